@@ -1,0 +1,125 @@
+export type XsdVersion = "1.0" | "1.1";
+export type WhiteSpace = "preserve" | "replace" | "collapse";
+
+/** Why a text or a value was refused. Returned, not thrown: unions and `validate` meet many. */
+export class Invalid {
+  /** "invalid-value" for the lexical space, "wrong-type" for a JavaScript value, else the facet. */
+  readonly code: InvalidCode;
+  /** Says what was found and what was expected, without naming the element or attribute. */
+  readonly message: string;
+
+  constructor(code: InvalidCode, message: string) {
+    this.code = code;
+    this.message = message;
+  }
+}
+
+export type InvalidCode =
+  "invalid-value" | "wrong-type" | "enumeration" | "pattern" | "length" | "range" | "digits" | "limit";
+
+/** What reading a value needs to know of its surroundings. */
+export interface ReadContext {
+  readonly version: XsdVersion;
+  /** False skips the facets, except those that the TypeScript type or a union's choice rests on. */
+  readonly checksFacets: boolean;
+  /** The most characters that a number, date or duration may have. */
+  readonly maxNumberLength: number;
+  /** The namespace of a prefix: "" for the empty prefix with no default, undefined if it is unbound. */
+  resolvePrefix(prefix: string): string | undefined;
+}
+
+/** What writing a value needs to know of its surroundings. */
+export interface WriteContext {
+  readonly version: XsdVersion;
+  /** A prefix for the namespace, declared on demand; `wanted` is the one that the value came with. */
+  prefixFor(namespace: string, wanted: string): string;
+}
+
+/** One atomic value inside a text, with the type that accepted it: no union and no list. */
+export interface Atom {
+  readonly type: SimpleType;
+  /** Normalized. */
+  readonly text: string;
+}
+
+/** A simple type. `Value` is what reading gives, `Input` what writing and constructors take. */
+export interface SimpleType<Value = unknown, Input = unknown> {
+  readonly kind: "simple";
+  /** The local name; undefined if the type is anonymous. */
+  readonly name: string | undefined;
+  readonly namespace: string;
+  /** Undefined for `anySimpleType` alone. */
+  readonly base: SimpleType | undefined;
+  /** The members of a union, also of a restricted one; else empty. */
+  readonly memberTypes: readonly SimpleType[];
+  /** The item type of a list, also of a restricted one. */
+  readonly itemType: SimpleType | undefined;
+  /** For an atomic type derived from one of these: the rule that the whole document must keep. */
+  readonly role: "ID" | "IDREF" | "ENTITY" | undefined;
+  /** Whether this type, its item type or a member type has a role. */
+  readonly hasRoles: boolean;
+  /** Whether `format(parse(text))` can be invalid or mean something else: a pattern on a number, a union. */
+  readonly spellingMatters: boolean;
+  /** Never set: carries `Input` for the type checker. */
+  readonly inputType?: Input;
+
+  /** Applies the `whiteSpace` facet. */
+  normalize(text: string): string;
+  /** Normalizes, checks and converts. */
+  parse(text: string, context: ReadContext): Value | Invalid;
+  /**
+   * The text of a `Value` or an `Input`. Checks the JavaScript type and not the facets, but among the
+   * usual spellings picks one that the patterns allow, and in a union a member that takes the value.
+   */
+  format(value: unknown, context: WriteContext): string | Invalid;
+  /** Turns an `Input` into a `Value`, without checking facets. */
+  convert(input: unknown): Value | Invalid;
+  /** For a valid text: a string that is the same just when the values are equal, across all types. */
+  keyOf(text: string, context: ReadContext): string;
+  /** For a valid text: its atomic values. */
+  atomsOf(text: string, context: ReadContext): Atom[];
+}
+
+/** A compiled XSD regular expression. */
+export interface Pattern {
+  /** As the schema wrote it, for messages. */
+  readonly source: string;
+  /** Matches whole texts; a `RegExp` as a rule. */
+  readonly matcher: { test(text: string): boolean };
+}
+
+/** A literal of the schema, with the prefixes that it uses if it holds a QName. */
+export type Literal =
+  string | { readonly text: string; readonly prefixes: readonly (readonly [string, string])[] };
+
+/** A user's own reading and writing of a simple value. Both may throw. */
+export interface Codec<Value = unknown> {
+  parse(text: string): Value;
+  format(value: Value): string;
+}
+
+/** One derivation step, as generated code states it: just one of `base`, `list` and `union`. */
+export interface SimpleTypeDefinition {
+  readonly name?: string;
+  readonly namespace?: string;
+  readonly base?: SimpleType;
+  readonly list?: SimpleType;
+  readonly union?: readonly SimpleType[];
+  /** Set on an integer type whose facets keep it in the safe range, though its base's do not. */
+  readonly safeInteger?: true;
+  /** Replaces the representation, here and in the types derived from this one. */
+  readonly codec?: Codec;
+  readonly whiteSpace?: WhiteSpace;
+  /** A text must match one of them. */
+  readonly patterns?: readonly Pattern[];
+  readonly enumeration?: readonly Literal[];
+  readonly length?: number;
+  readonly minLength?: number;
+  readonly maxLength?: number;
+  readonly minInclusive?: string;
+  readonly minExclusive?: string;
+  readonly maxInclusive?: string;
+  readonly maxExclusive?: string;
+  readonly totalDigits?: number;
+  readonly fractionDigits?: number;
+}

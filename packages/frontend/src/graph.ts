@@ -1,0 +1,247 @@
+// The semantic graph: the components of XML Schema Part 1, resolved, and free of any target language.
+// "No namespace" is the empty string. Components refer to each other directly, cycles included.
+import type { Literal, SimpleType, SimpleTypeDefinition, XsdVersion } from "@xsdbind/datatypes";
+
+export interface SourceLocation {
+  readonly file: string;
+  readonly line: number;
+  readonly column: number;
+}
+
+/** Everything that one compilation reached. All lists are in a deterministic order. */
+export interface SchemaSet {
+  readonly version: XsdVersion;
+  /** The named schemas first, in the order given. */
+  readonly documents: readonly SchemaDocument[];
+  /** The global components, without the built-in types and without what a redefinition replaced. */
+  readonly types: readonly TypeDefinition[];
+  readonly elements: readonly ElementDeclaration[];
+  readonly attributes: readonly AttributeDeclaration[];
+  readonly groups: readonly GroupDefinition[];
+  readonly attributeGroups: readonly AttributeGroupDefinition[];
+  readonly notations: readonly NotationDeclaration[];
+  /** By local name, with `anyType` and `anySimpleType`. */
+  readonly builtinTypes: ReadonlyMap<string, TypeDefinition>;
+}
+
+/** One schema file; a chameleon has one for each namespace that it is included into. */
+export interface SchemaDocument {
+  /** Absolute, with `/`. The built-in schema of the `xml:` attributes is "xml.xsd". */
+  readonly path: string;
+  /** As the user or the first `schemaLocation` that reached it wrote it. */
+  readonly location: string;
+  readonly targetNamespace: string;
+  /** Whether the user named it, as opposed to its being included or imported. */
+  readonly isRoot: boolean;
+  /** The namespace declarations of its `schema` element, as prefix and namespace. */
+  readonly prefixes: readonly (readonly [string, string])[];
+  readonly references: readonly SchemaReference[];
+  readonly documentation: string | undefined;
+}
+
+export interface SchemaReference {
+  readonly kind: "include" | "import" | "redefine";
+  readonly document: SchemaDocument;
+}
+
+export interface Component {
+  /** Undefined for built-in types. */
+  readonly document: SchemaDocument | undefined;
+  readonly location: SourceLocation;
+  /** The text of its `documentation` elements, without markup or indentation; paragraphs are kept. */
+  readonly documentation: string | undefined;
+}
+
+export interface Named {
+  readonly name: string;
+  readonly namespace: string;
+}
+
+export type Derivation = "extension" | "restriction" | "substitution" | "list" | "union";
+
+export type TypeDefinition = SimpleTypeComponent | ComplexTypeComponent;
+
+interface TypeComponent extends Component {
+  /** Undefined if anonymous. A type that was redefined keeps its name and has `isRedefined`. */
+  readonly name: string | undefined;
+  readonly namespace: string;
+  readonly isBuiltin: boolean;
+  /** Replaced by a redefinition, and reachable only as its base. */
+  readonly isRedefined: boolean;
+  readonly final: ReadonlySet<Derivation>;
+}
+
+export interface SimpleTypeComponent extends TypeComponent {
+  readonly kind: "simpleType";
+  /** Undefined for `anySimpleType`, which is the base of every step by list or union. */
+  readonly base: SimpleTypeComponent | undefined;
+  readonly derivation: "restriction" | "list" | "union";
+  /** `anySimpleType` counts as atomic. */
+  readonly variety: "atomic" | "list" | "union";
+  /** Both are inherited by restrictions. Members are as declared: a nested union is not flattened. */
+  readonly itemType: SimpleTypeComponent | undefined;
+  readonly memberTypes: readonly SimpleTypeComponent[];
+  /** The facets of this step alone; for a built-in type, those that Part 2 gives it. */
+  readonly facets: readonly Facet[];
+  /** The facets of this step, in the form that `simpleType` takes. */
+  readonly facetDefinition: SimpleTypeDefinition;
+  /** The working type, for reading literals. */
+  readonly datatype: SimpleType;
+}
+
+export type FacetName =
+  | "length"
+  | "minLength"
+  | "maxLength"
+  | "pattern"
+  | "enumeration"
+  | "whiteSpace"
+  | "minInclusive"
+  | "minExclusive"
+  | "maxInclusive"
+  | "maxExclusive"
+  | "totalDigits"
+  | "fractionDigits";
+
+export interface Facet extends Component {
+  readonly name: FacetName;
+  readonly value: Literal;
+  readonly fixed: boolean;
+}
+
+export interface ComplexTypeComponent extends TypeComponent {
+  readonly kind: "complexType";
+  /** Undefined for `anyType` alone. */
+  readonly base: TypeDefinition | undefined;
+  readonly derivation: "extension" | "restriction";
+  readonly abstract: boolean;
+  readonly block: ReadonlySet<Derivation>;
+  readonly content: ContentType;
+  /** All of them: the inherited ones first, as the base's own objects; without the prohibited. */
+  readonly attributeUses: readonly AttributeUse[];
+  /** The complete wildcard, after intersection and union. */
+  readonly attributeWildcard: Wildcard | undefined;
+}
+
+export type ContentType =
+  | { readonly kind: "empty" }
+  | { readonly kind: "simple"; readonly type: SimpleTypeComponent }
+  | {
+      readonly kind: "elements";
+      readonly mixed: boolean;
+      /** The whole model. For an extension, a sequence of the base's own object and `ownParticle`. */
+      readonly particle: Particle;
+      /** What this type itself wrote, if anything. */
+      readonly ownParticle: Particle | undefined;
+    };
+
+/** A particle with `maxOccurs="0"` is left out of the graph. */
+export interface Particle {
+  readonly location: SourceLocation;
+  readonly min: number;
+  /** `Infinity` for "unbounded". */
+  readonly max: number;
+  readonly term: ElementDeclaration | ModelGroup | Wildcard;
+  /** Of an element or group reference. */
+  readonly documentation: string | undefined;
+}
+
+export interface ModelGroup extends Component {
+  readonly kind: "sequence" | "choice" | "all";
+  readonly particles: readonly Particle[];
+  /** The name of the group definition that this is the body of. */
+  readonly name: string | undefined;
+}
+
+export interface Wildcard extends Component {
+  readonly kind: "wildcard";
+  readonly namespaces: NamespaceConstraint;
+  readonly processContents: "strict" | "lax" | "skip";
+}
+
+/** `##any` is "not" with an empty list; `##other` is "not" with the target namespace and "". */
+export interface NamespaceConstraint {
+  readonly kind: "only" | "not";
+  readonly list: readonly string[];
+}
+
+export interface ValueConstraint {
+  readonly kind: "default" | "fixed";
+  readonly value: Literal;
+}
+
+export interface ElementDeclaration extends Component, Named {
+  readonly kind: "element";
+  readonly isGlobal: boolean;
+  readonly type: TypeDefinition;
+  /** False if the schema gave no type, so that it is `anyType` or its head's. */
+  readonly declaresType: boolean;
+  readonly nillable: boolean;
+  readonly abstract: boolean;
+  readonly valueConstraint: ValueConstraint | undefined;
+  readonly block: ReadonlySet<Derivation>;
+  readonly final: ReadonlySet<Derivation>;
+  readonly substitutionHeads: readonly ElementDeclaration[];
+  /** Every other element that may stand for this one, at any remove: not abstract and not blocked. */
+  readonly substitutes: readonly ElementDeclaration[];
+  readonly identityConstraints: readonly IdentityConstraint[];
+}
+
+export interface AttributeDeclaration extends Component, Named {
+  readonly kind: "attribute";
+  readonly isGlobal: boolean;
+  readonly type: SimpleTypeComponent;
+  readonly declaresType: boolean;
+  readonly valueConstraint: ValueConstraint | undefined;
+}
+
+export interface AttributeUse extends Component {
+  readonly declaration: AttributeDeclaration;
+  readonly required: boolean;
+  /** The one in effect: the use's, else the declaration's. */
+  readonly valueConstraint: ValueConstraint | undefined;
+}
+
+export interface GroupDefinition extends Component, Named {
+  readonly kind: "group";
+  readonly group: ModelGroup;
+}
+
+export interface AttributeGroupDefinition extends Component, Named {
+  readonly kind: "attributeGroup";
+  readonly attributeUses: readonly AttributeUse[];
+  readonly attributeWildcard: Wildcard | undefined;
+}
+
+export interface NotationDeclaration extends Component, Named {
+  readonly kind: "notation";
+  readonly publicId: string | undefined;
+  readonly systemId: string | undefined;
+}
+
+export interface IdentityConstraint extends Component, Named {
+  readonly kind: "unique" | "key" | "keyref";
+  readonly selector: IdentityXPath;
+  readonly fields: readonly IdentityXPath[];
+  readonly refer: IdentityConstraint | undefined;
+}
+
+export interface IdentityXPath {
+  readonly source: string;
+  /** The alternatives between `|`. */
+  readonly paths: readonly IdentityPath[];
+}
+
+export interface IdentityPath {
+  /** Starts with `.//`. */
+  readonly anyDepth: boolean;
+  /** The child steps, without any `.`. */
+  readonly steps: readonly NameTest[];
+  readonly attribute: NameTest | undefined;
+}
+
+/** An undefined part matches anything. */
+export interface NameTest {
+  readonly namespace: string | undefined;
+  readonly local: string | undefined;
+}
