@@ -1,0 +1,137 @@
+/** Decoded text. With a fault, the text is what came before the first bad byte. */
+export interface Decoded {
+  readonly text: string;
+  readonly fault?: string;
+}
+
+/** Decodes the next bytes of a stream, which may be split anywhere. */
+export type Decode = (bytes: Uint8Array, isLast: boolean) => Decoded;
+
+export const ENCODING_ADVICE = 'declare the encoding that the file really has, or pass the "encoding" option';
+
+const REPLACEMENT = "\ufffd";
+const STREAM = { stream: true };
+
+/** The web standard's name for a label, or undefined if the platform does not know it. */
+export function standardName(label: string): string | undefined {
+  if (/^utf-?8$/i.test(label)) return "utf-8";
+  try {
+    return new TextDecoder(label).encoding;
+  } catch {
+    return undefined;
+  }
+}
+
+/** A decoder for `label`, whose standard name is `name`. */
+export function createDecode(name: string, label: string): Decode {
+  if (name === "utf-8") return createUtf8Decode();
+  if (/^(windows|iso-8859)-/.test(name)) return createTableDecode(byteTable(name, label), label);
+  return createPlatformDecode(name, label);
+}
+
+export function concatenate(parts: readonly Uint8Array[]): Uint8Array {
+  const whole = new Uint8Array(parts.reduce((sum, part) => sum + part.length, 0));
+  let offset = 0;
+  for (const part of parts) {
+    whole.set(part, offset);
+    offset += part.length;
+  }
+  return whole;
+}
+
+function badByte(byte: number | undefined, label: string): string {
+  return `the byte 0x${byte?.toString(16).toUpperCase()} is not valid ${label} here; ${ENCODING_ADVICE}`;
+}
+
+let utf8: InstanceType<typeof TextDecoder> | undefined;
+
+/** Carries a split character over itself, because Node's streaming mode is several times slower. */
+function createUtf8Decode(): Decode {
+  let carried: Uint8Array | undefined;
+  return (chunk, isLast) => {
+    const bytes = carried ? concatenate([carried, chunk]) : chunk;
+    const end = isLast ? bytes.length : completeUtf8Length(bytes);
+    carried = end < bytes.length ? new Uint8Array(bytes.subarray(end)) : undefined;
+    utf8 ??= new TextDecoder("utf-8", { ignoreBOM: true });
+    return checkReplacements(utf8.decode(carried ? bytes.subarray(0, end) : bytes), bytes);
+  };
+}
+
+function completeUtf8Length(bytes: Uint8Array): number {
+  for (let back = 1; back <= 3; back++) {
+    const byte = bytes[bytes.length - back] ?? 0;
+    if (byte < 0x80) break;
+    if (byte < 0xc0) continue;
+    const needed = byte >= 0xf0 ? 4 : byte >= 0xe0 ? 3 : 2;
+    return needed > back ? bytes.length - back : bytes.length;
+  }
+  return bytes.length;
+}
+
+/** Tells a U+FFFD that the document holds from one that stands for bad bytes. */
+function checkReplacements(text: string, bytes: Uint8Array): Decoded {
+  let index = 0;
+  let offset = 0;
+  for (let found = text.indexOf(REPLACEMENT); found >= 0; found = text.indexOf(REPLACEMENT, found + 1)) {
+    for (; index < found; index++) {
+      const code = text.charCodeAt(index);
+      offset += code < 0x80 ? 1 : code < 0x800 || (code >= 0xd800 && code <= 0xdfff) ? 2 : 3;
+    }
+    if (bytes[offset] !== 0xef || bytes[offset + 1] !== 0xbf || bytes[offset + 2] !== 0xbd) {
+      return { text: text.slice(0, found), fault: badByte(bytes[offset], "UTF-8") };
+    }
+  }
+  return { text };
+}
+
+/**
+ * The character of each byte. The web standard reads ASCII and ISO-8859-1, -9 and -11 as Windows code
+ * pages, and fills the gaps of those with controls; XML needs each as declared.
+ */
+function byteTable(name: string, label: string): Uint16Array {
+  const bytes = Uint8Array.from({ length: 256 }, (_, byte) => byte);
+  // Outside streaming mode, Node 20 reads windows-1252 as Latin-1.
+  const characters = new TextDecoder(name).decode(bytes, STREAM);
+  const isAscii = /ascii|ansi_x3/i.test(label);
+  const isCodePage = /125\d|874/.test(label);
+  return Uint16Array.from(bytes, (byte) => {
+    if (byte < 0x80) return byte;
+    if (byte < 0xa0 && !isAscii && !isCodePage) return byte;
+    const code = characters.charCodeAt(byte);
+    const isUnassigned = code < 0xa0 || (code >= 0xe000 && code <= 0xf8ff);
+    return isAscii || isUnassigned ? 0xfffd : code;
+  });
+}
+
+/** Few enough to pass as arguments. */
+const BLOCK_LENGTH = 8192;
+
+function createTableDecode(table: Uint16Array, label: string): Decode {
+  return (bytes) => {
+    const blocks: string[] = [];
+    for (let start = 0; start < bytes.length; start += BLOCK_LENGTH) {
+      const codes: number[] = [];
+      for (const byte of bytes.subarray(start, start + BLOCK_LENGTH)) codes.push(table[byte] ?? 0);
+      blocks.push(String.fromCharCode(...codes));
+    }
+    const text = blocks.join("");
+    const bad = text.indexOf(REPLACEMENT);
+    return bad < 0 ? { text } : { text: text.slice(0, bad), fault: badByte(bytes[bad], label) };
+  };
+}
+
+function createPlatformDecode(name: string, label: string): Decode {
+  // The strict decoder says whether there is a fault, and the lenient one where.
+  const strict = new TextDecoder(name, { fatal: true, ignoreBOM: true });
+  const lenient = new TextDecoder(name, { ignoreBOM: true });
+  return (bytes, isLast) => {
+    const text = lenient.decode(bytes, { stream: !isLast });
+    try {
+      strict.decode(bytes, { stream: !isLast });
+      return { text };
+    } catch {
+      const fault = `the bytes here are not valid ${label}; ${ENCODING_ADVICE}`;
+      return { text: text.split(REPLACEMENT, 1)[0] ?? "", fault };
+    }
+  };
+}

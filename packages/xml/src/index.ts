@@ -1,0 +1,17 @@
+export { decodeText } from "./decoder.js";
+export { XmlError, type XmlErrorCode } from "./error.js";
+export type * from "./events.js";
+export { DEFAULT_XML_LIMITS, type XmlLimits } from "./limits.js";
+export {
+  detach,
+  internalize,
+  isName,
+  isNCName,
+  isNmtoken,
+  isWhitespace,
+  NAME_RANGES,
+  NAME_START_RANGES,
+} from "./names.js";
+export * from "./namespaces.js";
+export { createXmlReader, readXml, type XmlReader, type XmlReadOptions } from "./reader.js";
+export { XmlWriter, type XmlWriterOptions } from "./writer.js";

@@ -1,0 +1,169 @@
+import { readDoctype } from "./doctype.js";
+import type { DocumentState, Tokenizer } from "./document-state.js";
+import { DtdExpander } from "./dtd-expander.js";
+import { illegalCharacter, MALFORMED_INSTRUCTION } from "./messages.js";
+import { isWhitespace, nameEnd, spaceEnd } from "./names.js";
+import { explainSaxesFault, findBareAmpersand } from "./saxes-faults.js";
+import { createSaxesParser } from "./saxes-parser.js";
+
+/** Takes saxes past its start, where it would accept a declaration and drop white space. */
+const PRIMER = "<!---->";
+/** Faults that `DocumentState` finds as well, and words better. */
+const CHECKED_LATER = /^(duplicate attribute|documents may contain only one root)/;
+const LONE_SURROGATE = /\p{Surrogate}/u;
+
+/** The reference tokenizer, which also reads internal subsets and XML 1.1. */
+export class SaxesTokenizer implements Tokenizer {
+  private readonly state: DocumentState;
+  private readonly expander: DtdExpander;
+  private readonly parser: { readonly position: number; write(chunk: string): unknown };
+  /** saxes' position of offset 0 in the window. */
+  private base = PRIMER.length;
+  /** The offset of the token that saxes is in. */
+  private tokenStart = 0;
+  /** The end of the name or the attribute last read in a start tag. */
+  private tagCursor = 0;
+  private elementName = "";
+  /** saxes reports a comment before its ">", which may yet be missing. */
+  private comment: string | undefined = undefined;
+  private commentEnd = 0;
+
+  /** Starts at `offset` in the window, where the text of the first `write` belongs. */
+  constructor(state: DocumentState, offset: number) {
+    this.state = state;
+    state.slide(offset, "");
+    const expander = (this.expander = new DtdExpander(state));
+    const parser = createSaxesParser(state.xmlVersion, (name) => expander.dtd?.entities.has(name) ?? false);
+    this.parser = parser.write(PRIMER);
+    parser.on("error", (error) => this.onError(error.message));
+    parser.on("text", (text) => this.onText(text));
+    parser.on("cdata", (text) => state.text(text, this.takeToken()));
+    parser.on("comment", (text) => this.onComment(text));
+    parser.on("processinginstruction", ({ target, body }) => this.onInstruction(target, body));
+    parser.on("doctype", () => this.onDoctype());
+    parser.on("opentagstart", ({ name }) => this.onTagName(name));
+    parser.on("attribute", ({ name, value }) => this.onAttribute(name, value));
+    parser.on("opentag", ({ name, attributes, isSelfClosing }) => {
+      const start = this.takeToken();
+      expander.startElement(name, attributes, start);
+      if (isSelfClosing) state.endElement(start);
+    });
+    parser.on("closetag", ({ isSelfClosing }) => {
+      if (!isSelfClosing) state.endElement(this.takeEndTag());
+    });
+  }
+
+  get buffered(): number {
+    return this.state.window.text.length - this.tokenStart;
+  }
+
+  write(chunk: string, isLast: boolean): void {
+    const { state, tokenStart } = this;
+    // With nothing to drop this only appends, and a long token is not copied for each chunk.
+    state.slide(tokenStart, state.window.text.slice(tokenStart) + chunk);
+    this.base += tokenStart;
+    this.tagCursor -= tokenStart;
+    this.commentEnd -= tokenStart;
+    this.tokenStart = 0;
+    // saxes takes any character after a high surrogate for its other half.
+    const lone = chunk.search(LONE_SURROGATE);
+    this.parser.write(lone < 0 ? chunk : chunk.slice(0, lone));
+    if (lone >= 0)
+      throw state.error(illegalCharacter(chunk, lone), state.window.text.length - chunk.length + lone);
+    if (this.commentEnd <= state.window.text.length) this.emitComment();
+    if (isLast) this.end();
+  }
+
+  flush(): void {}
+
+  private get offset(): number {
+    return this.parser.position - this.base;
+  }
+
+  /** The offset of the token that saxes has just finished. */
+  private takeToken(end: number = this.offset): number {
+    this.emitComment();
+    const start = this.tokenStart;
+    this.tokenStart = end;
+    this.expander.documentLength = this.base + end;
+    return start;
+  }
+
+  private takeEndTag(): number {
+    const start = this.takeToken();
+    const { text } = this.state.window;
+    this.state.checkEndTag(text.slice(start + 2, nameEnd(text, start + 2)), start);
+    return start;
+  }
+
+  private onError(reason: string): void {
+    if (CHECKED_LATER.test(reason)) return;
+    if (reason.startsWith("unmatched closing tag")) this.takeEndTag();
+    if (this.offset > this.commentEnd) this.emitComment();
+    const end = Math.min(this.offset, this.state.window.text.length);
+    throw explainSaxesFault(this.state, reason, this.tokenStart, end);
+  }
+
+  private onText(text: string): void {
+    const start = this.takeToken(this.offset - "<".length);
+    const { state } = this;
+    if (state.depth === 0 && !isWhitespace(text)) throw state.strayTextError(start);
+    this.expander.text(text, start);
+  }
+
+  private onComment(text: string): void {
+    this.emitComment();
+    this.comment = text;
+    this.commentEnd = this.offset + ">".length;
+  }
+
+  private emitComment(): void {
+    const { comment } = this;
+    if (comment === undefined) return;
+    this.comment = undefined;
+    this.state.comment(comment, this.takeToken(this.commentEnd));
+  }
+
+  private onInstruction(target: string, data: string): void {
+    const { state } = this;
+    const start = this.takeToken();
+    // saxes lets "<?a?b?>" pass.
+    if (data !== "" && state.window.text[start + 2 + target.length] === "?") {
+      throw state.error(MALFORMED_INSTRUCTION, start);
+    }
+    state.processingInstruction(target, data, start);
+  }
+
+  private onDoctype(): void {
+    const start = this.takeToken();
+    this.expander.dtd = readDoctype(this.state, this.state.window.text.slice(start, this.tokenStart), start);
+  }
+
+  private onTagName(name: string): void {
+    this.emitComment();
+    this.state.tags.begin();
+    this.elementName = name;
+    this.tagCursor = this.tokenStart + 1 + name.length;
+  }
+
+  private onAttribute(name: string, value: string): void {
+    const offset = this.state.window.text.indexOf(name, this.tagCursor);
+    this.tagCursor = this.offset;
+    this.expander.addAttribute(this.elementName, name, value, offset);
+  }
+
+  private end(): void {
+    const { state } = this;
+    const { text } = state.window;
+    if (state.depth === 0 && text[this.tokenStart] !== "<") {
+      // A "<" makes saxes hand over the white space that it holds.
+      if (spaceEnd(text.replace(/[\x85\u2028]/g, " "), this.tokenStart) < text.length) {
+        throw state.strayTextError(this.tokenStart);
+      }
+      this.parser.write("<");
+    }
+    const bareAmpersand = findBareAmpersand(state, this.tokenStart, text.length);
+    if (bareAmpersand) throw bareAmpersand;
+    state.endDocument(this.tokenStart);
+  }
+}
