@@ -78,6 +78,10 @@ export interface SimpleType<Value = unknown, Input = unknown> {
   keyOf(text: string, context: ReadContext): string;
   /** For a valid text: its atomic values. */
   atomsOf(text: string, context: ReadContext): Atom[];
+  /** Whether this is a `Value` already, by its JavaScript type alone. Never true with a codec. */
+  holds(value: unknown): boolean;
+  /** For a normalized text: other ways to write it, the most usual first. A union may read them otherwise. */
+  spellingsOf(text: string): Iterable<string>;
 }
 
 /** A compiled XSD regular expression. */

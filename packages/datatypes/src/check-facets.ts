@@ -1,0 +1,90 @@
+import { type Facets, isWithin } from "./facets.js";
+import { Mismatch, quote, shorten } from "./mismatch.js";
+import type { Invalid, Pattern } from "./simple-type.js";
+import type { ValueSpace } from "./spaces/value-space.js";
+import { signLength, skipDigits, ZERO } from "./values/digits.js";
+
+/** Checks every facet but the enumeration. */
+export function checkFacets(
+  facets: Facets,
+  space: ValueSpace,
+  value: unknown,
+  text: string,
+): Invalid | undefined {
+  for (const bound of facets.bounds) {
+    if (!isWithin(value, bound, space)) return new Mismatch("range", bound.expected, quote(text));
+  }
+  const hasLength = facets.minLength > 0 || facets.maxLength < Infinity;
+  const hasDigits = facets.totalDigits < Infinity || facets.fractionDigits < Infinity;
+  return (
+    (hasLength ? checkLength(facets, space, value, text) : undefined) ??
+    (hasDigits && space.family === "decimal" ? checkDigits(facets, text) : undefined) ??
+    checkPatterns(facets, text)
+  );
+}
+
+export function unmatchedPatterns(facets: Facets, text: string): readonly Pattern[] | undefined {
+  for (const step of facets.patterns) if (!matchesAny(step, text)) return step;
+  return undefined;
+}
+
+function matchesAny(patterns: readonly Pattern[], text: string): boolean {
+  for (const { matcher } of patterns) if (matcher.test(text)) return true;
+  return false;
+}
+
+function checkPatterns(facets: Facets, text: string): Invalid | undefined {
+  const sources = unmatchedPatterns(facets, text)?.map(({ source }) => shorten(source));
+  return sources && new Mismatch("pattern", `a match of the pattern ${sources.join(" or ")}`, quote(text));
+}
+
+function checkLength(
+  { minLength, maxLength }: Facets,
+  space: ValueSpace,
+  value: unknown,
+  text: string,
+): Invalid | undefined {
+  // A character takes one or two code units, which mostly settles it without counting.
+  if (typeof value === "string" && value.length <= maxLength && value.length >= 2 * minLength - 1)
+    return undefined;
+  const unit = space.lengthUnit;
+  if (!unit) return undefined;
+  const length = Array.isArray(value) || value instanceof Uint8Array ? value.length : countCharacters(text);
+  if (length >= minLength && length <= maxLength) return undefined;
+  const words = minLength === maxLength ? "exactly" : length < minLength ? "at least" : "at most";
+  const limit = length < minLength ? minLength : maxLength;
+  return new Mismatch("length", `${words} ${count(limit, unit)}`, `${length} in ${quote(text)}`);
+}
+
+function countCharacters(text: string): number {
+  let length = text.length;
+  for (let at = 1; at < text.length; at++) {
+    const isLowSurrogate = (text.charCodeAt(at) & 0xfc00) === 0xdc00;
+    if (isLowSurrogate) length--;
+  }
+  return length;
+}
+
+/** Digits count by value, so zeros at either end do not (part 2, 4.3.11). */
+function checkDigits({ totalDigits, fractionDigits }: Facets, text: string): Invalid | undefined {
+  let start = signLength(text);
+  const point = skipDigits(text, start);
+  while (start < point && text.charCodeAt(start) === ZERO) start++;
+  let last = text.length - 1;
+  while (last > point && text.charCodeAt(last) === ZERO) last--;
+  const fraction = Math.max(last - point, 0);
+  const total = point - start + fraction;
+  if (fraction > fractionDigits) {
+    return new Mismatch(
+      "digits",
+      `at most ${count(fractionDigits, "digit")} after the point`,
+      `${fraction} in ${quote(text)}`,
+    );
+  }
+  if (total <= totalDigits) return undefined;
+  return new Mismatch("digits", `at most ${count(totalDigits, "digit")}`, `${total} in ${quote(text)}`);
+}
+
+function count(amount: number, unit: string): string {
+  return `${amount} ${unit}${amount === 1 ? "" : "s"}`;
+}

@@ -1,0 +1,117 @@
+import { literalContext } from "./contexts.js";
+import { listChoices } from "./mismatch.js";
+import {
+  Invalid,
+  type Literal,
+  type Pattern,
+  type SimpleTypeDefinition,
+  type WhiteSpace,
+} from "./simple-type.js";
+import type { ValueSpace } from "./spaces/value-space.js";
+import { normalize } from "./white-space.js";
+
+export interface Bound {
+  readonly limit: unknown;
+  /** 1 for a minimum, -1 for a maximum. */
+  readonly side: 1 | -1;
+  readonly isInclusive: boolean;
+  readonly expected: string;
+}
+
+export interface Enumeration {
+  /** The schema's own texts, by the key of their value. */
+  readonly texts: ReadonlyMap<string, string>;
+  readonly expected: string;
+}
+
+/** The facets of a whole chain of restrictions. */
+export interface Facets {
+  /** A text must match one pattern of each step. */
+  readonly patterns: readonly (readonly Pattern[])[];
+  readonly enumeration: Enumeration | undefined;
+  readonly minLength: number;
+  readonly maxLength: number;
+  readonly bounds: readonly Bound[];
+  readonly totalDigits: number;
+  readonly fractionDigits: number;
+}
+
+export const NO_FACETS: Facets = {
+  patterns: [],
+  enumeration: undefined,
+  minLength: 0,
+  maxLength: Infinity,
+  bounds: [],
+  totalDigits: Infinity,
+  fractionDigits: Infinity,
+};
+
+const BOUND_FACETS = [
+  ["minInclusive", 1, true, "at least"],
+  ["minExclusive", 1, false, "more than"],
+  ["maxInclusive", -1, true, "at most"],
+  ["maxExclusive", -1, false, "less than"],
+] as const;
+
+/** Adds the facets of one step. It never widens the base, and leaves out literals that have no value. */
+export function restrict(
+  base: Facets,
+  step: SimpleTypeDefinition,
+  space: ValueSpace,
+  baseWhiteSpace: WhiteSpace,
+): Facets {
+  return {
+    patterns: step.patterns?.length ? [...base.patterns, step.patterns] : base.patterns,
+    enumeration: step.enumeration
+      ? enumerate(step.enumeration, base.enumeration, space, baseWhiteSpace)
+      : base.enumeration,
+    minLength: Math.max(base.minLength, step.minLength ?? 0, step.length ?? 0),
+    maxLength: Math.min(base.maxLength, step.maxLength ?? Infinity, step.length ?? Infinity),
+    bounds: narrowBounds(base.bounds, step, space),
+    totalDigits: Math.min(base.totalDigits, step.totalDigits ?? Infinity),
+    fractionDigits: Math.min(base.fractionDigits, step.fractionDigits ?? Infinity),
+  };
+}
+
+function enumerate(
+  literals: readonly Literal[],
+  inherited: Enumeration | undefined,
+  space: ValueSpace,
+  whiteSpace: WhiteSpace,
+): Enumeration {
+  const texts = new Map<string, string>();
+  const plainContext = literalContext();
+  for (const literal of literals) {
+    const isPlain = typeof literal === "string";
+    const text = normalize(isPlain ? literal : literal.text, whiteSpace);
+    const context = isPlain ? plainContext : literalContext(literal.prefixes);
+    const value = space.read(text, context);
+    if (value instanceof Invalid) continue;
+    const key = space.key(value, text, context);
+    if (!inherited || inherited.texts.has(key)) texts.set(key, text);
+  }
+  return { texts, expected: listChoices([...texts.values()]) };
+}
+
+function narrowBounds(
+  inherited: readonly Bound[],
+  step: SimpleTypeDefinition,
+  space: ValueSpace,
+): readonly Bound[] {
+  let bounds = inherited;
+  for (const [facet, side, isInclusive, words] of BOUND_FACETS) {
+    const literal = step[facet];
+    if (literal === undefined || !space.compare) continue;
+    const text = normalize(literal, "collapse");
+    const limit = space.read(text, literalContext());
+    if (limit instanceof Invalid) continue;
+    const bound: Bound = { limit, side, isInclusive, expected: `${words} ${text}` };
+    bounds = [bound, ...bounds.filter((old) => old.side !== side || !isWithin(limit, old, space))];
+  }
+  return bounds;
+}
+
+export function isWithin(value: unknown, bound: Bound, space: ValueSpace): boolean {
+  const order = (space.compare?.(value, bound.limit) ?? NaN) * bound.side;
+  return bound.isInclusive ? order >= 0 : order > 0;
+}

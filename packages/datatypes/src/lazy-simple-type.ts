@@ -1,0 +1,183 @@
+import { XSD_NAMESPACE } from "@xsdbind/xml";
+import { checkFacets, unmatchedPatterns } from "./check-facets.js";
+import { decode, encode } from "./codec.js";
+import { checkingFacets, trialContext } from "./contexts.js";
+import { Mismatch, quote } from "./mismatch.js";
+import { type Definition, flatten, type Rules } from "./rules.js";
+import {
+  type Atom,
+  Invalid,
+  type ReadContext,
+  type SimpleType,
+  type SimpleTypeDefinition,
+  type WriteContext,
+} from "./simple-type.js";
+import { SAFE_INTEGER } from "./spaces/integer-space.js";
+import { splitItems } from "./spaces/list-space.js";
+import { memberFor } from "./spaces/union-space.js";
+import { normalize } from "./white-space.js";
+
+/** Makes a simple type. `define` runs on first use, so that modules may refer to each other in cycles. */
+export function simpleType<Value, Input = Value>(
+  define: () => SimpleTypeDefinition,
+): SimpleType<Value, Input> {
+  return new LazySimpleType(define);
+}
+
+export function builtinType<Value, Input = Value>(
+  name: string,
+  define: () => Definition,
+): SimpleType<Value, Input> {
+  return new LazySimpleType(() => ({ name, namespace: XSD_NAMESPACE, ...define() }));
+}
+
+/** The one class of all simple types, which keeps the engine's calls monomorphic. */
+class LazySimpleType<Value, Input> implements SimpleType<Value, Input> {
+  readonly kind = "simple";
+  private readonly define: () => Definition;
+  private knownDefinition: Definition | undefined;
+  private knownRules: Rules | undefined;
+
+  constructor(define: () => Definition) {
+    this.define = define;
+  }
+
+  get name(): string | undefined {
+    return this.definition.name;
+  }
+
+  get namespace(): string {
+    return this.definition.namespace ?? "";
+  }
+
+  get base(): SimpleType | undefined {
+    return this.definition.base ?? (Object.is(this, xsAnySimpleType) ? undefined : xsAnySimpleType);
+  }
+
+  get memberTypes(): readonly SimpleType[] {
+    return this.rules.memberTypes;
+  }
+
+  get itemType(): SimpleType | undefined {
+    return this.rules.itemType;
+  }
+
+  get role(): SimpleType["role"] {
+    return this.rules.role;
+  }
+
+  get hasRoles(): boolean {
+    return this.rules.hasRoles;
+  }
+
+  get spellingMatters(): boolean {
+    return this.rules.spellingMatters;
+  }
+
+  get rules(): Rules {
+    if (this.knownRules) return this.knownRules;
+    const { base } = this.definition;
+    return (this.knownRules = flatten(this.definition, base && rulesOf(base), rulesOf));
+  }
+
+  private get definition(): Definition {
+    return (this.knownDefinition ??= this.define());
+  }
+
+  normalize(text: string): string {
+    return normalize(text, this.rules.whiteSpace);
+  }
+
+  parse(text: string, context: ReadContext): Value | Invalid {
+    const { rules } = this;
+    const normalized = normalize(text, rules.whiteSpace);
+    const value = readChecked(rules, normalized, context);
+    if (!rules.codec || value instanceof Invalid) return value as Value | Invalid;
+    return decode(rules.codec, lexicalForm(rules, normalized, context)) as Value | Invalid;
+  }
+
+  format(value: unknown, context: WriteContext): string | Invalid {
+    const { codec, space, facets, isText } = this.rules;
+    const text = codec ? encode(codec, value) : space.write(value, context);
+    if (isText || typeof text !== "string" || !unmatchedPatterns(facets, text)) return text;
+    const trial = trialContext(context);
+    const key = this.keyOf(text, trial);
+    for (const spelling of this.spellingsOf(text)) {
+      if (!unmatchedPatterns(facets, spelling) && this.keyOf(spelling, trial) === key) return spelling;
+    }
+    return text;
+  }
+
+  convert(input: unknown): Value | Invalid {
+    const { codec, space } = this.rules;
+    return (codec ? input : space.convert(input)) as Value | Invalid;
+  }
+
+  keyOf(text: string, context: ReadContext): string {
+    const { space } = this.rules;
+    const normalized = this.normalize(text);
+    const value = space.read(normalized, context);
+    if (value instanceof Invalid) return `invalid:${normalized}`;
+    const key = space.key(value, normalized, context);
+    // A union's key is its member's, which names the family already.
+    return space.family === "union" ? key : `${space.family}:${key}`;
+  }
+
+  atomsOf(text: string, context: ReadContext): Atom[] {
+    const { itemType, memberTypes } = this.rules;
+    const normalized = this.normalize(text);
+    if (itemType) return splitItems(normalized).flatMap((item) => itemType.atomsOf(item, context));
+    if (memberTypes.length === 0) return [{ type: this, text: normalized }];
+    return memberFor(memberTypes, normalized, context)?.atomsOf(normalized, checkingFacets(context)) ?? [];
+  }
+
+  holds(value: unknown): boolean {
+    const { codec, space } = this.rules;
+    return !codec && space.holds(value);
+  }
+
+  spellingsOf(text: string): Iterable<string> {
+    return this.rules.space.spellings?.(text) ?? [];
+  }
+}
+
+/** The base of every simple type: any text, as it stands. */
+export const xsAnySimpleType: SimpleType<string, string> = /* @__PURE__ */ builtinType(
+  "anySimpleType",
+  () => ({}),
+);
+
+function rulesOf(type: SimpleType): Rules {
+  if (type instanceof LazySimpleType) return type.rules;
+  throw new TypeError("A simple type can only be derived from one that the same copy of xsdbind made.");
+}
+
+function readChecked(rules: Rules, text: string, context: ReadContext): unknown {
+  if (rules.isLimited && text.length > context.maxNumberLength) {
+    const expected = `at most ${context.maxNumberLength} characters (the limit for a number, date or duration)`;
+    return new Mismatch("limit", expected, `${text.length} in ${quote(text)}`);
+  }
+  const { space, facets } = rules;
+  let value = space.read(text, context);
+  if (value instanceof Invalid) return value;
+  // The TypeScript type of a string enumeration, and of a number, rests on the facets.
+  if (facets.enumeration && (context.checksFacets || typeof value === "string")) {
+    const own = facets.enumeration.texts.get(rules.isText ? text : space.key(value, text, context));
+    if (own === undefined) return new Mismatch("enumeration", facets.enumeration.expected, quote(text));
+    // The schema's string is shared by all values, and keeps no document alive.
+    if (rules.isText) value = own;
+  }
+  const isUnsafe = rules.isSafeInteger && typeof value !== "number";
+  if (rules.isRestricted && (context.checksFacets || isUnsafe)) {
+    const invalid = checkFacets(facets, space, value, lexicalForm(rules, text, context));
+    if (invalid) return invalid;
+  }
+  return isUnsafe ? new Mismatch("range", SAFE_INTEGER, quote(text)) : value;
+}
+
+/** In a union, the member that accepts a text decides about its white space (part 2, 4.3.6). */
+function lexicalForm(rules: Rules, text: string, context: ReadContext): string {
+  if (rules.memberTypes.length === 0) return text;
+  const member = memberFor(rules.memberTypes, text, context);
+  return member ? lexicalForm(rulesOf(member), member.normalize(text), context) : text;
+}

@@ -1,0 +1,65 @@
+import { Invalid, type InvalidCode } from "./simple-type.js";
+
+const MAX_SHOWN_LENGTH = 60;
+const MAX_SHOWN_CHOICES = 10;
+
+/** A refusal that keeps what was expected, so that a union can list what its members expected. */
+export class Mismatch extends Invalid {
+  readonly expected: string;
+
+  constructor(code: InvalidCode, expected: string, found: string) {
+    super(code, `expected ${expected}, found ${found}`);
+    this.expected = expected;
+  }
+}
+
+/** Thrown by the `from` of a value class for an input that it cannot take. */
+export class InvalidValueError extends Error {
+  override readonly name = "InvalidValueError";
+  readonly invalid: Invalid;
+
+  constructor(invalid: Invalid) {
+    super(invalid.message);
+    this.invalid = invalid;
+  }
+}
+
+export function orThrow<Value>(result: Value | Invalid): Value {
+  if (result instanceof Invalid) throw new InvalidValueError(result);
+  return result;
+}
+
+export function wrongText(expected: string, text: string): Invalid {
+  return new Mismatch("invalid-value", expected, quote(text));
+}
+
+export function wrongType(expected: string, value: unknown): Invalid {
+  return new Mismatch("wrong-type", expected, describe(value));
+}
+
+export function quote(text: string): string {
+  return JSON.stringify(shorten(text));
+}
+
+export function shorten(text: string): string {
+  return text.length > MAX_SHOWN_LENGTH ? `${text.slice(0, MAX_SHOWN_LENGTH)}…` : text;
+}
+
+export function listChoices(texts: readonly string[]): string {
+  const shown = texts.slice(0, MAX_SHOWN_CHOICES).map(quote).join(", ");
+  if (texts.length < 2) return shown || "no value at all";
+  const hidden = texts.length - MAX_SHOWN_CHOICES;
+  return `one of ${shown}${hidden > 0 ? ` and ${hidden} more` : ""}`;
+}
+
+function describe(value: unknown): string {
+  if (value === null || value === undefined) return String(value);
+  if (typeof value === "string") return `the string ${quote(value)}`;
+  if (typeof value === "function") return "a function";
+  if (typeof value !== "object") return `the ${typeof value} ${shorten(String(value))}`;
+  if (Array.isArray(value)) return "an array";
+  const className: unknown = Object.getPrototypeOf(value)?.constructor?.name;
+  return typeof className === "string" && className !== "Object"
+    ? `an instance of ${className}`
+    : "an object";
+}

@@ -1,0 +1,82 @@
+import { type Facets, NO_FACETS, restrict } from "./facets.js";
+import type { Codec, SimpleType, SimpleTypeDefinition, WhiteSpace } from "./simple-type.js";
+import { safeIntegerSpace } from "./spaces/integer-space.js";
+import { listSpace } from "./spaces/list-space.js";
+import { stringSpace } from "./spaces/string-space.js";
+import { unionSpace } from "./spaces/union-space.js";
+import type { ValueSpace } from "./spaces/value-space.js";
+
+/** A derivation step, with what only a built-in type may say. */
+export interface Definition extends SimpleTypeDefinition {
+  readonly space?: ValueSpace;
+  readonly role?: SimpleType["role"];
+}
+
+/** All that a type inherits and states, flattened. */
+export interface Rules {
+  readonly space: ValueSpace;
+  readonly whiteSpace: WhiteSpace;
+  readonly facets: Facets;
+  /** Whether there is a facet besides the enumeration. */
+  readonly isRestricted: boolean;
+  /** Whether values are strings, and so their own keys. */
+  readonly isText: boolean;
+  readonly isSafeInteger: boolean;
+  /** Copied from the space, as spaces differ in shape and this is read for every value. */
+  readonly isLimited: boolean;
+  readonly codec: Codec | undefined;
+  readonly itemType: SimpleType | undefined;
+  readonly memberTypes: readonly SimpleType[];
+  readonly role: SimpleType["role"];
+  readonly hasRoles: boolean;
+  readonly spellingMatters: boolean;
+}
+
+/** `base` is absent for a list, a union and `anySimpleType`. */
+export function flatten(
+  step: Definition,
+  base: Rules | undefined,
+  rulesOf: (type: SimpleType) => Rules,
+): Rules {
+  const itemType = step.list ?? base?.itemType;
+  const memberTypes = step.union ?? base?.memberTypes ?? [];
+  const space = ownSpace(step) ?? base?.space ?? stringSpace();
+  const baseWhiteSpace =
+    base?.whiteSpace ?? (itemType ? "collapse" : sharedWhiteSpace(memberTypes.map(rulesOf)));
+  const facets = restrict(base?.facets ?? NO_FACETS, step, space, baseWhiteSpace);
+  const { patterns, bounds, minLength, maxLength, totalDigits, fractionDigits } = facets;
+  const isText = space.lengthUnit === "character";
+  const codec = step.codec ?? base?.codec;
+  const role = step.role ?? base?.role;
+  const isRespelt = patterns.length > 0 && !(itemType ? rulesOf(itemType).isText : isText);
+  return {
+    space,
+    whiteSpace: step.whiteSpace ?? baseWhiteSpace,
+    facets,
+    isRestricted:
+      patterns.length + bounds.length + minLength > 0 ||
+      Math.min(maxLength, totalDigits, fractionDigits) < Infinity,
+    isText,
+    isSafeInteger: step.safeInteger ?? base?.isSafeInteger ?? false,
+    isLimited: space.isLimited ?? false,
+    codec,
+    itemType,
+    memberTypes,
+    role,
+    hasRoles: role !== undefined || (itemType ? [itemType] : memberTypes).some((type) => type.hasRoles),
+    spellingMatters: !codec && (isRespelt || memberTypes.length > 0 || (itemType?.spellingMatters ?? false)),
+  };
+}
+
+function ownSpace(step: Definition): ValueSpace | undefined {
+  if (step.list) return listSpace(step.list);
+  if (step.union) return unionSpace(step.union);
+  return step.safeInteger ? safeIntegerSpace() : step.space;
+}
+
+/** As much as every member of a union does, so that none of them can tell. */
+function sharedWhiteSpace(members: readonly Rules[]): WhiteSpace {
+  const kinds = members.map(({ whiteSpace }) => whiteSpace);
+  if (kinds.length === 0 || kinds.includes("preserve")) return "preserve";
+  return kinds.includes("replace") ? "replace" : "collapse";
+}

@@ -1,0 +1,29 @@
+import { isNCName } from "@xsdbind/xml";
+import { wrongText } from "../mismatch.js";
+import type { Invalid, ReadContext } from "../simple-type.js";
+import { QName, toQName } from "../values/qname.js";
+import { converting, type ValueSpace } from "./value-space.js";
+
+/** Has no length: every name meets the length facets (part 2, 4.3.1.3). */
+export function qNameSpace(family: "QName" | "NOTATION"): ValueSpace<QName> {
+  return {
+    family,
+    read: readQName,
+    holds: (value) => value instanceof QName,
+    ...converting(toQName, (name, _input, context) => {
+      const prefix = context.prefixFor(name.namespace, name.prefix);
+      return prefix === "" ? name.local : `${prefix}:${name.local}`;
+    }),
+    key: String,
+  };
+}
+
+function readQName(text: string, context: ReadContext): QName | Invalid {
+  const colon = text.indexOf(":");
+  const prefix = colon < 0 ? "" : text.slice(0, colon);
+  const local = text.slice(colon + 1);
+  if (!isNCName(local) || (colon >= 0 && !isNCName(prefix))) return wrongText("a qualified name", text);
+  const namespace = context.resolvePrefix(prefix);
+  if (namespace === undefined) return wrongText("a qualified name whose prefix is declared", text);
+  return new QName(namespace, local, prefix);
+}

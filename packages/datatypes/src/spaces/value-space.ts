@@ -1,0 +1,40 @@
+import { Invalid, type ReadContext, type WriteContext } from "../simple-type.js";
+
+/** The texts and the values of a primitive type, a list or a union, before any facet. */
+export interface ValueSpace<Value = unknown> {
+  /** The primitive type, "list" or "union". Values of two families are never equal. */
+  readonly family: string;
+  /** Whether `maxNumberLength` applies. */
+  readonly isLimited?: true;
+  /** Takes a normalized text. */
+  read(text: string, context: ReadContext): Value | Invalid;
+  holds(value: unknown): boolean;
+  convert(input: unknown): Value | Invalid;
+  write(input: unknown, context: WriteContext): string | Invalid;
+  /** The same just for equal values of one family. */
+  key(value: Value, text: string, context: ReadContext): string;
+  /** Negative, zero or positive; NaN if the two have no order. */
+  compare?(a: Value, b: Value): number;
+  /** What the length facets count; absent where they do not apply. */
+  readonly lengthUnit?: "character" | "byte" | "item";
+  spellings?(text: string): Iterable<string>;
+}
+
+/** The two directions of a space whose inputs are all written by way of their value. */
+export function converting<Value>(
+  convert: (input: unknown) => Value | Invalid,
+  print: (value: Value, input: unknown, context: WriteContext) => string,
+): Pick<ValueSpace<Value>, "convert" | "write"> {
+  return {
+    convert,
+    write(input, context) {
+      const value = convert(input);
+      return value instanceof Invalid ? value : print(value, input, context);
+    },
+  };
+}
+
+/** Keeps the spelling of an input that is text already. */
+export function printAsGiven(value: object, input: unknown): string {
+  return typeof input === "string" ? input : value.toString();
+}

@@ -1,0 +1,15 @@
+import { SimpleValue } from "./simple-value.js";
+import { compareMoments } from "./timeline.js";
+
+/** The base of the date and time classes. */
+export abstract class CalendarValue extends SimpleValue {
+  /** Minutes east of UTC; undefined if the value has no zone. */
+  abstract readonly offsetMinutes: number | undefined;
+
+  /** Whether both are of one type and stand for the same time, and both or neither have a zone. */
+  equals(other: unknown): boolean {
+    return (
+      other instanceof CalendarValue && other.typeName === this.typeName && compareMoments(this, other) === 0
+    );
+  }
+}

@@ -1,0 +1,91 @@
+import { orThrow } from "../mismatch.js";
+import type { Invalid } from "../simple-type.js";
+import { compareDigits, MINUS, PLUS, POINT, signLength, skipDigits, toPlainDigits, ZERO } from "./digits.js";
+import { coerce, SimpleValue } from "./simple-value.js";
+
+/** What is taken for an `xs:decimal`. A number stands for its shortest text, so 0.1 is exactly 0.1. */
+export type DecimalInput = Decimal | string | number | bigint;
+
+/** An exact decimal number that keeps its scale: 12.90 stays 12.90. It has no arithmetic of its own. */
+export class Decimal extends SimpleValue {
+  /** The digits, with no plus sign, padding or exponent: "-0.50". */
+  declare readonly text: string;
+
+  private constructor(text: string) {
+    super();
+    this.text = text;
+  }
+
+  /** Describes the text, for messages. */
+  static get expected(): string {
+    return "a decimal number";
+  }
+
+  /** @throws InvalidValueError if the input is no finite decimal number. */
+  static from(input: DecimalInput): Decimal {
+    return orThrow(toDecimal(input));
+  }
+
+  /** Undefined if the text is no `xs:decimal`. */
+  static tryParse(text: string): Decimal | undefined {
+    const start = signLength(text);
+    const point = skipDigits(text, start);
+    const hasPoint = point < text.length && text.charCodeAt(point) === POINT;
+    const end = hasPoint ? skipDigits(text, point + 1) : point;
+    if (end < text.length || end - start === (hasPoint ? 1 : 0)) return undefined;
+    const isPlain =
+      point > start &&
+      end !== point + 1 &&
+      text.charCodeAt(0) !== PLUS &&
+      (text.charCodeAt(start) !== ZERO || point === 1);
+    return new Decimal(isPlain ? text : plainText(text, start, point));
+  }
+
+  get typeName(): "decimal" {
+    return "decimal";
+  }
+
+  /** How many digits follow the point. */
+  get scale(): number {
+    return Math.max(this.text.length - skipDigits(this.text, signLength(this.text)) - 1, 0);
+  }
+
+  /** -1, 0 or 1, as this is less than, equal to or greater than the other. */
+  compare(other: DecimalInput): number {
+    const a = this.text;
+    const b = (other instanceof Decimal ? other : Decimal.from(other)).text;
+    const start = signLength(a);
+    if (start !== signLength(b)) return start === 1 ? -1 : 1;
+    return start === 1 ? compareMagnitudes(b, a, 1) : compareMagnitudes(a, b, 0);
+  }
+
+  /** By value: 12.90 equals 12.9, as a `Decimal` or as a number. */
+  equals(other: unknown): boolean {
+    const value = typeof other === "string" ? undefined : toDecimal(other);
+    return value instanceof Decimal && this.compare(value) === 0;
+  }
+
+  /** The nearest `number`. */
+  toNumber(): number {
+    return Number(this.text);
+  }
+
+  toString(): string {
+    return this.text;
+  }
+}
+
+export function toDecimal(input: unknown): Decimal | Invalid {
+  if (typeof input === "number" && Number.isFinite(input)) return coerce(Decimal, toPlainDigits(input));
+  return coerce(Decimal, typeof input === "bigint" ? String(input) : input);
+}
+
+function plainText(text: string, start: number, point: number): string {
+  const whole = text.slice(start, point).replace(/^0+/, "") || "0";
+  const fraction = point + 1 < text.length ? text.slice(point) : "";
+  return (text.charCodeAt(0) === MINUS && /[1-9]/.test(text) ? "-" : "") + whole + fraction;
+}
+
+function compareMagnitudes(a: string, b: string, start: number): number {
+  return Math.sign(skipDigits(a, start) - skipDigits(b, start)) || compareDigits(a, b, start, start);
+}

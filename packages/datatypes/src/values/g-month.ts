@@ -1,0 +1,52 @@
+import { orThrow } from "../mismatch.js";
+import { BAD_OFFSET, offsetText, readMonth, readOffset, twoDigits } from "./calendar-text.js";
+import { CalendarValue } from "./calendar-value.js";
+import { coerce } from "./simple-value.js";
+import { compareMoments } from "./timeline.js";
+
+/** What is taken for an `xs:gMonth`. */
+export type XsGMonthInput = XsGMonth | string;
+
+/** A month that comes back every year: "--05". */
+export class XsGMonth extends CalendarValue {
+  /** From 1 to 12. */
+  declare readonly month: number;
+  declare readonly offsetMinutes: number | undefined;
+
+  private constructor(month: number, offsetMinutes: number | undefined) {
+    super();
+    this.month = month;
+    this.offsetMinutes = offsetMinutes;
+  }
+
+  /** Describes the text, for messages. */
+  static get expected(): string {
+    return "a month (--MM)";
+  }
+
+  /** @throws InvalidValueError if the input is no `xs:gMonth`. */
+  static from(input: XsGMonthInput): XsGMonth {
+    return orThrow(coerce(XsGMonth, input));
+  }
+
+  /** Undefined if the text is no `xs:gMonth`. */
+  static tryParse(text: string): XsGMonth | undefined {
+    const month = readMonth(text, 1);
+    const offset = readOffset(text, 4);
+    if (!text.startsWith("-") || month < 0 || offset === BAD_OFFSET) return undefined;
+    return new XsGMonth(month, offset);
+  }
+
+  get typeName(): "gMonth" {
+    return "gMonth";
+  }
+
+  /** -1, 0 or 1; NaN if just one has a zone and the order depends on the missing one. */
+  compare(other: XsGMonthInput): number {
+    return compareMoments(this, XsGMonth.from(other));
+  }
+
+  toString(): string {
+    return `--${twoDigits(this.month)}` + offsetText(this.offsetMinutes);
+  }
+}

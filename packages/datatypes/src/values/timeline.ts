@@ -1,0 +1,92 @@
+import { InvalidValueError, Mismatch, quote, wrongText } from "../mismatch.js";
+import { BAD_OFFSET, MAX_OFFSET_MINUTES, readOffset } from "./calendar-text.js";
+import { REFERENCE_YEAR, SECONDS_PER_CYCLE, secondsIntoCycle, YEARS_PER_CYCLE } from "./calendar.js";
+import { compareDigits, trimTrailingZeros } from "./digits.js";
+
+/** The zone to assume for a value that has none: "Z", an offset such as "+02:00", or the machine's own. */
+export type AssumedZone = "Z" | "local" | `+${string}:${string}` | `-${string}:${string}`;
+
+/** The seven properties of a date or time, of which each type has some (XSD 1.1 part 2, D.2.1). */
+export interface Moment {
+  readonly year?: number;
+  readonly month?: number;
+  readonly day?: number;
+  readonly hour?: number;
+  readonly minute?: number;
+  readonly second?: number;
+  readonly fraction?: string;
+  readonly offsetMinutes: number | undefined;
+}
+
+const EPOCH_CYCLE = 5;
+const SECONDS_FROM_1970_TO_2000 = 946_684_800;
+
+/** -1, 0 or 1; NaN if just one has a zone, and the order depends on the other's (part 2, 3.2.7.4). */
+export function compareMoments(a: Moment, b: Moment): number {
+  const gap = (cycleOf(a) - cycleOf(b)) * SECONDS_PER_CYCLE + (secondsOf(a) - secondsOf(b));
+  const fractionOrder = compareDigits(a.fraction ?? "", b.fraction ?? "");
+  const isCertain = (a.offsetMinutes === undefined) === (b.offsetMinutes === undefined);
+  // Half a second stands for any difference of fractions, as it is only compared with whole seconds.
+  const distance = gap + fractionOrder / 2;
+  return isCertain || Math.abs(distance) > MAX_OFFSET_MINUTES * 60 ? Math.sign(distance) : NaN;
+}
+
+export function momentKey(moment: Moment): string {
+  const seconds = BigInt(cycleOf(moment)) * BigInt(SECONDS_PER_CYCLE) + BigInt(secondsOf(moment));
+  return `${seconds}.${trimTrailingZeros(moment.fraction ?? "")}${moment.offsetMinutes === undefined ? "" : "Z"}`;
+}
+
+/** The instant at which the value starts, cut to milliseconds. */
+export function momentToDate(moment: Moment, assumedZone: AssumedZone | undefined): Date {
+  const seconds = (cycleOf(moment) - EPOCH_CYCLE) * SECONDS_PER_CYCLE + secondsOf(moment);
+  const milliseconds = Number((moment.fraction ?? "").slice(0, 3).padEnd(3, "0"));
+  const asUtc = new Date((seconds + SECONDS_FROM_1970_TO_2000) * 1000 + milliseconds);
+  const date = moment.offsetMinutes === undefined ? inZone(asUtc, assumedZone, moment) : asUtc;
+  if (!Number.isNaN(date.getTime())) return date;
+  throw new InvalidValueError(new Mismatch("range", "a year that a Date can hold", quote(String(moment))));
+}
+
+function inZone(asUtc: Date, zone: AssumedZone | undefined, moment: Moment): Date {
+  if (zone === "local") {
+    const date = new Date(2000, 0, 1, 12);
+    date.setFullYear(asUtc.getUTCFullYear(), asUtc.getUTCMonth(), asUtc.getUTCDate());
+    date.setHours(
+      asUtc.getUTCHours(),
+      asUtc.getUTCMinutes(),
+      asUtc.getUTCSeconds(),
+      asUtc.getUTCMilliseconds(),
+    );
+    return date;
+  }
+  const offset = readOffset(zone ?? "", 0);
+  if (offset !== undefined && offset !== BAD_OFFSET) return new Date(asUtc.getTime() - offset * 60_000);
+  const expected = 'a zone to assume ("Z", "+02:00" or "local")';
+  throw new InvalidValueError(
+    zone ? wrongText(expected, zone) : wrongText(`a value with a zone, or ${expected}`, String(moment)),
+  );
+}
+
+function cycleOf({ year = REFERENCE_YEAR }: Moment): number {
+  return (year - yearOfCycle(year)) / YEARS_PER_CYCLE;
+}
+
+function yearOfCycle(year: number): number {
+  return ((year % YEARS_PER_CYCLE) + YEARS_PER_CYCLE) % YEARS_PER_CYCLE;
+}
+
+function secondsOf(moment: Moment): number {
+  const {
+    year = REFERENCE_YEAR,
+    month = 1,
+    day,
+    hour = 0,
+    minute = 0,
+    second = 0,
+    offsetMinutes = 0,
+  } = moment;
+  // 24:00:00 starts the next day, and without a day it is just midnight.
+  const hours = day === undefined ? hour % 24 : hour;
+  return (
+    secondsIntoCycle(yearOfCycle(year), month, day ?? 1) + (hours * 60 + minute - offsetMinutes) * 60 + second
+  );
+}
