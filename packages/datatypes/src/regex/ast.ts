@@ -1,0 +1,27 @@
+import type { Range } from "./ranges.js";
+
+/** An XSD regular expression, with every escape resolved. */
+export type RegexNode =
+  | { readonly kind: "choice"; readonly branches: readonly RegexNode[] }
+  | { readonly kind: "sequence"; readonly items: readonly RegexNode[] }
+  | { readonly kind: "repeat"; readonly body: RegexNode; readonly min: number; readonly max: number }
+  | CharacterSet;
+
+/** Matches one character: of its ranges or categories (of neither, if negated), and not of `except`. */
+export interface CharacterSet {
+  readonly kind: "set";
+  readonly ranges: readonly Range[];
+  readonly categories: readonly Category[];
+  readonly isNegated: boolean;
+  readonly except: CharacterSet | undefined;
+}
+
+/** A general category of Unicode, such as "Lu", or all that is outside it. */
+export interface Category {
+  readonly name: string;
+  readonly isNegated: boolean;
+}
+
+export function setOf(ranges: readonly Range[], categories: readonly Category[] = []): CharacterSet {
+  return { kind: "set", ranges, categories, isNegated: false, except: undefined };
+}
