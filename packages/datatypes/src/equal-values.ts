@@ -5,7 +5,7 @@ export function equalValues(a: unknown, b: unknown): boolean {
   if (a === b || Object.is(a, b)) return true;
   if (a instanceof SimpleValue) return a.equals(b);
   if (b instanceof SimpleValue) return b.equals(a);
-  if (isNumeric(a)) return isNumeric(b) && a <= b && a >= b;
+  if (isNumeric(a)) return isNumeric(b) && a == b; // Loose, to compare a number with a bigint.
   if (a instanceof Uint8Array) return b instanceof Uint8Array && equalItems(a, b);
   if (Array.isArray(a)) return Array.isArray(b) && equalItems(a, b);
   return a instanceof Object && b instanceof Object && equalCustomValues(a, b);

@@ -167,6 +167,8 @@ function readChecked(rules: Rules, text: string, context: ReadContext): unknown 
     // The schema's string is shared by all values, and keeps no document alive.
     if (rules.isText) value = own;
   }
+  const range = rules.plainRange;
+  if (range && typeof value === "number" && value >= range.min && value <= range.max) return value;
   const isUnsafe = rules.isSafeInteger && typeof value !== "number";
   if (rules.isRestricted && (context.checksFacets || isUnsafe)) {
     const invalid = checkFacets(facets, space, value, lexicalForm(rules, text, context));

@@ -1,4 +1,4 @@
-import { type Facets, NO_FACETS, restrict } from "./facets.js";
+import { type Bound, type Facets, NO_FACETS, restrict } from "./facets.js";
 import type { Codec, SimpleType, SimpleTypeDefinition, WhiteSpace } from "./simple-type.js";
 import { safeIntegerSpace } from "./spaces/integer-space.js";
 import { listSpace } from "./spaces/list-space.js";
@@ -12,6 +12,11 @@ export interface Definition extends SimpleTypeDefinition {
   readonly role?: SimpleType["role"];
 }
 
+interface IntegerRange {
+  readonly min: number;
+  readonly max: number;
+}
+
 /** All that a type inherits and states, flattened. */
 export interface Rules {
   readonly space: ValueSpace;
@@ -22,6 +27,8 @@ export interface Rules {
   /** Whether values are strings, and so their own keys. */
   readonly isText: boolean;
   readonly isSafeInteger: boolean;
+  /** For a `number` integer with no facets but bounds: the values that need no further check. */
+  readonly plainRange: IntegerRange | undefined;
   /** Copied from the space, as spaces differ in shape and this is read for every value. */
   readonly isLimited: boolean;
   readonly codec: Codec | undefined;
@@ -46,6 +53,7 @@ export function flatten(
   const facets = restrict(base?.facets ?? NO_FACETS, step, space, baseWhiteSpace);
   const { patterns, bounds, minLength, maxLength, totalDigits, fractionDigits } = facets;
   const isText = space.lengthUnit === "character";
+  const isSafeInteger = step.safeInteger ?? base?.isSafeInteger ?? false;
   const codec = step.codec ?? base?.codec;
   const role = step.role ?? base?.role;
   const isRespelt = patterns.length > 0 && !(itemType ? rulesOf(itemType).isText : isText);
@@ -57,7 +65,9 @@ export function flatten(
       patterns.length + bounds.length + minLength > 0 ||
       Math.min(maxLength, totalDigits, fractionDigits) < Infinity,
     isText,
-    isSafeInteger: step.safeInteger ?? base?.isSafeInteger ?? false,
+    isSafeInteger,
+    plainRange:
+      isSafeInteger && patterns.length === 0 && totalDigits === Infinity ? rangeOf(bounds) : undefined,
     isLimited: space.isLimited ?? false,
     codec,
     itemType,
@@ -66,6 +76,14 @@ export function flatten(
     hasRoles: role !== undefined || (itemType ? [itemType] : memberTypes).some((type) => type.hasRoles),
     spellingMatters: !codec && (isRespelt || memberTypes.length > 0 || (itemType?.spellingMatters ?? false)),
   };
+}
+
+function rangeOf(bounds: readonly Bound[]): IntegerRange {
+  const ends = (wanted: number): number[] =>
+    bounds
+      .filter(({ side }) => side === wanted)
+      .map(({ limit, isInclusive }) => Number(limit) + (isInclusive ? 0 : wanted));
+  return { min: Math.max(...ends(1)), max: Math.min(...ends(-1)) };
 }
 
 function ownSpace(step: Definition): ValueSpace | undefined {

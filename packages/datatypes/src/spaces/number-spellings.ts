@@ -1,6 +1,7 @@
 import { toPlainDigits, trimTrailingZeros } from "../values/digits.js";
 
 const MAX_WIDTH = 20;
+const MAX_EXPONENT_LENGTH = 4;
 
 /** With a plus sign, and padded with zeros. */
 export function* integerSpellings(text: string): Iterable<string> {
@@ -28,15 +29,18 @@ export function* decimalSpellings(text: string): Iterable<string> {
 export function* floatSpellings(text: string): Iterable<string> {
   const value = Number(text);
   if (!Number.isFinite(value)) return;
-  const zeroSign = Object.is(value, -0) ? "-" : "";
-  yield* decimalSpellings(zeroSign + toPlainDigits(value));
-  const [mantissa = "", exponent = ""] = value.toExponential().split("e");
-  const [whole, fraction = ""] = mantissa.split(".");
-  const exponents = [...integerSpellings(exponent)].filter((spelling) => spelling.length <= 4);
-  for (const ending of fractionSpellings(fraction)) {
-    for (const power of exponents) {
-      yield `${zeroSign}${whole}${ending}E${power}`;
-      yield `${zeroSign}${whole}${ending}e${power}`;
+  const sign = text.startsWith("-") ? "-" : "";
+  yield* decimalSpellings(sign + toPlainDigits(Math.abs(value)));
+  const [mantissa = "", exponent] = Math.abs(value).toExponential().split("e");
+  const digits = mantissa.replace(".", "");
+  // One digit before the point is the usual form; then more of them, and none.
+  for (const wholeLength of [...Array.from(digits, (_digit, index) => index + 1), 0]) {
+    const whole = sign + (digits.slice(0, wholeLength) || "0");
+    const powers = [...integerSpellings(String(Number(exponent) + 1 - wholeLength))].filter(
+      (power) => power.length <= MAX_EXPONENT_LENGTH,
+    );
+    for (const ending of fractionSpellings(digits.slice(wholeLength))) {
+      for (const power of powers) yield* [`${whole}${ending}E${power}`, `${whole}${ending}e${power}`];
     }
   }
 }
