@@ -5,14 +5,15 @@ export function equalValues(a: unknown, b: unknown): boolean {
   if (a === b || Object.is(a, b)) return true;
   if (a instanceof SimpleValue) return a.equals(b);
   if (b instanceof SimpleValue) return b.equals(a);
-  if (isNumeric(a)) return isNumeric(b) && a == b; // Loose, to compare a number with a bigint.
+  if (typeof a === "bigint") return equalIntegers(a, b);
+  if (typeof b === "bigint") return equalIntegers(b, a);
   if (a instanceof Uint8Array) return b instanceof Uint8Array && equalItems(a, b);
   if (Array.isArray(a)) return Array.isArray(b) && equalItems(a, b);
   return a instanceof Object && b instanceof Object && equalCustomValues(a, b);
 }
 
-function isNumeric(value: unknown): value is number | bigint {
-  return typeof value === "number" || typeof value === "bigint";
+function equalIntegers(a: bigint, b: unknown): boolean {
+  return typeof b === "number" && Number.isInteger(b) && BigInt(b) === a;
 }
 
 function equalItems(a: ArrayLike<unknown>, b: ArrayLike<unknown>): boolean {
