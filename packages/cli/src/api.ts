@@ -1,0 +1,23 @@
+// The entry `xsdbind`: the compiler, bound to Node's file system.
+import { generate as generateOn } from "@xsdbind/compiler";
+import type { GenerateOptions, GenerateResult, Host } from "@xsdbind/compiler";
+import { nodeHost } from "./node-host.js";
+
+export type {
+  Diagnostic,
+  GeneratedFile,
+  GenerateOptions,
+  GenerateResult,
+  Host,
+  SourceLocation,
+} from "@xsdbind/compiler";
+
+/**
+ * Compiles schemas to the tree mapping, as `xsdbind tree` does, but writes nothing. Bad input gives diagnostics
+ * and no files.
+ *
+ * @param host - Where schemas are read from; by default the local file system.
+ */
+export function generate(options: GenerateOptions, host: Host = nodeHost): Promise<GenerateResult> {
+  return generateOn(options, host);
+}

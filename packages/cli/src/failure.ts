@@ -1,0 +1,2 @@
+/** A failure that the user can mend. Its message is all that is printed. */
+export class Failure extends Error {}

@@ -1,0 +1,83 @@
+import { flag, oneOf, path, pathsByKey } from "./values.js";
+import type { OptionValue } from "./values.js";
+
+/** The commands, each with what it does. */
+export const commandTable = {
+  tree: "Generate typed classes, with functions that parse and serialize them",
+} as const;
+
+/** The name of a command. */
+export type Command = keyof typeof commandTable;
+
+/** All that is known about one option. */
+export interface OptionDeclaration<T = unknown> {
+  readonly value: OptionValue<T>;
+  readonly default: T;
+  /** The commands that take it. */
+  readonly commands: readonly Command[];
+  /** The heading that it stands under in help. */
+  readonly group: string;
+  readonly description: string;
+}
+
+function option<T>(
+  value: OptionValue<T>,
+  rest: Omit<OptionDeclaration<NoInfer<T>>, "value">,
+): OptionDeclaration<T> {
+  return { value, ...rest };
+}
+
+const output = { group: "Output", commands: ["tree"] } as const;
+const schemas = { group: "Schemas", commands: ["tree"] } as const;
+
+/**
+ * Every option, by its name in the API; `outputDir` is `--output-dir` on the command line. The typed options,
+ * their checks, the command-line parser and the help all derive from this table.
+ */
+export const optionTable = {
+  outputDir: option(path("DIR"), {
+    ...output,
+    default: ".",
+    description: "Where the files go; created if missing",
+  }),
+  target: option(oneOf("ts", "js"), {
+    ...output,
+    default: "ts",
+    description: "Write TypeScript, or JavaScript with declaration files",
+  }),
+  importExtension: option(oneOf("js", "ts", "none"), {
+    ...output,
+    default: "js",
+    description: "What imports between generated files end in",
+  }),
+  locationMap: option(pathsByKey("OLD=NEW"), {
+    ...schemas,
+    default: {},
+    description: "Read the file NEW wherever a schemaLocation says OLD",
+  }),
+  namespaceLocation: option(pathsByKey("NAMESPACE=FILE"), {
+    ...schemas,
+    default: {},
+    description: "Read FILE for imports of NAMESPACE",
+  }),
+  strictSchema: option(flag, {
+    ...schemas,
+    default: false,
+    description:
+      "Make errors of the schema faults that do not stop a binding, such as an ambiguous content model",
+  }),
+  xsdVersion: option(oneOf("1.0", "1.1"), {
+    ...schemas,
+    default: "1.0",
+    description: "The version of XML Schema that the schemas are read as",
+  }),
+};
+
+/** A value for every option. */
+export type Settings = { readonly [Name in keyof typeof optionTable]: (typeof optionTable)[Name]["default"] };
+
+/** The options that a caller may give. Each is its command-line option in camel case. */
+export type Options = { readonly [Name in keyof Settings]?: Settings[Name] | undefined };
+
+/** The table for code that treats all options alike. */
+export const optionsByName: ReadonlyMap<string, OptionDeclaration> = new Map(Object.entries(optionTable));
