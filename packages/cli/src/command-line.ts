@@ -1,6 +1,6 @@
 import { commandTable, optionsByName } from "@xsdbind/compiler/options";
 import type { Command, OptionDeclaration, Options } from "@xsdbind/compiler/options";
-import yargs from "yargs";
+import { Parser } from "yargs/helpers";
 import { Failure } from "./failure.js";
 
 /** What a command line asks for. */
@@ -43,7 +43,7 @@ export function readCommandLine([first, ...rest]: readonly string[]): Request {
   }
   const command = commandNamed(first);
   const declared = optionsOf(command);
-  const { _: schemas, $0: _program, help, version, ...given } = split(rest, declared);
+  const { _: schemas, help, version, ...given } = split(rest, declared);
   if (help) return { kind: "help", command };
   if (version) return { kind: "version" };
 
@@ -70,30 +70,25 @@ function commandNamed(word: string | undefined): Command {
   throw new Failure(`${found}: expected ${Object.keys(commandTable).join(", ")}; see 'xsdbind --help'`);
 }
 
+/** Uses yargs's parser alone, since the table does the checking: a whole instance costs over a millisecond. */
 function split(
   words: readonly string[],
   declared: ReadonlyMap<string, CommandOption>,
-): { _: readonly unknown[]; [key: string]: unknown } {
-  const parser = yargs(words)
-    .locale("en")
-    .help(false)
-    .version(false)
-    .parserConfiguration(literalParsing)
-    .boolean(["help", "version"])
-    .fail((message) => {
-      throw new Failure(
-        message
-          .replace(/^Not enough arguments following: (.*)/, "missing value for option '--$1'")
-          .replace(/^Argument unexpected for: (.*)/, "option '--$1' takes no value"),
-      );
-    });
-  for (const [key, { value }] of declared) {
-    parser.option(
-      key,
-      value.placeholder === undefined ? { type: "boolean", nargs: 0 } : { type: "string", nargs: 1 },
-    );
-  }
-  return parser.parseSync();
+): ReturnType<typeof Parser> {
+  const keys = [...declared.keys()];
+  const takesValue = (key: string): boolean => declared.get(key)?.value.placeholder !== undefined;
+  const { argv, error } = Parser.detailed([...words], {
+    configuration: literalParsing,
+    string: keys.filter(takesValue),
+    boolean: ["help", "version", ...keys.filter((key) => !takesValue(key))],
+    narg: Object.fromEntries(keys.map((key) => [key, takesValue(key) ? 1 : 0])),
+  });
+  if (error === null) return argv;
+  throw new Failure(
+    error.message
+      .replace(/^Not enough arguments following: (.*)/, "missing value for option '--$1'")
+      .replace(/^Argument unexpected for: (.*)/, "option '--$1' takes no value"),
+  );
 }
 
 function valueFrom(words: readonly string[], key: string, { value }: CommandOption): unknown {

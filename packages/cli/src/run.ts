@@ -1,7 +1,6 @@
 import manifest from "../../../package.json" with { type: "json" };
 import { readCommandLine } from "./command-line.js";
 import { Failure } from "./failure.js";
-import { helpText } from "./help.js";
 import { diagnosticLine, errorLine } from "./report.js";
 import { reasonOf } from "./system-error.js";
 import { writeFiles } from "./write-files.js";
@@ -21,8 +20,13 @@ export interface Streams {
 export async function run(argv: readonly string[], { stdout, stderr }: Streams = process): Promise<number> {
   try {
     const request = readCommandLine(argv);
-    if (request.kind !== "command") {
-      stdout.write(request.kind === "help" ? await helpText(request.command) : `${manifest.version}\n`);
+    if (request.kind === "version") {
+      stdout.write(`${manifest.version}\n`);
+      return 0;
+    }
+    if (request.kind === "help") {
+      const { helpText } = await import("./help.js");
+      stdout.write(await helpText(request.command));
       return 0;
     }
     const { generate } = await import("./api.js");

@@ -22,6 +22,10 @@ function isObjectType(content: Code | undefined): boolean {
   return node?.kind === "list" && node.brackets === typeBraces;
 }
 
+function isNullableObject(members: readonly Code[]): boolean {
+  return members.length === 2 && isObjectType(members[0]) && members[1] === "null";
+}
+
 /**
  * Turns code into lines. A node stays on one line if it fits; else it breaks, and its parts decide for
  * themselves. `trailing` is the width of what must follow the code on its last line.
@@ -106,6 +110,9 @@ export class Layout {
         return this.#writeBrokenList(node.brackets, node.items, indent);
       case "union":
         if (fits) return this.#writeJoined(node.members, " | ");
+        if (isNullableObject(node.members)) {
+          return this.#write([node.members[0] ?? "", " | null"], indent, trailing, false);
+        }
         return this.#writeBrokenUnion(node.members, indent, trailing);
       case "intersection":
         if (fits) return this.#writeJoined(node.members, " & ");
