@@ -1,9 +1,19 @@
 import { fileURLToPath } from "node:url";
 import { defineConfig } from "vitest/config";
+import { entries } from "./scripts/entries.js";
 
-const packages = fileURLToPath(new URL("packages", import.meta.url));
+const root = fileURLToPath(new URL(".", import.meta.url));
 
 export default defineConfig({
-  resolve: { alias: [{ find: /^@xsdbind\/([\w-]+)$/, replacement: `${packages}/$1/src/index.ts` }] },
+  resolve: {
+    // Tests, and the generated code that they load, run on the sources. Outside vitest, `xsdbind` is `dist/`.
+    alias: [
+      { find: /^@xsdbind\/([\w-]+)(\/[\w-]+)?$/, replacement: `${root}packages/$1/src$2/index.ts` },
+      ...entries.map(({ specifier, source }) => ({
+        find: new RegExp(`^${specifier}$`),
+        replacement: root + source,
+      })),
+    ],
+  },
   test: { testTimeout: 120_000, hookTimeout: 120_000 },
 });

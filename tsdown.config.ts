@@ -1,0 +1,18 @@
+import { defineConfig } from "tsdown";
+import { entries } from "./scripts/entries.ts";
+
+// One build for all entries: they share chunks, so each class exists once and `instanceof` holds across them.
+export default defineConfig({
+  entry: {
+    ...Object.fromEntries(entries.map(({ name, source }) => [name, source])),
+    bin: "packages/cli/src/bin.ts",
+  },
+  // Unlike "node", this never adds a helper that imports from Node to a chunk that the runtime shares.
+  platform: "neutral",
+  deps: { neverBundle: [/^node:/] },
+  target: "es2022",
+  dts: true,
+  outputOptions: { chunkFileNames: "chunks/[name]-[hash].js" },
+  report: false,
+  logLevel: "warn",
+});
