@@ -14,5 +14,5 @@ export default defineConfig({
   dts: true,
   outputOptions: { chunkFileNames: "chunks/[name]-[hash].js" },
   report: false,
-  logLevel: "warn",
+  checks: { pluginTimings: false },
 });
