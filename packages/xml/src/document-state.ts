@@ -2,9 +2,10 @@ import type { XmlVersion } from "./characters.js";
 import { XmlError, type XmlErrorCode } from "./error.js";
 import type { EventSource, Position, XmlHandler } from "./events.js";
 import { limitMessage, type XmlLimits } from "./limits.js";
-import { excerpt, MALFORMED_INSTRUCTION, MISPLACED_DECLARATION } from "./messages.js";
+import { BARE_AMPERSAND, excerpt, MALFORMED_INSTRUCTION, MISPLACED_DECLARATION } from "./messages.js";
 import { detach, isWhitespace, spaceEnd } from "./names.js";
 import { NamespaceStack } from "./namespaces.js";
+import { referenceAt } from "./references.js";
 import { qualifiedName, TagBuilder } from "./tag-builder.js";
 import { TextWindow } from "./text-window.js";
 
@@ -12,6 +13,8 @@ import { TextWindow } from "./text-window.js";
 export interface Tokenizer {
   /** How much text waits for the end of its token. */
   readonly buffered: number;
+  /** Reads the text that the window holds, from the offset that the tokenizer was made with. */
+  start(isLast: boolean): void;
   /** Only the last chunk may end inside a CRLF or a surrogate pair. */
   write(chunk: string, isLast: boolean): void;
   /** Reads every complete token, and leaves all other text in the window. */
@@ -92,6 +95,7 @@ export class DocumentState implements EventSource {
       element.prefix = detach(element.prefix);
       element.local = detach(element.local);
     }
+    this.tags.shiftOffsets(offset);
     this.window.slide(offset, rest);
   }
 
@@ -164,6 +168,8 @@ export class DocumentState implements EventSource {
   /** Ends the document. Any text from `offset` on is a token that was cut off. */
   endDocument(offset: number): void {
     const { text } = this.window;
+    const bareAmpersand = this.bareAmpersandError(offset, text.length);
+    if (bareAmpersand) throw bareAmpersand;
     const advice = "is the input truncated?";
     if (text.startsWith("<", offset)) {
       const found = JSON.stringify(excerpt(text.slice(offset)));
@@ -176,6 +182,18 @@ export class DocumentState implements EventSource {
     }
     this.eventStart = text.length;
     this.handler.endDocument();
+  }
+
+  /** The error for the first "&" that starts no reference in an unfinished text or tag, if there is one. */
+  bareAmpersandError(start: number, end: number): XmlError | undefined {
+    const token = this.window.text.slice(start, end);
+    if (/^<[!?]/.test(token)) return undefined;
+    for (let index = token.indexOf("&"); index >= 0; index = token.indexOf("&", index + 1)) {
+      // A reference that the end of the input cuts off is a truncation.
+      if (referenceAt(token, index) !== undefined || /^&#?\w*$/.test(token.slice(index))) continue;
+      return this.error(BARE_AMPERSAND, start + index);
+    }
+    return undefined;
   }
 
   /** The error for text outside the root element, which starts at `offset` or after white space there. */

@@ -37,6 +37,10 @@ export function undeclaredEntity(name: string): string {
   return `the entity "&${excerpt(name)};" is not declared (XML knows only amp, lt, gt, quot and apos, and an external DTD is never read); write the character itself or ${example}`;
 }
 
+export function unknownReference(body: string): string {
+  return body.startsWith("#") ? illegalReference(body) : undeclaredEntity(body);
+}
+
 export function excerpt(text: string): string {
   return text.length > 40 ? `${text.slice(0, 40)}…` : text;
 }

@@ -4,6 +4,7 @@ import { XmlError } from "./error.js";
 import type { XmlHandler } from "./events.js";
 import { resolveLimits, type XmlLimits } from "./limits.js";
 import { SaxesTokenizer } from "./saxes-tokenizer.js";
+import { Scanner } from "./scanner.js";
 
 /** How a document is read. */
 export interface XmlReadOptions {
@@ -133,8 +134,9 @@ class Reader implements XmlReader {
     if (declaration?.[2] === "1.1") state.window.xmlVersion = "1.1";
     state.handler.startDocument(state);
     const offset = declaration?.[0].length ?? 0;
-    this.tokenizer = new SaxesTokenizer(state, offset);
-    this.tokenizer.write(text.slice(offset), isLast);
+    const needsSaxes = this.options?.tokenizer === "saxes" || state.xmlVersion === "1.1";
+    this.tokenizer = needsSaxes ? new SaxesTokenizer(state, offset) : new Scanner(state, offset);
+    this.tokenizer.start(isLast);
   }
 }
 

@@ -2,22 +2,6 @@ import type { DocumentState } from "./document-state.js";
 import type { XmlError } from "./error.js";
 import * as messages from "./messages.js";
 import { nameEnd } from "./names.js";
-import { referenceAt } from "./references.js";
-
-/**
- * The error for a "&" that starts no reference, in the text or tag from `start` to `end`. saxes reads on
- * to the next ";" however far that is, and so reports another fault at another place.
- */
-export function findBareAmpersand(state: DocumentState, start: number, end: number): XmlError | undefined {
-  const token = state.window.text.slice(start, end);
-  if (/^<[!?]/.test(token)) return undefined;
-  for (let index = token.indexOf("&"); index >= 0; index = token.indexOf("&", index + 1)) {
-    // A reference that the end of the input cuts off is a truncation.
-    if (referenceAt(token, index) !== undefined || /^&#?\w*$/.test(token.slice(index))) continue;
-    return state.error(messages.BARE_AMPERSAND, start + index);
-  }
-  return undefined;
-}
 
 /** Words a fault as the scanner does. saxes found it just before `end`, in the token at `start`. */
 export function explainSaxesFault(
@@ -30,14 +14,13 @@ export function explainSaxesFault(
   const last = end - 1;
   const isMarkup = text[start] === "<";
   if (!isMarkup && state.depth === 0) return state.strayTextError(start);
-  const bareAmpersand = findBareAmpersand(state, start, end);
+  // saxes reads from a "&" to the next ";", however far that is, and so finds another fault elsewhere.
+  const bareAmpersand = state.bareAmpersandError(start, end);
   if (bareAmpersand) return bareAmpersand;
 
   if (/entity/.test(reason)) {
     const ampersand = text.lastIndexOf("&", last);
-    const body = text.slice(ampersand + 1, last);
-    const message = body.startsWith("#") ? messages.illegalReference(body) : messages.undeclaredEntity(body);
-    return state.error(message, ampersand);
+    return state.error(messages.unknownReference(text.slice(ampersand + 1, last)), ampersand);
   }
   if (reason === "disallowed character.") {
     return state.error(

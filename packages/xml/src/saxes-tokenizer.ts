@@ -1,9 +1,10 @@
+import { normalizeLineEnds } from "./characters.js";
 import { readDoctype } from "./doctype.js";
 import type { DocumentState, Tokenizer } from "./document-state.js";
 import { DtdExpander } from "./dtd-expander.js";
 import { illegalCharacter, MALFORMED_INSTRUCTION } from "./messages.js";
-import { isWhitespace, nameEnd, spaceEnd } from "./names.js";
-import { explainSaxesFault, findBareAmpersand } from "./saxes-faults.js";
+import { isWhitespace, nameEnd } from "./names.js";
+import { explainSaxesFault } from "./saxes-faults.js";
 import { createSaxesParser } from "./saxes-parser.js";
 
 /** Takes saxes past its start, where it would accept a declaration and drop white space. */
@@ -28,10 +29,9 @@ export class SaxesTokenizer implements Tokenizer {
   private comment: string | undefined = undefined;
   private commentEnd = 0;
 
-  /** Starts at `offset` in the window, where the text of the first `write` belongs. */
   constructor(state: DocumentState, offset: number) {
     this.state = state;
-    state.slide(offset, "");
+    state.slide(offset, state.window.text.slice(offset));
     const expander = (this.expander = new DtdExpander(state));
     const parser = createSaxesParser(state.xmlVersion, (name) => expander.dtd?.entities.has(name) ?? false);
     this.parser = parser.write(PRIMER);
@@ -57,6 +57,10 @@ export class SaxesTokenizer implements Tokenizer {
     return this.state.window.text.length - this.tokenStart;
   }
 
+  start(isLast: boolean): void {
+    this.feed(this.state.window.text, isLast);
+  }
+
   write(chunk: string, isLast: boolean): void {
     const { state, tokenStart } = this;
     // With nothing to drop this only appends, and a long token is not copied for each chunk.
@@ -65,6 +69,16 @@ export class SaxesTokenizer implements Tokenizer {
     this.tagCursor -= tokenStart;
     this.commentEnd -= tokenStart;
     this.tokenStart = 0;
+    this.feed(chunk, isLast);
+  }
+
+  flush(): void {
+    // No chunk ever waits here.
+  }
+
+  /** Gives saxes the text at the end of the window. */
+  private feed(chunk: string, isLast: boolean): void {
+    const { state } = this;
     // saxes takes any character after a high surrogate for its other half.
     const lone = chunk.search(LONE_SURROGATE);
     this.parser.write(lone < 0 ? chunk : chunk.slice(0, lone));
@@ -73,8 +87,6 @@ export class SaxesTokenizer implements Tokenizer {
     if (this.commentEnd <= state.window.text.length) this.emitComment();
     if (isLast) this.end();
   }
-
-  flush(): void {}
 
   private get offset(): number {
     return this.parser.position - this.base;
@@ -156,14 +168,11 @@ export class SaxesTokenizer implements Tokenizer {
     const { state } = this;
     const { text } = state.window;
     if (state.depth === 0 && text[this.tokenStart] !== "<") {
-      // A "<" makes saxes hand over the white space that it holds.
-      if (spaceEnd(text.replace(/[\x85\u2028]/g, " "), this.tokenStart) < text.length) {
-        throw state.strayTextError(this.tokenStart);
-      }
-      this.parser.write("<");
+      const trailing = normalizeLineEnds(text.slice(this.tokenStart), state.xmlVersion);
+      if (!isWhitespace(trailing)) throw state.strayTextError(this.tokenStart);
+      state.text(trailing, this.tokenStart);
     }
-    const bareAmpersand = findBareAmpersand(state, this.tokenStart, text.length);
-    if (bareAmpersand) throw bareAmpersand;
+
     state.endDocument(this.tokenStart);
   }
 }

@@ -2,6 +2,8 @@ import { lineEndPattern, type XmlVersion } from "./characters.js";
 import type { Position } from "./events.js";
 
 const UNKNOWN = -1;
+/** Beyond the longest string, yet a small integer to V8. */
+const NEVER = 2 ** 30 - 1;
 
 /**
  * The part of a document that is still in memory. It counts lines only when asked, from the place
@@ -50,9 +52,8 @@ export class TextWindow {
     if (this.lineEnds === undefined) {
       this.lineEnds = xmlVersion === "1.1" || text.includes("\r") ? lineEndPattern(xmlVersion) : null;
     }
-    const never = text.length + 2;
-    if (!this.lineEnds) return text.indexOf("\n", from) + 1 || never;
+    if (!this.lineEnds) return text.indexOf("\n", from) + 1 || NEVER;
     this.lineEnds.lastIndex = from;
-    return this.lineEnds.test(text) ? this.lineEnds.lastIndex : never;
+    return this.lineEnds.test(text) ? this.lineEnds.lastIndex : NEVER;
   }
 }

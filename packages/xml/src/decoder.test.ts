@@ -1,0 +1,47 @@
+import { expect, test } from "vitest";
+import { decodeText } from "./index.js";
+import { record, refusal } from "./testing/recorder.js";
+
+const declared = (label: string, bytes: string) =>
+  Buffer.from(`<?xml version="1.0" encoding="${label}"?>\n<a>${bytes}</a>`, "latin1");
+const utf16 = (text: string) => Buffer.from(text, "utf16le");
+
+test.each([
+  ["é😀\ufffd", Buffer.from("\ufeff<a>é😀\ufffd</a>")],
+  ["é😀", utf16("\ufeff<a>é😀</a>")],
+  ["é😀", utf16("\ufeff<a>é😀</a>").swap16()],
+  ["é", utf16('<?xml version="1.0" encoding="utf-16"?><a>é</a>')],
+  ["é", utf16("<a>é</a>").swap16()],
+  ["€é", declared("Windows-1252", "\x80\xe9")],
+  ["\x80é", declared("iso-8859-1", "\x80\xe9")],
+  ["\x80ğ", declared("ISO-8859-9", "\x80\xf0")],
+  ["Я", declared("windows-1251", "\xdf")],
+  ["あ", declared("Shift_JIS", "\x82\xa0")],
+  ["中", declared("GB2312", "\xd6\xd0")],
+])("decodes %s, whole and byte by byte (%#)", (text, bytes) => {
+  for (const options of [{}, { chunks: [1] }]) {
+    expect(record(bytes, { ...options, ignoresWhitespace: true })).toEqual(["<a>", text, "</>"]);
+  }
+});
+
+test.each([
+  [declared("UTF-8", "\xef\xbf\xbd\xe9"), "2:5 the byte 0xE9 is not valid UTF-8"],
+  [declared("US-ASCII", "\xe9"), "2:4 the byte 0xE9 is not valid US-ASCII"],
+  [declared("windows-1252", "\x81"), "2:4 the byte 0x81"],
+  [declared("Shift_JIS", "\x82"), "2:4 the bytes here are not valid Shift_JIS"],
+  [declared("UTF-16", ""), '1:1 the document declares "UTF-16" but is not'],
+  [declared("no-such", ""), '1:1 the encoding "no-such" is not supported'],
+  [Buffer.from("<a/>\xe2\x82", "latin1"), "1:5 the byte 0xE2"],
+])("refuses bytes that are not the encoding (%#)", (bytes, expected) => {
+  for (const read of [() => record(bytes), () => record(bytes, { chunks: [1] }), () => decodeText(bytes)]) {
+    expect(refusal(read)).toContain(`encoding ${expected}`);
+  }
+});
+
+test("the encoding option overrides the declaration", () => {
+  expect(record(declared("UTF-8", "\xe9"), { encoding: "latin1" })).toContain("é");
+});
+
+test("decodeText reads files that are not XML, without their byte order mark", () => {
+  expect(decodeText(utf16("\ufeff--option é"))).toBe("--option é");
+});

@@ -1,0 +1,61 @@
+import fc from "fast-check";
+import { expect, test } from "vitest";
+import { XmlWriter } from "./index.js";
+import { record, refusal } from "./testing/recorder.js";
+
+const tag = (local: string, ...values: string[]) => ({
+  namespace: "",
+  prefix: "",
+  local,
+  declarations: undefined,
+  attributeCount: values.length,
+  attributes: values.map((value) => ({ namespace: "", prefix: "", local: "v", value })),
+});
+
+test("writes declarations before attributes, and closes an empty element in its tag", () => {
+  const writer = new XmlWriter();
+  writer.startElement({ ...tag("a", '"\n'), prefix: "p", declarations: [["p", "urn:p"]] });
+  writer.startElement(tag("b"));
+  writer.text("");
+  writer.endElement();
+  expect(writer.take()).toBe('<p:a xmlns:p="urn:p" v="&quot;&#xA;"><b/>');
+  writer.comment("c");
+  writer.processingInstruction("t", "d");
+  writer.endElement();
+  expect(writer.take()).toBe("<!--c--><?t d?></p:a>");
+});
+
+test.each(["1.0", "1.1"] as const)("every character comes back in XML %s", (xmlVersion) => {
+  const unit = fc.constantFrom(
+    ..."a &<>]\"'\t\n\r\x7f\x85\u2028é😀",
+    "]]>",
+    xmlVersion === "1.1" ? "\x01" : "b",
+  );
+  const property = fc.property(fc.string({ unit, minLength: 1 }), (text) => {
+    const writer = new XmlWriter({ xmlVersion });
+    writer.declaration("UTF-8");
+    writer.startElement(tag("a", text));
+    writer.text(text);
+    writer.endElement();
+    expect(record(writer.take())).toEqual([`<a v=${text}>`, text, "</>"]);
+  });
+  fc.assert(property, { seed: 1 });
+});
+
+test("what the encoding lacks is a reference in text and an error in a name", () => {
+  const writer = new XmlWriter({ canEncode: (code) => code < 0x100 });
+  writer.text("é😀");
+  expect(writer.take()).toBe("é&#x1F600;");
+  expect(refusal(() => writer.startElement(tag("棚")))).toMatch(/^invalid-character .*U\+68DA/);
+});
+
+test.each<(writer: XmlWriter) => void>([
+  (writer) => writer.text("\x01"),
+  (writer) => writer.text("\ud800"),
+  (writer) => writer.startElement(tag("a", "\uffff")),
+  (writer) => writer.comment("a--b"),
+  (writer) => writer.comment("a-"),
+  (writer) => writer.processingInstruction("t", "?>"),
+])("refuses what XML cannot hold (%#)", (write) => {
+  expect(refusal(() => write(new XmlWriter()))).toMatch(/^invalid-character/);
+});
