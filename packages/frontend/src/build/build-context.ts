@@ -1,0 +1,92 @@
+import type { XsdVersion } from "@xsdbind/datatypes";
+import type { SchemaNode } from "../check/schema-node.js";
+import { Components } from "../components.js";
+import type { Composition } from "../compose/compose.js";
+import type { ElementDeclaration, IdentityConstraint } from "../graph.js";
+import type { Reporter } from "../reporter.js";
+import { type Builtins, createBuiltins } from "./builtin-types.js";
+
+/** Whoever walks the graph may recurse on bases, members and groups. */
+const MAX_NESTING = 400;
+
+export type Mutable<T> = { -readonly [Key in keyof T]: T[Key] };
+
+interface Entry {
+  readonly node: SchemaNode;
+  isBuilding: boolean;
+  /** The longest chain of components that this one rests on. */
+  height: number;
+  component: unknown;
+}
+
+/**
+ * The state of one build. A builder gives undefined for what it cannot make, after an error has been
+ * reported, so that one fault causes one message.
+ */
+export class BuildContext {
+  readonly composition: Composition;
+  readonly version: XsdVersion;
+  readonly report: Reporter;
+  readonly builtins: Builtins = createBuiltins();
+  readonly components = new Components();
+  /** Declarations get their types last, since content models may lead back to them. */
+  readonly elements = new Map<SchemaNode, Mutable<ElementDeclaration>>();
+  readonly identityConstraints = new Map<SchemaNode, Mutable<IdentityConstraint>>();
+  /** From a redefinition's reference to itself, to the node that it replaced. */
+  readonly originals = new Map<SchemaNode, SchemaNode>();
+  readonly redefinedNodes = new Set<SchemaNode>();
+  private readonly entries = new Map<SchemaNode, Entry>();
+  private readonly stack: Entry[] = [];
+
+  constructor(composition: Composition, version: XsdVersion, report: Reporter) {
+    this.composition = composition;
+    this.version = version;
+    this.report = report;
+    for (const { original, selfReferences } of composition.redefinitions) {
+      this.redefinedNodes.add(original);
+      for (const reference of selfReferences) this.originals.set(reference, original);
+    }
+  }
+
+  /** Builds a node's component on first demand, and refuses cycles and excessive nesting. */
+  once<Result>(node: SchemaNode, build: () => Result | undefined): Result | undefined {
+    let entry = this.entries.get(node);
+    if (entry?.isBuilding) return this.refuseCycle(entry);
+    if (!entry) {
+      if (this.stack.length > MAX_NESTING) return this.refuseNesting(node);
+      entry = { node, isBuilding: true, height: 0, component: undefined };
+      this.entries.set(node, entry);
+      this.stack.push(entry);
+      const component = build();
+      this.stack.pop();
+      entry.isBuilding = false;
+      entry.component = entry.height > MAX_NESTING ? this.refuseNesting(node) : component;
+    }
+    const dependent = this.stack.at(-1);
+    if (dependent && entry.component) dependent.height = Math.max(dependent.height, entry.height + 1);
+    return entry.component as Result | undefined;
+  }
+
+  private refuseCycle(entry: Entry): undefined {
+    const { tag, location } = entry.node;
+    const names = [...this.stack.slice(this.stack.indexOf(entry)), entry].flatMap(
+      ({ node }) => node.attributes.get("name") ?? [],
+    );
+    const fault = tag === "element" ? "is in its own substitution group" : "is defined in terms of itself";
+    this.report.error(
+      "circular-definition",
+      location,
+      `${tag} "${names[0]}" ${fault}: ${names.join(" -> ")}`,
+    );
+    return undefined;
+  }
+
+  private refuseNesting({ tag, location }: SchemaNode): undefined {
+    this.report.error(
+      "limit",
+      location,
+      `this <${tag}> is in a chain of more than ${MAX_NESTING} definitions that rest on each other`,
+    );
+    return undefined;
+  }
+}

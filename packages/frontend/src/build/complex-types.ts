@@ -1,0 +1,64 @@
+// Part 1, 3.4.2.
+import { childOf, flagOf, type SchemaNode } from "../check/schema-node.js";
+import type { AttributeUse, ComplexTypeComponent, TypeDefinition } from "../graph.js";
+import { nameKey } from "../name-key.js";
+import { type AttributeSet, buildAttributeSet } from "./attributes.js";
+import type { BuildContext } from "./build-context.js";
+import { buildComplexContent, buildSimpleContent } from "./content-types.js";
+import { derivationsOf, typePropertiesOf } from "./properties.js";
+import { resolveType } from "./types.js";
+import { uniteWildcards } from "./wildcards.js";
+
+export function buildComplexType(node: SchemaNode, context: BuildContext): ComplexTypeComponent | undefined {
+  return context.once(node, () => {
+    const wrapper = childOf(node, "simpleContent", "complexContent");
+    // Without a wrapper, a type is short for a restriction of anyType.
+    const body = wrapper ? wrapper.children[0] : node;
+    if (!body) return undefined;
+    const base = wrapper ? baseOf(body, context) : context.builtins.anyType;
+    const mixed = flagOf(wrapper?.attributes.has("mixed") ? wrapper : node, "mixed");
+    const content =
+      wrapper?.tag === "simpleContent"
+        ? buildSimpleContent(body, base, context)
+        : buildComplexContent(body, base, mixed, context);
+    const own = buildAttributeSet(body, context);
+    if (!base || !content) return undefined;
+
+    const isExtension = body.tag === "extension";
+    const inherited =
+      base.kind === "complexType" ? base : { attributeUses: [], attributeWildcard: undefined };
+    const properties = typePropertiesOf(node, context);
+    const type: ComplexTypeComponent = {
+      kind: "complexType",
+      ...properties,
+      documentation: properties.documentation ?? wrapper?.documentation ?? body.documentation,
+      final: derivationsOf(node, "final", ["extension", "restriction"]),
+      block: derivationsOf(node, "block", ["extension", "restriction"]),
+      base,
+      derivation: isExtension ? "extension" : "restriction",
+      abstract: flagOf(node, "abstract"),
+      content,
+      attributeUses: isExtension
+        ? [...new Set([...inherited.attributeUses, ...own.uses])]
+        : restrictUses(inherited.attributeUses, own),
+      attributeWildcard: isExtension
+        ? uniteWildcards(own.wildcard, inherited.attributeWildcard)
+        : own.wildcard,
+    };
+    context.components.complexTypes.push(type);
+    return type;
+  });
+}
+
+function baseOf(derivation: SchemaNode, context: BuildContext): TypeDefinition | undefined {
+  const qName = derivation.attributes.get("base");
+  return qName === undefined ? undefined : resolveType(derivation, qName, context);
+}
+
+function restrictUses(
+  inherited: readonly AttributeUse[],
+  { uses, prohibited }: AttributeSet,
+): AttributeUse[] {
+  const replaced = new Set([...prohibited, ...uses.map((use) => nameKey(use.declaration))]);
+  return [...inherited.filter((use) => !replaced.has(nameKey(use.declaration))), ...uses];
+}

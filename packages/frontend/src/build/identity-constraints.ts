@@ -1,0 +1,58 @@
+// Part 1, 3.11.2.
+import { childOf, childrenOf, expandName, globalName, type SchemaNode } from "../check/schema-node.js";
+import type { IdentityConstraint, IdentityXPath } from "../graph.js";
+import { nameKey } from "../name-key.js";
+import { describeLocation } from "../wording.js";
+import type { BuildContext } from "./build-context.js";
+import { parseIdentityXPath } from "./identity-xpath.js";
+import { componentOf } from "./properties.js";
+import { checkImported, reportUnresolved } from "./references.js";
+
+export function buildIdentityConstraint(
+  node: SchemaNode,
+  context: BuildContext,
+): IdentityConstraint | undefined {
+  if (!node.attributes.has("name")) return undefined;
+  const constraint: IdentityConstraint = {
+    kind: node.tag as IdentityConstraint["kind"],
+    ...componentOf(node),
+    ...globalName(node),
+    selector: buildXPath(childOf(node, "selector"), context),
+    fields: childrenOf(node, "field").map((field) => buildXPath(field, context)),
+    refer: undefined,
+  };
+  context.identityConstraints.set(node, constraint);
+  context.components.identityConstraints.push(constraint);
+  return constraint;
+}
+
+/** After an error there are no paths, but the constraint keeps its name for those that refer to it. */
+function buildXPath(node: SchemaNode | undefined, { report }: BuildContext): IdentityXPath {
+  const source = node?.attributes.get("xpath");
+  if (!node || source === undefined) return { source: "", paths: [] };
+  const result = parseIdentityXPath(source, node.tag === "field", node.prefixes);
+  if (typeof result !== "string") return result;
+  report.error("invalid-xpath", node.location, `the ${node.tag} "${source}" is not valid: ${result}`);
+  return { source, paths: [] };
+}
+
+/** Runs last: the names are global, but they are declared inside elements at any depth. */
+export function resolveKeyReferences(context: BuildContext): void {
+  const byName = new Map<string, IdentityConstraint>();
+  for (const constraint of context.identityConstraints.values()) {
+    const first = byName.get(nameKey(constraint));
+    if (first) {
+      const message = `identity constraint "${constraint.name}" is already defined at ${describeLocation(first.location)}`;
+      context.report.violation("duplicate-definition", constraint.location, message);
+    } else {
+      byName.set(nameKey(constraint), constraint);
+    }
+  }
+  for (const [node, keyref] of context.identityConstraints) {
+    const qName = node.attributes.get("refer");
+    if (qName === undefined) continue;
+    keyref.refer = byName.get(nameKey(expandName(node, qName)));
+    if (keyref.refer) checkImported(node, qName, context);
+    else reportUnresolved(node, qName, "key", [...byName.values()], context);
+  }
+}

@@ -1,0 +1,82 @@
+// The properties that several kinds of component take from their node in the same way.
+import type { Literal } from "@xsdbind/datatypes";
+import { globalName, prefixOf, type SchemaNode, tokensOf } from "../check/schema-node.js";
+import type {
+  Component,
+  Derivation,
+  Named,
+  SimpleTypeComponent,
+  TypeDefinition,
+  ValueConstraint,
+} from "../graph.js";
+import type { BuildContext } from "./build-context.js";
+
+export function componentOf({ source, location, documentation }: SchemaNode): Component {
+  return { document: source.document, location, documentation };
+}
+
+export function typePropertiesOf(
+  node: SchemaNode,
+  context: BuildContext,
+): Component & Pick<TypeDefinition, "name" | "namespace" | "isBuiltin" | "isRedefined"> {
+  return {
+    ...componentOf(node),
+    name: node.attributes.get("name"),
+    namespace: node.source.document.targetNamespace,
+    isBuiltin: false,
+    isRedefined: context.redefinedNodes.has(node),
+  };
+}
+
+/** The name of an element or attribute declaration. */
+export function declaredName(node: SchemaNode, isGlobal: boolean): Named {
+  const form = node.attributes.get("form") ?? node.source.defaults.get(`${node.tag}FormDefault`);
+  const { name, namespace } = globalName(node);
+  return { name, namespace: isGlobal || form === "qualified" ? namespace : "" };
+}
+
+export function derivationsOf(
+  node: SchemaNode,
+  attribute: "block" | "final",
+  relevant: readonly Derivation[],
+): Set<Derivation> {
+  const value = node.attributes.get(attribute) ?? node.source.defaults.get(`${attribute}Default`) ?? "";
+  return new Set(relevant.filter((derivation) => value === "#all" || value.includes(derivation)));
+}
+
+export function valueConstraintOf(
+  node: SchemaNode,
+  type: TypeDefinition,
+  context: BuildContext,
+): ValueConstraint | undefined {
+  const kind = node.attributes.has("fixed") ? "fixed" : "default";
+  const text = node.attributes.get(kind);
+  if (text === undefined) return undefined;
+  if (kind === "fixed" && node.attributes.has("default")) {
+    context.report.error(
+      "conflicting-attributes",
+      node.location,
+      `<${node.tag}> has both "default" and "fixed"; expected at most one`,
+    );
+  }
+  const simpleType = type.kind === "simpleType" ? type : type.content.kind === "simple" && type.content.type;
+  return { kind, value: simpleType ? literalOf(node, text, simpleType) : text };
+}
+
+export function literalOf(node: SchemaNode, text: string, type: SimpleTypeComponent): Literal {
+  if (!mayHoldQName(type)) return text;
+  const prefixes = [...new Set(tokensOf(text).map(prefixOf))].flatMap((prefix) => {
+    const namespace = node.prefixes.get(prefix);
+    return namespace ? [[prefix, namespace] as const] : [];
+  });
+  return { text, prefixes };
+}
+
+function mayHoldQName(type: SimpleTypeComponent): boolean {
+  const parts = new Set([type]);
+  for (const { isBuiltin, name, base, itemType, memberTypes } of parts) {
+    if (isBuiltin && (name === "QName" || name === "NOTATION")) return true;
+    if (!isBuiltin) for (const part of [base, itemType, ...memberTypes]) if (part) parts.add(part);
+  }
+  return false;
+}

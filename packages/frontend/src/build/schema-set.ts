@@ -1,0 +1,73 @@
+import type { XsdVersion } from "@xsdbind/datatypes";
+import { globalName, type SchemaNode } from "../check/schema-node.js";
+import type { Components, GroupRedefinition } from "../components.js";
+import type { Composition } from "../compose/compose.js";
+import type { Redefinition } from "../compose/redefinitions.js";
+import type { NotationDeclaration, SchemaSet } from "../graph.js";
+import type { Reporter } from "../reporter.js";
+import { buildAttribute, buildAttributeGroup } from "./attributes.js";
+import { BuildContext } from "./build-context.js";
+import { completeElements, declareElement } from "./elements.js";
+import { resolveKeyReferences } from "./identity-constraints.js";
+import { buildGroup } from "./particles.js";
+import { componentOf } from "./properties.js";
+import { assignSubstitutes } from "./substitution-groups.js";
+import { buildType } from "./types.js";
+
+/** Builds every component that can be built. After an error, the result is fit only for finding more. */
+export function buildSchemaSet(
+  composition: Composition,
+  version: XsdVersion,
+  report: Reporter,
+): { schemaSet: SchemaSet; components: Components } {
+  const context = new BuildContext(composition, version, report);
+  const { symbols, documents, redefinitions } = composition;
+  const { components } = context;
+  const schemaSet: SchemaSet = {
+    version,
+    documents,
+    elements: symbols.all("element").map((node) => declareElement(node, true, context)),
+    types: symbols.all("type").flatMap((node) => buildType(node, context) ?? []),
+    attributes: symbols.all("attribute").flatMap((node) => buildAttribute(node, true, context) ?? []),
+    groups: symbols.all("group").flatMap((node) => buildGroup(node, context) ?? []),
+    attributeGroups: symbols
+      .all("attributeGroup")
+      .flatMap((node) => buildAttributeGroup(node, context) ?? []),
+    notations: symbols.all("notation").map(buildNotation),
+    builtinTypes: context.builtins.byName,
+  };
+  for (const redefinition of redefinitions) {
+    const { tag } = redefinition.original;
+    if (tag === "group") {
+      components.groupRedefinitions.push(...buildBoth(redefinition, buildGroup, context));
+    } else if (tag === "attributeGroup") {
+      components.attributeGroupRedefinitions.push(...buildBoth(redefinition, buildAttributeGroup, context));
+    }
+  }
+  completeElements(context);
+  assignSubstitutes(schemaSet.elements);
+  resolveKeyReferences(context);
+  return { schemaSet, components };
+}
+
+function buildNotation(node: SchemaNode): NotationDeclaration {
+  const { attributes } = node;
+  return {
+    kind: "notation",
+    ...componentOf(node),
+    ...globalName(node),
+    publicId: attributes.get("public"),
+    systemId: attributes.get("system"),
+  };
+}
+
+function buildBoth<Definition>(
+  redefinition: Redefinition,
+  build: (node: SchemaNode, context: BuildContext) => Definition | undefined,
+  context: BuildContext,
+): GroupRedefinition<Definition>[] {
+  const original = build(redefinition.original, context);
+  const replacement = build(redefinition.replacement, context);
+  const selfReferenceCount = redefinition.selfReferences.length;
+  return original && replacement ? [{ original, replacement, selfReferenceCount }] : [];
+}

@@ -1,0 +1,59 @@
+// From a reference or an anonymous definition to a type.
+import { XSD_NAMESPACE } from "@xsdbind/xml";
+import { childOf, expandName, type SchemaNode } from "../check/schema-node.js";
+import type { SimpleTypeComponent, TypeDefinition } from "../graph.js";
+import { describeType } from "../wording.js";
+import type { BuildContext } from "./build-context.js";
+import { buildComplexType } from "./complex-types.js";
+import { resolve } from "./references.js";
+import { buildSimpleType } from "./simple-types.js";
+
+export function buildType(node: SchemaNode, context: BuildContext): TypeDefinition | undefined {
+  return node.tag === "simpleType" ? buildSimpleType(node, context) : buildComplexType(node, context);
+}
+
+export function resolveType(
+  node: SchemaNode,
+  qName: string,
+  context: BuildContext,
+): TypeDefinition | undefined {
+  const { namespace, name } = expandName(node, qName);
+  const builtin = namespace === XSD_NAMESPACE && context.builtins.byName.get(name);
+  if (builtin) return builtin;
+  const target = resolve(node, qName, "type", context);
+  return target && buildType(target, context);
+}
+
+export function declaresType(node: SchemaNode, attribute: string): boolean {
+  return node.attributes.has(attribute) || childOf(node, "simpleType", "complexType") !== undefined;
+}
+
+/** The type that a node gives either by name, in `attribute`, or as an anonymous child. */
+export function typeOf(
+  node: SchemaNode,
+  attribute: string,
+  context: BuildContext,
+): TypeDefinition | undefined {
+  const qName = node.attributes.get(attribute);
+  const child = childOf(node, "simpleType", "complexType");
+  if (qName === undefined) return child && buildType(child, context);
+  if (child) {
+    const message = `<${node.tag}> has both the attribute "${attribute}" and a <${child.tag}>; expected just one`;
+    context.report.error("conflicting-types", node.location, message);
+  }
+  return resolveType(node, qName, context);
+}
+
+export function requireSimple(
+  type: TypeDefinition | undefined,
+  node: SchemaNode,
+  context: BuildContext,
+): SimpleTypeComponent | undefined {
+  if (type?.kind !== "complexType") return type;
+  context.report.error(
+    "simple-type-expected",
+    node.location,
+    `${describeType(type)} is complex; this <${node.tag}> needs a simple type`,
+  );
+  return undefined;
+}

@@ -1,0 +1,176 @@
+import { isWhitespace, XSD_NAMESPACE } from "@xsdbind/xml";
+import { documentationOf } from "../read/documentation.js";
+import { attributeOf, type XmlElement } from "../read/xml-tree.js";
+import type { Reporter } from "../reporter.js";
+import { describeNamespace, listAlternatives, suggestion } from "../wording.js";
+import { type Row, SCHEMA, type Slot } from "./grammar.js";
+import { type SchemaNode, type SchemaSource, tokensOf } from "./schema-node.js";
+
+/** Attributes that schemas are often seen to have in a place where they mean nothing. */
+const STRAY_ATTRIBUTES = new Set(["name", "minOccurs", "maxOccurs", "form", "use", "fixed", "final", "id"]);
+
+interface Check {
+  readonly source: SchemaSource;
+  readonly report: Reporter;
+  readonly ids: Set<string>;
+}
+
+/** Holds a `schema` element to the grammar, and gives the part of it that can be read. */
+export function checkDocument(root: XmlElement, source: SchemaSource, report: Reporter): SchemaNode {
+  return checkElement(root, SCHEMA, { source, report, ids: new Set() });
+}
+
+function checkElement(element: XmlElement, row: Row, check: Check): SchemaNode {
+  return {
+    tag: row.tag,
+    attributes: checkAttributes(element, row, check),
+    children: row.content ? checkChildren(element, row.content(), check) : [],
+    prefixes: element.prefixes,
+    location: element.location,
+    documentation: documentationOf(element),
+    source: check.source,
+  };
+}
+
+function checkAttributes(element: XmlElement, row: Row, { report, ids }: Check): Map<string, string> {
+  const { location } = element;
+  const attributes = new Map<string, string>();
+  for (const { namespace, local, prefix, value: text } of element.attributes) {
+    if (namespace !== "" && namespace !== XSD_NAMESPACE) continue;
+    const type = namespace === "" ? row.attributes.get(local) : undefined;
+    if (!type) {
+      const allowed = [...row.attributes.keys()];
+      const hint = suggestion(local, allowed) ?? `; expected ${listAlternatives(allowed)}`;
+      const message = `attribute "${prefix && `${prefix}:`}${local}" is not allowed on this <${row.tag}>${hint}`;
+      const isHarmless = !row.content || (namespace === "" && STRAY_ATTRIBUTES.has(local));
+      report[isHarmless ? "violation" : "error"]("unexpected-attribute", location, message);
+      continue;
+    }
+    const value = type.keepsWhitespace ? text : collapse(text);
+    const expected = type.check(value, element.prefixes);
+    if (expected === undefined) {
+      attributes.set(local, value);
+    } else {
+      const message = `<${row.tag}> has ${local}="${value}"; expected ${expected}`;
+      report[type.isHarmless ? "violation" : "error"]("invalid-attribute-value", location, message);
+    }
+  }
+  for (const name of row.required) {
+    if (attributeOf(element, name) === undefined) {
+      report.error("missing-attribute", location, `this <${row.tag}> needs the attribute "${name}"`);
+    }
+  }
+  const id = attributes.get("id");
+  if (id !== undefined) {
+    if (ids.has(id)) report.violation("duplicate-id", location, `the id "${id}" is used twice in this file`);
+    ids.add(id);
+  }
+  return attributes;
+}
+
+function collapse(text: string): string {
+  return /[ \t\r\n]/.test(text) ? tokensOf(text).join(" ") : text;
+}
+
+function checkChildren(
+  parent: XmlElement,
+  alternatives: readonly (readonly Slot[])[],
+  check: Check,
+): SchemaNode[] {
+  const { report } = check;
+  const children = parent.children.filter((child) => typeof child !== "string");
+  if (parent.children.some((child) => typeof child === "string" && !isWhitespace(child))) {
+    report.violation(
+      "unexpected-text",
+      parent.location,
+      `<${parent.local}> holds text, which belongs in <documentation>`,
+    );
+  }
+  const slots = chooseSequence(children, alternatives);
+  const filled = new Set<Slot>();
+  const nodes: SchemaNode[] = [];
+  let position = 0;
+  let previous = "";
+  for (const child of children) {
+    const ahead = slots.findIndex((slot, index) => index >= position && takes(slot, child));
+    const slot = slots[ahead] ?? slots.find((candidate) => takes(candidate, child));
+    const row = slot && rowFor(slot, child);
+    if (!slot || !row) {
+      reportUnexpected(child, parent, slots, report);
+      continue;
+    }
+    const isAnnotation = row.tag === "annotation";
+    if (slot.max === 1 && filled.has(slot)) {
+      const message = `found <${child.local}>, but <${parent.local}> may hold only one ${describeSlots([slot])}`;
+      report[isAnnotation ? "violation" : "error"]("unexpected-element", child.location, message);
+      continue;
+    }
+    if (ahead < 0) {
+      report.violation(
+        "misplaced-element",
+        child.location,
+        `<${child.local}> must come before <${previous}>`,
+      );
+    } else if (ahead > position) {
+      [position, previous] = [ahead, child.local];
+    }
+    filled.add(slot);
+    const node = checkElement(child, row, check);
+    if (!isAnnotation) nodes.push(node);
+  }
+  for (const slot of slots) {
+    if (slot.min > 0 && !filled.has(slot)) {
+      report.error(
+        "missing-element",
+        parent.location,
+        `<${parent.local}> needs a child ${describeSlots([slot])}`,
+      );
+    }
+  }
+  return nodes;
+}
+
+/** The first child that is not an annotation decides; with none that fits, the last sequence is taken. */
+function chooseSequence(
+  children: readonly XmlElement[],
+  alternatives: readonly (readonly Slot[])[],
+): readonly Slot[] {
+  const first = alternatives.length > 1 && children.find((child) => child.local !== "annotation");
+  const chosen = first && alternatives.find((slots) => slots.some((slot) => takes(slot, first)));
+  return chosen || (alternatives.at(-1) ?? []);
+}
+
+function takes(slot: Slot, child: XmlElement): boolean {
+  return child.namespace === XSD_NAMESPACE && slot.rows.some((row) => row.tag === child.local);
+}
+
+function rowFor(slot: Slot, child: XmlElement): Row | undefined {
+  const rows = slot.rows.filter((row) => row.tag === child.local);
+  return (
+    rows.find((row) => row.required.every((name) => attributeOf(child, name) !== undefined)) ?? rows.at(-1)
+  );
+}
+
+function tagsOf(slots: readonly Slot[]): string[] {
+  return [...new Set(slots.flatMap((slot) => slot.rows.map((row) => row.tag)))];
+}
+
+function describeSlots(slots: readonly Slot[]): string {
+  return listAlternatives(tagsOf(slots).map((tag) => `<${tag}>`));
+}
+
+function reportUnexpected(
+  child: XmlElement,
+  parent: XmlElement,
+  slots: readonly Slot[],
+  report: Reporter,
+): void {
+  const found = child.namespace === XSD_NAMESPACE ? "" : ` (in ${describeNamespace(child.namespace)})`;
+  const hint = suggestion(child.local, tagsOf(slots)) ?? `; expected ${describeSlots(slots)}`;
+  const message = `<${child.local}>${found} is not allowed in this <${parent.local}>${hint}`;
+  report[parent.local === "annotation" ? "violation" : "error"](
+    "unexpected-element",
+    child.location,
+    message,
+  );
+}

@@ -1,0 +1,58 @@
+import type { Named, SchemaDocument, SourceLocation } from "../graph.js";
+
+/** An element of a schema document, with only what the grammar allows there and without annotations. */
+export interface SchemaNode {
+  /** The local name. */
+  readonly tag: string;
+  /** Valid, with white space collapsed except in literals. A missing required one has been reported. */
+  readonly attributes: ReadonlyMap<string, string>;
+  readonly children: readonly SchemaNode[];
+  readonly prefixes: ReadonlyMap<string, string>;
+  readonly location: SourceLocation;
+  readonly documentation: string | undefined;
+  readonly source: SchemaSource;
+}
+
+/** What the nodes of one document share. A chameleon has its own nodes in each namespace. */
+export interface SchemaSource {
+  readonly document: SchemaDocument;
+  readonly isChameleon: boolean;
+  /** The attributes of the `schema` element. */
+  readonly defaults: Map<string, string>;
+  readonly importedNamespaces: Set<string>;
+}
+
+export function childOf(node: SchemaNode, ...tags: string[]): SchemaNode | undefined {
+  return node.children.find((child) => tags.includes(child.tag));
+}
+
+export function childrenOf(node: SchemaNode, ...tags: string[]): SchemaNode[] {
+  return node.children.filter((child) => tags.includes(child.tag));
+}
+
+export function flagOf(node: SchemaNode, attribute: string): boolean {
+  const value = node.attributes.get(attribute);
+  return value === "true" || value === "1";
+}
+
+export function tokensOf(text: string): string[] {
+  return text.split(/[ \t\r\n]+/).filter(Boolean);
+}
+
+export function prefixOf(qName: string): string {
+  return qName.slice(0, Math.max(0, qName.indexOf(":")));
+}
+
+/** The name that a top-level node defines. */
+export function globalName(node: SchemaNode): Named {
+  return { name: node.attributes.get("name") ?? "", namespace: node.source.document.targetNamespace };
+}
+
+/** The name that a QName refers to. A chameleon's references to no namespace move with it (part 1, 4.2.1). */
+export function expandName(node: SchemaNode, qName: string): Named {
+  const { isChameleon, document } = node.source;
+  return {
+    name: qName.slice(qName.indexOf(":") + 1),
+    namespace: node.prefixes.get(prefixOf(qName)) || (isChameleon ? document.targetNamespace : ""),
+  };
+}

@@ -1,0 +1,67 @@
+import { XML_NAMESPACE } from "@xsdbind/xml";
+import { expandName, type SchemaNode } from "../check/schema-node.js";
+import type { SchemaDocument } from "../graph.js";
+import type { FrontendOptions } from "../options.js";
+import type { Reporter } from "../reporter.js";
+import { BUILTIN_SCHEMAS } from "./builtin-schemas.js";
+import { declareGlobals } from "./declare-globals.js";
+import { DocumentLoader, type MissingDocument } from "./document-loader.js";
+import { applyRedefine, type Redefinition } from "./redefinitions.js";
+import { SymbolTable } from "./symbol-table.js";
+
+/** All documents of a set, with each global name bound to one node. */
+export interface Composition {
+  readonly documents: readonly SchemaDocument[];
+  readonly symbols: SymbolTable;
+  readonly redefinitions: readonly Redefinition[];
+  readonly missing: readonly MissingDocument[];
+}
+
+/** Undefined if an error kept a document out: every reference into it would be a false fault. */
+export function compose(
+  roots: readonly string[],
+  options: FrontendOptions,
+  report: Reporter,
+): Composition | undefined {
+  const loader = new DocumentLoader(options, report);
+  loader.loadRoots(roots);
+  if (!loader.isComplete) return undefined;
+
+  const symbols = new SymbolTable();
+  for (const { schema } of loader.documents) declareGlobals(schema, symbols, report);
+  addBuiltinSchemas(loader, symbols, report);
+  return {
+    documents: loader.documents.map(({ document }) => document),
+    symbols,
+    redefinitions: loader.redefines.flatMap((redefine) => applyRedefine(redefine, symbols, report)),
+    missing: loader.missing,
+  };
+}
+
+/** Adds a built-in schema only where some document needs what no file supplies. */
+function addBuiltinSchemas(loader: DocumentLoader, symbols: SymbolTable, report: Reporter): void {
+  for (const [namespace, builtin] of BUILTIN_SCHEMAS) {
+    const isSupplied = loader.documents.some(({ document }) => document.targetNamespace === namespace);
+    // An import alone makes the xml: attributes known to wildcards; the xsi: ones never reach those.
+    const importSuffices = namespace === XML_NAMESPACE && !isSupplied;
+    const users = loader.documents.filter(
+      ({ schema }) =>
+        (importSuffices && schema.source.importedNamespaces.has(namespace)) ||
+        lacksAttribute(schema, namespace, symbols),
+    );
+    const loaded = users.length > 0 && loader.loadBuiltin(builtin);
+    if (!loaded) continue;
+    declareGlobals(loaded.schema, symbols, report);
+    for (const { references } of users) references.push({ kind: "import", document: loaded.document });
+  }
+}
+
+function lacksAttribute(node: SchemaNode, namespace: string, symbols: SymbolTable): boolean {
+  const { tag } = node;
+  const reference = node.attributes.get("ref");
+  if (reference !== undefined && (tag === "attribute" || tag === "attributeGroup")) {
+    const name = expandName(node, reference);
+    return name.namespace === namespace && !symbols.get(tag, name);
+  }
+  return node.children.some((child) => lacksAttribute(child, namespace, symbols));
+}

@@ -1,0 +1,273 @@
+import { XSD_NAMESPACE } from "@xsdbind/xml";
+import { checkDocument } from "../check/check-document.js";
+import { childrenOf, type SchemaNode, type SchemaSource } from "../check/schema-node.js";
+import type { SchemaDocument, SchemaReference, SourceLocation } from "../graph.js";
+import type { FrontendOptions } from "../options.js";
+import { documentationOf } from "../read/documentation.js";
+import { attributeOf, readXmlTree, type XmlElement } from "../read/xml-tree.js";
+import type { Reporter } from "../reporter.js";
+import { describeNamespace } from "../wording.js";
+import { BUILTIN_SCHEMAS, type BuiltinSchema } from "./builtin-schemas.js";
+import { candidatePaths, isRemote } from "./locations.js";
+
+const REMEDIES =
+  "name a local copy with --location-map, --namespace-location or --catalog, or download it with --fetch";
+
+export interface LoadedDocument {
+  readonly document: SchemaDocument;
+  readonly schema: SchemaNode;
+  /** The same array as the document's. */
+  readonly references: SchemaReference[];
+}
+
+/** A `redefine` element, with the document that it names. */
+export interface Redefine {
+  readonly node: SchemaNode;
+  readonly target: SchemaDocument;
+}
+
+/** A location that gave no document, and so may be why a name of the namespace is missing. */
+export interface MissingDocument {
+  readonly namespace: string;
+  readonly location: string | undefined;
+}
+
+interface SchemaFile {
+  readonly path: string;
+  /** Undefined if the file is no schema, which has been reported. */
+  readonly root: XmlElement | undefined;
+}
+
+/** Finds, reads and checks the documents of a set: each file once for each namespace that it serves. */
+export class DocumentLoader {
+  readonly documents: LoadedDocument[] = [];
+  /** Those of a redefined document come before the one that redefines it. */
+  readonly redefines: Redefine[] = [];
+  readonly missing: MissingDocument[] = [];
+  /** False once an error has kept a document out. */
+  isComplete = true;
+  private readonly options: FrontendOptions;
+  private readonly report: Reporter;
+  private readonly files = new Map<string, SchemaFile>();
+  private readonly byNamespaceAndPath = new Map<string, LoadedDocument>();
+
+  constructor(options: FrontendOptions, report: Reporter) {
+    this.options = options;
+    this.report = report;
+  }
+
+  loadRoots(roots: readonly string[]): void {
+    for (const location of roots) {
+      const file = this.openNamed(location, undefined);
+      if (file?.root) this.instantiate(file.path, file.root, location, namespaceOf(file.root), true);
+    }
+    const visited = new Set<LoadedDocument>();
+    for (const root of this.documents) if (!visited.has(root)) this.traverse(root, visited);
+  }
+
+  loadBuiltin({ path, text }: BuiltinSchema): LoadedDocument | undefined {
+    const root = readXmlTree(text, path, this.report);
+    return root && this.instantiate(path, root, path, namespaceOf(root), false);
+  }
+
+  /** Depth first, with an explicit stack: a chain of includes may be of any length. */
+  private traverse(start: LoadedDocument, visited: Set<LoadedDocument>): void {
+    const stack: { loaded: LoadedDocument; pending: SchemaNode[]; redefines: Redefine[] }[] = [];
+    const enter = (loaded: LoadedDocument): void => {
+      visited.add(loaded);
+      const pending = childrenOf(loaded.schema, "include", "import", "redefine").toReversed();
+      stack.push({ loaded, pending, redefines: [] });
+    };
+    enter(start);
+    for (let frame = stack.at(-1); frame; frame = stack.at(-1)) {
+      const node = frame.pending.pop();
+      if (!node) {
+        this.redefines.push(...frame.redefines);
+        stack.pop();
+        continue;
+      }
+      const kind = node.tag as SchemaReference["kind"];
+      const target = kind === "import" ? this.followImport(node) : this.followInclude(node);
+      if (!target) continue;
+      frame.loaded.references.push({ kind, document: target.document });
+      if (kind === "redefine") frame.redefines.push({ node, target: target.document });
+      if (!visited.has(target)) enter(target);
+    }
+  }
+
+  /** Part 1, 4.2.1 and 4.2.2. */
+  private followInclude(node: SchemaNode): LoadedDocument | undefined {
+    const location = node.attributes.get("schemaLocation");
+    if (location === undefined) return this.refuse();
+    const namespace = node.source.document.targetNamespace;
+    const file = this.openLocation(node, location);
+    if (typeof file === "string") return this.skip(node, location, namespace, file);
+    if (!file?.root) return undefined;
+    const found = namespaceOf(file.root);
+    if (found !== "" && found !== namespace) {
+      return this.refuseNamespace(
+        node,
+        location,
+        found,
+        `${describeNamespace(namespace)}, as here; use <import> for another`,
+      );
+    }
+    return this.instantiate(file.path, file.root, location, namespace, false);
+  }
+
+  /** Part 1, 4.2.3. */
+  private followImport(node: SchemaNode): LoadedDocument | undefined {
+    const namespace = node.attributes.get("namespace") ?? "";
+    const { importedNamespaces, document, isChameleon } = node.source;
+    importedNamespaces.add(namespace);
+    if (namespace === (isChameleon ? "" : document.targetNamespace)) {
+      const message = `a schema for ${describeNamespace(namespace)} cannot import the same; expected <include>`;
+      this.report.violation("self-import", node.location, message);
+    }
+
+    let location = node.attributes.get("schemaLocation");
+    const fallback = this.options.namespaceLocations?.get(namespace);
+    const isKnown = BUILTIN_SCHEMAS.has(namespace) || namespace === XSD_NAMESPACE;
+    const hasOtherSource = fallback !== undefined || isKnown;
+    let file = location === undefined ? undefined : this.openLocation(node, location, hasOtherSource);
+    if (typeof file !== "object" && fallback !== undefined) {
+      location = fallback;
+      file = this.openNamed(fallback, node.location);
+    }
+    if (location === undefined || (typeof file !== "object" && isKnown)) {
+      this.missing.push({ namespace, location });
+      return undefined;
+    }
+    if (typeof file === "string") return this.skip(node, location, namespace, file);
+    if (!file?.root) return undefined;
+    const found = namespaceOf(file.root);
+    if (found !== namespace) {
+      return this.refuseNamespace(
+        node,
+        location,
+        found,
+        `${describeNamespace(namespace)}, as the import says`,
+      );
+    }
+    return this.instantiate(file.path, file.root, location, namespace, false);
+  }
+
+  /** Gives the file, or why a local one is unreadable; undefined for a remote one, or after an error. */
+  private openLocation(
+    node: SchemaNode,
+    location: string,
+    mayBeRemote = false,
+  ): SchemaFile | string | undefined {
+    const from = node.source.document.path;
+    const redirected = this.options.redirect?.(location, from);
+    if (!isRemote(redirected ?? location)) {
+      return redirected === undefined
+        ? this.open(candidatePaths(location, from))
+        : this.openNamed(redirected, node.location);
+    }
+    return mayBeRemote ? undefined : this.refuseRemote(redirected ?? location, node.location);
+  }
+
+  /** Opens a file that the user named, and that therefore must be there. */
+  private openNamed(location: string, at: SourceLocation | undefined): SchemaFile | undefined {
+    if (isRemote(location)) return this.refuseRemote(location, at);
+    const file = this.open(/^file:/i.test(location) ? candidatePaths(location) : [location]);
+    if (typeof file !== "string") return file;
+    this.report.error("unreadable-schema", at, `cannot read "${location}": ${file}`);
+    return this.refuse();
+  }
+
+  /** Gives the first file that can be read, else the reason why the first cannot. */
+  private open(candidates: readonly string[]): SchemaFile | string {
+    const { host } = this.options;
+    let reason: string | undefined;
+    for (const candidate of candidates) {
+      let path: string;
+      let content: string | Uint8Array;
+      try {
+        path = host.resolve(candidate);
+        const known = this.files.get(path);
+        if (known) return known;
+        content = host.read(path);
+      } catch (error) {
+        reason ??= error instanceof Error ? error.message : String(error);
+        continue;
+      }
+      const file = { path, root: this.readSchema(content, path) };
+      this.files.set(path, file);
+      return file;
+    }
+    return reason ?? "";
+  }
+
+  private readSchema(content: string | Uint8Array, path: string): XmlElement | undefined {
+    const root = readXmlTree(content, path, this.report);
+    if (!root) return this.refuse();
+    if (root.local === "schema" && root.namespace === XSD_NAMESPACE) return root;
+    const found = `<${root.local}> in ${describeNamespace(root.namespace)}`;
+    const message = `the root element is ${found}; expected <schema> in ${describeNamespace(XSD_NAMESPACE)}`;
+    this.report.error("not-a-schema", root.location, message);
+    return this.refuse();
+  }
+
+  private instantiate(
+    path: string,
+    root: XmlElement,
+    location: string,
+    targetNamespace: string,
+    isRoot: boolean,
+  ): LoadedDocument {
+    const key = JSON.stringify([targetNamespace, path]);
+    const known = this.byNamespaceAndPath.get(key);
+    if (known) return known;
+    const references: SchemaReference[] = [];
+    const prefixes = [...root.prefixes].filter(([prefix, namespace]) => prefix !== "xml" && namespace !== "");
+    const documentation = documentationOf(root);
+    const document = { path, location, targetNamespace, isRoot, prefixes, references, documentation };
+    const isChameleon = targetNamespace !== namespaceOf(root);
+    const source: SchemaSource = {
+      document,
+      isChameleon,
+      defaults: new Map(),
+      importedNamespaces: new Set(),
+    };
+    const schema = checkDocument(root, source, this.report);
+    for (const [name, value] of schema.attributes) source.defaults.set(name, value);
+    const loaded = { document, schema, references };
+    this.byNamespaceAndPath.set(key, loaded);
+    this.documents.push(loaded);
+    return loaded;
+  }
+
+  /** A location need not resolve, unless something in it is redefined. */
+  private skip(node: SchemaNode, location: string, namespace: string, reason: string): undefined {
+    const message = `cannot read "${location}": ${reason}`;
+    if (node.children.length > 0) {
+      this.report.error("unreadable-schema", node.location, message);
+      return this.refuse();
+    }
+    this.report.notice("skipped-schema", node.location, message);
+    this.missing.push({ namespace, location });
+    return undefined;
+  }
+
+  private refuseRemote(location: string, at: SourceLocation | undefined): undefined {
+    this.report.error("remote-location", at, `"${location}" is not a local file; ${REMEDIES}`);
+    return this.refuse();
+  }
+
+  private refuseNamespace(node: SchemaNode, location: string, found: string, expected: string): undefined {
+    const message = `"${location}" is a schema for ${describeNamespace(found)}; expected ${expected}`;
+    this.report.error("namespace-mismatch", node.location, message);
+    return this.refuse();
+  }
+
+  private refuse(): undefined {
+    this.isComplete = false;
+    return undefined;
+  }
+}
+
+function namespaceOf(root: XmlElement): string {
+  return attributeOf(root, "targetNamespace")?.trim() ?? "";
+}

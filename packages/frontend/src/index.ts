@@ -1,0 +1,5 @@
+export type * from "./diagnostic.js";
+export type * from "./graph.js";
+export { loadSchemaSet } from "./load-schema-set.js";
+export type * from "./options.js";
+export { allowsNamespace, isDerivedFrom, isEmptiable } from "./queries.js";

@@ -1,0 +1,25 @@
+import { buildSchemaSet } from "./build/schema-set.js";
+import { compose } from "./compose/compose.js";
+import type { Diagnostic } from "./diagnostic.js";
+import type { SchemaSet } from "./graph.js";
+import type { FrontendOptions } from "./options.js";
+import { Reporter } from "./reporter.js";
+import { RULES } from "./rules/index.js";
+
+/**
+ * Reads the named schemas and all that they reach, and resolves them to one checked graph.
+ * `schemaSet` is undefined just when there is an error among the diagnostics.
+ */
+export function loadSchemaSet(
+  roots: readonly string[],
+  options: FrontendOptions,
+): { schemaSet: SchemaSet | undefined; diagnostics: Diagnostic[] } {
+  const report = new Reporter(options.strict ?? false);
+  const composition = compose(roots, options, report);
+  if (!composition) return { schemaSet: undefined, diagnostics: report.diagnostics() };
+
+  const version = options.version === "1.1" ? "1.1" : "1.0";
+  const { schemaSet, components } = buildSchemaSet(composition, version, report);
+  for (const rule of RULES) rule({ schemaSet, components, report });
+  return { schemaSet: report.hasErrors ? undefined : schemaSet, diagnostics: report.diagnostics() };
+}

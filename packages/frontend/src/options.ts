@@ -1,0 +1,25 @@
+import type { XsdVersion } from "@xsdbind/datatypes";
+
+/** The frontend's only way to files. */
+export interface SchemaHost {
+  /** Makes a path absolute, with `/`, and with symbolic links resolved where the file exists. */
+  resolve(path: string): string;
+  /** Throws if the file cannot be read. */
+  read(absolutePath: string): Uint8Array | string;
+}
+
+/** How `loadSchemaSet` finds and judges schemas. */
+export interface FrontendOptions {
+  host: SchemaHost;
+  /** Makes errors of the faults that do not stop a binding. False by default. */
+  strict?: boolean | undefined;
+  /** "auto" by default. */
+  version?: XsdVersion | "auto" | undefined;
+  /**
+   * Gets the text of each `schemaLocation` and the absolute path of the file that holds it.
+   * A result is a path relative to the working directory, or a URL.
+   */
+  redirect?: ((location: string, from: string) => string | undefined) | undefined;
+  /** The file for an imported namespace whose import leads to no local file. */
+  namespaceLocations?: ReadonlyMap<string, string> | undefined;
+}

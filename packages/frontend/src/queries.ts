@@ -1,0 +1,39 @@
+import type { ModelGroup, NamespaceConstraint, Particle, TypeDefinition } from "./graph.js";
+
+/**
+ * Whether `type` is `base` or derives from it by any steps, whatever they block. A type also counts as
+ * derived from a union that has it as a member (part 1, 3.4.6 and 3.14.6).
+ */
+export function isDerivedFrom(type: TypeDefinition, base: TypeDefinition): boolean {
+  if (base.kind === "complexType" && !base.base) return true;
+  const targets = new Set([base]);
+  for (const target of targets) {
+    if (target.kind === "simpleType") for (const member of target.memberTypes) targets.add(member);
+  }
+  for (let step: TypeDefinition | undefined = type; step; step = step.base) {
+    if (targets.has(step)) return true;
+  }
+  return false;
+}
+
+/** Whether a wildcard's constraint takes the namespace; "" stands for none (part 1, 3.10.4). */
+export function allowsNamespace(constraint: NamespaceConstraint, namespace: string): boolean {
+  return constraint.list.includes(namespace) === (constraint.kind === "only");
+}
+
+// Groups are shared, so a walk that remembers nothing could take exponential time.
+const emptiableGroups = new WeakMap<ModelGroup, boolean>();
+
+/** Whether the particle's minimum effective total range is 0 (part 1, 3.8.6 and 3.9.6). */
+export function isEmptiable({ min, term }: Particle): boolean {
+  if (min === 0) return true;
+  if (term.kind === "element" || term.kind === "wildcard") return false;
+  let result = emptiableGroups.get(term);
+  if (result === undefined) {
+    const { kind, particles } = term;
+    result =
+      kind === "choice" && particles.length > 0 ? particles.some(isEmptiable) : particles.every(isEmptiable);
+    emptiableGroups.set(term, result);
+  }
+  return result;
+}

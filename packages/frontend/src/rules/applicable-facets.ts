@@ -1,0 +1,50 @@
+// Part 2, 4.1.5, cos-applicable-facets: the variety and the primitive type decide which facets apply.
+import type { FacetName, SimpleTypeComponent } from "../graph.js";
+import { listAlternatives } from "../wording.js";
+import type { RuleContext } from "./rule.js";
+
+const COMMON: readonly FacetName[] = ["pattern", "enumeration", "whiteSpace"];
+const MEASURED: readonly FacetName[] = [...COMMON, "length", "minLength", "maxLength"];
+const ORDERED: readonly FacetName[] = [
+  ...COMMON,
+  "minInclusive",
+  "minExclusive",
+  "maxInclusive",
+  "maxExclusive",
+];
+
+/** The primitive types that are not listed are the ordered ones. */
+const FACETS: Readonly<Record<string, readonly FacetName[]>> = {
+  list: MEASURED,
+  union: ["pattern", "enumeration"],
+  anySimpleType: MEASURED,
+  string: MEASURED,
+  anyURI: MEASURED,
+  QName: MEASURED,
+  NOTATION: MEASURED,
+  hexBinary: MEASURED,
+  base64Binary: MEASURED,
+  boolean: ["pattern", "whiteSpace"],
+  decimal: [...ORDERED, "totalDigits", "fractionDigits"],
+};
+
+export function applicableFacets({ components, report }: RuleContext): void {
+  for (const type of components.simpleTypes) {
+    const family = type.variety === "atomic" ? primitiveName(type) : type.variety;
+    const allowed = FACETS[family] ?? ORDERED;
+    for (const { name, location } of type.facets) {
+      if (allowed.includes(name)) continue;
+      report.error(
+        "inapplicable-facet",
+        location,
+        `<${name}> does not apply to ${family} types; expected ${listAlternatives(allowed)}`,
+      );
+    }
+  }
+}
+
+function primitiveName(type: SimpleTypeComponent): string {
+  let step = type;
+  while (step.base && (!step.isBuiltin || step.base.base)) step = step.base;
+  return step.name ?? "";
+}

@@ -1,0 +1,24 @@
+// A limit of this implementation: groups that use each other twice over describe exponentially large models.
+import type { ModelGroup, Particle } from "../graph.js";
+import { describeType } from "../wording.js";
+import type { RuleContext } from "./rule.js";
+
+const MAX_PARTICLES = 100_000;
+
+export function modelSize({ components, report }: RuleContext): void {
+  const sizes = new Map<ModelGroup, number>();
+  const sizeOf = ({ term }: Particle): number => {
+    if (term.kind === "element" || term.kind === "wildcard") return 1;
+    const size = sizes.get(term) ?? term.particles.reduce((sum, particle) => sum + sizeOf(particle), 1);
+    sizes.set(term, size);
+    return size;
+  };
+  for (const type of components.complexTypes) {
+    if (type.content.kind !== "elements" || sizeOf(type.content.particle) <= MAX_PARTICLES) continue;
+    report.error(
+      "limit",
+      type.location,
+      `with its groups written out, ${describeType(type)} has more than ${MAX_PARTICLES} particles`,
+    );
+  }
+}
