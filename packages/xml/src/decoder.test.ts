@@ -38,6 +38,11 @@ test.each([
   }
 });
 
+test("a large input reads alike from bytes and from a string", () => {
+  const xml = `<a>${"<b c='棚'>é😀</b>\r\n".repeat(9000)}${"x>".repeat(90_000)}</a>`;
+  expect(record(Buffer.from(xml), { positions: true })).toEqual(record(xml, { positions: true }));
+});
+
 test("the encoding option overrides the declaration", () => {
   expect(record(declared("UTF-8", "\xe9"), { encoding: "latin1" })).toContain("é");
 });

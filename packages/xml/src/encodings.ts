@@ -45,7 +45,7 @@ function badByte(byte: number | undefined, label: string): string {
 
 let utf8: InstanceType<typeof TextDecoder> | undefined;
 
-/** Carries a split character over itself, because Node's streaming mode is several times slower. */
+/** Carries a split character over itself, because Node's streaming mode is slower on ASCII. */
 function createUtf8Decode(): Decode {
   let carried: Uint8Array | undefined;
   return (chunk, isLast) => {

@@ -1,5 +1,6 @@
 import { ByteDecoder } from "./decoder.js";
 import { DocumentState, type Tokenizer } from "./document-state.js";
+import type { Decoded } from "./encodings.js";
 import { XmlError } from "./error.js";
 import type { XmlHandler } from "./events.js";
 import { resolveLimits, type XmlLimits } from "./limits.js";
@@ -33,6 +34,9 @@ export function readXml(input: string | Uint8Array, handler: XmlHandler, options
 export function createXmlReader(handler: XmlHandler, options?: XmlReadOptions): XmlReader {
   return new Reader(handler, options);
 }
+
+/** Text from this many bytes fits V8's young generation, which is far cheaper than one huge string. */
+const BLOCK_LENGTH = 32_768;
 
 const DECLARATION_START = /^<\?xml[ \t\r\n?]/;
 const DECLARATION =
@@ -96,8 +100,15 @@ class Reader implements XmlReader {
 
   private readBytes(chunk: Uint8Array, isLast: boolean): void {
     if (this.hasStrings) throw mixedChunks();
-    this.decoder ??= new ByteDecoder(this.options?.encoding);
-    const { text, fault } = this.decoder.decode(chunk, isLast);
+    const decoder = (this.decoder ??= new ByteDecoder(this.options?.encoding));
+    let rest = chunk;
+    for (; rest.length > BLOCK_LENGTH; rest = rest.subarray(BLOCK_LENGTH)) {
+      this.readDecoded(decoder.decode(rest.subarray(0, BLOCK_LENGTH), false), false);
+    }
+    this.readDecoded(decoder.decode(rest, isLast), isLast);
+  }
+
+  private readDecoded({ text, fault }: Decoded, isLast: boolean): void {
     this.readText(text, isLast && fault === undefined);
     if (fault === undefined) return;
     // An earlier fault comes first, wherever the chunks were split.
