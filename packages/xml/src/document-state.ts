@@ -95,7 +95,6 @@ export class DocumentState implements EventSource {
       element.prefix = detach(element.prefix);
       element.local = detach(element.local);
     }
-    this.tags.shiftOffsets(offset);
     this.window.slide(offset, rest);
   }
 

@@ -22,9 +22,8 @@ export class SaxesTokenizer implements Tokenizer {
   private base = PRIMER.length;
   /** The offset of the token that saxes is in. */
   private tokenStart = 0;
-  /** The end of the name or the attribute last read in a start tag. */
-  private tagCursor = 0;
-  private elementName = "";
+  /** The attributes of the tag being read, each with the saxes position after it. */
+  private attributes: { name: string; value: string; end: number }[] = [];
   /** saxes reports a comment before its ">", which may yet be missing. */
   private comment: string | undefined = undefined;
   private commentEnd = 0;
@@ -41,13 +40,8 @@ export class SaxesTokenizer implements Tokenizer {
     parser.on("comment", (text) => this.onComment(text));
     parser.on("processinginstruction", ({ target, body }) => this.onInstruction(target, body));
     parser.on("doctype", () => this.onDoctype());
-    parser.on("opentagstart", ({ name }) => this.onTagName(name));
     parser.on("attribute", ({ name, value }) => this.onAttribute(name, value));
-    parser.on("opentag", ({ name, attributes, isSelfClosing }) => {
-      const start = this.takeToken();
-      expander.startElement(name, attributes, start);
-      if (isSelfClosing) state.endElement(start);
-    });
+    parser.on("opentag", (tag) => this.onStartTag(tag.name, tag.attributes, tag.isSelfClosing));
     parser.on("closetag", ({ isSelfClosing }) => {
       if (!isSelfClosing) state.endElement(this.takeEndTag());
     });
@@ -66,7 +60,6 @@ export class SaxesTokenizer implements Tokenizer {
     // With nothing to drop this only appends, and a long token is not copied for each chunk.
     state.slide(tokenStart, state.window.text.slice(tokenStart) + chunk);
     this.base += tokenStart;
-    this.tagCursor -= tokenStart;
     this.commentEnd -= tokenStart;
     this.tokenStart = 0;
     this.feed(chunk, isLast);
@@ -151,17 +144,26 @@ export class SaxesTokenizer implements Tokenizer {
     this.expander.dtd = readDoctype(this.state, this.state.window.text.slice(start, this.tokenStart), start);
   }
 
-  private onTagName(name: string): void {
+  /** Only takes note: a search in the window would copy a long tag for each of its chunks. */
+  private onAttribute(name: string, value: string): void {
     this.emitComment();
-    this.state.tags.begin();
-    this.elementName = name;
-    this.tagCursor = this.tokenStart + 1 + name.length;
+    if (this.attributes.length >= this.state.limits.attributes)
+      throw this.state.limitError("attributes", this.tokenStart);
+    this.attributes.push({ name, value, end: this.parser.position });
   }
 
-  private onAttribute(name: string, value: string): void {
-    const offset = this.state.window.text.indexOf(name, this.tagCursor);
-    this.tagCursor = this.offset;
-    this.expander.addAttribute(this.elementName, name, value, offset);
+  private onStartTag(element: string, given: Record<string, string>, isEmpty: boolean): void {
+    const { state, expander } = this;
+    const start = this.takeToken();
+    let cursor = start + 1 + element.length;
+    state.tags.begin();
+    for (const { name, value, end } of this.attributes) {
+      expander.addAttribute(element, name, value, state.window.text.indexOf(name, cursor));
+      cursor = end - this.base;
+    }
+    this.attributes = [];
+    expander.startElement(element, given, start);
+    if (isEmpty) state.endElement(start);
   }
 
   private end(): void {

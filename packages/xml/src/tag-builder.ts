@@ -89,12 +89,6 @@ export class TagBuilder {
     return tag;
   }
 
-  /** Follows the window, which may slide while a tag is half read. */
-  shiftOffsets(distance: number): void {
-    if (distance === 0) return;
-    for (let index = 0; index < this.tag.attributeCount; index++) this.attributeOffsets[index]! -= distance;
-  }
-
   closeScope(): void {
     this.state.namespaces.pop();
     this.knownPrefix = undefined;
