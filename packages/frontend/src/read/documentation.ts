@@ -44,21 +44,12 @@ function isRecord(element: XmlElement): boolean {
 }
 
 function textOf(element: XmlElement): string {
+  // Markup that touches no running text is a list of fields, with one to a line.
+  const hasFields = isRecord(element) && !PARAGRAPH.test(element.local) && !LINE.test(element.local);
   const texts = element.children.map((child) => {
-    if (typeof child === "string") return child;
+    if (typeof child === "string") return hasFields ? "" : child;
     if (PARAGRAPH.test(child.local)) return `\n\n${textOf(child)}\n\n`;
-    return LINE.test(child.local) ? `\n${textOf(child)}` : textOf(child);
+    return hasFields || LINE.test(child.local) ? `\n${textOf(child).trim()}` : textOf(child);
   });
-  return isRecord(element)
-    ? texts
-        .map((text) => text.trim())
-        .filter(Boolean)
-        .join(separatorIn(element))
-    : texts.join("");
-}
-
-function separatorIn(record: XmlElement): string {
-  return record.children.some((child) => typeof child !== "string" && PARAGRAPH.test(child.local))
-    ? "\n\n"
-    : "\n";
+  return texts.join("");
 }
