@@ -38,11 +38,11 @@ export async function generate(
   }
   if (faults.length > 0) return { files: [], diagnostics: faults.map(optionError) };
 
-  const loaded = await load(schemas, settings, host);
+  const loaded = load(schemas, settings, host);
   if (loaded.schemaSet === undefined || hasError(loaded.diagnostics)) {
     return { files: [], diagnostics: loaded.diagnostics };
   }
-  const mapped = mapSchemaSet(loaded.schemaSet, {});
+  const mapped = mapSchemaSet(loaded.schemaSet);
   const diagnostics = [...loaded.diagnostics, ...mapped.diagnostics];
   if (hasError(diagnostics)) return { files: [], diagnostics };
 

@@ -2,6 +2,6 @@
 export interface Host {
   /** The absolute form of a path, the same for all paths that name one file. */
   resolve(path: string): string;
-  /** A file's bytes. Fails with an error that says why, if there are none to be had. */
-  read(absolutePath: string): Uint8Array | Promise<Uint8Array>;
+  /** A file's bytes or text. Fails with an error that says why, if there are none to be had. */
+  read(absolutePath: string): Uint8Array | string;
 }

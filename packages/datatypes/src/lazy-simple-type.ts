@@ -160,8 +160,11 @@ function readChecked(rules: Rules, text: string, context: ReadContext): unknown 
   const { space, facets } = rules;
   let value = space.read(text, context);
   if (value instanceof Invalid) return value;
-  // The TypeScript type of a string enumeration, and of a number, rests on the facets.
-  if (facets.enumeration && (context.checksFacets || typeof value === "string")) {
+  // The TypeScript type of an enumeration, and the safety of a number, rest on the facets.
+  if (
+    facets.enumeration &&
+    (context.checksFacets || typeof value === "string" || typeof value === "number")
+  ) {
     const own = facets.enumeration.texts.get(rules.isText ? text : space.key(value, text, context));
     if (own === undefined) return new Mismatch("enumeration", facets.enumeration.expected, quote(text));
     // The schema's string is shared by all values, and keeps no document alive.

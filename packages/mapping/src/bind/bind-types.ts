@@ -1,0 +1,53 @@
+import type { SimpleTypeComponent, TypeDefinition } from "@xsdbind/frontend";
+import type { Context } from "../context.js";
+import { runtimeType } from "../expressions.js";
+import type { Binding } from "../model.js";
+import { entryOf } from "../names/allocate.js";
+import { enumeratorsOf } from "../values/literals.js";
+import { ClassBinder } from "./classes.js";
+import { defineComplexType } from "./complex-definition.js";
+import type { Definitions } from "./definitions.js";
+import { describeFacets, documentationOf } from "./documentation.js";
+import { tagTypes } from "./type-tags.js";
+import { complexValueType, simpleValueType, structureOf } from "./value-types.js";
+
+/** The bindings of each type that has a name in the output. */
+export function bindTypes(context: Context, definitions: Definitions): Map<TypeDefinition, Binding[]> {
+  const tags = tagTypes(context);
+  const classes = new ClassBinder(context, tags);
+  const bind = (type: TypeDefinition): Binding[] => {
+    const symbol = context.symbols.get(type, "descriptor");
+    if (type.kind === "simpleType") {
+      const types = [simpleValueType(context, type, "value"), simpleValueType(context, type, "init")];
+      const value = definitions.simpleType(type);
+      return [
+        declareSimpleType(context, type),
+        { kind: "constant", symbol, doc: undefined, type: runtimeType("SimpleType", ...types), value },
+      ];
+    }
+    const shape = entryOf(context.shapes, type);
+    const types = [complexValueType(context, type, "value"), complexValueType(context, type, "init")];
+    const value = defineComplexType(context, definitions, tags, shape);
+    return [
+      ...classes.bind(shape),
+      { kind: "constant", symbol, doc: undefined, type: runtimeType("ComplexType", ...types), value },
+    ];
+  };
+  return new Map(context.inventory.types.map(({ type }) => [type, bind(type)]));
+}
+
+function declareSimpleType(context: Context, type: SimpleTypeComponent): Binding {
+  const symbol = context.symbols.get(type, "type");
+  const doc = documentationOf(
+    type.documentation ?? context.inventory.documentationByType.get(type),
+    describeFacets(type),
+  );
+  const enumerators = enumeratorsOf(type, context.schemaSet.version);
+  if (!enumerators) return { kind: "alias", symbol, doc, type: structureOf(context, type, "value") };
+  return {
+    kind: "enumeration",
+    symbol,
+    doc,
+    enumerators: enumerators.map((each) => ({ ...each, doc: documentationOf(each.doc) })),
+  };
+}

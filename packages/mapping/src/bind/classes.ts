@@ -1,0 +1,187 @@
+import type { Context } from "../context.js";
+import {
+  globalType,
+  intersectionType,
+  literalType,
+  objectType,
+  property,
+  runtimeType,
+  symbolType,
+  unionType,
+} from "../expressions.js";
+import { type Choice, choicesOf } from "../members/choices.js";
+import { isNameable } from "../members/hierarchy.js";
+import type { Member, Shape } from "../members/shape.js";
+import type { Binding, ModuleSymbol, Property, TypeExpression } from "../model.js";
+import { entryOf } from "../names/allocate.js";
+import { ownItemFields } from "../names/symbols.js";
+import { documentationOf } from "./documentation.js";
+import { type Declaration, narrow, type Narrowing } from "./narrowing.js";
+import { heldTypeOf, Properties } from "./properties.js";
+import type { TypeTags } from "./type-tags.js";
+import { areSameType, itemType, termItemsType } from "./value-types.js";
+
+/** What a subclass needs to know of its base class. */
+interface Heritage {
+  readonly declarations: ReadonlyMap<string, Declaration>;
+  readonly init: ModuleSymbol;
+  /** What the constructor takes; `init` itself if that holds only simple values. */
+  readonly args: ModuleSymbol;
+  /** The literal forms are interfaces, which others can extend. */
+  readonly isPlain: boolean;
+  readonly needsArgument: boolean;
+  readonly combinations: number;
+}
+
+/** Binds complex types, bases first, to a class and its literal forms. */
+export class ClassBinder {
+  private readonly context: Context;
+  private readonly tags: TypeTags;
+  private readonly properties: Properties;
+  private readonly heritages = new Map<Shape, Heritage>();
+
+  constructor(context: Context, tags: TypeTags) {
+    this.context = context;
+    this.tags = tags;
+    this.properties = new Properties(context);
+  }
+
+  bind(shape: Shape): Binding[] {
+    const { context, properties } = this;
+    const { type, base } = shape;
+    const { symbols } = context;
+    const heritage = base && entryOf(this.heritages, base);
+    const own = [...shape.members.values()].filter(({ field }) => !base?.fieldNames.has(field.name));
+    const narrowing = narrow(context, properties, shape, heritage?.declarations ?? new Map());
+    const { choices, combinations } = choicesOf(shape, heritage?.combinations ?? 1);
+    const declarations = [
+      ...narrowing.declarations,
+      ...own.map((member) => ({
+        property: properties.propertyOf(member, "value"),
+        held: heldTypeOf(member.field),
+      })),
+    ];
+
+    const symbol = symbols.get(type, "type");
+    const init = symbols.get(type, "init");
+    const restricts =
+      narrowing.required.length + narrowing.removed.length + narrowing.argumentProperties.length > 0;
+    const isPlain = (heritage?.isPlain ?? true) && choices.length === 0 && !restricts;
+    const changesArgument = own.length > 0 || restricts;
+    const takesInit =
+      heritage?.args === heritage?.init &&
+      narrowing.argumentProperties.length === 0 &&
+      own.every(({ field }) =>
+        areSameType(properties.typeOf(field, "args"), properties.typeOf(field, "init")),
+      );
+    const args = takesInit ? init : changesArgument || !heritage ? symbols.get(type, "args") : heritage.args;
+    const needsArgument =
+      (heritage?.needsArgument ?? false) ||
+      narrowing.required.length > 0 ||
+      choices.some(({ isRequired }) => isRequired) ||
+      own.some((member) => !properties.isOptional(member, "args"));
+    this.heritages.set(shape, {
+      declarations: new Map([
+        ...(heritage?.declarations ?? []),
+        ...declarations.map((each) => [each.property.name, each] as const),
+      ]),
+      init,
+      args,
+      isPlain,
+      needsArgument,
+      combinations,
+    });
+
+    const assignments = [...narrowing.assignments, ...own.map((member) => properties.assignmentOf(member))];
+    const hasConstructor = !base || changesArgument || assignments.length > 0;
+    const parts = { own, choices, narrowing, isPlain };
+    const bindings: Binding[] = [
+      {
+        kind: "class",
+        symbol,
+        doc: documentationOf(type.documentation ?? context.inventory.documentationByType.get(type)),
+        base: base && symbols.get(base.type, "type"),
+        abstract: type.abstract,
+        isNominal: combinations > 1 && (heritage?.combinations ?? 1) === 1,
+        fields: declarations.map((each) => each.property),
+        parameter: hasConstructor ? { type: symbolType(args), optional: !needsArgument } : undefined,
+        assignments,
+      },
+      this.literalForm(init, `The literal form of {@link ${symbol.name}}.`, "init", heritage?.init, parts),
+    ];
+    if (args !== init && args !== heritage?.args) {
+      const doc = `What the constructor of {@link ${symbol.name}} takes: complex members are instances.`;
+      bindings.push(this.literalForm(args, doc, "args", heritage?.args, parts));
+    }
+    return [...bindings, ...this.subtypeLiterals(shape), ...this.itemAliases(shape)];
+  }
+
+  private literalForm(
+    symbol: ModuleSymbol,
+    doc: string,
+    view: "init" | "args",
+    base: ModuleSymbol | undefined,
+    parts: { own: readonly Member[]; choices: readonly Choice[]; narrowing: Narrowing; isPlain: boolean },
+  ): Binding {
+    const { own, choices, narrowing, isPlain } = parts;
+    const all = new Map(own.map((member) => [member.field.name, this.properties.propertyOf(member, view)]));
+    const branch = (name: string): Property => ({ ...entryOf(all, name), optional: false });
+    const exclusive = choices.map(({ fields, isRequired }) =>
+      runtimeType(isRequired ? "OneOf" : "AtMostOneOf", objectType(fields.map(({ name }) => branch(name)))),
+    );
+    for (const { fields } of choices) for (const { name } of fields) all.delete(name);
+    const properties = [...(view === "args" ? narrowing.argumentProperties : []), ...all.values()];
+    if (isPlain && (properties.length > 0 || !base))
+      return { kind: "interface", symbol, doc, base, properties };
+    const keys = (helper: string, names: readonly string[]): TypeExpression[] =>
+      names.length > 0 ? [runtimeType(helper, unionType(names.map(literalType)))] : [];
+    const type = intersectionType([
+      ...(base ? [symbolType(base)] : []),
+      ...keys("Requires", narrowing.required),
+      ...keys("Forbids", narrowing.removed),
+      ...(properties.length > 0 ? [objectType(properties)] : []),
+      ...exclusive,
+    ]);
+    return { kind: "alias", symbol, doc, type };
+  }
+
+  private subtypeLiterals({ type }: Shape): Binding[] {
+    const { symbols, hierarchy } = this.context;
+    const symbol = symbols.find(type, "subtypeInit");
+    if (!symbol) return [];
+    const members = [type, ...hierarchy.subtypesOf(type)].flatMap((each) => {
+      const alias = each === type ? undefined : symbols.find(each, "subtypeInit");
+      if (alias) return symbolType(alias);
+      if (each.abstract || !isNameable(each)) return [];
+      const tag = objectType([property("$type", literalType(entryOf(this.tags, each)))]);
+      return intersectionType([tag, symbolType(symbols.get(each, "init"))]);
+    });
+    const doc = `A literal that names its type: {@link ${symbols.get(type, "type").name}} or one derived from it.`;
+    return [{ kind: "alias", symbol, doc, type: unionType(members) }];
+  }
+
+  private itemAliases({ type }: Shape): Binding[] {
+    const { context } = this;
+    return ownItemFields(type, context.shapes).flatMap((field) => {
+      const text = field.hasText ? [itemType("#text", globalType("string"))] : [];
+      const terms = entryOf(context.kinds.termsByField, field);
+      const [value, init] = [context.symbols.get(field, "type"), context.symbols.get(field, "init")];
+      const valueType = unionType([...text, termItemsType(context, terms, "value")]);
+      const initType = unionType([...text, termItemsType(context, terms, "init")]);
+      const doc = `One item of {@link ${context.symbols.get(type, "type").name}.${field.name}}.`;
+      return aliasWithLiteralForm({ symbol: value, doc, type: valueType }, init, initType);
+    });
+  }
+}
+
+export function aliasWithLiteralForm(
+  value: { symbol: ModuleSymbol; doc: string; type: TypeExpression },
+  init: ModuleSymbol,
+  initType: TypeExpression,
+): Binding[] {
+  const type = areSameType(value.type, initType) ? symbolType(value.symbol) : initType;
+  return [
+    { kind: "alias", ...value },
+    { kind: "alias", symbol: init, doc: `The literal form of {@link ${value.symbol.name}}.`, type },
+  ];
+}

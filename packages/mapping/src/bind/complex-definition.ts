@@ -1,0 +1,149 @@
+import type { Context } from "../context.js";
+import { nonEmpty, record, reference, runtimeCall, thunk } from "../expressions.js";
+import { isAnyType } from "../inventory.js";
+import { type ContentNode, type LeafNode, leavesOf, nameKeyOf } from "../members/content-tree.js";
+import { representationFor } from "../members/restriction.js";
+import { type ElementField, fieldsOf, type Member, type Shape } from "../members/shape.js";
+import type { Expression } from "../model.js";
+import { entryOf } from "../names/allocate.js";
+import { blockOf, type Definitions, type Entries, nameEntries } from "./definitions.js";
+import type { TypeTags } from "./type-tags.js";
+
+/** The descriptor of a complex type. */
+export function defineComplexType(
+  context: Context,
+  definitions: Definitions,
+  tags: TypeTags,
+  shape: Shape,
+): Expression {
+  const { symbols, hierarchy, schemaSet } = context;
+  const { type, tree, order, firstNamed } = shape;
+  const base = type.base && !isAnyType(type.base) ? type.base : undefined;
+  const baseShape = base?.kind === "complexType" ? context.shapes.get(base) : undefined;
+  const isMixed = type.content.kind === "elements" && type.content.mixed;
+  const textField = isMixed ? firstNamed.find((field) => field.hasText) : undefined;
+  const [anyAttributes] = fieldsOf(shape, "anyAttributes");
+  const tag = tags.get(type);
+  const definition = record({
+    ...nameEntries(type),
+    class: reference(symbols.get(type, "type")),
+    $type: tag === type.name ? undefined : tag,
+    base: base && definitions.type(base),
+    derivation: type.derivation === (base ? "extension" : "restriction") ? undefined : type.derivation,
+    abstract: type.abstract || undefined,
+    block: blockOf(type.block),
+    subtypes: nonEmpty(hierarchy.subtypesOf(type).map((subtype) => definitions.type(subtype))),
+    mixed: textField?.name,
+    content: tree && defineParticle(context, definitions, shape, tree, textField),
+    order: order
+      ? order.every((field, at) => field === firstNamed[at])
+        ? undefined
+        : order.map(({ name }) => name)
+      : "document",
+    simpleContent: defineSimpleContent(definitions, shape, baseShape),
+    ...defineAttributes(definitions, shape, baseShape),
+    anyAttribute:
+      type.attributeWildcard &&
+      record({
+        ...definitions.wildcard(type.attributeWildcard),
+        field: unlessUsual(anyAttributes?.name, "anyAttributes"),
+      }),
+    schema: schemaSet.version === "1.0" ? undefined : definitions.shared.schemaInfo(),
+  });
+  return runtimeCall("complexType", thunk(definition));
+}
+
+function unlessUsual<Value>(value: Value, usual: Value): Value | undefined {
+  return value === usual ? undefined : value;
+}
+
+/** `items` is the array that an enclosing group has already chosen for everything inside. */
+function defineParticle(
+  context: Context,
+  definitions: Definitions,
+  shape: Shape,
+  node: ContentNode,
+  items: ElementField | undefined,
+): Expression {
+  const occurrence = { min: unlessUsual(node.min, 1), max: unlessUsual(node.max, 1) };
+  if (node.kind === "leaf")
+    return record({ ...defineLeaf(context, definitions, shape, node, items), ...occurrence });
+  const fields = new Set(leavesOf(node).map((leaf) => entryOf(shape.places, leaf).field));
+  const [only] = fields;
+  const own = !items && fields.size === 1 && only?.holds === "items" ? only : undefined;
+  const particles = node.nodes.map((each) => defineParticle(context, definitions, shape, each, items ?? own));
+  return record({ items: own?.name, ...occurrence, [node.kind]: particles });
+}
+
+function defineLeaf(
+  context: Context,
+  definitions: Definitions,
+  shape: Shape,
+  leaf: LeafNode,
+  items: ElementField | undefined,
+): Entries {
+  const { term } = leaf;
+  const { field, as } = entryOf(shape.places, leaf);
+  let declared: Entries;
+  if (term.kind === "wildcard") declared = definitions.wildcard(term);
+  else if (term.isGlobal) declared = { ref: reference(context.symbols.get(term, "descriptor")) };
+  else
+    declared = {
+      element: term.name,
+      namespace: unlessUsual(term.namespace, shape.type.namespace),
+      ...definitions.declaration(term),
+    };
+  const binding = {
+    field: unlessUsual(field.name, term.kind === "wildcard" ? "any" : term.name),
+    array: unlessUsual(field.isArray, leaf.max > 1),
+    tagged: field.holds !== "one" || undefined,
+  };
+  return { ...declared, ...(!items && binding), as: typeof as === "object" ? definitions.type(as) : as };
+}
+
+function defineSimpleContent(
+  definitions: Definitions,
+  shape: Shape,
+  base: Shape | undefined,
+): Expression | undefined {
+  const { content } = shape.type;
+  const [field] = fieldsOf(shape, "value");
+  if (content.kind !== "simple" || !field) return undefined;
+  const inherited = base?.type.content;
+  const isInherited = base
+    ? shape.base && inherited?.kind === "simple" && inherited.type === content.type
+    : true;
+  if (isInherited && field.name === "value") return undefined;
+  const as = representationFor(content.type, field.type);
+  return record({
+    type: definitions.type(content.type),
+    as: as && definitions.type(as),
+    field: unlessUsual(field.name, "value"),
+  });
+}
+
+function defineAttributes(definitions: Definitions, shape: Shape, base: Shape | undefined): Entries {
+  const inherited = new Map(
+    [...(base?.members.values() ?? [])].flatMap((member) =>
+      member.use ? [[nameKeyOf(member.use.declaration), member] as const] : [],
+    ),
+  );
+  const attributes = [...shape.members.values()].flatMap(({ field, use }) => {
+    if (!use || field.role !== "attribute") return [];
+    const { declaration } = use;
+    const before: Member | undefined = inherited.get(nameKeyOf(declaration));
+    inherited.delete(nameKeyOf(declaration));
+    if (before?.use === use && before.field === field) return [];
+    const as = representationFor(declaration.type, field.use.declaration.type);
+    return record({
+      ...definitions.attribute(declaration, use.valueConstraint),
+      required: use.required || undefined,
+      field: unlessUsual(field.name, declaration.name),
+      as: as && definitions.type(as),
+    });
+  });
+  const prohibited = [...inherited.values()].flatMap(({ use }) =>
+    use ? [[use.declaration.namespace, use.declaration.name]] : [],
+  );
+  return { attributes: nonEmpty(attributes), prohibited: nonEmpty(prohibited) };
+}

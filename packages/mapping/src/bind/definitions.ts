@@ -1,0 +1,146 @@
+// The definitions of descriptors, in the form that the runtime reads. Whatever has its default is left out.
+import type {
+  AttributeDeclaration,
+  Derivation,
+  ElementDeclaration,
+  SimpleTypeComponent,
+  TypeDefinition,
+  ValueConstraint,
+  Wildcard,
+} from "@xsdbind/frontend";
+import type { Context } from "../context.js";
+import { type Data, nonEmpty, record, reference, runtimeCall, schemaLiteral, thunk } from "../expressions.js";
+import { isAnyType } from "../inventory.js";
+import { isNameable } from "../members/hierarchy.js";
+import type { Expression } from "../model.js";
+import { isSafeInteger } from "../values/representation.js";
+import { SharedConstants } from "./shared-constants.js";
+import { builtinSymbol } from "./value-types.js";
+
+export type Entries = Readonly<Record<string, Data | undefined>>;
+
+export function blockOf(block: ReadonlySet<Derivation>): readonly string[] | undefined {
+  return nonEmpty((["extension", "restriction"] as const).filter((each) => block.has(each)));
+}
+
+export function nameEntries(type: TypeDefinition): Entries {
+  return { name: isNameable(type) ? type.name : undefined, namespace: type.namespace || undefined };
+}
+
+/** Defines what does not depend on the fields of a complex type. */
+export class Definitions {
+  readonly shared: SharedConstants;
+  private readonly context: Context;
+  private readonly subtypeLists = new Map<SimpleTypeComponent, Expression | undefined>();
+
+  constructor(context: Context) {
+    this.context = context;
+    this.shared = new SharedConstants(context);
+  }
+
+  /** The descriptor of a type; that of an anonymous simple type stands where it is used. */
+  type(type: TypeDefinition): Expression {
+    if (isAnyType(type)) return runtimeCall("anyTypeOf", this.globals());
+    if (type.isBuiltin) return reference(builtinSymbol(type.name ?? ""));
+    const symbol = this.context.symbols.find(type, "descriptor");
+    if (symbol || type.kind === "complexType") return reference(this.context.symbols.get(type, "descriptor"));
+    return this.simpleType(type);
+  }
+
+  simpleType(type: SimpleTypeComponent): Expression {
+    const { base, derivation, itemType, memberTypes } = type;
+    const { patterns, enumeration, ...facets } = type.facetDefinition;
+    const scalars = Object.entries(facets).filter(
+      (entry): entry is [string, string | number] => typeof entry[1] !== "object",
+    );
+    const definition = record({
+      ...(isNameable(type) && nameEntries(type)),
+      base: derivation === "restriction" && base ? this.type(base) : undefined,
+      list: derivation === "list" && itemType ? this.type(itemType) : undefined,
+      union: derivation === "union" ? memberTypes.map((member) => this.type(member)) : undefined,
+      safeInteger: (isSafeInteger(type) && base && !isSafeInteger(base)) || undefined,
+      ...Object.fromEntries(scalars),
+      patterns: patterns?.map(({ source, matcher }) =>
+        record({ source, matcher: { kind: "literal", value: matcher as RegExp } }),
+      ),
+      enumeration: enumeration?.map(schemaLiteral),
+    });
+    return runtimeCall("simpleType", thunk(definition));
+  }
+
+  globalElement(element: ElementDeclaration): Expression {
+    const substitutes = element.substitutes.map((each) =>
+      reference(this.context.symbols.get(each, "descriptor")),
+    );
+    const definition = record({
+      name: element.name,
+      namespace: element.namespace || undefined,
+      ...this.declaration(element),
+      abstract: element.abstract || undefined,
+      substitutes: nonEmpty(substitutes),
+      schema: element.abstract ? undefined : this.shared.schemaInfo(),
+    });
+    return runtimeCall("element", thunk(definition));
+  }
+
+  /** What global and local elements have in common. */
+  declaration(element: ElementDeclaration): Entries {
+    const { type, name } = element;
+    const kind = this.context.kinds.kindOf(element);
+    return {
+      type: this.type(type),
+      kind: kind === name ? undefined : kind,
+      nillable: element.nillable || undefined,
+      ...constraintEntries(element.valueConstraint),
+      block: blockOf(element.block),
+      subtypes: type.kind === "simpleType" ? this.subtypesOf(type) : undefined,
+    };
+  }
+
+  attribute(
+    { name, namespace, type }: AttributeDeclaration,
+    constraint: ValueConstraint | undefined,
+  ): Entries {
+    return {
+      name,
+      namespace: namespace || undefined,
+      type: this.type(type),
+      ...constraintEntries(constraint),
+    };
+  }
+
+  wildcard({ processContents, namespaces: { kind, list } }: Wildcard): Entries {
+    return {
+      any: processContents,
+      only: kind === "only" ? list : undefined,
+      not: kind === "not" ? nonEmpty(list) : undefined,
+      globals: processContents === "skip" ? undefined : this.globals(),
+    };
+  }
+
+  private globals(): Expression {
+    const { schemaSet, symbols } = this.context;
+    return this.shared.globals(() =>
+      record({
+        elements: schemaSet.elements.map((element) => reference(symbols.get(element, "descriptor"))),
+        attributes: schemaSet.attributes.map((each) => record(this.attribute(each, each.valueConstraint))),
+        types: [...schemaSet.builtinTypes.values(), ...schemaSet.types].flatMap((type) =>
+          isAnyType(type) ? [] : this.type(type),
+        ),
+      }),
+    );
+  }
+
+  private subtypesOf(type: SimpleTypeComponent): Expression | undefined {
+    if (!this.subtypeLists.has(type)) {
+      const subtypes = this.context.hierarchy.substitutesFor(type);
+      const list = (): Data => subtypes.map((each) => this.type(each));
+      this.subtypeLists.set(type, subtypes.length > 0 ? this.shared.subtypes(type, list) : undefined);
+    }
+    return this.subtypeLists.get(type);
+  }
+}
+
+function constraintEntries(constraint: ValueConstraint | undefined): Entries {
+  return constraint ? { [constraint.kind]: schemaLiteral(constraint.value) } : {};
+}

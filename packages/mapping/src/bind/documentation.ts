@@ -1,0 +1,60 @@
+import type { Facet, SimpleTypeComponent, TypeDefinition, ValueConstraint } from "@xsdbind/frontend";
+import { groupBy } from "../names/allocate.js";
+import { textOf } from "../values/literals.js";
+import { ancestryOf } from "../values/representation.js";
+
+const LONGEST_SHOWN = 200;
+
+/** Paragraphs as one comment; the schema's own line breaks inside them are dropped, save before list items. */
+export function documentationOf(...paragraphs: (string | undefined | false)[]): string | undefined {
+  const texts = paragraphs.flatMap((text) =>
+    text ? text.replace(/(?<!\n)\n(?![\n*-]|\d+[.)] )/g, " ") : [],
+  );
+  return texts.length > 0 ? texts.join("\n\n") : undefined;
+}
+
+export function summaryOf(doc: string | undefined): string | undefined {
+  return doc?.split("\n\n", 1)[0];
+}
+
+export function inCode(text: string): string {
+  const shown = text.length > LONGEST_SHOWN ? `${text.slice(0, LONGEST_SHOWN)}…` : text;
+  return shown === "" ? "empty" : shown.includes("`") ? `\`\` ${shown} \`\`` : `\`${shown}\``;
+}
+
+/** What the TypeScript type does not show: the built-in type, and the facets in effect. */
+export function describeFacets(type: TypeDefinition): string | undefined {
+  if (type.kind === "complexType") return undefined;
+  const ancestry = ancestryOf(type);
+  const steps = ancestry.filter(({ isBuiltin }) => !isBuiltin);
+  const facets = groupBy(
+    steps
+      .flatMap((step) => step.facets)
+      .filter(({ name }) => name !== "enumeration" && name !== "whiteSpace"),
+    ({ name }) => name,
+  );
+  if (facets.size === 0) return undefined;
+  const described = [...facets].map(
+    ([name, all]) => `${name} ${valuesOf(name === "pattern" ? all : all.slice(0, 1))}`,
+  );
+  return `${builtinOf(type, ancestry)} with ${described.join(", ")}.`;
+}
+
+function builtinOf({ variety }: SimpleTypeComponent, ancestry: readonly SimpleTypeComponent[]): string {
+  return variety === "atomic"
+    ? inCode(`xs:${ancestry.find(({ isBuiltin }) => isBuiltin)?.name}`)
+    : `A ${variety}`;
+}
+
+function valuesOf(facets: readonly Facet[]): string {
+  return facets
+    .map(({ name, value }) => (name === "pattern" ? inCode(textOf(value)) : textOf(value)))
+    .join(", ");
+}
+
+export function describeConstraint(constraint: ValueConstraint | undefined): string | undefined {
+  return (
+    constraint &&
+    `${constraint.kind === "fixed" ? "Always" : "By default"} ${inCode(textOf(constraint.value))}.`
+  );
+}

@@ -1,0 +1,105 @@
+// What a restriction changes in the fields that it inherits, as far as TypeScript can say it.
+import { isDerivedFrom, type TypeDefinition } from "@xsdbind/frontend";
+import type { Context } from "../context.js";
+import { arrayType, globalType, keyOfType } from "../expressions.js";
+import { type Member, type Shape } from "../members/shape.js";
+import type { Assignment, Property, TypeExpression } from "../model.js";
+import { enumeratorsOf, textOf } from "../values/literals.js";
+import { ancestryOf, atomicOf } from "../values/representation.js";
+import { extendsShape, heldTypeOf, isArrayField, type Properties, soleElementOf } from "./properties.js";
+import { complexValueType, simpleValueType } from "./value-types.js";
+
+/** A field as some class declares it. */
+export interface Declaration {
+  readonly property: Property;
+  /** The schema type that the property's type stands for, if it is just one. */
+  readonly held: TypeDefinition | undefined;
+}
+
+export interface Narrowing {
+  readonly declarations: readonly Declaration[];
+  /** The fields whose type got narrower, as a constructor takes them. */
+  readonly argumentProperties: readonly Property[];
+  readonly required: readonly string[];
+  readonly removed: readonly string[];
+  readonly assignments: readonly Assignment[];
+}
+
+export function narrow(
+  context: Context,
+  properties: Properties,
+  shape: Shape,
+  inherited: ReadonlyMap<string, Declaration>,
+): Narrowing {
+  const declarations: Declaration[] = [];
+  const argumentProperties: Property[] = [];
+  const required: string[] = [];
+  const removed: string[] = [];
+  const assignments: Assignment[] = [];
+  for (const [name, before] of shape.base?.members ?? []) {
+    const member = shape.members.get(name);
+    const declared = inherited.get(name);
+    if (!declared || member === before) continue;
+    const hadPreset = properties.presetOf(before) !== undefined;
+    if (!member) {
+      removed.push(name);
+      if (isArrayField(before.field)) continue;
+      declarations.push({
+        property: { name, type: globalType("undefined"), optional: true, doc: "Not allowed in this type." },
+        held: undefined,
+      });
+      if (hadPreset)
+        assignments.push({ field: name, converter: undefined, fallback: undefined, remembersGiven: false });
+      continue;
+    }
+    const narrower = narrowerType(context, member, declared.held);
+    const type = narrower?.type ?? declared.property.type;
+    const own = properties.propertyOf(member, "value", type);
+    const property = { ...own, optional: own.optional && declared.property.optional };
+    if (
+      keyOfType(type) !== keyOfType(declared.property.type) ||
+      property.optional !== declared.property.optional
+    ) {
+      declarations.push({ property, held: narrower?.held ?? declared.held });
+    }
+    if (narrower) argumentProperties.push({ name, type, optional: true, doc: undefined });
+    if (!properties.isOptional(member, "init") && properties.isOptional(before, "init")) required.push(name);
+    if (presetKey(member) !== presetKey(before) && (hadPreset || properties.presetOf(member))) {
+      assignments.push(properties.assignmentOf(member));
+    }
+  }
+  return { declarations, argumentProperties, required, removed, assignments };
+}
+
+function presetKey(member: Member): string | undefined {
+  const constraint =
+    member.use?.valueConstraint ?? (member.isRequired ? soleElementOf(member)?.valueConstraint : undefined);
+  return constraint && textOf(constraint.value);
+}
+
+/** A subclass, or a smaller enumeration of strings. */
+function narrowerType(
+  context: Context,
+  member: Member,
+  held: TypeDefinition | undefined,
+): { held: TypeDefinition; type: TypeExpression } | undefined {
+  const { field, use, terms } = member;
+  const element = soleElementOf(member);
+  const own = use?.declaration.type ?? element?.type;
+  const isNillable =
+    field.role === "elements" && field.terms.some((term) => term.kind === "element" && term.nillable);
+  if (!own || !held || own === held || isNillable || (terms && terms.length > 1) || !heldTypeOf(field))
+    return undefined;
+  let type: TypeExpression | undefined;
+  if (own.kind === "complexType" && held.kind === "complexType") {
+    const base = context.shapes.get(held);
+    if (base && extendsShape(context.shapes.get(own), base)) type = complexValueType(context, own, "value");
+  } else if (own.kind === "simpleType" && held.kind === "simpleType" && isDerivedFrom(own, held)) {
+    const isString = [own, held].every(
+      (each) => each.variety === "atomic" && atomicOf(each).builtin === "string",
+    );
+    const isEnumerated = ancestryOf(own).some((each) => enumeratorsOf(each, context.schemaSet.version));
+    if (isString && isEnumerated) type = simpleValueType(context, own, "value");
+  }
+  return type && { held: own, type: isArrayField(field) ? arrayType(type) : type };
+}

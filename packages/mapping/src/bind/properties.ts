@@ -1,0 +1,122 @@
+// How one member of a type shows in its class, its literal form and its constructor.
+import type { AttributeUse, ElementDeclaration, TypeDefinition, ValueConstraint } from "@xsdbind/frontend";
+import type { Context } from "../context.js";
+import { arrayType, data, runtimeType } from "../expressions.js";
+import { type Field, type Member, type Shape } from "../members/shape.js";
+import type { Assignment, Expression, Property, TypeExpression } from "../model.js";
+import { textOf, valueOfLiteral } from "../values/literals.js";
+import { describeConstraint, describeFacets, documentationOf, inCode, summaryOf } from "./documentation.js";
+import { converterOf, entryType, simpleValueType, type View } from "./value-types.js";
+
+/** The one element that a field holds, if it is not an array of items or a wildcard. */
+export function soleElementOf({ field, terms = [] }: Member): ElementDeclaration | undefined {
+  const [term] = terms;
+  return field.role === "elements" && field.holds === "one" && term?.kind === "element" ? term : undefined;
+}
+
+/** The type that decides a field's representation. */
+export function heldTypeOf(field: Field): TypeDefinition | undefined {
+  if (field.role === "attribute") return field.use.declaration.type;
+  if (field.role === "value") return field.type;
+  return field.role === "elements"
+    ? soleElementOf({ field, isRequired: false, terms: field.terms })?.type
+    : undefined;
+}
+
+export function isArrayField(field: Field): boolean {
+  return field.role === "anyAttributes" || (field.role === "elements" && field.isArray);
+}
+
+export class Properties {
+  private readonly context: Context;
+  /** Attributes whose default some restriction takes away, so that a field of theirs can be undefined. */
+  private readonly losingDefault = new Set<Field>();
+
+  constructor(context: Context) {
+    this.context = context;
+    for (const { base, members } of context.shapes.values()) {
+      for (const { field, use } of base?.members.values() ?? []) {
+        const own = members.get(field.name)?.use;
+        if (use?.valueConstraint && !own?.valueConstraint && !own?.required) this.losingDefault.add(field);
+      }
+    }
+  }
+
+  /** What a field holds when nothing is given for it, empty arrays aside. */
+  presetOf(member: Member): Expression | undefined {
+    const constraint = presetConstraintOf(member);
+    const held = heldTypeOf(member.field);
+    if (!constraint || held?.kind !== "simpleType") return undefined;
+    const declared = member.use?.declaration.type ?? soleElementOf(member)?.type;
+    const text = declared?.kind === "simpleType" ? declared.datatype.normalize(textOf(constraint.value)) : "";
+    const literal = typeof constraint.value === "string" ? text : { ...constraint.value, text };
+    return valueOfLiteral(held, literal, this.context.schemaSet.version);
+  }
+
+  isOptional(member: Member, view: View): boolean {
+    if (view !== "value") return !member.isRequired || this.presetOf(member) !== undefined;
+    if (member.isRequired || isArrayField(member.field)) return false;
+    return this.losingDefault.has(member.field) || this.presetOf(member) === undefined;
+  }
+
+  typeOf(field: Field, view: View): TypeExpression {
+    if (field.role === "anyAttributes") return arrayType(runtimeType("AnyAttribute"));
+    if (field.role === "value") return simpleValueType(this.context, field.type, view);
+    if (field.role === "attribute") return simpleValueType(this.context, field.use.declaration.type, view);
+    const entry = entryType(this.context, field, view);
+    return field.isArray ? arrayType(entry) : entry;
+  }
+
+  propertyOf(member: Member, view: View, type: TypeExpression = this.typeOf(member.field, view)): Property {
+    const doc = view === "value" ? describeMember(member) : summaryOf(documentationOf(ownWordsOf(member)));
+    return { name: member.field.name, type, optional: this.isOptional(member, view), doc };
+  }
+
+  assignmentOf(member: Member): Assignment {
+    const { field, use } = member;
+    const held = heldTypeOf(field);
+    const preset = this.presetOf(member);
+    return {
+      field: field.name,
+      converter: held && converterOf(held),
+      fallback: isArrayField(field) ? data([]) : preset,
+      remembersGiven: preset !== undefined && use?.required === false,
+    };
+  }
+}
+
+function presetConstraintOf(member: Member): ValueConstraint | undefined {
+  if (member.use) return member.use.valueConstraint;
+  const constraint = soleElementOf(member)?.valueConstraint;
+  const isImplied = member.isRequired && member.terms?.length === 1 && !isArrayField(member.field);
+  return isImplied && constraint?.kind === "fixed" ? constraint : undefined;
+}
+
+function ownWordsOf({ field, use }: Member): string | undefined {
+  return field.role === "elements" ? field.documentation : use && wordsOfUse(use);
+}
+
+function wordsOfUse(use: AttributeUse): string | undefined {
+  return use.documentation ?? use.declaration.documentation;
+}
+
+function describeMember(member: Member): string | undefined {
+  const { field, use } = member;
+  if (field.role === "anyAttributes") return "The attributes that the schema leaves open.";
+  if (field.role === "elements" && field.hasText) return "Text and elements, in document order.";
+  const element = soleElementOf(member);
+  const declaration = use?.declaration ?? element;
+  const type = declaration?.type ?? heldTypeOf(field);
+  const facts = [
+    declaration && declaration.name !== field.name && `The ${declaration.kind} ${inCode(declaration.name)}.`,
+    type && describeFacets(type),
+    describeConstraint(use?.valueConstraint ?? element?.valueConstraint),
+  ];
+  return documentationOf(ownWordsOf(member), facts.filter(Boolean).join(" "));
+}
+
+/** Whether `derived` is `base`, or has it among its base classes. */
+export function extendsShape(derived: Shape | undefined, base: Shape | undefined): boolean {
+  for (let shape = derived; shape; shape = shape.base) if (shape === base) return true;
+  return false;
+}

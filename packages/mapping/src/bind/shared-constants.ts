@@ -1,0 +1,58 @@
+import type { SimpleTypeComponent } from "@xsdbind/frontend";
+import { XML_NAMESPACE } from "@xsdbind/xml";
+import type { Context } from "../context.js";
+import { nonEmpty, record, reference, runtimeCall, runtimeType, thunk, type Data } from "../expressions.js";
+import { SET_MODULE } from "../layout/module-paths.js";
+import type { ConstantBinding, Expression, ModuleSymbol, TypeExpression } from "../model.js";
+import { allocateNames } from "../names/allocate.js";
+import { camelCase } from "../names/words.js";
+
+/** What descriptors of the whole set share. Each constant is made when something first refers to it. */
+export class SharedConstants {
+  readonly bindings: ConstantBinding[] = [];
+  private readonly context: Context;
+  private readonly symbols = new Map<unknown, ModuleSymbol | undefined>();
+  private readonly taken = new Set<string>();
+
+  constructor(context: Context) {
+    this.context = context;
+  }
+
+  /** The version and the prefixes; undefined if they are the runtime's defaults. */
+  schemaInfo(): Expression | undefined {
+    const { groups, schemaSet } = this.context;
+    const prefixes = [...groups].flatMap(([namespace, group]) =>
+      namespace && namespace !== XML_NAMESPACE ? [[group, namespace]] : [],
+    );
+    if (prefixes.length === 0 && schemaSet.version === "1.0") return undefined;
+    const version = schemaSet.version === "1.0" ? undefined : schemaSet.version;
+    return this.constant("schemaInfo", "schemaInfo", runtimeType("SchemaInfo"), () =>
+      record({ version, prefixes: nonEmpty(prefixes) }),
+    );
+  }
+
+  globals(define: () => Expression): Expression {
+    return this.constant("globals", "globals", runtimeType("Globals"), () =>
+      runtimeCall("globalComponents", thunk(define())),
+    );
+  }
+
+  subtypes(type: SimpleTypeComponent, list: () => Data): Expression {
+    const name = this.context.symbols.find(type, "type")?.name ?? type.name ?? "anonymous";
+    return this.constant(type, `${camelCase(name)}Subtypes`, runtimeType("TypeList"), () => thunk(list()));
+  }
+
+  private constant(key: unknown, wanted: string, type: TypeExpression, define: () => Expression): Expression {
+    let symbol = this.symbols.get(key);
+    if (!symbol) {
+      const [name = wanted] = allocateNames(
+        [{ key, candidates: [wanted], rank: 0, tieBreak: "" }],
+        this.taken,
+      ).values();
+      // Known before it is defined, as its definition may lead back to it.
+      this.symbols.set(key, (symbol = { name, module: SET_MODULE }));
+      this.bindings.push({ kind: "constant", symbol, doc: undefined, type, value: define() });
+    }
+    return reference(symbol);
+  }
+}

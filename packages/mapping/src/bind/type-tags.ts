@@ -1,0 +1,25 @@
+import type { ComplexTypeComponent, TypeDefinition } from "@xsdbind/frontend";
+import type { Context } from "../context.js";
+import { isAnyType } from "../inventory.js";
+import { isNameable } from "../members/hierarchy.js";
+import { groupBy } from "../names/allocate.js";
+import { qualifiedName } from "../names/kinds.js";
+
+/** What a literal says in `$type` for each named complex type. */
+export type TypeTags = ReadonlyMap<ComplexTypeComponent, string>;
+
+/** A type's tag is the name of its class; with its namespace's group, if a relative has that name too. */
+export function tagTypes({ inventory, symbols, groups }: Context): TypeTags {
+  const tags = new Map<ComplexTypeComponent, string>();
+  for (const relatives of groupBy(inventory.complexTypes.filter(isNameable), eldestOf).values()) {
+    for (const [name, namesakes] of groupBy(relatives, (type) => symbols.get(type, "type").name)) {
+      for (const type of namesakes)
+        tags.set(type, namesakes.length > 1 ? qualifiedName(groups, type.namespace, name) : name);
+    }
+  }
+  return tags;
+}
+
+function eldestOf(type: TypeDefinition): TypeDefinition {
+  return type.base?.kind === "complexType" && !isAnyType(type.base) ? eldestOf(type.base) : type;
+}

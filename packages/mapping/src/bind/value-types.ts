@@ -1,0 +1,160 @@
+// The TypeScript types of the things that fields hold.
+import type {
+  ComplexTypeComponent,
+  ElementDeclaration,
+  SimpleTypeComponent,
+  TypeDefinition,
+  Wildcard,
+} from "@xsdbind/frontend";
+import type { Context } from "../context.js";
+import {
+  arrayType,
+  globalType,
+  keyOfType,
+  literalType,
+  objectType,
+  property,
+  runtimeSymbol,
+  runtimeType,
+  symbolType,
+  unionType,
+} from "../expressions.js";
+import { isAnyType } from "../inventory.js";
+import { hasAttributes } from "../members/restriction.js";
+import { type ElementField, fieldsOf, occupantsOf } from "../members/shape.js";
+import type { ModuleSymbol, TypeExpression } from "../model.js";
+import { entryOf } from "../names/allocate.js";
+import { upperFirst } from "../names/words.js";
+import { enumeratorsOf } from "../values/literals.js";
+import { atomicOf } from "../values/representation.js";
+
+/** "value" is what a field holds, "init" what a literal may have, "args" what a constructor takes. */
+export type View = "value" | "init" | "args";
+
+const ANY_ELEMENT = runtimeType("AnyElement");
+const NULL = globalType("null");
+
+export function builtinSymbol(name: string): ModuleSymbol {
+  return runtimeSymbol(`xs${upperFirst(name)}`);
+}
+
+/** The built-in type with which a constructor converts input; a union's members would be a guess. */
+export function converterOf(type: TypeDefinition): ModuleSymbol | undefined {
+  if (type.kind === "complexType" || type.variety === "union") return undefined;
+  if (type.itemType) return converterOf(type.itemType);
+  const { builtin, inputName } = atomicOf(type);
+  return inputName === undefined ? undefined : builtinSymbol(builtin);
+}
+
+export function simpleValueType(context: Context, type: SimpleTypeComponent, view: View): TypeExpression {
+  const takesInput =
+    view === "init" ? takesMoreThanValues(type) : view === "args" && converterOf(type) !== undefined;
+  const symbol = context.symbols.find(type, "type");
+  return symbol && !takesInput ? symbolType(symbol) : structureOf(context, type, takesInput ? view : "value");
+}
+
+function takesMoreThanValues(type: SimpleTypeComponent): boolean {
+  if (type.itemType) return takesMoreThanValues(type.itemType);
+  return type.variety === "union"
+    ? type.memberTypes.some(takesMoreThanValues)
+    : converterOf(type) !== undefined;
+}
+
+/** The type of a simple type's values, spelt out one level. */
+export function structureOf(context: Context, type: SimpleTypeComponent, view: View): TypeExpression {
+  const enumerators = enumeratorsOf(type, context.schemaSet.version);
+  if (enumerators) return unionType(enumerators.map(({ value }) => literalType(value)));
+  const { base, itemType, memberTypes } = type;
+  const keepsBaseType =
+    type.variety !== "atomic" || (base && atomicOf(base).builtin === atomicOf(type).builtin);
+  if (base && !base.isBuiltin && type.derivation === "restriction" && keepsBaseType)
+    return simpleValueType(context, base, view);
+  if (itemType) return arrayType(simpleValueType(context, itemType, view));
+  if (type.variety === "union")
+    return unionType(memberTypes.map((member) => simpleValueType(context, member, view)));
+  const { typeName, isValueClass, inputName } = atomicOf(type);
+  if (view !== "value" && inputName !== undefined) return runtimeType(inputName);
+  return isValueClass ? runtimeType(typeName) : globalType(typeName);
+}
+
+export function complexValueType(
+  { symbols }: Context,
+  type: ComplexTypeComponent,
+  view: View,
+): TypeExpression {
+  if (isAnyType(type)) return ANY_ELEMENT;
+  const instance = symbols.get(type, "type");
+  if (view !== "init") return symbolType(instance);
+  const literals = [type.abstract ? undefined : symbols.get(type, "init"), symbols.find(type, "subtypeInit")];
+  return unionType([instance, ...literals].flatMap((symbol) => (symbol ? symbolType(symbol) : [])));
+}
+
+export function elementValueType(
+  context: Context,
+  { type, nillable }: ElementDeclaration,
+  view: View,
+): TypeExpression {
+  if (type.kind === "simpleType")
+    return unionType([simpleValueType(context, type, view), ...(nillable ? [NULL] : [])]);
+  const present = complexValueType(context, type, view);
+  if (!nillable) return present;
+  if (!hasAttributes(type)) return unionType([present, NULL]);
+  const shape = entryOf(context.shapes, type);
+  const keys = [...fieldsOf(shape, "attribute"), ...fieldsOf(shape, "anyAttributes")].map(({ name }) =>
+    literalType(name),
+  );
+  const holder = symbolType(context.symbols.get(type, view === "init" ? "init" : "type"));
+  const takesNull = view === "init" && !type.attributeUses.some(({ required }) => required);
+  return unionType([present, runtimeType("Nil", holder, unionType(keys)), ...(takesNull ? [NULL] : [])]);
+}
+
+export function itemType(kind: string, value: TypeExpression): TypeExpression {
+  return objectType([property("kind", literalType(kind)), property("value", value)]);
+}
+
+/** The union of `{ kind, value }` for these elements themselves. */
+export function itemsType(
+  context: Context,
+  elements: readonly ElementDeclaration[],
+  view: View,
+): TypeExpression {
+  return unionType(
+    elements.map((each) => itemType(context.kinds.kindOf(each), elementValueType(context, each, view))),
+  );
+}
+
+/** The union of `{ kind, value }` for all that can stand at these terms. */
+export function termItemsType(
+  context: Context,
+  terms: readonly (ElementDeclaration | Wildcard)[],
+  view: View,
+): TypeExpression {
+  return unionType(
+    terms.map((term) => {
+      if (term.kind === "wildcard") return itemType("#any", ANY_ELEMENT);
+      const alias = context.symbols.find(term, view === "init" ? "init" : "type");
+      return alias ? symbolType(alias) : itemsType(context, occupantsOf(term), view);
+    }),
+  );
+}
+
+/** The type of one value of an element field. */
+export function entryType(
+  context: Context,
+  field: ElementField,
+  view: View,
+  terms: readonly (ElementDeclaration | Wildcard)[] = field.terms,
+): TypeExpression {
+  // A constructor does not look inside items.
+  const itemView = view === "args" ? "value" : view;
+  if (field.holds === "items")
+    return symbolType(context.symbols.get(field, view === "init" ? "init" : "type"));
+  if (field.holds === "substitutes") return termItemsType(context, terms, itemView);
+  return unionType(
+    terms.map((term) => (term.kind === "wildcard" ? ANY_ELEMENT : elementValueType(context, term, view))),
+  );
+}
+
+export function areSameType(a: TypeExpression, b: TypeExpression): boolean {
+  return keyOfType(a) === keyOfType(b);
+}

@@ -1,0 +1,27 @@
+import type { SchemaSet } from "@xsdbind/frontend";
+import { takeInventory } from "./inventory.js";
+import { pathDocuments } from "./layout/module-paths.js";
+import { Hierarchy } from "./members/hierarchy.js";
+import { shapeTypes } from "./members/shapes.js";
+import { type Kinds, nameKinds } from "./names/kinds.js";
+import { nameGroups } from "./names/namespace-groups.js";
+import { allocateSymbols, type NamingInput, type Symbols } from "./names/symbols.js";
+
+/** The decisions about a schema set: its fields, its names and its modules. Bindings only restate them. */
+export interface Context extends NamingInput {
+  readonly kinds: Kinds;
+  readonly symbols: Symbols;
+}
+
+export function decide(schemaSet: SchemaSet): Context {
+  const inventory = takeInventory(schemaSet);
+  const groups = nameGroups(schemaSet);
+  const shapes = shapeTypes(inventory.complexTypes, groups);
+  const paths = pathDocuments(schemaSet.documents, groups);
+  const input = { schemaSet, inventory, hierarchy: new Hierarchy(schemaSet), shapes, groups, paths };
+  return {
+    ...input,
+    kinds: nameKinds(shapes.values(), schemaSet.elements, groups),
+    symbols: allocateSymbols(input),
+  };
+}

@@ -1,0 +1,103 @@
+import type { Literal } from "@xsdbind/datatypes";
+import type { Expression, ModuleSymbol, Property, TypeExpression } from "./model.js";
+
+/** The specifier that generated code imports the runtime by. */
+export const RUNTIME_MODULE = "xsdbind/runtime/v1";
+
+export function runtimeSymbol(name: string): ModuleSymbol {
+  return { name, module: RUNTIME_MODULE, external: true };
+}
+
+/** An expression, or a short form of one. */
+export type Data = Expression | string | number | boolean | readonly Data[];
+
+export function data(value: Data): Expression {
+  if (typeof value !== "object") return { kind: "literal", value };
+  return "kind" in value ? value : { kind: "array", items: value.map(data) };
+}
+
+/** Leaves out what is undefined, which stands for a default. */
+export function record(entries: Readonly<Record<string, Data | undefined>>): Expression {
+  const present: [string, Expression][] = [];
+  for (const [key, value] of Object.entries(entries))
+    if (value !== undefined) present.push([key, data(value)]);
+  return { kind: "record", entries: present };
+}
+
+export function reference(symbol: ModuleSymbol): Expression {
+  return { kind: "symbol", symbol };
+}
+
+export function runtimeCall(name: string, argument: Expression): Expression {
+  return { kind: "call", callee: runtimeSymbol(name), arguments: [argument] };
+}
+
+export function thunk(body: Data): Expression {
+  return { kind: "thunk", body: data(body) };
+}
+
+export function schemaLiteral(literal: Literal): Expression {
+  return typeof literal === "string"
+    ? data(literal)
+    : record({ text: literal.text, prefixes: literal.prefixes });
+}
+
+export function nonEmpty<Item>(items: readonly Item[]): readonly Item[] | undefined {
+  return items.length > 0 ? items : undefined;
+}
+
+export function globalType(name: string): TypeExpression {
+  return { kind: "global", name };
+}
+
+export function literalType(value: string | number): TypeExpression {
+  return { kind: "literal", value };
+}
+
+export function symbolType(symbol: ModuleSymbol, ...typeArguments: TypeExpression[]): TypeExpression {
+  return { kind: "symbol", symbol, arguments: typeArguments };
+}
+
+export function runtimeType(name: string, ...typeArguments: TypeExpression[]): TypeExpression {
+  return symbolType(runtimeSymbol(name), ...typeArguments);
+}
+
+export function arrayType(item: TypeExpression): TypeExpression {
+  return { kind: "array", item };
+}
+
+export function objectType(properties: readonly Property[]): TypeExpression {
+  return { kind: "object", properties };
+}
+
+export function property(name: string, type: TypeExpression): Property {
+  return { name, type, optional: false, doc: undefined };
+}
+
+export function unionType(types: readonly TypeExpression[]): TypeExpression {
+  const flat = types.flatMap((type) => (type.kind === "union" ? type.members : [type]));
+  const members = flat.length > 1 ? [...new Map(flat.map((type) => [keyOfType(type), type])).values()] : flat;
+  return members.length === 1 && members[0] ? members[0] : { kind: "union", members };
+}
+
+export function intersectionType(members: readonly TypeExpression[]): TypeExpression {
+  return members.length === 1 && members[0] ? members[0] : { kind: "intersection", members };
+}
+
+/** A string that two types share just when they are written alike. */
+export function keyOfType(type: TypeExpression): string {
+  switch (type.kind) {
+    case "global":
+      return type.name;
+    case "literal":
+      return JSON.stringify(type.value);
+    case "symbol":
+      return `${type.symbol.module}#${type.symbol.name}<${type.arguments.map(keyOfType).join()}>`;
+    case "array":
+      return `[${keyOfType(type.item)}]`;
+    case "object":
+      return `{${type.properties.map((each) => `${each.name}${each.optional ? "?" : ""}:${keyOfType(each.type)}`).join()}}`;
+    default:
+      return `${type.kind}(${type.members.map(keyOfType).join()})`;
+  }
+}

@@ -1,0 +1,91 @@
+import type {
+  AttributeDeclaration,
+  AttributeUse,
+  ComplexTypeComponent,
+  ElementDeclaration,
+  Particle,
+  SchemaSet,
+  TypeDefinition,
+} from "@xsdbind/frontend";
+
+/** A type that gets a name in the output. */
+export interface DeclaredType {
+  readonly type: TypeDefinition;
+  /** Its own name; for an anonymous type, that of its element or attribute. */
+  readonly name: string;
+  /** For an anonymous type, the names of what encloses its declaration, innermost first. */
+  readonly parents: readonly string[];
+  readonly origin: "named" | "redefined" | "element" | "attribute";
+}
+
+export interface Inventory {
+  /** Named types and anonymous complex types and enumerations; bases come before what derives from them. */
+  readonly types: readonly DeclaredType[];
+  readonly complexTypes: readonly ComplexTypeComponent[];
+  /** For an anonymous type, the documentation of its element or attribute. */
+  readonly documentationByType: ReadonlyMap<TypeDefinition, string | undefined>;
+}
+
+export function isAnyType(type: TypeDefinition): boolean {
+  return type.kind === "complexType" && type.base === undefined;
+}
+
+/** Finds the types of a schema set, the anonymous ones with the place that names them. */
+export function takeInventory(schemaSet: SchemaSet): Inventory {
+  const found = new Map<TypeDefinition, DeclaredType>();
+  const documentationByType = new Map<TypeDefinition, string | undefined>();
+  const visited = new Set<object>();
+  const pending: DeclaredType[] = [];
+
+  const declare = (declared: DeclaredType): void => {
+    if (found.has(declared.type)) return;
+    found.set(declared.type, declared);
+    pending.push(declared);
+  };
+  const lift = (declaration: ElementDeclaration | AttributeDeclaration, parents: readonly string[]): void => {
+    const { type, name, kind: origin, declaresType, documentation } = declaration;
+    const needsName =
+      type.kind === "complexType" || type.facets.some((facet) => facet.name === "enumeration");
+    if (type.name !== undefined || !needsName || !declaresType) return;
+    declare({ type, name, parents, origin });
+    documentationByType.set(type, documentation);
+  };
+  const visitAttributes = (uses: readonly AttributeUse[], parents: readonly string[]): void => {
+    for (const { declaration } of uses) lift(declaration, parents);
+  };
+  const visitParticles = (particles: readonly Particle[], parents: readonly string[]): void => {
+    for (const { term } of particles) {
+      if (term.kind === "wildcard" || visited.has(term)) continue;
+      visited.add(term);
+      if (term.kind !== "element")
+        visitParticles(term.particles, term.name === undefined ? parents : [term.name]);
+      else if (!term.isGlobal) lift(term, parents);
+    }
+  };
+
+  for (const type of schemaSet.types) declare({ type, name: type.name ?? "", parents: [], origin: "named" });
+  for (const declaration of [...schemaSet.elements, ...schemaSet.attributes]) lift(declaration, []);
+  // A group that holds another lists more attributes, so the one that declares an attribute comes first.
+  const attributeGroups = schemaSet.attributeGroups.toSorted(
+    (a, b) => a.attributeUses.length - b.attributeUses.length,
+  );
+  for (const { attributeUses, name } of attributeGroups) visitAttributes(attributeUses, [name]);
+
+  const ordered = new Set<DeclaredType>();
+  const visitType = (declared: DeclaredType): void => {
+    if (ordered.has(declared)) return;
+    const { type, name, parents } = declared;
+    if (type.base?.isRedefined) declare({ type: type.base, name, parents: [], origin: "redefined" });
+    const base = type.base && found.get(type.base);
+    if (base) visitType(base);
+    ordered.add(declared);
+    if (type.kind === "simpleType") return;
+    visitAttributes(type.attributeUses, [name, ...parents]);
+    if (type.content.kind === "elements") visitParticles([type.content.particle], [name, ...parents]);
+  };
+  for (const declared of pending) visitType(declared);
+
+  const types = [...ordered];
+  const complexTypes = types.flatMap(({ type }) => (type.kind === "complexType" ? [type] : []));
+  return { types, complexTypes, documentationByType };
+}

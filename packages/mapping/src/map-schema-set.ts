@@ -1,0 +1,27 @@
+import type { Component, Diagnostic, SchemaSet } from "@xsdbind/frontend";
+import { bindTypes } from "./bind/bind-types.js";
+import { Definitions } from "./bind/definitions.js";
+import { bindAnyRoot, bindElement } from "./bind/roots.js";
+import { decide } from "./context.js";
+import { layOutModules, type Sourced } from "./layout/modules.js";
+import type { Binding, BindingModel } from "./model.js";
+
+export interface MappingResult {
+  readonly model: BindingModel;
+  readonly diagnostics: readonly Diagnostic[];
+}
+
+/** Decides what TypeScript a schema set becomes. */
+export function mapSchemaSet(schemaSet: SchemaSet): MappingResult {
+  const context = decide(schemaSet);
+  const definitions = new Definitions(context);
+  const from = ({ document }: Component, bindings: readonly Binding[]): Sourced[] =>
+    document ? bindings.map((binding) => ({ document, binding })) : [];
+  const sourced = [
+    ...[...bindTypes(context, definitions)].flatMap(([type, bindings]) => from(type, bindings)),
+    ...schemaSet.elements.flatMap((element) => from(element, bindElement(context, definitions, element))),
+  ];
+  const anyRoot = bindAnyRoot(context, definitions);
+  const modules = layOutModules(context, sourced, [...anyRoot, ...definitions.shared.bindings]);
+  return { model: { modules }, diagnostics: [] };
+}

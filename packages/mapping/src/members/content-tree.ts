@@ -1,0 +1,99 @@
+import type { ElementDeclaration, ModelGroup, Particle, Wildcard } from "@xsdbind/frontend";
+
+interface Occurring {
+  readonly min: number;
+  readonly max: number;
+  /** The groups around it, outermost first. */
+  readonly ancestors: readonly GroupNode[];
+  readonly documentation: string | undefined;
+}
+
+export interface LeafNode extends Occurring {
+  readonly kind: "leaf";
+  readonly term: ElementDeclaration | Wildcard;
+}
+
+export interface GroupNode extends Occurring {
+  readonly kind: ModelGroup["kind"];
+  /** The name of its group definition. */
+  readonly name: string | undefined;
+  readonly nodes: readonly ContentNode[];
+}
+
+/** A particle at one place in one type. The graph shares a group's particles among all its uses. */
+export type ContentNode = LeafNode | GroupNode;
+
+/** The tree of a particle, without the groups that add nothing; undefined if it can only be empty. */
+export function contentTreeOf(particle: Particle): GroupNode | undefined {
+  const simple = simplify(particle);
+  const root =
+    simple?.kind === "leaf"
+      ? { ...ONCE, kind: "sequence" as const, name: undefined, nodes: [simple] }
+      : simple;
+  const tree = root && withAncestors(root, []);
+  return tree?.kind === "leaf" ? undefined : tree;
+}
+
+const ONCE = { min: 1, max: 1, ancestors: [], documentation: undefined };
+
+function simplify({ term, min, max, documentation }: Particle): ContentNode | undefined {
+  const occurring = { min, max, ancestors: [], documentation: documentation ?? term.documentation };
+  if (term.kind === "element" || term.kind === "wildcard") return { ...occurring, kind: "leaf", term };
+  const { kind, name } = term;
+  const members = term.particles.map(simplify);
+  const nodes = members.flatMap((node) => {
+    const merges = node?.kind === kind && node.min === 1 && node.max === 1;
+    return merges && "nodes" in node ? node.nodes : (node ?? []);
+  });
+  const hasEmptyBranch = kind === "choice" && members.includes(undefined);
+  // A choice among nothing cannot be satisfied, which is not the same as being empty.
+  if (nodes.length === 0 && (kind !== "choice" || min === 0 || hasEmptyBranch)) return undefined;
+  const group: GroupNode = { ...occurring, min: hasEmptyBranch ? 0 : min, kind, name, nodes };
+  const [only] = members.length === 1 ? members : [];
+  if (!only || kind === "all") return group;
+  if (only.kind === "leaf") return group.min === 1 && max === 1 ? only : group;
+  const inherited = { name: only.name ?? name, documentation: only.documentation ?? group.documentation };
+  if (group.min === 1 && max === 1) return { ...only, ...inherited };
+  return only.min === 1 && only.max === 1 ? { ...only, ...inherited, min, max } : { ...group, ...inherited };
+}
+
+function withAncestors(node: ContentNode, ancestors: readonly GroupNode[]): ContentNode {
+  if (node.kind === "leaf") return { ...node, ancestors };
+  const nodes: ContentNode[] = [];
+  const group: GroupNode = { ...node, ancestors, nodes };
+  const path = [...ancestors, group];
+  for (const each of node.nodes) nodes.push(withAncestors(each, path));
+  return group;
+}
+
+export function leavesOf(node: ContentNode | undefined): LeafNode[] {
+  if (!node) return [];
+  return node.kind === "leaf" ? [node] : node.nodes.flatMap(leavesOf);
+}
+
+export function canRepeat(node: ContentNode): boolean {
+  return node.max > 1 || node.ancestors.some(({ max }) => max > 1);
+}
+
+/** The innermost group that holds both nodes. */
+export function commonGroup(a: ContentNode, b: ContentNode): GroupNode | undefined {
+  return a.ancestors.findLast((group, depth) => b.ancestors[depth] === group);
+}
+
+/** Whether no document has elements at both places. */
+export function areExclusive(a: ContentNode, b: ContentNode): boolean {
+  const group = commonGroup(a, b);
+  return group?.kind === "choice" && !canRepeat(group);
+}
+
+/** Whether every document has an element at one of these leaves. */
+export function isRequired(node: ContentNode, leaves: ReadonlySet<LeafNode>): boolean {
+  if (node.min === 0) return false;
+  if (node.kind === "leaf") return leaves.has(node);
+  const check = (each: ContentNode): boolean => isRequired(each, leaves);
+  return node.kind === "choice" ? node.nodes.length > 0 && node.nodes.every(check) : node.nodes.some(check);
+}
+
+export function nameKeyOf({ name, namespace }: { name: string; namespace: string }): string {
+  return `${name} ${namespace}`;
+}

@@ -1,0 +1,41 @@
+import type { ComplexTypeComponent, SchemaSet, SimpleTypeComponent, TypeDefinition } from "@xsdbind/frontend";
+import { groupBy } from "../names/allocate.js";
+
+/** Whether `xsi:type` can name a type. */
+export function isNameable(type: TypeDefinition): boolean {
+  return type.name !== undefined && !type.isRedefined;
+}
+
+/** Which named types derive from which. */
+export class Hierarchy {
+  private readonly nearest: ReadonlyMap<TypeDefinition | undefined, TypeDefinition[]>;
+
+  constructor({ types, builtinTypes }: SchemaSet) {
+    const named = [...builtinTypes.values(), ...types];
+    const links = named.flatMap((type) => {
+      const found: (readonly [TypeDefinition, TypeDefinition])[] = [];
+      for (let base = type.base; base; base = base.base) {
+        found.push([base, type]);
+        if (isNameable(base)) break;
+      }
+      return found;
+    });
+    this.nearest = new Map(
+      [...groupBy(links, ([base]) => base)].map(([base, all]) => [base, all.map(([, type]) => type)]),
+    );
+  }
+
+  /** The named types that derive from this one with no other named type between. */
+  subtypesOf(type: ComplexTypeComponent): ComplexTypeComponent[] {
+    return (this.nearest.get(type) ?? []).filter((each) => each.kind === "complexType");
+  }
+
+  /** Every other named type that may stand for a simple one, the members of a union too (Part 1, 3.14.6). */
+  substitutesFor(type: SimpleTypeComponent): TypeDefinition[] {
+    const members = new Set([type]);
+    for (const union of members) for (const member of union.memberTypes) members.add(member);
+    const found = new Set<TypeDefinition>(members);
+    for (const each of found) for (const subtype of this.nearest.get(each) ?? []) found.add(subtype);
+    return [...found].filter((each) => each !== type && isNameable(each));
+  }
+}

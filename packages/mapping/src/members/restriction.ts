@@ -1,0 +1,110 @@
+// Fits the content of a restriction into the fields of its base.
+import {
+  allowsNamespace,
+  type ElementDeclaration,
+  isDerivedFrom,
+  type SimpleTypeComponent,
+  type TypeDefinition,
+  type Wildcard,
+} from "@xsdbind/frontend";
+import { isAnyType } from "../inventory.js";
+import { ancestryOf, haveSameRepresentation } from "../values/representation.js";
+import {
+  areExclusive,
+  canRepeat,
+  type GroupNode,
+  type LeafNode,
+  leavesOf,
+  nameKeyOf,
+} from "./content-tree.js";
+import { type ElementField, occupantsOf, type Place, type Shape } from "./shape.js";
+
+/** The place of each leaf; undefined if some leaf fits no field of the base. */
+export function placeInBase(tree: GroupNode | undefined, base: Shape): Map<LeafNode, Place> | undefined {
+  const fields = base.order ?? base.firstNamed;
+  const offers = fields.map((field) => offerOf(field, base.members.get(field.name)?.terms ?? []));
+  const places = new Map<LeafNode, Place>();
+  const filled = new Map<ElementField, LeafNode[]>();
+  let position = 0;
+  for (const leaf of leavesOf(tree)) {
+    const fitting = offers.flatMap((offer, index) => {
+      const { field } = offer;
+      const place = fit(leaf.term, offer);
+      const hasRoom = (): boolean =>
+        field.isArray ||
+        (!canRepeat(leaf) && (filled.get(field) ?? []).every((other) => areExclusive(other, leaf)));
+      return place && hasRoom() ? [{ place, index }] : [];
+    });
+    const declared = fitting.filter(({ place }) => place.as !== "any");
+    const preferred = declared.length > 0 ? declared : fitting;
+    const chosen = preferred.find(({ index }) => index >= position) ?? preferred[0];
+    if (!chosen) return undefined;
+    position = chosen.index;
+    places.set(leaf, chosen.place);
+    filled.set(chosen.place.field, [...(filled.get(chosen.place.field) ?? []), leaf]);
+  }
+  return places;
+}
+
+/** What a field of the base can hold. */
+interface Offer {
+  readonly field: ElementField;
+  readonly elements: ReadonlyMap<string, ElementDeclaration>;
+  readonly wildcards: readonly Wildcard[];
+}
+
+function offerOf(field: ElementField, inheritedTerms: readonly (ElementDeclaration | Wildcard)[]): Offer {
+  // Only mixed content gains terms after the type that introduces it.
+  const terms = field.hasText ? [...inheritedTerms, ...field.terms] : field.terms;
+  const elements = terms.flatMap((term) => (term.kind === "element" ? [term, ...term.substitutes] : []));
+  return {
+    field,
+    elements: new Map(elements.map((element) => [nameKeyOf(element), element])),
+    wildcards: terms.filter((term) => term.kind === "wildcard"),
+  };
+}
+
+function fit(term: ElementDeclaration | Wildcard, { field, elements, wildcards }: Offer): Place | undefined {
+  if (term.kind === "wildcard") return wildcards.length > 0 ? { field } : undefined;
+  const inherited = elements.get(nameKeyOf(term));
+  if (!inherited) {
+    const isAllowed = wildcards.some(({ namespaces }) => allowsNamespace(namespaces, term.namespace));
+    return isAllowed ? { field, as: "any" } : undefined;
+  }
+  if (inherited === term) return { field };
+  const bringsNew = occupantsOf(term).some((each) => each !== term && elements.get(nameKeyOf(each)) !== each);
+  const isNeverHeld = inherited.abstract && inherited.substitutes.length > 0;
+  if (bringsNew || isNeverHeld || (term.nillable && !inherited.nillable)) return undefined;
+  const [own, held] = [term.type, inherited.type];
+  if (own === held) return { field };
+  if (isAnyType(held)) return { field, as: held };
+  if (own.kind === "simpleType" && held.kind === "simpleType") {
+    return fitsRepresentation(own, held) ? { field, as: representationFor(own, held) } : undefined;
+  }
+  const keepsNilForm = !term.nillable || hasAttributes(own) === hasAttributes(held);
+  return own.kind === held.kind && isDerivedFrom(own, held) && keepsNilForm ? { field } : undefined;
+}
+
+/** Whether a field made for `held` can hold every value of `own`. */
+export function fitsRepresentation(own: SimpleTypeComponent, held: SimpleTypeComponent): boolean {
+  const isEnumerated = ancestryOf(held).some(({ facets }) =>
+    facets.some(({ name }) => name === "enumeration"),
+  );
+  return (
+    isDerivedFrom(own, held) ||
+    (haveSameRepresentation(own, held) && held.variety === "atomic" && !isEnumerated)
+  );
+}
+
+/** The type to read a value as, unless its own gives what the field holds. */
+export function representationFor(
+  own: SimpleTypeComponent,
+  held: SimpleTypeComponent,
+): SimpleTypeComponent | undefined {
+  return haveSameRepresentation(own, held) ? undefined : held;
+}
+
+export function hasAttributes(type: TypeDefinition): boolean {
+  if (type.kind === "simpleType" || isAnyType(type)) return false;
+  return type.attributeUses.length > 0 || type.attributeWildcard !== undefined;
+}

@@ -1,0 +1,94 @@
+import type {
+  AttributeUse,
+  ComplexTypeComponent,
+  ElementDeclaration,
+  SimpleTypeComponent,
+  TypeDefinition,
+  Wildcard,
+} from "@xsdbind/frontend";
+import type { GroupNode, LeafNode } from "./content-tree.js";
+
+/** A field of child elements. The types that inherit it share this object. */
+export interface ElementField {
+  readonly role: "elements";
+  readonly name: string;
+  readonly isArray: boolean;
+  /** "items" is the array of a repeated group or of mixed content; "substitutes" is a head's field. */
+  readonly holds: "one" | "substitutes" | "items";
+  readonly hasText: boolean;
+  /** What the type that introduces it puts into it. */
+  readonly terms: readonly (ElementDeclaration | Wildcard)[];
+  readonly documentation: string | undefined;
+}
+
+export interface AttributeField {
+  readonly role: "attribute";
+  readonly name: string;
+  /** As first declared, which fixes the representation. */
+  readonly use: AttributeUse;
+}
+
+export interface ValueField {
+  readonly role: "value";
+  readonly name: string;
+  readonly type: SimpleTypeComponent;
+}
+
+export interface AnyAttributesField {
+  readonly role: "anyAttributes";
+  readonly name: string;
+}
+
+export type Field = ElementField | AttributeField | ValueField | AnyAttributesField;
+
+/** What one type makes of a field. */
+export interface Member {
+  readonly field: Field;
+  /** Every valid document has it. */
+  readonly isRequired: boolean;
+  /** The attribute use in effect. */
+  readonly use?: AttributeUse;
+  /** What can be in an element field here. */
+  readonly terms?: readonly (ElementDeclaration | Wildcard)[];
+}
+
+/** Where the elements of a leaf go. */
+export interface Place {
+  readonly field: ElementField;
+  /** The representation to keep, in a restriction. */
+  readonly as?: TypeDefinition | "any" | undefined;
+}
+
+/** The fields of a complex type, and how its content fills them. */
+export interface Shape {
+  readonly type: ComplexTypeComponent;
+  /** Undefined if the class has no base class; that is also so for a restriction that breaks its base's fields. */
+  readonly base: Shape | undefined;
+  /** By field name: the inherited ones first, without those that a restriction removed. */
+  readonly members: ReadonlyMap<string, Member>;
+  /** The names of all fields of the class, the removed ones too. */
+  readonly fieldNames: ReadonlySet<string>;
+  /** The content that the type itself states. */
+  readonly tree: GroupNode | undefined;
+  readonly places: ReadonlyMap<LeafNode, Place>;
+  /** The element fields as they are written; undefined if only a document can tell. */
+  readonly order: readonly ElementField[] | undefined;
+  /** The element fields as the whole content model first names them. */
+  readonly firstNamed: readonly ElementField[];
+}
+
+export function fieldsOf<Role extends Field["role"]>(
+  shape: Shape | undefined,
+  role: Role,
+): Extract<Field, { role: Role }>[] {
+  return [...(shape?.members.values() ?? [])]
+    .map(({ field }) => field)
+    .filter((field): field is Extract<Field, { role: Role }> => field.role === role);
+}
+
+/** The elements that can stand where this one is declared. */
+export function occupantsOf(element: ElementDeclaration): ElementDeclaration[] {
+  return element.abstract && element.substitutes.length > 0
+    ? [...element.substitutes]
+    : [element, ...element.substitutes];
+}

@@ -1,0 +1,77 @@
+// The values that literals of the schema have in a model: defaults and enumerators.
+import { Invalid, type Literal, QName, type ReadContext, type XsdVersion } from "@xsdbind/datatypes";
+import type { SimpleTypeComponent } from "@xsdbind/frontend";
+import { data, record, runtimeSymbol } from "../expressions.js";
+import type { Enumerator, Expression } from "../model.js";
+import { entryOf } from "../names/allocate.js";
+import { nameEnumerators } from "../names/enumerators.js";
+import { acceptingMember, atomicOf } from "./representation.js";
+
+export function textOf(literal: Literal): string {
+  return typeof literal === "string" ? literal : literal.text;
+}
+
+function contextOf(literal: Literal, version: XsdVersion): ReadContext {
+  const prefixes = new Map(typeof literal === "string" ? [] : literal.prefixes);
+  const resolvePrefix = (prefix: string): string | undefined =>
+    prefixes.get(prefix) ?? (prefix ? undefined : "");
+  return { version, checksFacets: true, maxNumberLength: Infinity, resolvePrefix };
+}
+
+/** The value of a literal as a field of this type holds it; undefined if the type does not take it. */
+export function valueOfLiteral(
+  type: SimpleTypeComponent,
+  literal: Literal,
+  version: XsdVersion,
+): Expression | undefined {
+  return valueOfText(type, textOf(literal), contextOf(literal, version));
+}
+
+function valueOfText(
+  declared: SimpleTypeComponent,
+  text: string,
+  context: ReadContext,
+): Expression | undefined {
+  const type = acceptingMember(declared, text, context);
+  const value = type.datatype.parse(text, context);
+  if (value instanceof Invalid) return undefined;
+  const { itemType } = type;
+  if (itemType) {
+    const items = type.datatype.normalize(text).split(" ").filter(Boolean);
+    return data(items.flatMap((item) => valueOfText(itemType, item, context) ?? []));
+  }
+  const { typeName, isValueClass } = atomicOf(type);
+  if (isValueClass) {
+    const input =
+      value instanceof QName
+        ? record({ namespace: value.namespace, local: value.local, prefix: value.prefix || undefined })
+        : data(String(value));
+    return { kind: "call", callee: runtimeSymbol(typeName), method: "from", arguments: [input] };
+  }
+  if (value instanceof Uint8Array) return { kind: "bytes", value };
+  if (typeof value === "bigint")
+    return { kind: "literal", value: typeName === "number" ? Number(value) : value };
+  return typeof value === "string" || typeof value === "number" || typeof value === "boolean"
+    ? data(value)
+    : undefined;
+}
+
+/** The enumerators that a type itself lists, if they are all strings or whole numbers. */
+export function enumeratorsOf(type: SimpleTypeComponent, version: XsdVersion): Enumerator[] | undefined {
+  const docs = new Map<string | number, string | undefined>();
+  if (!type.base || (type.variety === "atomic" && !["string", "int"].includes(atomicOf(type).builtin)))
+    return undefined;
+  for (const { name, value: literal, documentation } of type.facets) {
+    if (name !== "enumeration") continue;
+    // One that another facet rules out can never be a value.
+    const expression = valueOfLiteral(type, literal, version);
+    if (!expression) continue;
+    const value = expression.kind === "literal" ? expression.value : undefined;
+    if (typeof value !== "string" && !(typeof value === "number" && Number.isSafeInteger(value)))
+      return undefined;
+    docs.set(value, docs.get(value) ?? documentation);
+  }
+  if (docs.size === 0) return undefined;
+  const keys = nameEnumerators([...docs.keys()]);
+  return [...docs].map(([value, doc]) => ({ key: entryOf(keys, value), value, doc }));
+}

@@ -1,0 +1,117 @@
+import type { ComplexTypeDefinition, ParticleDefinition } from "../descriptors/definitions.js";
+import { Child, createField, type Field } from "../plan/child.js";
+import { ElementPlan, elementPlanOf } from "../plan/element-plan.js";
+import { NameTable } from "../plan/name-table.js";
+import { numberParticles, Particle } from "./particle.js";
+import { State } from "./state.js";
+
+/** An element declaration or a wildcard, and the leaf that it stands at. */
+export interface Place {
+  readonly leaf: Particle;
+  readonly child: Child;
+}
+
+/** The particles of a type and the fields that they fill. Its states are made as documents reach them. */
+export class ContentModel {
+  readonly root: Particle;
+  readonly isEmpty: boolean;
+  /** In the order in which the particles first name them. */
+  readonly fields = new Map<string, Field>();
+  readonly textField: Field | undefined;
+  readonly leaves: readonly Particle[];
+  readonly counterCount: number;
+  readonly placesByName = new NameTable<Place[]>();
+  readonly wildcardPlaces: Place[] = [];
+  readonly start: State;
+  private readonly states = new Map<Particle, State>();
+
+  /** `sources` are the types whose own content follows one another, bases first. */
+  constructor(sources: readonly ComplexTypeDefinition[], mixedField: string | undefined) {
+    this.textField = mixedField === undefined ? undefined : this.fieldNamed(mixedField, true, true);
+    const parts = sources.flatMap(({ content, namespace = "" }) =>
+      content ? [this.build(content, namespace, this.textField)] : [],
+    );
+    this.isEmpty = parts.length === 0;
+    this.root = parts.length === 1 && parts[0] ? parts[0] : new Particle("sequence", 1, 1, parts);
+    ({ leaves: this.leaves, counterCount: this.counterCount } = numberParticles(this.root));
+    this.indexPlaces();
+    this.start = new State(this, undefined);
+  }
+
+  /** The state after an element at this leaf. */
+  stateAt(leaf: Particle): State {
+    let state = this.states.get(leaf);
+    if (!state) this.states.set(leaf, (state = new State(this, leaf)));
+    return state;
+  }
+
+  private build(definition: ParticleDefinition, namespace: string, items: Field | undefined): Particle {
+    const { min = 1, max = 1 } = definition;
+    const group = (
+      kind: Particle["kind"],
+      members: readonly ParticleDefinition[],
+      name?: string,
+    ): Particle => {
+      const field = items ?? (name === undefined ? undefined : this.fieldNamed(name, true, true));
+      const particles = members.map((member) => this.build(member, namespace, field));
+      return new Particle(kind, min, max, particles);
+    };
+    if ("sequence" in definition) return group("sequence", definition.sequence, definition.items);
+    if ("choice" in definition) return group("choice", definition.choice, definition.items);
+    if ("all" in definition) return group("all", definition.all, definition.items);
+
+    const { field: name, array = max > 1, tagged = false, as } = definition;
+    const fieldOr = (usualName: string): Field => items ?? this.fieldNamed(name ?? usualName, array, tagged);
+    if ("any" in definition) {
+      return new Particle("leaf", min, max, [], [new Child(undefined, definition, fieldOr("any"))]);
+    }
+    const head =
+      "ref" in definition
+        ? elementPlanOf(definition.ref)
+        : new ElementPlan(definition.namespace ?? namespace, definition.element, definition);
+    const field = fieldOr(head.local);
+    const substitutes = "ref" in definition ? (definition.ref.definition.substitutes ?? []) : [];
+    return new Particle(
+      "leaf",
+      min,
+      max,
+      [],
+      [
+        new Child(head, undefined, field, as),
+        ...substitutes.map(
+          (each) => new Child(elementPlanOf(each), undefined, field, as === "any" ? as : undefined),
+        ),
+      ],
+    );
+  }
+
+  private fieldNamed(name: string, isArray: boolean, isTagged: boolean): Field {
+    let field = this.fields.get(name);
+    if (!field) this.fields.set(name, (field = createField(name, isArray, isTagged)));
+    return field;
+  }
+
+  private indexPlaces(): void {
+    let repeatingNames = 0;
+    for (const leaf of this.leaves) {
+      const repeats = leaf.path.some((particle) => particle.max > 1);
+      for (const child of leaf.children) {
+        if (!child.element) {
+          this.wildcardPlaces.push({ leaf, child });
+          continue;
+        }
+        const { namespace, local, isFixed } = child.element;
+        if (isFixed && !child.field.isArray && !child.field.isTagged && child.form === "value") {
+          child.field.isImplied ||= leaf.path.every(({ kind, min }) => min > 0 && kind !== "choice");
+        }
+        const places = this.placesByName.get(namespace, local) ?? [];
+        const first = places[0]?.child ?? child;
+        if ((repeats || first.field !== child.field) && first.repeatIndex < 0)
+          first.repeatIndex = repeatingNames++;
+        child.repeatIndex = first.repeatIndex;
+        places.push({ leaf, child });
+        this.placesByName.set(namespace, local, places);
+      }
+    }
+  }
+}

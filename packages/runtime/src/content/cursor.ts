@@ -1,0 +1,101 @@
+import type { Child } from "../plan/child.js";
+import type { Place } from "./content-model.js";
+import { follow, isOpen } from "./route.js";
+import type { Move, State } from "./state.js";
+import { advanceThreads, childrenOf, type Thread } from "./threads.js";
+
+/** Follows the children of one element through a content model. */
+export class Cursor {
+  /** With several threads, that of the preferred one. */
+  state: State;
+  /** Whether the fields of the latest children depend on what follows; `decide` then tells at the end. */
+  isUndecided = false;
+  /** Whether some thread takes the latest child for a wildcard's. */
+  mayBeWildcard = false;
+  private counters: number[] = [];
+  private threads: readonly Thread[] | undefined = undefined;
+
+  constructor(start: State) {
+    this.state = start;
+    this.reset(start);
+  }
+
+  reset(start: State): void {
+    this.state = start;
+    this.threads = undefined;
+    this.isUndecided = false;
+    // Counters are set as their particles are entered, so old values do no harm.
+    while (this.counters.length < start.model.counterCount) this.counters.push(0);
+  }
+
+  /** Takes an element, or stays where it is and returns undefined. */
+  step(namespace: string, local: string): Child | undefined {
+    if (this.threads) return this.stepThreads(this.threads, namespace, local);
+    const edge = this.state.edge(namespace, local);
+    let chosen: Move | undefined = edge.direct;
+    if (!chosen) {
+      for (const move of edge.moves) {
+        if (!isOpen(move.route, this.counters)) continue;
+        if (chosen) return this.stepThreads(this.allThreads(), namespace, local);
+        chosen = move;
+      }
+      if (!chosen) return undefined;
+      follow(chosen.route, this.counters);
+    }
+    this.state = chosen.target;
+    return chosen.child;
+  }
+
+  canEnd(): boolean {
+    if (this.threads) return this.threads.some(canEnd);
+    return this.state.exit !== undefined && isOpen(this.state.exit, this.counters);
+  }
+
+  /** The children that the elements since `isUndecided` was set turned out to be. */
+  decide(): Child[] {
+    return childrenOf((this.threads?.find(canEnd) ?? this.threads?.[0])?.trail);
+  }
+
+  /** What could come next, in the schema's order. */
+  expected(): Place[] {
+    const threads = this.allThreads();
+    return this.state.model.leaves.flatMap((leaf) => {
+      const places = leaf.children.map((child) => ({ leaf, child }));
+      const isReachable = ({ state, counters }: Thread): boolean =>
+        state.movesTo(places.slice(0, 1)).some(({ route }) => isOpen(route, counters));
+      return threads.some(isReachable) ? places : [];
+    });
+  }
+
+  /** Goes on from a later place, as if all that had to come before it had come. */
+  jumpTo({ leaf }: Place): void {
+    const counters = [...(this.threads?.[0]?.counters ?? this.counters)];
+    const enters = leaf.path.filter((each) => each !== this.state.leaf?.path[each.depth]);
+    follow({ leaves: [], repeats: undefined, enters }, counters);
+    this.state = this.state.model.stateAt(leaf);
+    this.counters = counters;
+    this.threads &&= [{ state: this.state, counters, trail: this.threads[0]?.trail }];
+  }
+
+  private allThreads(): readonly Thread[] {
+    return this.threads ?? [{ state: this.state, counters: this.counters, trail: undefined }];
+  }
+
+  private stepThreads(threads: readonly Thread[], namespace: string, local: string): Child | undefined {
+    const next = advanceThreads(threads, namespace, local);
+    const taken = next.flatMap(({ trail }) => trail?.child ?? []);
+    const child = taken.find((each) => each.element) ?? taken[0];
+    if (!next[0] || !child) return undefined;
+    this.state = next[0].state;
+    this.isUndecided ||= taken.some((each) => each.field !== child.field || each.kind !== child.kind);
+    this.mayBeWildcard = taken.some((each) => each.wildcard);
+    if (this.isUndecided) this.threads = next;
+    else if (next.length > 1) this.threads = next.map((thread) => ({ ...thread, trail: undefined }));
+    else [this.threads, this.counters] = [undefined, next[0].counters];
+    return child;
+  }
+}
+
+function canEnd({ state, counters }: Thread): boolean {
+  return state.exit !== undefined && isOpen(state.exit, counters);
+}

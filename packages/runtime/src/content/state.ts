@@ -1,0 +1,77 @@
+import type { ExpectedTag } from "@xsdbind/xml";
+import { allowsNamespace, type Child } from "../plan/child.js";
+import { NameTable } from "../plan/name-table.js";
+import type { ContentModel, Place } from "./content-model.js";
+import type { Particle } from "./particle.js";
+import { isUncounted, type Route, routeOut, routesBetween } from "./route.js";
+
+/** One way to take an element. */
+export interface Move {
+  readonly child: Child;
+  readonly route: Route;
+  readonly target: State;
+}
+
+/** The ways to take an element of one name from one state: declarations first, then wildcards. */
+export interface Edge extends ExpectedTag {
+  readonly namespace: string;
+  readonly moves: readonly Move[];
+  /** The only move, if it involves no counter. Nearly all edges of real schemas have one. */
+  readonly direct: Move | undefined;
+}
+
+/** Beyond this many, comparing names one by one is slower than hashing. */
+const MOST_EXPECTED = 8;
+const UNCOUNTED: Route = { leaves: [], repeats: undefined, enters: [] };
+
+/** A place in a content model: the start, or after an element at some leaf. */
+export class State {
+  readonly model: ContentModel;
+  readonly leaf: Particle | undefined;
+  /** How the model can end here, if it can. */
+  readonly exit: Route | undefined;
+  /** The first edges that documents took from here. They guide the scanner. */
+  readonly expected: Edge[] = [];
+  private otherEdges: NameTable<Edge> | undefined = undefined;
+  private wildcardMoves: readonly Move[] | undefined = undefined;
+
+  constructor(model: ContentModel, leaf: Particle | undefined) {
+    this.model = model;
+    this.leaf = leaf;
+    if (leaf) this.exit = routeOut(leaf);
+    else this.exit = model.root.min === 0 ? UNCOUNTED : undefined;
+  }
+
+  edge(namespace: string, local: string): Edge {
+    for (const edge of this.expected) if (edge.local === local && edge.namespace === namespace) return edge;
+    return this.otherEdges?.get(namespace, local) ?? this.findEdge(namespace, local);
+  }
+
+  movesTo(places: readonly Place[]): Move[] {
+    return places.flatMap(({ leaf, child }) =>
+      routesBetween(this.leaf, leaf).map((route) => ({ child, route, target: this.model.stateAt(leaf) })),
+    );
+  }
+
+  private findEdge(namespace: string, local: string): Edge {
+    this.wildcardMoves ??= this.movesTo(this.model.wildcardPlaces);
+    const declared = this.movesTo(this.model.placesByName.get(namespace, local) ?? []);
+    const moves = declared.concat(
+      this.wildcardMoves.filter(({ child }) => child.wildcard && allowsNamespace(child.wildcard, namespace)),
+    );
+    const direct = moves.length === 1 && moves[0] && isUncounted(moves[0].route) ? moves[0] : undefined;
+    const element = declared[0]?.child.element;
+    // Only the schema's own names are kept: a document's are unbounded, and would pin its text.
+    if (!element) return { local, attributeNames: [], namespace, moves, direct };
+    const edge: Edge = {
+      local: element.local,
+      attributeNames: element.type.attributeNames,
+      namespace: element.namespace,
+      moves,
+      direct,
+    };
+    if (this.expected.length < MOST_EXPECTED) this.expected.push(edge);
+    else (this.otherEdges ??= new NameTable()).set(edge.namespace, edge.local, edge);
+    return edge;
+  }
+}

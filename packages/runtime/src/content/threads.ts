@@ -1,0 +1,51 @@
+// Where one element can be taken in several ways, all are followed at once. Nested counted groups
+// cause that in any schema, and so does an ambiguous model that the compiler let through.
+import type { Child } from "../plan/child.js";
+import { follow, isOpen } from "./route.js";
+import type { State } from "./state.js";
+
+/** The children that a thread chose, last first. */
+export interface Trail {
+  readonly child: Child;
+  readonly previous: Trail | undefined;
+}
+
+export interface Thread {
+  readonly state: State;
+  readonly counters: number[];
+  readonly trail: Trail | undefined;
+}
+
+/** The threads after one more element, in order of preference. */
+export function advanceThreads(threads: readonly Thread[], namespace: string, local: string): Thread[] {
+  let next: Thread[] = [];
+  for (const { state, counters, trail } of threads) {
+    for (const { child, route, target } of state.edge(namespace, local).moves) {
+      if (!isOpen(route, counters)) continue;
+      const thread: Thread = { state: target, counters: [...counters], trail: { child, previous: trail } };
+      follow(route, thread.counters);
+      if (next.some((other) => covers(other, thread))) continue;
+      next = next.filter((other) => !covers(thread, other));
+      next.push(thread);
+    }
+  }
+  return next;
+}
+
+/** Whether every continuation of `b` is also one of `a`: a lower count that meets its minimum is freer. */
+function covers(a: Thread, b: Thread): boolean {
+  if (a.state !== b.state) return false;
+  return (a.state.leaf?.path ?? []).every((outer) =>
+    [outer, ...(outer.kind === "all" ? outer.particles : [])].every(({ counter, min, max }) => {
+      const [own = 0, other = 0] = [a.counters[counter], b.counters[counter]];
+      if (max === Infinity) return own >= Math.min(other, min);
+      return own === other || (own >= min && own < other);
+    }),
+  );
+}
+
+export function childrenOf(trail: Trail | undefined): Child[] {
+  const children: Child[] = [];
+  for (let step = trail; step; step = step.previous) children.push(step.child);
+  return children.toReversed();
+}

@@ -1,0 +1,130 @@
+import { Invalid, type SimpleType } from "@xsdbind/datatypes";
+import type { Descriptor } from "./descriptors/descriptors.js";
+import { listOf, showQuoted } from "./engine/wording.js";
+import type { IssueLog } from "./issues/issue-log.js";
+import { AnyElement } from "./model/any-element.js";
+import { dynamicTypeOf, unknownKeysOf } from "./model/dynamic-type.js";
+import { describeValue, type Fields, isObject } from "./model/fields.js";
+import { mayBeDefault, noteOf, setNote } from "./model/note.js";
+import { type Child, type Field, TEXT_KIND } from "./plan/child.js";
+import { rootPlanOf } from "./plan/root-plan.js";
+import type { TypePlan } from "./plan/type-plan.js";
+import { logFor } from "./read/parse.js";
+import type { NoInference } from "./write/serialize.js";
+
+/**
+ * Builds instances from a plain literal, at any depth, converting its simple values. Instances inside it
+ * are used as they are. Checks JavaScript types only, so that the result may be completed later.
+ * @throws XsdError for a value of the wrong type, or a key that is no field.
+ */
+export function create<Value, Input>(
+  descriptor: Descriptor<Value, Input>,
+  literal: NoInference<Value | Input>,
+): Value {
+  const log = logFor({});
+  const { field } = rootPlanOf(descriptor);
+  return log.guard(
+    () => new Creation(log).run(field, literal) as Value,
+    () => "",
+  );
+}
+
+interface Task {
+  readonly literal: Fields;
+  readonly instance: Fields;
+  readonly type: TypePlan;
+  readonly path: string;
+}
+
+class Creation {
+  private readonly log: IssueLog;
+  private readonly tasks: Task[] = [];
+  /** A literal that is met again gives the same instance, so that a cycle ends. */
+  private readonly made = new Map<Fields, Task>();
+
+  constructor(log: IssueLog) {
+    this.log = log;
+  }
+
+  run(root: Field, literal: unknown): unknown {
+    const result = this.member(root, literal, "");
+    for (const task of this.tasks) this.fill(task);
+    return result;
+  }
+
+  private fill({ literal, instance, type, path }: Task): void {
+    for (const fault of unknownKeysOf(literal, type) ?? []) this.log.report("unknown-key", fault, path);
+    const pathTo = (name: string): string => (path ? `${path}.${name}` : name);
+    for (const { field, representation, preset } of type.attributes) {
+      if (literal[field] === undefined) continue;
+      const value = this.simple(representation, literal[field], pathTo(field));
+      if (preset !== undefined && mayBeDefault(value, instance[field])) {
+        ((noteOf(instance) ?? setNote(instance, {})).given ??= []).push(field);
+      }
+      instance[field] = value;
+    }
+    const { simpleContent: slot, anyAttribute } = type;
+    if (anyAttribute) instance[anyAttribute.field] = literal[anyAttribute.field] ?? [];
+    if (slot && literal[slot.field] !== undefined) {
+      instance[slot.field] = this.simple(slot.representation, literal[slot.field], pathTo(slot.field));
+    }
+    for (const field of type.fields) {
+      const value = literal[field.name];
+      const at = pathTo(field.name);
+      if (value === undefined) continue;
+      if (!field.isArray) instance[field.name] = this.member(field, value, at);
+      else if (!Array.isArray(value)) this.refuse(value, "an array", at);
+      else
+        instance[field.name] = value.map((each: unknown, index) =>
+          this.member(field, each, `${at}[${index}]`),
+        );
+    }
+  }
+
+  private member(field: Field, value: unknown, path: string): unknown {
+    if (!field.isTagged) return field.first && this.element(field.first, value, path);
+    const { kind, value: inner } = isObject(value) ? value : ({} as Fields);
+    const child = typeof kind === "string" ? field.children.get(kind) : undefined;
+    if (child) return { kind, value: this.element(child, inner, path ? `${path}.value` : "value") };
+    if (kind === TEXT_KIND && typeof inner === "string") return { kind, value: inner };
+    return this.refuse(
+      kind ?? value,
+      `{ kind, value } of the kind ${listOf([...field.children.keys()].map(showQuoted))}`,
+      path,
+    );
+  }
+
+  private element(child: Child, value: unknown, path: string): unknown {
+    const { form, element } = child;
+    if (value === null && element?.nillable && form !== "any") {
+      if (form !== "object" || !element.type.hasAttributes) return null;
+      return this.object(element.type, { $nil: true }, path);
+    }
+    if (form === "value") return this.simple(child.representation, value, path);
+    if (form !== "object" || !element)
+      return value instanceof AnyElement ? value : this.refuse(value, "an AnyElement", path);
+    return isObject(value) ? this.object(element.type, value, path) : this.refuse(value, "an object", path);
+  }
+
+  private object(declared: TypePlan, literal: Fields, path: string): unknown {
+    const type = dynamicTypeOf(literal, declared);
+    if ("fault" in type) return this.log.report("unknown-type", type.fault, path);
+    if (type.definition && literal instanceof type.definition.class) return literal;
+    const earlier = this.made.get(literal);
+    if (earlier?.type === type) return earlier.instance;
+    const instance = literal["$nil"] === true ? type.instantiateNil(declared) : type.instantiate();
+    const task = { literal, instance, type, path };
+    this.made.set(literal, task);
+    this.tasks.push(task);
+    return instance;
+  }
+
+  private simple(type: SimpleType, input: unknown, path: string): unknown {
+    const value = type.convert(input);
+    return value instanceof Invalid ? this.log.report(value.code, value.message, path) : value;
+  }
+
+  private refuse(found: unknown, expected: string, path: string): void {
+    this.log.report("wrong-type", `found ${describeValue(found)}, expected ${expected}`, path);
+  }
+}

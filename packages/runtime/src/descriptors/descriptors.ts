@@ -1,0 +1,104 @@
+import type { SimpleType } from "@xsdbind/datatypes";
+import { XSD_NAMESPACE } from "@xsdbind/xml";
+import { AnyElement } from "../model/any-element.js";
+import type {
+  ComplexTypeDefinition,
+  ElementDefinition,
+  GlobalsDefinition,
+  RootsDefinition,
+} from "./definitions.js";
+
+interface Described<Kind, Definition, Value, Input> {
+  readonly kind: Kind;
+  readonly definition: Definition;
+  /** Never set: carries the types for the type checker. */
+  readonly types?: { readonly value: Value; readonly input: Input };
+}
+
+/** Describes a complex type. `Value` is its class, `Input` whatever may be written as one. */
+export interface ComplexType<Value = unknown, Input = unknown> extends Described<
+  "complex",
+  ComplexTypeDefinition,
+  Value,
+  Input
+> {}
+
+/** Describes a global element. */
+export interface ElementDescriptor<Value = unknown, Input = unknown> extends Described<
+  "element",
+  ElementDefinition,
+  Value,
+  Input
+> {}
+
+/** Describes a choice among root elements; the value is `{ kind, value }`. */
+export interface RootChoice<Value = unknown, Input = unknown> extends Described<
+  "roots",
+  RootsDefinition,
+  Value,
+  Input
+> {}
+
+/** The global components of a schema set. */
+export interface Globals extends Described<"globals", GlobalsDefinition, never, never> {}
+
+export type TypeDescriptor = ComplexType | SimpleType;
+
+/** What the runtime's functions take first. A complex type stands for an element of any name. */
+export type Descriptor<Value = unknown, Input = unknown> =
+  ElementDescriptor<Value, Input> | RootChoice<Value, Input> | ComplexType<Value, Input>;
+
+/** Definitions are read on first use, because generated modules refer to each other in cycles. */
+class LazyDescriptor<Kind, Definition> {
+  readonly kind: Kind;
+  readonly #define: () => Definition;
+  #definition: Definition | undefined;
+
+  constructor(kind: Kind, define: () => Definition) {
+    this.kind = kind;
+    this.#define = define;
+  }
+
+  get definition(): Definition {
+    return (this.#definition ??= this.#define());
+  }
+}
+
+export function complexType<Value, Input>(define: () => ComplexTypeDefinition): ComplexType<Value, Input> {
+  return new LazyDescriptor("complex", define);
+}
+
+export function element<Value, Input>(define: () => ElementDefinition): ElementDescriptor<Value, Input> {
+  return new LazyDescriptor("element", define);
+}
+
+export function rootChoice<Value, Input>(define: () => RootsDefinition): RootChoice<Value, Input> {
+  return new LazyDescriptor("roots", define);
+}
+
+export function globalComponents(define: () => GlobalsDefinition): Globals {
+  return new LazyDescriptor("globals", define);
+}
+
+const anyTypes = /* @__PURE__ */ new WeakMap<Globals, ComplexType<AnyElement, AnyElement>>();
+
+/** `xs:anyType` within one schema set: anything, checked wherever the set declares it (Part 1, 3.4.7). */
+export function anyTypeOf(globals: Globals): ComplexType<AnyElement, AnyElement> {
+  let type = anyTypes.get(globals);
+  if (!type) {
+    type = complexType(() => ({
+      name: "anyType",
+      namespace: XSD_NAMESPACE,
+      class: AnyElement,
+      mixed: "children",
+      content: { any: "lax", globals, min: 0, max: Infinity },
+      anyAttribute: { any: "lax", globals },
+    }));
+    anyTypes.set(globals, type);
+  }
+  return type;
+}
+
+export function isAnyType(type: TypeDescriptor): boolean {
+  return type.kind === "complex" && type.definition.class === AnyElement;
+}

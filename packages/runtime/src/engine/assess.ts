@@ -1,0 +1,137 @@
+// Finds the declaration and the type of a starting element (Part 1, 3.3.4, clauses 1 to 4).
+import { Invalid, xsBoolean, xsQName } from "@xsdbind/datatypes";
+import { type StartTag, XSI_NAMESPACE } from "@xsdbind/xml";
+import type { WildcardDefinition } from "../descriptors/definitions.js";
+import { anyTypeOf, isAnyType, type TypeDescriptor } from "../descriptors/descriptors.js";
+import type { ElementPlan } from "../plan/element-plan.js";
+import { tablesOf } from "../plan/globals.js";
+import type { NameTable } from "../plan/name-table.js";
+import { blockedStep, familyOf, nameOfType, tableOfList, tableOfTypes } from "../plan/subtypes.js";
+import { planOf, type TypePlan } from "../plan/type-plan.js";
+import type { Engine } from "./engine.js";
+import type { Frame } from "./frame.js";
+import { describeType, inNamespace, listOf, showElement, showQuoted, suggestName } from "./wording.js";
+
+export function assess(engine: Engine, frame: Frame, tag: StartTag): void {
+  const { child } = frame;
+  const type = child?.element?.type ?? (child?.wildcard && lookUp(engine, frame, child.wildcard, tag));
+  if (!type) {
+    frame.content = "skipped";
+    return;
+  }
+  const element = (frame.element ??= child?.element);
+  frame.type = type;
+  if (element?.abstract) {
+    engine.report(
+      "abstract-element",
+      `found the abstract element <${frame.local}>, expected one of its substitutes`,
+    );
+  }
+  for (let index = 0; index < tag.attributeCount; index++) {
+    const attribute = tag.attributes[index];
+    if (attribute?.namespace !== XSI_NAMESPACE) continue;
+    if (attribute.local === "nil") readNil(engine, frame, attribute.value, index);
+    else if (attribute.local === "type" && !readType(engine, frame, attribute.value, index)) {
+      // Without its type, all of its content would be reported.
+      frame.child = undefined;
+      frame.content = "skipped";
+      return;
+    }
+  }
+  if (frame.type.abstract) reportAbstract(engine, frame);
+  frame.content = frame.isNil ? "nil" : frame.type.content;
+  frame.cursor.reset(frame.type.model.start);
+}
+
+/** The type of an element that a wildcard took, or undefined if its content is not looked at. */
+function lookUp(
+  engine: Engine,
+  frame: Frame,
+  wildcard: WildcardDefinition,
+  tag: StartTag,
+): TypePlan | undefined {
+  const { globals } = wildcard;
+  if (!globals) return undefined;
+  const { elements } = tablesOf(globals);
+  frame.element = elements.get(frame.namespace, frame.local);
+  if (frame.element) return frame.element.type;
+  const saysType = (): boolean =>
+    tag.attributes.some(
+      ({ namespace, local }, index) =>
+        index < tag.attributeCount && namespace === XSI_NAMESPACE && local === "type",
+    );
+  if (wildcard.any === "lax" || saysType()) return planOf(anyTypeOf(globals));
+  engine.reportUnknown("undeclared-element", () => {
+    const hint = suggestName(frame, elements.names(), showElement);
+    return `found <${frame.local}> ${inNamespace(frame.namespace)}, expected an element that the schemas declare${hint}`;
+  });
+  frame.child = undefined;
+  return undefined;
+}
+
+function readNil(engine: Engine, frame: Frame, text: string, index: number): void {
+  const value = xsBoolean.parse(text, engine);
+  const { element } = frame;
+  const position = (): ReturnType<Engine["source"]["position"]> => engine.source.attributePosition(index);
+  if (value instanceof Invalid) engine.report(value.code, value.message, position(), "/@nil");
+  else if (element && !element.nillable) {
+    engine.report("not-nillable", `found xsi:nil, but <${frame.local}> is not nillable`, position());
+  } else if (value && element?.isFixed) {
+    engine.report("fixed-value", `found xsi:nil, but <${frame.local}> has a fixed value`, position());
+  } else frame.isNil = value && element !== undefined;
+}
+
+/** The types that `xsi:type` can name on an element of this type, the type itself aside. */
+export function subtypesOf(declared: TypePlan, element: ElementPlan | undefined): NameTable<TypeDescriptor> {
+  const { descriptor, anyAttribute } = declared;
+  if (descriptor.kind === "simple")
+    return element?.subtypes ? tableOfList(element.subtypes) : tableOfTypes([]);
+  return isAnyType(descriptor) && anyAttribute?.globals
+    ? tablesOf(anyAttribute.globals).types
+    : familyOf(descriptor).byName;
+}
+
+function readType(engine: Engine, frame: Frame, text: string, index: number): boolean {
+  const refuse = (code: Parameters<Engine["report"]>[0], message: string): false => {
+    engine.report(code, message, engine.source.attributePosition(index), "/@type");
+    return false;
+  };
+  const name = xsQName.parse(text, engine);
+  if (name instanceof Invalid) return refuse(name.code, name.message);
+  const declared = frame.type.descriptor;
+  const own = nameOfType(declared);
+  const subtypes = subtypesOf(frame.type, frame.element);
+  const isOwn = own.local === name.local && own.namespace === name.namespace;
+  const actual = isOwn ? declared : subtypes.get(name.namespace, name.local);
+  if (!actual) {
+    const expected = `${describeType(declared)} or one derived from it`;
+    const hint = suggestName(name, subtypes.names(), showQuoted);
+    return refuse(
+      "unknown-type",
+      `found xsi:type "${name.local}" ${inNamespace(name.namespace)}, expected ${expected}${hint}`,
+    );
+  }
+  const block = [...(frame.element?.block ?? []), ...(frame.type.definition?.block ?? [])];
+  const blocked = blockedStep(actual, declared, block);
+  if (blocked) {
+    return refuse(
+      "type-not-allowed",
+      `found xsi:type "${name.local}", but <${frame.local}> blocks types derived by ${blocked}`,
+    );
+  }
+  frame.type = planOf(actual);
+  frame.hasXsiType = true;
+  return true;
+}
+
+function reportAbstract(engine: Engine, { type, local }: Frame): void {
+  const subtypes = subtypesOf(type, undefined);
+  const concrete = subtypes.names().filter((name) => {
+    const subtype = subtypes.get(name.namespace, name.local);
+    return subtype?.kind === "complex" && !subtype.definition.abstract;
+  });
+  const expected =
+    concrete.length > 0 ? `: ${listOf(concrete.map((name) => name.local))}` : ", and the schemas have none";
+  const message = `<${local}> has ${describeType(type.descriptor)}, which is abstract; expected xsi:type to name a derived type${expected}`;
+  engine.report("abstract-type", message);
+}

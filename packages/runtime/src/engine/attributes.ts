@@ -1,0 +1,125 @@
+// Checks the attributes of a starting element (Part 1, 3.4.4, clauses 3 to 5).
+import { Invalid, xsAnySimpleType } from "@xsdbind/datatypes";
+import { type StartTag, type TagAttribute, XSI_NAMESPACE } from "@xsdbind/xml";
+import { allowsNamespace } from "../plan/child.js";
+import { tablesOf } from "../plan/globals.js";
+import { contextOf, textOf } from "../plan/literals.js";
+import type { AttributePlan } from "../plan/value-slot.js";
+import type { Engine } from "./engine.js";
+import type { Frame } from "./frame.js";
+import { fixedValueFault, readValue } from "./values.js";
+import { describeWildcard, inNamespace, listOf, showQuoted, suggestName } from "./wording.js";
+
+export function readAttributes(engine: Engine, frame: Frame, tag: StartTag): void {
+  const { type } = frame;
+  let required = 0;
+  let isExcused = false;
+  for (let index = 0; index < tag.attributeCount; index++) {
+    const attribute = tag.attributes[index];
+    if (!attribute) break;
+    const plan = type.attribute(attribute.namespace, attribute.local);
+    if (plan) {
+      if (plan.required) required++;
+      const value = readDeclared(engine, frame, plan, attribute.value, index);
+      if (frame.isBound && value !== undefined) engine.sink?.attribute(frame, plan, value, attribute.value);
+    } else if (readUndeclared(engine, frame, attribute, index) === "misspelt") isExcused = true;
+  }
+  if (required < type.requiredCount && !isExcused) reportMissing(engine, frame, tag);
+  if (type.presetAttributes.length > 0) supplyDefaults(engine, frame, tag);
+}
+
+/** The value of an attribute, or undefined if it was refused. */
+function readDeclared(
+  engine: Engine,
+  frame: Frame,
+  plan: AttributePlan,
+  text: string,
+  index: number,
+): unknown {
+  const { type, preset } = plan;
+  const value = readValue(type, plan.representation, text, engine);
+  if (value instanceof Invalid) {
+    engine.report(value.code, value.message, engine.source.attributePosition(index), `/@${plan.local}`);
+    return undefined;
+  }
+  // The TypeScript type of a field does not rest on these.
+  if (!engine.checksFacets) return value;
+  const fault = plan.isFixed && preset !== undefined && fixedValueFault(type, text, preset, engine);
+  if (fault) engine.report("fixed-value", fault, engine.source.attributePosition(index), `/@${plan.local}`);
+  if (type.hasRoles) engine.ids.add({ type, text, context: engine }, plan.local, index);
+  for (const observer of engine.observers) observer.attribute(frame, plan, { type, text, context: engine });
+  return value;
+}
+
+function readUndeclared(
+  engine: Engine,
+  frame: Frame,
+  attribute: TagAttribute,
+  index: number,
+): "misspelt" | undefined {
+  const { namespace, local, value: text } = attribute;
+  const sink = frame.isBound ? engine.sink : undefined;
+  if (namespace === XSI_NAMESPACE) {
+    if (local === "type" || local === "nil") return undefined;
+    if (local === "schemaLocation" || local === "noNamespaceSchemaLocation") {
+      sink?.otherAttribute(frame, attribute, "hint");
+      return undefined;
+    }
+  }
+  const wildcard = frame.type.anyAttribute;
+  const isAllowed = wildcard !== undefined && allowsNamespace(wildcard, namespace);
+  const global = isAllowed
+    ? wildcard.globals && tablesOf(wildcard.globals).attributes.get(namespace, local)
+    : undefined;
+  if (global || (isAllowed && wildcard.any !== "strict")) {
+    if (global) readDeclared(engine, frame, global, text, index);
+    else
+      for (const observer of engine.observers)
+        observer.attribute(frame, attribute, { type: xsAnySimpleType, text, context: engine });
+    sink?.otherAttribute(frame, attribute, "wildcard");
+    return undefined;
+  }
+  let hint = "";
+  const describe = (): string => {
+    const { attributes } = frame.type;
+    const found = `found the attribute "${local}"${namespace === "" ? "" : ` ${inNamespace(namespace)}`}`;
+    if (isAllowed) return `${found}, expected one that the schemas declare`;
+    const allowed = attributes.map((each) => showQuoted(each.local));
+    if (wildcard) allowed.push(describeWildcard(wildcard, "attribute"));
+    hint = suggestName(attribute, attributes, showQuoted);
+    return `${found}, ${allowed.length > 0 ? `expected ${listOf(allowed)}` : `but <${frame.local}> has no attributes`}${hint}`;
+  };
+  const code = isAllowed ? "undeclared-attribute" : "unexpected-attribute";
+  engine.reportUnknown(code, describe, engine.source.attributePosition(index), `/@${local}`);
+  if (engine.unknown === "keep") sink?.otherAttribute(frame, attribute, "unknown");
+  return hint !== "" && engine.unknown === "error" ? "misspelt" : undefined;
+}
+
+function isAbsent({ namespace, local }: AttributePlan, tag: StartTag): boolean {
+  for (let index = 0; index < tag.attributeCount; index++) {
+    const attribute = tag.attributes[index];
+    if (attribute?.local === local && attribute.namespace === namespace) return false;
+  }
+  return true;
+}
+
+function reportMissing(engine: Engine, frame: Frame, tag: StartTag): void {
+  for (const plan of frame.type.attributes) {
+    if (!plan.required || !isAbsent(plan, tag)) continue;
+    const name = `"${plan.local}"${plan.namespace === "" ? "" : ` ${inNamespace(plan.namespace)}`}`;
+    engine.report("missing-attribute", `found <${frame.local}> without the required attribute ${name}`);
+  }
+}
+
+function supplyDefaults(engine: Engine, frame: Frame, tag: StartTag): void {
+  const sink = frame.isBound && engine.sink?.wantsDefaults ? engine.sink : undefined;
+  for (const plan of frame.type.presetAttributes) {
+    const { type, preset } = plan;
+    const isChecked = engine.observers.length > 0 || (type.hasRoles && engine.checksFacets);
+    if ((!sink && !isChecked) || preset === undefined || !isAbsent(plan, tag)) continue;
+    const typed = { type, text: textOf(preset), context: contextOf(preset, engine) };
+    if (type.hasRoles && engine.checksFacets) engine.ids.add(typed, plan.local);
+    for (const observer of engine.observers) observer.attribute(frame, plan, typed);
+    sink?.attribute(frame, plan, readValue(type, plan.representation, typed.text, typed.context), undefined);
+  }
+}

@@ -1,0 +1,205 @@
+import type { ReadContext, XsdVersion } from "@xsdbind/datatypes";
+import {
+  type EventSource,
+  type ExpectedTag,
+  isWhitespace,
+  type Position,
+  type StartTag,
+  type XmlHandler,
+} from "@xsdbind/xml";
+import type { IssueLog } from "../issues/issue-log.js";
+import type { IssueCode } from "../issues/issue.js";
+import { quote } from "../model/fields.js";
+import { noteOf, setNote } from "../model/note.js";
+import { limitOf, type ParseOptions } from "../options.js";
+import type { RootPlan } from "../plan/root-plan.js";
+import { AnyRecorder } from "./any-recorder.js";
+import { readAttributes } from "./attributes.js";
+import { assess } from "./assess.js";
+import { finishContent } from "./finish-content.js";
+import { Frame, pathOf } from "./frame.js";
+import { IdTable } from "./id-table.js";
+import type { Observer, ObserverSource } from "./observer.js";
+import { placeRoot, placeStray, remember } from "./placement.js";
+import type { Sink } from "./sink.js";
+
+const NO_TAGS: readonly ExpectedTag[] = [];
+
+/** Validates a stream of events against descriptors in one pass, and hands typed values to a sink. */
+export class Engine implements XmlHandler, ReadContext {
+  expectedTags = NO_TAGS;
+  ignoresWhitespace = true;
+  readonly version: XsdVersion;
+  readonly checksFacets: boolean;
+  readonly maxNumberLength: number;
+  readonly roots: RootPlan;
+  readonly log: IssueLog;
+  readonly ids = new IdTable(this);
+  readonly observers: Observer[] = [];
+  unknown: NonNullable<ParseOptions["unknown"]>;
+  sink: Sink | undefined = undefined;
+  /** The input is part of a document, so that what it refers to may be elsewhere. */
+  isFragment: boolean;
+  source!: EventSource;
+  /** The innermost open element. */
+  frame = new Frame(undefined);
+  private readonly recorder = new AnyRecorder();
+  private readonly observerKinds: ObserverSource["createObserver"][] = [];
+  /** How many elements are open inside a skipped one. */
+  private skippedDepth = 0;
+  /** Whether the skipped element is missing from what is recorded around it. */
+  private isDropping = false;
+
+  constructor(roots: RootPlan, log: IssueLog, options: ParseOptions) {
+    this.version = roots.schema?.version ?? "1.0";
+    this.checksFacets = options.validate ?? true;
+    this.maxNumberLength = limitOf(options, "numberLength");
+    this.roots = roots;
+    this.log = log;
+    this.unknown = options.unknown ?? "error";
+    this.isFragment = roots.anyName !== undefined;
+  }
+
+  startDocument(source: EventSource): void {
+    this.source = source;
+    this.frame.isBound = this.sink !== undefined;
+  }
+
+  doctype(markup: string): void {
+    this.sink?.doctype(markup);
+  }
+
+  startElement(tag: StartTag): void {
+    const parent = this.frame;
+    if (parent.content === "skipped") {
+      this.skippedDepth++;
+      if (this.isRecording) this.recorder.startElement(tag, this.source.namespaces.scope);
+      return;
+    }
+    const { namespace, local } = tag;
+    const frame = (this.frame = parent.open(namespace, local, tag.prefix));
+    const takesChildren = parent.content === "elements" || parent.content === "mixed";
+    const child =
+      (takesChildren ? parent.cursor.step(namespace, local) : undefined) ??
+      (parent.depth === 0 ? placeRoot(this, frame) : placeStray(this, parent, frame));
+    frame.child = child;
+    if (child) frame.ordinal = parent.count(child, local);
+    assess(this, frame, tag);
+    if (frame.child && this.unknown !== "error") remember(parent, frame, frame.child.field);
+    this.bind(parent, frame, tag);
+    if (frame.content !== "skipped") {
+      if (frame.element?.constraints) this.observeWith(frame.element.constraints);
+      for (const observer of this.observers) observer.startElement(frame);
+      if (tag.attributeCount > 0 || frame.type.attributes.length > 0) readAttributes(this, frame, tag);
+    }
+    this.expectInside(frame);
+  }
+
+  text(text: string): void {
+    const { frame } = this;
+    const { content } = frame;
+    if (content === "simple") frame.text += text;
+    else if (content === "mixed") {
+      if (frame.element?.preset !== undefined) frame.text += text;
+      if (frame.isBound) this.sink?.text(frame, text);
+    } else if (content === "elements" ? !isWhitespace(text) : content === "empty" || content === "nil") {
+      if (!this.keepsStrayText(frame, text)) return;
+    }
+    if (this.isRecording) this.recorder.add(text);
+  }
+
+  endElement(): void {
+    const { frame } = this;
+    const recorded = this.isRecording ? this.recorder.endElement() : undefined;
+    if (this.skippedDepth > 0) {
+      this.skippedDepth--;
+      return;
+    }
+    const parent = frame.parent ?? frame;
+    const value = frame.content === "skipped" ? undefined : finishContent(this, frame);
+    if (frame.isBound) this.sink?.close(frame, value, frame.isCaptured ? recorded : undefined);
+    else if (frame.isCaptured && recorded) {
+      if (frame.child) this.sink?.any(frame, recorded);
+      else this.sink?.keep(parent, recorded);
+    }
+    this.isDropping = false;
+    this.frame = parent;
+    this.expectInside(parent);
+  }
+
+  comment(comment: string): void {
+    if (this.isRecording) this.recorder.add({ comment });
+  }
+
+  processingInstruction(target: string, data: string): void {
+    if (this.isRecording) this.recorder.add({ target, data });
+  }
+
+  endDocument(): void {
+    if (!this.isFragment) this.ids.reportUnresolved();
+  }
+
+  resolvePrefix(prefix: string): string | undefined {
+    return this.source.namespaces.resolve(prefix);
+  }
+
+  /** Reports a fault of the innermost element, or with `step` of one of its attributes. */
+  report(code: IssueCode, message: string, position = this.source.elementPosition(), step = ""): void {
+    this.log.report(code, message, pathOf(this.frame) + step, position);
+  }
+
+  /** Reports something that the `unknown` option may let through. */
+  reportUnknown(code: IssueCode, describe: () => string, position?: Position, step = ""): void {
+    const isTolerated = this.unknown !== "error";
+    // The writer must let through what the reader did.
+    if (isTolerated) for (const any of this.recorder.open) (noteOf(any) ?? setNote(any, {})).lenient = true;
+    if (isTolerated && !this.log.isWatched) return;
+    const at = position ?? this.source.elementPosition();
+    this.log.report(code, describe(), pathOf(this.frame) + step, at, isTolerated);
+  }
+
+  private get isRecording(): boolean {
+    return this.recorder.open.length > 0 && !this.isDropping;
+  }
+
+  /** Decides how a starting element reaches the sink. */
+  private bind(parent: Frame, frame: Frame, tag: StartTag): void {
+    const { child } = frame;
+    this.isDropping = !child && this.unknown !== "keep";
+    if (parent.isBound && !this.isDropping) {
+      const form = child?.form;
+      frame.isBound = form === "value" || form === "object";
+      frame.isCaptured = !frame.isBound || (parent.cursor.isUndecided && parent.cursor.mayBeWildcard);
+    }
+    if (frame.isCaptured || this.isRecording) this.recorder.startElement(tag, this.source.namespaces.scope);
+    if (frame.isBound) this.sink?.open(frame, tag);
+  }
+
+  private observeWith({ createObserver }: ObserverSource): void {
+    if (!this.checksFacets || this.observerKinds.includes(createObserver)) return;
+    this.observerKinds.push(createObserver);
+    this.observers.push(createObserver(this));
+  }
+
+  private expectInside(frame: Frame): void {
+    this.expectedTags = frame.cursor.state.expected;
+    this.ignoresWhitespace = frame.content === "elements" && this.recorder.open.length === 0;
+  }
+
+  private keepsStrayText(frame: Frame, text: string): boolean {
+    const position = this.source.position();
+    if (frame.content === "nil") {
+      this.report(
+        "nil-with-content",
+        `found the text ${quote(text)}, but a nil element must be empty`,
+        position,
+      );
+      return false;
+    }
+    const allowed = frame.content === "empty" ? "must be empty" : "holds only elements";
+    const found = isWhitespace(text) ? "white space" : `the text ${quote(text.trim())}`;
+    this.reportUnknown("unexpected-text", () => `found ${found}, but <${frame.local}> ${allowed}`, position);
+    if (this.unknown === "keep" && frame.isBound) this.sink?.keep(frame, text);
+    return this.unknown === "keep";
+  }
+}

@@ -1,0 +1,58 @@
+// Checks the content of an ending element (Part 1, 3.3.4, clause 5).
+import { Invalid, type ReadContext } from "@xsdbind/datatypes";
+import { contextOf, textOf } from "../plan/literals.js";
+import type { ValueSlot } from "../plan/value-slot.js";
+import type { Engine } from "./engine.js";
+import type { Frame } from "./frame.js";
+import type { TypedText } from "./observer.js";
+import { checkComplete } from "./placement.js";
+import { describeNotFixed, fixedValueFault, readValue } from "./values.js";
+
+/** Returns the element's simple content, unless it has none or it was refused. */
+export function finishContent(engine: Engine, frame: Frame): unknown {
+  const slot = frame.type.simpleContent;
+  if (frame.content === "simple" && slot) return finishSimple(engine, frame, slot);
+  if (frame.content === "elements" || frame.content === "mixed") checkComplete(engine, frame);
+  if (frame.content === "mixed") finishMixed(engine, frame);
+  for (const observer of engine.observers) observer.endElement(frame, undefined);
+  return undefined;
+}
+
+function finishSimple(engine: Engine, frame: Frame, slot: ValueSlot): unknown {
+  const { type } = slot;
+  const preset = frame.element?.preset;
+  let context: ReadContext = engine;
+  const takesPreset = preset !== undefined && frame.text === "";
+  if (takesPreset) [frame.text, context] = [textOf(preset), contextOf(preset, engine)];
+  const { text, child } = frame;
+  const representation =
+    frame.isBound && child?.form === "value" ? child.representation : slot.representation;
+  const value = readValue(type, representation, text, context);
+  let typed: TypedText | undefined;
+  if (value instanceof Invalid) engine.report(value.code, value.message);
+  else if (engine.checksFacets) {
+    const fault =
+      frame.element?.isFixed &&
+      preset !== undefined &&
+      !takesPreset &&
+      fixedValueFault(type, text, preset, engine);
+    if (fault) engine.report("fixed-value", fault);
+    if (type.hasRoles || engine.observers.length > 0) typed = { type, text, context };
+    if (typed && type.hasRoles) engine.ids.add(typed);
+  }
+  for (const observer of engine.observers) observer.endElement(frame, typed);
+  return value instanceof Invalid ? undefined : value;
+}
+
+function finishMixed(engine: Engine, frame: Frame): void {
+  const { element, text, hasChildren } = frame;
+  if (element?.preset === undefined) return;
+  const preset = textOf(element.preset);
+  if (text === "" && !hasChildren) {
+    if (frame.isBound && preset !== "") engine.sink?.text(frame, preset);
+  } else if (element.isFixed && engine.checksFacets) {
+    if (hasChildren)
+      engine.report("fixed-value", `found child elements, but <${frame.local}> has a fixed value`);
+    else if (text !== preset) engine.report("fixed-value", describeNotFixed(text, preset));
+  }
+}

@@ -1,0 +1,100 @@
+import { xsAnySimpleType } from "@xsdbind/datatypes";
+import { Cursor } from "../content/cursor.js";
+import type { Child, Field } from "../plan/child.js";
+import type { ElementPlan } from "../plan/element-plan.js";
+import { planOf, type TypePlan } from "../plan/type-plan.js";
+
+/** Children of one name in a row, remembered so that a wrong order can be sorted out. */
+export interface Run {
+  readonly namespace: string;
+  readonly local: string;
+  readonly field: Field;
+  count: number;
+}
+
+/** An open element. One frame serves all the elements at its depth, one after another. */
+export class Frame {
+  /** Undefined for the document itself, at depth 0. */
+  readonly parent: Frame | undefined;
+  readonly depth: number;
+  namespace = "";
+  local = "";
+  prefix = "";
+  /** Its number among the siblings of its name, from 1; 0 if there can be only one. */
+  ordinal = 0;
+  /** Its place in the parent; undefined if it has none. */
+  child: Child | undefined = undefined;
+  element: ElementPlan | undefined = undefined;
+  /** The type that governs it, after `xsi:type`. */
+  type: TypePlan = planOf(xsAnySimpleType);
+  hasXsiType = false;
+  isNil = false;
+  /** What may come inside; nothing inside a "skipped" element is looked at. */
+  content: TypePlan["content"] | "nil" | "skipped" | "document" = "document";
+  readonly cursor = new Cursor(this.type.model.start);
+  /** Its simple content so far. */
+  text = "";
+  hasChildren = false;
+  /** The sink gets its typed events. */
+  isBound = false;
+  /** The sink gets it whole, as an `AnyElement`. */
+  isCaptured = false;
+  /** A fault was reported that explains the next surprise in its content. */
+  isExcused = false;
+  isDisordered = false;
+  /** Kept only where a wrong order is tolerated. */
+  runs: Run[] | undefined = undefined;
+  private cachedInner: Frame | undefined = undefined;
+  /** Tells the uses of this frame apart, so that the counts of names need no clearing. */
+  private use = 0;
+  private readonly counts: number[] = [];
+  private wildcardCounts: Map<string, number> | undefined = undefined;
+
+  constructor(parent: Frame | undefined) {
+    this.parent = parent;
+    this.depth = parent ? parent.depth + 1 : 0;
+  }
+
+  /** The frame for a child that starts. */
+  open(namespace: string, local: string, prefix: string): Frame {
+    const frame = (this.cachedInner ??= new Frame(this));
+    this.hasChildren = true;
+    frame.namespace = namespace;
+    frame.local = local;
+    frame.prefix = prefix;
+    frame.ordinal = 0;
+    frame.text = "";
+    frame.hasXsiType = frame.isNil = frame.hasChildren = frame.isExcused = frame.isDisordered = false;
+    frame.isBound = frame.isCaptured = false;
+    frame.child = frame.element = frame.runs = frame.wildcardCounts = undefined;
+    frame.use++;
+    return frame;
+  }
+
+  /** Counts a child among those of its name. */
+  count(child: Child, local: string): number {
+    if (child.repeatIndex >= 0) {
+      const { counts } = this;
+      const at = 2 * child.repeatIndex;
+      while (counts.length <= at) counts.push(0, 0);
+      const count = counts[at] === this.use ? (counts[at + 1] ?? 0) + 1 : 1;
+      counts[at] = this.use;
+      return (counts[at + 1] = count);
+    }
+    if (child.element) return 0;
+    const count = ((this.wildcardCounts ??= new Map()).get(local) ?? 0) + 1;
+    this.wildcardCounts.set(local, count);
+    return count > 1 ? count : 0;
+  }
+}
+
+export function pathOf(innermost: Frame): string {
+  let path = "";
+  for (let frame = innermost; frame.parent; frame = frame.parent)
+    path = pathStep(frame.local, frame.ordinal) + path;
+  return path;
+}
+
+export function pathStep(local: string, ordinal: number): string {
+  return ordinal > 0 ? `/${local}[${ordinal}]` : `/${local}`;
+}

@@ -1,0 +1,59 @@
+// How messages name things, and what they suggest.
+import { nearestName } from "@xsdbind/datatypes";
+import type { WildcardDefinition } from "../descriptors/definitions.js";
+import type { TypeDescriptor } from "../descriptors/descriptors.js";
+import type { ExpandedName } from "../plan/name-table.js";
+import { nameOfType } from "../plan/subtypes.js";
+
+const MOST_LISTED = 8;
+
+export function inNamespace(namespace: string): string {
+  return namespace === "" ? "in no namespace" : `in the namespace "${namespace}"`;
+}
+
+export function describeType(type: TypeDescriptor): string {
+  const { local } = nameOfType(type);
+  return local === undefined ? "its anonymous type" : `the type ${local}`;
+}
+
+export function describeWildcard({ only, not }: WildcardDefinition, thing: string): string {
+  if (only) return only.length > 0 ? `any ${thing} ${listOf(only.map(inNamespace))}` : `no ${thing}`;
+  const others = not?.filter((namespace) => namespace !== "").map((namespace) => `"${namespace}"`) ?? [];
+  if (others.length > 0) return `any ${thing} in a namespace other than ${listOf(others)}`;
+  return not?.length ? `any ${thing} in a namespace` : `any ${thing}`;
+}
+
+/** "a, b or c", cut short if there are many. */
+export function listOf(all: readonly string[]): string {
+  const items = [...new Set(all)];
+  if (items.length > MOST_LISTED + 1) {
+    return `${items.slice(0, MOST_LISTED).join(", ")} or one of ${items.length - MOST_LISTED} others`;
+  }
+  return items.length > 1 ? `${items.slice(0, -1).join(", ")} or ${items.at(-1)}` : (items[0] ?? "nothing");
+}
+
+/** The end of a message about a name that is nearly one of the known ones; else empty. */
+export function suggestName(
+  found: ExpandedName,
+  known: readonly ExpandedName[],
+  show: (local: string) => string,
+): string {
+  const twin = known.find(({ local }) => local === found.local);
+  if (twin) {
+    if (twin.namespace === found.namespace) return "";
+    return `; ${show(found.local)} is ${inNamespace(found.namespace)} here, but belongs ${inNamespace(twin.namespace)}`;
+  }
+  const nearest = nearestName(
+    found.local,
+    known.map(({ local }) => local),
+  );
+  return nearest === undefined ? "" : `; did you mean ${show(nearest)}?`;
+}
+
+export function showElement(local: string): string {
+  return `<${local}>`;
+}
+
+export function showQuoted(local: string): string {
+  return `"${local}"`;
+}

@@ -1,0 +1,43 @@
+import { nearestName } from "@xsdbind/datatypes";
+import { listOf, showQuoted } from "../engine/wording.js";
+import { familyOf } from "../plan/subtypes.js";
+import { planOf, type TypePlan } from "../plan/type-plan.js";
+import { describeValue, type Fields } from "./fields.js";
+
+/** The type of an object in a place of a declared type: its class's, or the one that `$type` names. */
+export function dynamicTypeOf(object: Fields, declared: TypePlan): TypePlan | { fault: string } {
+  let prototype: unknown = Object.getPrototypeOf(object);
+  const { descriptor } = declared;
+  if (prototype === declared.prototype || descriptor.kind === "simple") return declared;
+  const tag = object["$type"];
+  if (tag !== undefined) {
+    const { byTag } = familyOf(descriptor);
+    const named = byTag.get(tag);
+    if (named) return planOf(named);
+    const tags = [...byTag.keys()].filter((each) => typeof each === "string");
+    return { fault: `found ${describeValue(tag)} in $type, expected ${listOf(tags.map(showQuoted))}` };
+  }
+  for (; prototype !== Object.prototype && prototype !== null; prototype = Object.getPrototypeOf(prototype)) {
+    const type = familyOf(descriptor).byPrototype.get(prototype);
+    if (type) return planOf(type);
+  }
+  return declared;
+}
+
+/** What is wrong with each key that holds something and is no field of the type. */
+export function unknownKeysOf(object: Fields, type: TypePlan): string[] | undefined {
+  let faults: string[] | undefined;
+  for (const key in object) {
+    if (type.keys.has(key) || key === "$type" || isAbsent(object[key])) continue;
+    if (key === "$nil" && object[key] === true) continue;
+    const nearest = nearestName(key, [...type.keys]);
+    const hint = nearest === undefined ? "" : `; did you mean "${nearest}"?`;
+    const expected = type.keys.size > 0 ? listOf([...type.keys].map(showQuoted)) : "an object with no keys";
+    (faults ??= []).push(`found the key ${JSON.stringify(key)}, expected ${expected}${hint}`);
+  }
+  return faults;
+}
+
+export function isAbsent(value: unknown): boolean {
+  return value === undefined || (Array.isArray(value) && value.length === 0);
+}

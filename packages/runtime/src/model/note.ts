@@ -1,0 +1,68 @@
+import type { NamespaceDeclaration } from "@xsdbind/xml";
+import type { AnyAttribute, AnyNode } from "./any-element.js";
+
+/** What a document said about one element that the fields cannot hold. Plain data, made only when needed. */
+export interface Note {
+  namespaces?: readonly NamespaceDeclaration[];
+  /** Set only if the writer would choose another. */
+  prefix?: string;
+  /** `xsi:schemaLocation`, and the attributes of a value that is no object. */
+  attributes?: AnyAttribute[];
+  /** Attributes that the schema does not allow, which `unknown: "keep"` kept. */
+  unknownAttributes?: AnyAttribute[];
+  /** An `xsi:type` that the value's class does not imply, as namespace and name. */
+  type?: readonly [string, string];
+  /** How a simple value was spelt, where that matters; used while the value is unchanged. */
+  text?: string;
+  /** The attribute fields that were given, though they may equal their default. */
+  given?: string[];
+  /** The notes of members that are no objects, by field and then by index. */
+  members?: Map<string, Map<number, Note>>;
+  /** The field of each child in turn, where the type leaves the order open. */
+  order?: string[];
+  kept?: KeptNode[];
+  /** On an `AnyElement` that holds something which only `unknown` let through. */
+  lenient?: true;
+  /** On a root. */
+  document?: DocumentNote;
+}
+
+/** A node that belongs to no field, and stands before the value at `index` of `field`; or last. */
+export interface KeptNode {
+  readonly node: AnyNode;
+  readonly field: string | undefined;
+  readonly index: number;
+}
+
+export interface DocumentNote {
+  xmlVersion?: "1.1";
+  doctype?: string;
+}
+
+// Registered, so that two copies of the runtime read each other's notes.
+const NOTE: unique symbol = /* @__PURE__ */ Symbol.for("xsdbind.note");
+
+export function noteOf(holder: object): Note | undefined {
+  return (holder as { [NOTE]?: Note })[NOTE];
+}
+
+export function setNote(holder: object, note: Note): Note {
+  Object.defineProperty(holder, NOTE, { value: note, configurable: true });
+  return note;
+}
+
+export function memberNoteOf(note: Note | undefined, field: string, index: number): Note | undefined {
+  return note?.members?.get(field)?.get(index);
+}
+
+export function setMemberNote(note: Note, field: string, index: number, member: Note): void {
+  note.members ??= new Map();
+  let notes = note.members.get(field);
+  if (!notes) note.members.set(field, (notes = new Map()));
+  notes.set(index, member);
+}
+
+/** Whether the writer could take a value for the default, and leave it out unless a note says otherwise. */
+export function mayBeDefault(value: unknown, defaultValue: unknown): boolean {
+  return typeof value === "object" || Object.is(value, defaultValue);
+}

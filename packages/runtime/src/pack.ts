@@ -1,0 +1,72 @@
+import type { ComplexType, ElementDescriptor } from "./descriptors/descriptors.js";
+import { AnyRecorder } from "./engine/any-recorder.js";
+import { Engine } from "./engine/engine.js";
+import { AnyElement } from "./model/any-element.js";
+import { describeValue } from "./model/fields.js";
+import type { ParseOptions, SerializeOptions } from "./options.js";
+import { rootPlanOf } from "./plan/root-plan.js";
+import { ObjectBuilder } from "./read/object-builder.js";
+import { logFor } from "./read/parse.js";
+import { writeAnyNode } from "./write/any-visit.js";
+import { writeMember } from "./write/element-writer.js";
+import { Emitter, type Output } from "./write/emitter.js";
+import type { NoInference } from "./write/serialize.js";
+import { Walker } from "./write/walker.js";
+
+/**
+ * Reads the content of a wildcard as a global element, or that of an `anyType` element as a complex type.
+ * @throws XsdError if it is another element, or not valid.
+ */
+export function unpack<Value>(
+  descriptor: ElementDescriptor<Value> | ComplexType<Value>,
+  element: AnyElement,
+  options: ParseOptions = {},
+): Value {
+  const roots = rootPlanOf(descriptor);
+  const log = logFor(options);
+  if (!(element instanceof AnyElement))
+    log.abort("wrong-type", `found ${describeValue(element)}, expected an AnyElement`, "");
+  const engine = new Engine(roots, log, options);
+  const builder = (engine.sink = new ObjectBuilder(engine));
+  engine.isFragment = true;
+  walk(new Emitter(roots, log, { engine }, options), (walker) => writeAnyNode(walker, element, {}));
+  return builder.result as Value;
+}
+
+/**
+ * Turns a typed value into an `AnyElement`, for a wildcard or an `anyType` element to hold.
+ * @throws XsdError if the value is not valid.
+ */
+export function pack<Value, Input>(
+  descriptor: ElementDescriptor<Value, Input> | ComplexType<Value, Input>,
+  value: NoInference<Value | Input>,
+  options: Pick<SerializeOptions, "validate" | "prefixes" | "onIssue" | "limits"> = {},
+): AnyElement {
+  const roots = rootPlanOf(descriptor);
+  const log = logFor(options);
+  const engine = options.validate === false ? undefined : new Engine(roots, log, options);
+  if (engine) engine.isFragment = true;
+  const recorder = new AnyRecorder();
+  let packed = new AnyElement({ name: "" });
+  const output: Output = {
+    startElement: (tag) => recorder.startElement(tag, emitter.namespaces.scope),
+    text: (text) => recorder.add(text),
+    whitespace: (text) => recorder.add(text),
+    endElement: () => void (packed = recorder.endElement() ?? packed),
+    comment: (comment) => recorder.add({ comment }),
+    processingInstruction: (target, data) => recorder.add({ target, data }),
+  };
+  const emitter: Emitter = new Emitter(roots, log, { output, engine }, { ...options, pretty: false });
+  walk(emitter, (walker) => writeMember(walker, roots.field, value, 0, undefined, undefined));
+  return packed;
+}
+
+function walk(emitter: Emitter, writeRoot: (walker: Walker) => void): void {
+  const walker = new Walker(emitter);
+  const work = (): void => {
+    writeRoot(walker);
+    walker.finish();
+    emitter.engine?.endDocument();
+  };
+  emitter.log.guard(work, () => emitter.path);
+}

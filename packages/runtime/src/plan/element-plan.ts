@@ -1,0 +1,53 @@
+import type { Literal } from "@xsdbind/datatypes";
+import type { DeclarationDefinition, Derivation, TypeList } from "../descriptors/definitions.js";
+import type { ElementDescriptor, TypeDescriptor } from "../descriptors/descriptors.js";
+import type { ObserverSource } from "../engine/observer.js";
+import { planOf, type TypePlan } from "./type-plan.js";
+
+/** An element declaration, with every default filled in. */
+export class ElementPlan {
+  readonly namespace: string;
+  readonly local: string;
+  readonly kind: string;
+  readonly descriptor: TypeDescriptor;
+  readonly nillable: boolean;
+  readonly abstract: boolean;
+  /** The default or the fixed value. */
+  readonly preset: Literal | undefined;
+  readonly isFixed: boolean;
+  readonly block: readonly Derivation[] | undefined;
+  readonly subtypes: TypeList | undefined;
+  readonly constraints: ObserverSource | undefined;
+  private cachedType: TypePlan | undefined;
+
+  constructor(namespace: string, local: string, definition: DeclarationDefinition & { abstract?: true }) {
+    this.namespace = namespace;
+    this.local = local;
+    this.kind = definition.kind ?? local;
+    this.descriptor = definition.type;
+    this.nillable = definition.nillable ?? false;
+    this.abstract = definition.abstract ?? false;
+    this.preset = definition.fixed ?? definition.default;
+    this.isFixed = definition.fixed !== undefined;
+    this.block = definition.block;
+    this.subtypes = definition.subtypes;
+    this.constraints = definition.constraints;
+    this.cachedType = undefined;
+  }
+
+  /** Planned on first use, so that a document pays only for the types that it holds. */
+  get type(): TypePlan {
+    return (this.cachedType ??= planOf(this.descriptor));
+  }
+}
+
+const plans = /* @__PURE__ */ new WeakMap<ElementDescriptor, ElementPlan>();
+
+export function elementPlanOf(descriptor: ElementDescriptor): ElementPlan {
+  let plan = plans.get(descriptor);
+  if (!plan) {
+    const { definition } = descriptor;
+    plans.set(descriptor, (plan = new ElementPlan(definition.namespace ?? "", definition.name, definition)));
+  }
+  return plan;
+}

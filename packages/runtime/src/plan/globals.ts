@@ -1,0 +1,50 @@
+import { XSD_NAMESPACE } from "@xsdbind/xml";
+import { anyTypeOf, type Globals, type TypeDescriptor } from "../descriptors/descriptors.js";
+import { type ElementPlan, elementPlanOf } from "./element-plan.js";
+import { NameTable } from "./name-table.js";
+import { tableOfTypes } from "./subtypes.js";
+import { AttributePlan } from "./value-slot.js";
+
+/** Finds the global components of a schema set by name. Each table is built when first asked. */
+class GlobalTables {
+  private readonly globals: Globals;
+  private cachedElements: NameTable<ElementPlan> | undefined;
+  private cachedAttributes: NameTable<AttributePlan> | undefined;
+  private cachedTypes: NameTable<TypeDescriptor> | undefined;
+
+  constructor(globals: Globals) {
+    this.globals = globals;
+  }
+
+  get elements(): NameTable<ElementPlan> {
+    return (this.cachedElements ??= tableOf(this.globals.definition.elements.map(elementPlanOf)));
+  }
+
+  get attributes(): NameTable<AttributePlan> {
+    return (this.cachedAttributes ??= tableOf(
+      this.globals.definition.attributes.map((each) => new AttributePlan(each)),
+    ));
+  }
+
+  get types(): NameTable<TypeDescriptor> {
+    if (!this.cachedTypes) {
+      this.cachedTypes = tableOfTypes(this.globals.definition.types);
+      this.cachedTypes.set(XSD_NAMESPACE, "anyType", anyTypeOf(this.globals));
+    }
+    return this.cachedTypes;
+  }
+}
+
+function tableOf<Plan extends ElementPlan | AttributePlan>(plans: readonly Plan[]): NameTable<Plan> {
+  const table = new NameTable<Plan>();
+  for (const plan of plans) table.set(plan.namespace, plan.local, plan);
+  return table;
+}
+
+const tables = /* @__PURE__ */ new WeakMap<Globals, GlobalTables>();
+
+export function tablesOf(globals: Globals): GlobalTables {
+  let found = tables.get(globals);
+  if (!found) tables.set(globals, (found = new GlobalTables(globals)));
+  return found;
+}

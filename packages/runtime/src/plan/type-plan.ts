@@ -1,0 +1,140 @@
+import { ContentModel } from "../content/content-model.js";
+import type {
+  AttributeWildcardDefinition,
+  ComplexTypeDefinition,
+  Derivation,
+} from "../descriptors/definitions.js";
+import type { TypeDescriptor } from "../descriptors/descriptors.js";
+import type { Fields } from "../model/fields.js";
+import { setNote } from "../model/note.js";
+import type { Field } from "./child.js";
+import { NameTable } from "./name-table.js";
+import { AttributePlan, type ValueSlot } from "./value-slot.js";
+
+/** Up to this many attributes, comparing them all beats hashing a name. */
+const FEW_ATTRIBUTES = 8;
+const NO_INIT = {};
+
+/** All that reading and writing need to know of a type, with inheritance resolved. */
+export class TypePlan {
+  readonly descriptor: TypeDescriptor;
+  /** Undefined for a simple type. */
+  readonly definition: ComplexTypeDefinition | undefined;
+  readonly content: "empty" | "simple" | "elements" | "mixed";
+  readonly simpleContent: ValueSlot | undefined;
+  readonly model: ContentModel;
+  /** The fields of child elements, in the order in which they are written. */
+  readonly fields: readonly Field[];
+  /** The array of mixed content. */
+  readonly textField: Field | undefined;
+  readonly keepsOrder: boolean;
+  readonly abstract: boolean;
+  readonly attributes: readonly AttributePlan[];
+  readonly attributeNames: readonly string[];
+  readonly requiredCount: number;
+  readonly presetAttributes: readonly AttributePlan[];
+  readonly anyAttribute: (AttributeWildcardDefinition & { readonly field: string }) | undefined;
+  /** The name of every field. */
+  readonly keys: ReadonlySet<string>;
+  readonly prototype: unknown;
+  private readonly attributeTable = new NameTable<AttributePlan>();
+
+  constructor(descriptor: TypeDescriptor) {
+    const definition = descriptor.kind === "complex" ? descriptor.definition : undefined;
+    const base = definition?.base && planOf(definition.base);
+    this.descriptor = descriptor;
+    this.definition = definition;
+    this.simpleContent = simpleContentOf(descriptor, base);
+    this.model = new ContentModel(contentSourcesOf(definition), definition?.mixed);
+    this.textField = this.model.textField;
+    if (this.simpleContent) this.content = "simple";
+    else if (this.textField) this.content = "mixed";
+    else this.content = this.model.isEmpty ? "empty" : "elements";
+    const order = definition?.order;
+    this.keepsOrder = order === "document";
+    this.fields =
+      typeof order === "object"
+        ? order.flatMap((name) => this.model.fields.get(name) ?? [])
+        : [...this.model.fields.values()];
+    this.abstract = definition?.abstract ?? false;
+    this.attributes = attributesOf(definition, base);
+    for (const each of this.attributes) this.attributeTable.set(each.namespace, each.local, each);
+    this.attributeNames = this.attributes.map((each) => each.local);
+    this.requiredCount = this.attributes.filter((each) => each.required).length;
+    this.presetAttributes = this.attributes.filter((each) => each.preset !== undefined);
+    this.anyAttribute = definition?.anyAttribute && { field: "anyAttributes", ...definition.anyAttribute };
+    const slots = [...this.attributes, this.simpleContent, this.anyAttribute];
+    this.keys = new Set([...this.model.fields.keys(), ...slots.flatMap((slot) => slot?.field ?? [])]);
+    this.prototype = definition?.class.prototype;
+  }
+
+  /** Whether a nil element of this type is an object that holds attributes, and not `null`. */
+  get hasAttributes(): boolean {
+    return this.attributes.length > 0 || this.anyAttribute !== undefined;
+  }
+
+  attribute(namespace: string, local: string): AttributePlan | undefined {
+    if (this.attributes.length > FEW_ATTRIBUTES) return this.attributeTable.get(namespace, local);
+    for (const each of this.attributes) if (each.local === local && each.namespace === namespace) return each;
+    return undefined;
+  }
+
+  /** An instance of a complex type's class that has only its defaults. */
+  instantiate(): Fields {
+    return new (this.definition?.class as unknown as new (init: object) => Fields)(NO_INIT);
+  }
+
+  /** The value of a nil element of this type, in a place of the declared type: its attributes' defaults. */
+  instantiateNil(declared: TypePlan): Fields {
+    const nil: Fields = { $nil: true };
+    if (this !== declared) nil["$type"] = this.definition?.$type ?? this.definition?.name;
+    const blank = this.instantiate();
+    for (const { field } of this.attributes) nil[field] = blank[field];
+    if (this.anyAttribute) nil[this.anyAttribute.field] = [];
+    // With a note, the writer knows that the defaults were not given.
+    setNote(nil, {});
+    return nil;
+  }
+}
+
+const plans = /* @__PURE__ */ new WeakMap<TypeDescriptor, TypePlan>();
+
+export function planOf(descriptor: TypeDescriptor): TypePlan {
+  let plan = plans.get(descriptor);
+  if (!plan) plans.set(descriptor, (plan = new TypePlan(descriptor)));
+  return plan;
+}
+
+export function derivationOf(definition: ComplexTypeDefinition): Derivation {
+  return definition.derivation ?? (definition.base ? "extension" : "restriction");
+}
+
+function simpleContentOf(descriptor: TypeDescriptor, base: TypePlan | undefined): ValueSlot | undefined {
+  if (descriptor.kind === "simple") return { type: descriptor, representation: descriptor, field: "value" };
+  const own = descriptor.definition.simpleContent;
+  if (!own) return base?.simpleContent;
+  return { type: own.type, representation: own.as ?? own.type, field: own.field ?? "value" };
+}
+
+/** The types whose own content makes up a type's: itself, after the bases that it extends. */
+function contentSourcesOf(definition: ComplexTypeDefinition | undefined): ComplexTypeDefinition[] {
+  const sources: ComplexTypeDefinition[] = [];
+  for (let each = definition; each;) {
+    sources.unshift(each);
+    each =
+      derivationOf(each) === "extension" && each.base?.kind === "complex" ? each.base.definition : undefined;
+  }
+  return sources;
+}
+
+function attributesOf(
+  definition: ComplexTypeDefinition | undefined,
+  base: TypePlan | undefined,
+): AttributePlan[] {
+  const own = (definition?.attributes ?? []).map((each) => new AttributePlan(each));
+  const byName = new Map(
+    [...(base?.attributes ?? []), ...own].map((each) => [`${each.local} ${each.namespace}`, each]),
+  );
+  for (const [namespace, local] of definition?.prohibited ?? []) byName.delete(`${local} ${namespace}`);
+  return [...byName.values()];
+}

@@ -1,0 +1,47 @@
+// The entry `xsdbind/runtime`: what programs use beside their generated code.
+export {
+  type Codec,
+  Decimal,
+  type DecimalInput,
+  type IntegerInput,
+  QName,
+  type QNameInput,
+  type SimpleType,
+  XsDate,
+  type XsDateInput,
+  XsDateTime,
+  type XsDateTimeInput,
+  XsDuration,
+  type XsDurationInput,
+  XsGDay,
+  type XsGDayInput,
+  XsGMonth,
+  XsGMonthDay,
+  type XsGMonthDayInput,
+  type XsGMonthInput,
+  XsGYear,
+  type XsGYearInput,
+  XsGYearMonth,
+  type XsGYearMonthInput,
+  XsTime,
+  type XsTimeInput,
+} from "@xsdbind/datatypes";
+export { NamespaceScope } from "@xsdbind/xml";
+export { create } from "./create.js";
+export type { ComplexType, Descriptor, ElementDescriptor, RootChoice } from "./descriptors/descriptors.js";
+export { type Issue, type IssueCode, XsdError } from "./issues/issue.js";
+export {
+  type AnyAttribute,
+  type AnyComment,
+  AnyElement,
+  type AnyElementInit,
+  type AnyInstruction,
+  type AnyNode,
+} from "./model/any-element.js";
+export { isNil, type Nil } from "./model/nil.js";
+export { valuesOf } from "./model/values-of.js";
+export type { Limits, ParseOptions, SerializeOptions } from "./options.js";
+export { pack, unpack } from "./pack.js";
+export { parse, type XmlInput } from "./read/parse.js";
+export { validate } from "./validate.js";
+export { serialize } from "./write/serialize.js";

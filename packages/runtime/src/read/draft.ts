@@ -1,0 +1,84 @@
+import type { AnyElement, AnyNode } from "../model/any-element.js";
+import type { Fields } from "../model/fields.js";
+import { type Note, setMemberNote, setNote } from "../model/note.js";
+import { type Child, type Field, TEXT_KIND } from "../plan/child.js";
+
+/** A child whose field is not known yet; or text between such children. */
+type Deferred = string | { value: unknown; note: Note | undefined; captured: AnyElement | undefined };
+
+/** What has been read of one open element. One draft serves all the elements at its depth. */
+export class Draft {
+  /** Undefined if the element's value is no object. */
+  object: Fields | undefined = undefined;
+  note: Note | undefined = undefined;
+  keepsOrder = false;
+  /** Kept nodes that wait for the next child, to stand before it. */
+  loose: AnyNode[] | undefined = undefined;
+  deferred: Deferred[] | undefined = undefined;
+
+  reset(object: Fields | undefined, keepsOrder: boolean): void {
+    this.object = object;
+    this.keepsOrder = keepsOrder;
+    this.note = this.loose = this.deferred = undefined;
+  }
+
+  needNote(): Note {
+    return (this.note ??= {});
+  }
+
+  /** Puts the value of a child into its field. `note` is that of a value that is no object. */
+  store(child: Child, value: unknown, note: Note | undefined): void {
+    const { field } = child;
+    let entry = value;
+    if (field.isTagged) {
+      const item = { kind: child.kind, value };
+      if (note) setNote(item, note);
+      entry = item;
+    }
+    const index = this.put(field, entry);
+    if (note && !field.isTagged) setMemberNote(this.needNote(), field.name, index, note);
+  }
+
+  addText(field: Field, text: string): void {
+    const items = this.object?.[field.name] as { kind: string; value: unknown }[] | undefined;
+    const last = this.loose ? undefined : items?.at(-1);
+    if (last?.kind === TEXT_KIND) last.value += text;
+    else this.put(field, { kind: TEXT_KIND, value: text });
+  }
+
+  /** Stores the deferred children, now that it is known what they were. */
+  settle(children: readonly Child[], textField: Field | undefined): void {
+    let next = 0;
+    for (const entry of this.deferred ?? []) {
+      if (typeof entry === "string") {
+        if (textField) this.addText(textField, entry);
+        continue;
+      }
+      const child = children[next++];
+      if (child?.form === "any") this.store(child, entry.captured ?? entry.value, undefined);
+      else if (child) this.store(child, entry.value, entry.note);
+    }
+  }
+
+  /** Gives the waiting nodes their place: before a value, or with no field last. */
+  anchorLoose(field: string | undefined, index: number): void {
+    const kept = (this.needNote().kept ??= []);
+    for (const node of this.loose ?? []) kept.push({ node, field, index });
+    this.loose = undefined;
+  }
+
+  private put(field: Field, entry: unknown): number {
+    const { object } = this;
+    if (!object) return 0;
+    let index = 0;
+    if (field.isArray) {
+      const array = object[field.name] as unknown[] | undefined;
+      // A push onto an empty array reserves room for 17, and most arrays stay at one.
+      if (array === undefined || array.length === 0) object[field.name] = [entry];
+      else index = array.push(entry) - 1;
+    } else object[field.name] = entry;
+    if (this.keepsOrder) (this.needNote().order ??= []).push(field.name);
+    if (this.loose) this.anchorLoose(field.name, index);
+    return index;
+  }
+}

@@ -1,0 +1,173 @@
+import type { SimpleType, WriteContext } from "@xsdbind/datatypes";
+import { type StartTag, type TagAttribute, XSI_NAMESPACE } from "@xsdbind/xml";
+import { copyAttribute } from "../engine/any-recorder.js";
+import type { Engine } from "../engine/engine.js";
+import type { Frame } from "../engine/frame.js";
+import type { AttributeRole, Sink } from "../engine/sink.js";
+import type { AnyAttribute, AnyElement, AnyNode } from "../model/any-element.js";
+import { type Fields, isObject } from "../model/fields.js";
+import { mayBeDefault, type Note, noteOf, setMemberNote, setNote } from "../model/note.js";
+import { nameOfType } from "../plan/subtypes.js";
+import type { AttributePlan } from "../plan/value-slot.js";
+import { Draft } from "./draft.js";
+
+/** Turns the engine's typed events into instances of the generated classes. */
+export class ObjectBuilder implements Sink {
+  /** Constructors set the defaults. */
+  readonly wantsDefaults = false;
+  private readonly engine: Engine;
+  private readonly drafts: Draft[] = [];
+  private readonly document: Fields = {};
+  private readonly ownPrefixes: WriteContext;
+  private doctypeMarkup: string | undefined = undefined;
+
+  constructor(engine: Engine) {
+    this.engine = engine;
+    this.ownPrefixes = { version: engine.version, prefixFor: (_namespace, wanted) => wanted };
+    this.draftAt(0).reset(this.document, false);
+  }
+
+  /** The value of the root element, once it has ended. */
+  get result(): unknown {
+    return this.document[this.engine.roots.field.name];
+  }
+
+  doctype(markup: string): void {
+    this.doctypeMarkup = markup;
+  }
+
+  open(frame: Frame, tag: StartTag): void {
+    const draft = this.draftAt(frame.depth);
+    const { type, child } = frame;
+    let object: Fields | undefined;
+    if (child?.form === "object") {
+      if (!frame.isNil) object = type.instantiate();
+      else if (frame.element?.type.hasAttributes) object = type.instantiateNil(frame.element.type);
+    }
+    draft.reset(object, type.keepsOrder);
+    if (tag.declarations) draft.needNote().namespaces = tag.declarations;
+    if (this.engine.source.namespaces.hasAliases && !this.isUsualPrefix(frame))
+      draft.needNote().prefix = tag.prefix;
+    if (frame.hasXsiType && (!object || type === frame.element?.type)) {
+      const { namespace, local = "" } = nameOfType(type.descriptor);
+      draft.needNote().type = [namespace, local];
+    }
+  }
+
+  attribute(frame: Frame, plan: AttributePlan, value: unknown, text = ""): void {
+    const draft = this.draftAt(frame.depth);
+    const { object } = draft;
+    if (!object) {
+      this.otherAttribute(
+        frame,
+        { namespace: plan.namespace, local: plan.local, prefix: "", value: text },
+        "hint",
+      );
+      return;
+    }
+    if (plan.preset !== undefined && !plan.required && mayBeDefault(value, object[plan.field])) {
+      (draft.needNote().given ??= []).push(plan.field);
+    }
+    object[plan.field] = value;
+    if (plan.type.spellingMatters || plan.type !== plan.representation) {
+      const spelling = this.unusualSpelling(plan.type, plan.representation, value, text);
+      if (spelling !== undefined) setMemberNote(draft.needNote(), plan.field, 0, { text: spelling });
+    }
+  }
+
+  otherAttribute(frame: Frame, attribute: TagAttribute, role: AttributeRole): void {
+    const draft = this.draftAt(frame.depth);
+    const field = frame.type.anyAttribute?.field;
+    let list: AnyAttribute[];
+    if (role === "wildcard" && draft.object && field) list = (draft.object[field] ??= []) as AnyAttribute[];
+    else list = draft.needNote()[role === "unknown" ? "unknownAttributes" : "attributes"] ??= [];
+    list.push(copyAttribute(attribute));
+  }
+
+  text(frame: Frame, text: string): void {
+    const draft = this.draftAt(frame.depth);
+    if (draft.deferred) draft.deferred.push(text);
+    else if (frame.type.textField) draft.addText(frame.type.textField, text);
+  }
+
+  close(frame: Frame, value: unknown, captured: AnyElement | undefined): void {
+    const draft = this.draftAt(frame.depth);
+    const { object } = draft;
+    const slot = frame.type.simpleContent;
+    if (slot && value !== undefined) {
+      if (object) object[slot.field] = value;
+      const representation = object || !frame.child ? slot.representation : frame.child.representation;
+      if (slot.type.spellingMatters || slot.type !== representation) {
+        const spelling = this.unusualSpelling(slot.type, representation, value, frame.text);
+        if (spelling !== undefined) draft.needNote().text = spelling;
+      }
+    }
+    if (draft.deferred) draft.settle(frame.cursor.decide(), frame.type.textField);
+    if (draft.loose) draft.anchorLoose(undefined, 0);
+    if (object && draft.note) setNote(object, draft.note);
+    this.deliver(frame, object ?? (frame.isNil ? null : value), object ? undefined : draft.note, captured);
+  }
+
+  any(frame: Frame, element: AnyElement): void {
+    if (frame.isNil && frame.child?.form === "anyType")
+      this.deliver(frame, null, noteOfNil(element), element);
+    else this.deliver(frame, element, undefined, element);
+  }
+
+  keep(parent: Frame, node: AnyNode): void {
+    (this.draftAt(parent.depth).loose ??= []).push(node);
+  }
+
+  private deliver(
+    frame: Frame,
+    value: unknown,
+    note: Note | undefined,
+    captured: AnyElement | undefined,
+  ): void {
+    const { parent, child } = frame;
+    if (!parent || !child) return;
+    const draft = this.draftAt(parent.depth);
+    if (parent.cursor.isUndecided) (draft.deferred ??= []).push({ value, note, captured });
+    else draft.store(child, value, note);
+    if (parent.depth === 0) this.noteDocument(child.form !== "value" && isObject(value) ? value : undefined);
+  }
+
+  private noteDocument(rootObject: Fields | undefined): void {
+    const isVersion11 = this.engine.source.xmlVersion === "1.1";
+    const holder = rootObject ?? (this.engine.roots.field.isTagged ? this.result : undefined);
+    if (!isObject(holder) || (this.doctypeMarkup === undefined && !isVersion11)) return;
+    (noteOf(holder) ?? setNote(holder, {})).document = {
+      ...(isVersion11 && { xmlVersion: "1.1" }),
+      ...(this.doctypeMarkup !== undefined && { doctype: this.doctypeMarkup }),
+    };
+  }
+
+  private draftAt(depth: number): Draft {
+    return (this.drafts[depth] ??= new Draft());
+  }
+
+  /** Mirrors the writer, which takes the parent's prefix if it fits. */
+  private isUsualPrefix({ parent, namespace, prefix }: Frame): boolean {
+    const { namespaces } = this.engine.source;
+    const fitsParent = parent && parent.depth > 0 && namespaces.resolve(parent.prefix) === namespace;
+    return prefix === (fitsParent ? parent.prefix : namespaces.prefixOf(namespace, true));
+  }
+
+  private unusualSpelling(
+    type: SimpleType,
+    representation: SimpleType,
+    value: unknown,
+    text: string,
+  ): string | undefined {
+    const spelling = type.normalize(text);
+    return representation.format(value, this.ownPrefixes) === spelling ? undefined : spelling;
+  }
+}
+
+/** The markup of a nil element of `anyType`, whose value is only `null`. */
+function noteOfNil({ attributes, namespaces }: AnyElement): Note | undefined {
+  const others = attributes.filter(({ namespace, name }) => namespace !== XSI_NAMESPACE || name !== "nil");
+  return others.length === 0
+    ? undefined
+    : { attributes: others, namespaces: [...(namespaces?.bindings() ?? [])] };
+}

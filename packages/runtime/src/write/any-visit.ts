@@ -1,0 +1,89 @@
+import { isNCName, type NamespaceScope } from "@xsdbind/xml";
+import type { Engine } from "../engine/engine.js";
+import { AnyElement } from "../model/any-element.js";
+import { describeValue, isObject } from "../model/fields.js";
+import { noteOf } from "../model/note.js";
+import type { ExpandedName } from "../plan/name-table.js";
+import { addAnyAttributes, addSchemaLocation } from "./attributes.js";
+import { declarationsOfAny } from "./declarations.js";
+import type { Visit, Walker } from "./walker.js";
+
+interface Placing {
+  /** The name to write in place of the element's own. */
+  readonly name?: ExpandedName | undefined;
+  readonly ordinal?: number;
+  /** The scope of the `AnyElement` around it. */
+  readonly outer?: NamespaceScope | undefined;
+  /** It was kept by `unknown: "keep"`, so the engine must not see it. */
+  readonly isKept?: boolean;
+}
+
+/** Writes an `AnyElement`, or its start, or any other node that one can hold. */
+export function writeAnyNode(walker: Walker, node: unknown, placing: Placing): void {
+  const { emitter } = walker;
+  const { engine } = emitter;
+  if (node instanceof AnyElement) {
+    walker.descend(new AnyVisit(walker, node, placing));
+  } else if (typeof node === "string") {
+    if (placing.isKept) emitter.engine = undefined;
+    emitter.text(node);
+    emitter.engine = engine;
+  } else if (isObject(node) && typeof node["comment"] === "string") {
+    emitter.markup({ comment: node["comment"] });
+  } else if (isObject(node) && typeof node["target"] === "string" && typeof node["data"] === "string") {
+    emitter.markup({ target: node["target"], data: node["data"] });
+  } else {
+    emitter.report("wrong-type", `found ${describeValue(node)}, expected text, an AnyElement or a comment`);
+  }
+}
+
+class AnyVisit implements Visit {
+  readonly object: AnyElement;
+  private next = 0;
+  private readonly engine: Engine | undefined;
+  private readonly unknown: Engine["unknown"];
+
+  constructor({ emitter }: Walker, element: AnyElement, { name, ordinal = 0, outer, isKept }: Placing) {
+    this.object = element;
+    this.engine = emitter.engine;
+    this.unknown = this.engine?.unknown ?? "error";
+    if (isKept) emitter.engine = undefined;
+    else if (this.engine && noteOf(element)?.lenient) this.engine.unknown = "keep";
+
+    const local = name?.local ?? element.name;
+    const namespace = name?.namespace ?? element.namespace;
+    const isNamed = typeof local === "string" && isNCName(local) && typeof namespace === "string";
+    emitter.enter(isNamed ? local : "*", ordinal);
+    if (!isNamed) {
+      emitter.log.abort(
+        "invalid-name",
+        `found ${describeValue(local)}, expected the local name of an element`,
+        emitter.path,
+      );
+    }
+    if (!Array.isArray(element.children)) {
+      emitter.log.abort(
+        "wrong-type",
+        `found ${describeValue(element.children)}, expected an array of children`,
+        emitter.path,
+      );
+    }
+    emitter.tags.begin(namespace, declarationsOfAny(emitter, element, namespace, outer));
+    if (emitter.depth === 1) addSchemaLocation(emitter, namespace);
+    addAnyAttributes(emitter, element.attributes);
+    emitter.start(emitter.finishTag(namespace, element.prefix), false);
+    emitter.unmute();
+  }
+
+  advance(walker: Walker): boolean {
+    const { children, namespaces } = this.object;
+    if (this.next < children.length) {
+      writeAnyNode(walker, children[this.next++], { outer: namespaces });
+      return true;
+    }
+    walker.emitter.end();
+    walker.emitter.engine = this.engine;
+    if (this.engine) this.engine.unknown = this.unknown;
+    return false;
+  }
+}

@@ -1,0 +1,134 @@
+import { Invalid, type SimpleType, type WriteContext } from "@xsdbind/datatypes";
+import { isNCName, XMLNS_NAMESPACE, XSI_NAMESPACE } from "@xsdbind/xml";
+import type { AnyAttribute } from "../model/any-element.js";
+import { describeValue, type Fields, isObject } from "../model/fields.js";
+import { memberNoteOf, type Note } from "../model/note.js";
+import { NameTable } from "../plan/name-table.js";
+import type { TypePlan } from "../plan/type-plan.js";
+import type { AttributePlan } from "../plan/value-slot.js";
+import type { Emitter } from "./emitter.js";
+
+/** For comparing values by their text, without declaring any prefix. */
+const COMPARING: WriteContext = { version: "1.1", prefixFor: (namespace) => namespace };
+
+function isSameValue(type: SimpleType, a: unknown, b: unknown): boolean {
+  if (Object.is(a, b)) return true;
+  const text = type.format(a, COMPARING);
+  return typeof text === "string" && text === type.format(b, COMPARING);
+}
+
+/** The text of a simple value: as it was spelt, if a note tells and the value is unchanged. */
+export function spell(
+  emitter: Emitter,
+  type: SimpleType,
+  value: unknown,
+  spelling: string | undefined,
+  step = "",
+): string {
+  if (spelling !== undefined) {
+    const spelt = type.parse(spelling, emitter.readContext);
+    if (!(spelt instanceof Invalid) && isSameValue(type, spelt, value)) return spelling;
+  }
+  const text = type.format(value, emitter.tags);
+  if (typeof text === "string") return text;
+  emitter.report(text.code, text.message, step && `/@${step}`);
+  return "";
+}
+
+/** Adds the attributes that an object's fields hold to the tag at hand. */
+export function addFieldAttributes(
+  emitter: Emitter,
+  type: TypePlan,
+  object: Fields,
+  note: Note | undefined,
+): void {
+  for (const plan of type.attributes) {
+    let value = object[plan.field];
+    if (value === undefined) {
+      if (!plan.required || !plan.isFixed) continue;
+      value = plan.presetValue(emitter.readContext);
+    } else if (plan.preset !== undefined && isUnspokenDefault(emitter, type, plan, object, note)) continue;
+    const spelling = memberNoteOf(note, plan.field, 0)?.text;
+    emitter.tags.addAttribute(
+      plan.namespace,
+      plan.local,
+      spell(emitter, plan.representation, value, spelling, plan.local),
+    );
+  }
+  if (type.anyAttribute) addAnyAttributes(emitter, object[type.anyAttribute.field]);
+}
+
+function isUnspokenDefault(
+  emitter: Emitter,
+  type: TypePlan,
+  plan: AttributePlan,
+  object: Fields,
+  note: Note | undefined,
+): boolean {
+  if (plan.required) return false;
+  // In a literal, whatever is there was given.
+  const isLiteral = note === undefined && !(type.definition && object instanceof type.definition.class);
+  if (!emitter.options.omitDefaults && (isLiteral || note?.given?.includes(plan.field))) return false;
+  return isSameValue(plan.representation, object[plan.field], plan.presetValue(emitter.readContext));
+}
+
+/** Adds attributes whose names come from the model and not from the schema, and so need checking. */
+export function addAnyAttributes(emitter: Emitter, attributes: unknown): void {
+  if (attributes === undefined) return;
+  if (!Array.isArray(attributes)) {
+    emitter.report("wrong-type", `found ${describeValue(attributes)}, expected an array of { name, value }`);
+    return;
+  }
+  if (attributes.length === 0) return;
+  const { tag } = emitter.tags;
+  const taken = new NameTable<true>();
+  for (const { namespace, local } of tag.attributes.slice(0, tag.attributeCount))
+    taken.set(namespace, local, true);
+  for (const attribute of attributes as unknown[]) {
+    if (!isAnyAttribute(attribute)) {
+      emitter.report(
+        "wrong-type",
+        `found ${describeValue(attribute)}, expected an attribute as { name, value } with strings`,
+      );
+      continue;
+    }
+    const { name, namespace = "", prefix, value } = attribute;
+    if (!isNCName(name) || namespace === XMLNS_NAMESPACE || (namespace === "" && name === "xmlns")) {
+      emitter.report("invalid-name", `found ${describeValue(name)}, expected the local name of an attribute`);
+    } else if (taken.get(namespace, name)) {
+      emitter.report("unexpected-attribute", `found the attribute "${name}" twice`, `/@${name}`);
+    } else if (!isReplacedHint(emitter, attribute)) {
+      taken.set(namespace, name, true);
+      emitter.tags.addAttribute(namespace, name, value, prefix);
+    }
+  }
+}
+
+function isAnyAttribute(value: unknown): value is AnyAttribute {
+  if (!isObject(value)) return false;
+  return [value["name"], value["value"], value["namespace"] ?? "", value["prefix"] ?? ""].every(
+    (part) => typeof part === "string",
+  );
+}
+
+function isReplacedHint({ depth, options }: Emitter, { namespace, name }: AnyAttribute): boolean {
+  return (
+    depth === 1 &&
+    options.schemaLocation !== undefined &&
+    namespace === XSI_NAMESPACE &&
+    name.endsWith("chemaLocation")
+  );
+}
+
+/** Adds the `schemaLocation` option to the root. */
+export function addSchemaLocation({ tags, options }: Emitter, rootNamespace: string): void {
+  const { schemaLocation = {} } = options;
+  const hints =
+    typeof schemaLocation === "string"
+      ? [[rootNamespace, schemaLocation] as const]
+      : Object.entries(schemaLocation);
+  const pairs = hints.filter(([namespace]) => namespace !== "");
+  const unqualified = hints.find(([namespace]) => namespace === "");
+  if (pairs.length > 0) tags.addAttribute(XSI_NAMESPACE, "schemaLocation", pairs.flat().join(" "));
+  if (unqualified) tags.addAttribute(XSI_NAMESPACE, "noNamespaceSchemaLocation", unqualified[1]);
+}

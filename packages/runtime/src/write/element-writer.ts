@@ -1,0 +1,214 @@
+// Writes one value of a field as an element.
+import { Invalid } from "@xsdbind/datatypes";
+import { XSI_NAMESPACE } from "@xsdbind/xml";
+import { subtypesOf } from "../engine/assess.js";
+import { listOf, showQuoted } from "../engine/wording.js";
+import { AnyElement } from "../model/any-element.js";
+import { dynamicTypeOf, isAbsent, unknownKeysOf } from "../model/dynamic-type.js";
+import { describeValue, type Fields, isObject, quote } from "../model/fields.js";
+import { type Note, noteOf } from "../model/note.js";
+import { type Child, type Field, TEXT_KIND } from "../plan/child.js";
+import type { ElementPlan } from "../plan/element-plan.js";
+import { textOf } from "../plan/literals.js";
+import { nameOfType } from "../plan/subtypes.js";
+import { planOf, type TypePlan } from "../plan/type-plan.js";
+import { writeAnyNode } from "./any-visit.js";
+import { addAnyAttributes, addFieldAttributes, addSchemaLocation, spell } from "./attributes.js";
+import { declarationsOf } from "./declarations.js";
+import type { Emitter } from "./emitter.js";
+import { ObjectVisit } from "./object-visit.js";
+import { Walker } from "./walker.js";
+
+/** `note` is the one that the parent holds for this value. */
+export function writeMember(
+  walker: Walker,
+  field: Field,
+  value: unknown,
+  index: number,
+  note: Note | undefined,
+  parent: ObjectVisit | undefined,
+): void {
+  const { emitter } = walker;
+  if (!field.isTagged) {
+    if (field.first) writeElement(walker, field.first, value, note, field.isArray ? index + 1 : 0);
+    return;
+  }
+  const item = isObject(value) ? value : undefined;
+  const kind = item?.["kind"];
+  const child = typeof kind === "string" ? field.children.get(kind) : undefined;
+  if (item && child) {
+    writeElement(
+      walker,
+      child,
+      item["value"],
+      noteOf(item),
+      field.isArray ? (parent?.countKind(kind) ?? 0) : 0,
+    );
+  } else if (kind === TEXT_KIND && typeof item?.["value"] === "string" && parent) {
+    emitter.text(item["value"]);
+  } else {
+    const found = item
+      ? `the kind ${typeof kind === "string" ? quote(kind) : describeValue(kind)}`
+      : describeValue(value);
+    const kinds = listOf([...field.children.keys()].map(showQuoted));
+    emitter.report(
+      "wrong-type",
+      `found ${found} in "${field.name}", expected { kind, value } of the kind ${kinds}`,
+    );
+  }
+}
+
+function writeElement(
+  walker: Walker,
+  child: Child,
+  value: unknown,
+  note: Note | undefined,
+  ordinal: number,
+): void {
+  const { emitter } = walker;
+  const { element, form } = child;
+  if (value instanceof AnyElement && (form === "any" || form === "anyType")) {
+    writeAnyNode(walker, value, { name: form === "any" ? undefined : element, ordinal });
+    return;
+  }
+  if (!element || form === "any") {
+    emitter.report(
+      "wrong-type",
+      `found ${describeValue(value)} in "${child.field.name}", expected an AnyElement`,
+    );
+    return;
+  }
+  emitter.enter(element.local, ordinal);
+  if (value === null && element.nillable) writeLeaf(emitter, element, note, undefined, value);
+  else if (form === "value") writeLeaf(emitter, element, note, child, value);
+  else if (form === "object" && isObject(value)) writeObject(walker, element, value);
+  else {
+    const expected = form === "object" ? "an object" : "an AnyElement";
+    emitter.report("wrong-type", `found ${describeValue(value)}, expected ${expected}`);
+    writeLeaf(emitter, element, undefined, undefined, value);
+  }
+}
+
+/** Writes a simple value; or, without `child`, a nil element. */
+function writeLeaf(
+  emitter: Emitter,
+  element: ElementPlan,
+  note: Note | undefined,
+  child: Child | undefined,
+  value: unknown,
+): void {
+  const { tags } = emitter;
+  let text: string;
+  do {
+    beginTag(emitter, element, element.type, note);
+    text = child ? spell(emitter, child.representation, value, note?.text) : "";
+    const isNoteValid = !child || !note?.type || fitsNotedType(emitter, element, note.type, text);
+    if (note?.type && isNoteValid) tags.addAttribute(XSI_NAMESPACE, "type", tags.qualify(...note.type));
+    if (!child) tags.addAttribute(XSI_NAMESPACE, "nil", "true");
+    if (isNoteValid) addAnyAttributes(emitter, note?.attributes);
+  } while (tags.needsNoDefault);
+  if (child && text === "") checkEmptyValue(emitter, element);
+  startTag(emitter, element, note, false);
+  emitter.text(text);
+  for (const { node } of note?.kept ?? []) {
+    const inner = new Walker(emitter);
+    writeAnyNode(inner, node, { isKept: true });
+    inner.finish();
+  }
+  emitter.end();
+}
+
+/** A hidden `xsi:type` must not make a changed value invalid. */
+function fitsNotedType(
+  emitter: Emitter,
+  element: ElementPlan,
+  name: readonly [string, string],
+  text: string,
+): boolean {
+  const own = nameOfType(element.descriptor);
+  if (own.namespace === name[0] && own.local === name[1]) return true;
+  const type = subtypesOf(element.type, element).get(...name);
+  const value =
+    type && planOf(type).simpleContent?.type.parse(text, { ...emitter.readContext, checksFacets: true });
+  return value !== undefined && !(value instanceof Invalid);
+}
+
+function checkEmptyValue(emitter: Emitter, { preset }: ElementPlan): void {
+  if (preset === undefined || textOf(preset).trim() === "" || !emitter.engine) return;
+  emitter.report(
+    "invalid-value",
+    `found an empty value, which would be read back as ${quote(textOf(preset))}`,
+  );
+}
+
+function writeObject(walker: Walker, element: ElementPlan, object: Fields): void {
+  const { emitter } = walker;
+  const { tags } = emitter;
+  const type = dynamicTypeOf(object, element.type);
+  if ("fault" in type) {
+    emitter.report("unknown-type", type.fault);
+    writeLeaf(emitter, element, undefined, undefined, object);
+    return;
+  }
+  const note = noteOf(object);
+  const isNil = object["$nil"] === true;
+  const slot = isNil ? undefined : type.simpleContent;
+  for (const fault of unknownKeysOf(object, type) ?? []) emitter.report("unknown-key", fault);
+  if (isNil) checkNoContent(emitter, type, object);
+  let text: string;
+  do {
+    beginTag(emitter, element, type, note);
+    if (type !== element.type || note?.type) {
+      const { namespace, local } = nameOfType(type.descriptor);
+      if (local !== undefined) tags.addAttribute(XSI_NAMESPACE, "type", tags.qualify(namespace, local));
+    }
+    if (isNil) tags.addAttribute(XSI_NAMESPACE, "nil", "true");
+    addAnyAttributes(emitter, note?.attributes);
+    addFieldAttributes(emitter, type, object, note);
+    text = slot ? spell(emitter, slot.representation, object[slot.field], note?.text) : "";
+  } while (tags.needsNoDefault);
+  if (slot && text === "") checkEmptyValue(emitter, element);
+  startTag(
+    emitter,
+    element,
+    note,
+    type.content === "elements" && !note?.kept?.some(({ node }) => typeof node === "string"),
+  );
+  emitter.text(text);
+  if (isNil || (type.fields.length === 0 && !note?.kept)) emitter.end();
+  else {
+    emitter.unmute();
+    walker.descend(new ObjectVisit(emitter, object, type, note));
+  }
+}
+
+function checkNoContent(emitter: Emitter, type: TypePlan, object: Fields): void {
+  const names = [
+    ...type.fields.map((field) => field.name),
+    ...(type.simpleContent ? [type.simpleContent.field] : []),
+  ];
+  const filled = names.find((name) => !isAbsent(object[name]));
+  if (filled !== undefined)
+    emitter.report("nil-with-content", `found "${filled}" beside $nil, expected only attributes`);
+}
+
+function beginTag(
+  emitter: Emitter,
+  { namespace }: ElementPlan,
+  type: TypePlan,
+  note: Note | undefined,
+): void {
+  emitter.tags.begin(namespace, declarationsOf(emitter, namespace, type, note));
+  if (emitter.depth === 1) addSchemaLocation(emitter, namespace);
+}
+
+function startTag(
+  emitter: Emitter,
+  { namespace }: ElementPlan,
+  note: Note | undefined,
+  holdsOnlyElements: boolean,
+): void {
+  const checkedCount = emitter.tags.tag.attributeCount;
+  addAnyAttributes(emitter, note?.unknownAttributes);
+  emitter.start(emitter.finishTag(namespace, note?.prefix), holdsOnlyElements, checkedCount);
+}

@@ -1,0 +1,172 @@
+import type { ReadContext } from "@xsdbind/datatypes";
+import { type EventSource, type StartTag, type XmlWriter } from "@xsdbind/xml";
+import type { Engine } from "../engine/engine.js";
+import { pathStep } from "../engine/frame.js";
+import type { IssueLog } from "../issues/issue-log.js";
+import type { IssueCode } from "../issues/issue.js";
+import type { AnyComment, AnyInstruction } from "../model/any-element.js";
+import { limitOf, type SerializeOptions } from "../options.js";
+import type { RootPlan } from "../plan/root-plan.js";
+import { TagBuilder } from "./tag-builder.js";
+
+/** Where the events of a model go: text, a DOM, or an `AnyElement`. */
+export type Output = Pick<
+  XmlWriter,
+  "startElement" | "text" | "whitespace" | "endElement" | "comment" | "processingInstruction"
+>;
+
+/** An element whose start tag is being assembled, or was written. */
+class OpenElement {
+  local = "";
+  ordinal = 0;
+  namespace = "";
+  prefix = "";
+  scopeCount = 0;
+  /** Its children go on lines of their own. */
+  indents = false;
+  hasChildren = false;
+}
+
+const MOST_INDENTED = 64;
+
+/** Sends the events of a model to an output, and to the engine that validates them. */
+export class Emitter implements EventSource {
+  readonly unparsedEntities = undefined;
+  readonly xmlVersion: "1.0" | "1.1";
+  readonly options: SerializeOptions;
+  readonly tags: TagBuilder;
+  readonly namespaces: TagBuilder["namespaces"];
+  readonly log: IssueLog;
+  /** For reading the schema's own literals, and spellings that notes hold. */
+  readonly readContext: ReadContext;
+  /** Undefined while what is written is not validated. */
+  engine: Engine | undefined;
+  /** How many elements are open. */
+  depth = 0;
+  private readonly output: Output | undefined;
+  private readonly open: OpenElement[] = [];
+  private readonly indentation: string[] = ["\n"];
+  private readonly maxDepth: number;
+  /** The element at hand had a fault, which the engine would only report again in other words. */
+  private isFaulty = false;
+
+  constructor(
+    roots: RootPlan,
+    log: IssueLog,
+    targets: { output?: Output | undefined; engine?: Engine | undefined; xmlVersion?: "1.1" | undefined },
+    options: SerializeOptions,
+  ) {
+    this.xmlVersion = targets.xmlVersion ?? "1.0";
+    this.options = options;
+    this.tags = new TagBuilder(roots.schema);
+    this.namespaces = this.tags.namespaces;
+    this.log = log;
+    this.engine = targets.engine;
+    this.output = targets.output;
+    this.maxDepth = limitOf(options, "depth");
+    this.readContext = {
+      version: this.tags.version,
+      checksFacets: false,
+      maxNumberLength: Infinity,
+      resolvePrefix: (prefix) => this.namespaces.resolve(prefix),
+    };
+    this.engine?.startDocument(this);
+  }
+
+  position(): undefined {}
+  elementPosition(): undefined {}
+  attributePosition(): undefined {}
+
+  get isTooDeep(): boolean {
+    return this.depth > this.maxDepth;
+  }
+
+  get path(): string {
+    return this.open
+      .slice(0, this.depth)
+      .map(({ local, ordinal }) => pathStep(local, ordinal))
+      .join("");
+  }
+
+  /** Reports a fault of the element at hand, or with `step` of a part of it. */
+  report(code: IssueCode, message: string, step = ""): void {
+    this.log.muted = false;
+    this.log.report(code, message, this.path + step);
+    this.isFaulty = true;
+    if (this.engine) this.engine.frame.isExcused ||= this.engine.frame.depth === this.depth;
+  }
+
+  /** Turns to an element, so that issues have its path. `start` and `end` must follow. */
+  enter(local: string, ordinal: number): void {
+    const element = (this.open[this.depth++] ??= new OpenElement());
+    element.local = local;
+    element.ordinal = ordinal;
+    element.hasChildren = this.isFaulty = false;
+  }
+
+  /** Names the assembled tag of the element at hand. */
+  finishTag(namespace: string, wantedPrefix: string | undefined): StartTag {
+    const parent = this.depth > 1 ? this.open[this.depth - 2] : undefined;
+    const inherited = parent?.namespace === namespace ? parent.prefix : undefined;
+    return this.tags.finish(namespace, this.open[this.depth - 1]?.local ?? "", wantedPrefix, inherited);
+  }
+
+  /** Writes a start tag. The engine sees only its first `checkedCount` attributes. */
+  start(tag: StartTag, holdsOnlyElements: boolean, checkedCount = tag.attributeCount): void {
+    const { depth, output, engine } = this;
+    const element = this.open[depth - 1] ?? new OpenElement();
+    const isIndented = depth > 1 ? this.breakLine(depth - 1) : this.options.pretty !== false;
+    element.namespace = tag.namespace;
+    element.prefix = tag.prefix;
+    element.scopeCount = this.tags.scopeCount;
+    element.indents = isIndented && holdsOnlyElements;
+    output?.startElement(tag);
+    if (!engine) return;
+    tag.attributeCount = checkedCount;
+    this.log.muted = this.isFaulty;
+    engine.startElement(tag);
+  }
+
+  text(text: string): void {
+    if (text === "") return;
+    this.output?.text(text);
+    this.engine?.text(text);
+  }
+
+  markup(node: AnyComment | AnyInstruction): void {
+    this.breakLine(this.depth);
+    if ("comment" in node) this.output?.comment(node.comment);
+    else this.output?.processingInstruction(node.target, node.data);
+  }
+
+  /** Lets the engine speak again, once a faulty start tag is behind it. */
+  unmute(): void {
+    this.log.muted = this.isFaulty = false;
+  }
+
+  end(): void {
+    const element = this.open[this.depth - 1];
+    if (element?.indents && element.hasChildren) this.output?.whitespace(this.indentationAt(this.depth - 1));
+    this.output?.endElement();
+    if (this.isFaulty) this.log.muted = true;
+    this.engine?.endElement();
+    this.unmute();
+    this.tags.leave(element?.scopeCount ?? 0);
+    this.depth--;
+  }
+
+  /** Starts a line inside the element at this depth, if it indents its children. */
+  private breakLine(depth: number): boolean {
+    const parent = this.open[depth - 1];
+    if (!parent?.indents) return false;
+    parent.hasChildren = true;
+    this.output?.whitespace(this.indentationAt(depth));
+    return true;
+  }
+
+  private indentationAt(depth: number): string {
+    // Capped, or the size of the output would be quadratic in its depth.
+    const level = Math.min(depth, MOST_INDENTED);
+    return (this.indentation[level] ??= `\n${"  ".repeat(level)}`);
+  }
+}

@@ -1,0 +1,98 @@
+import { describeValue, type Fields } from "../model/fields.js";
+import { memberNoteOf, type Note } from "../model/note.js";
+import type { Field } from "../plan/child.js";
+import { contextOf, textOf } from "../plan/literals.js";
+import type { TypePlan } from "../plan/type-plan.js";
+import { writeAnyNode } from "./any-visit.js";
+import { type Entry, orderedEntries } from "./child-order.js";
+import { writeMember } from "./element-writer.js";
+import type { Emitter } from "./emitter.js";
+import type { Visit, Walker } from "./walker.js";
+
+const NO_VALUES: readonly unknown[] = [];
+
+/** Writes the children of an object, one a call. */
+export class ObjectVisit implements Visit {
+  readonly object: Fields;
+  private readonly type: TypePlan;
+  private readonly note: Note | undefined;
+  /** Set where the order of the fields is not the whole story. */
+  private readonly entries: readonly Entry[] | undefined;
+  private position = 0;
+  /** The array being written, which belongs to the field before `position`. */
+  private values = NO_VALUES;
+  private index = 0;
+  private kindCounts: Map<unknown, number> | undefined = undefined;
+
+  constructor(emitter: Emitter, object: Fields, type: TypePlan, note: Note | undefined) {
+    this.object = object;
+    this.type = type;
+    this.note = note;
+    this.entries =
+      type.keepsOrder || note?.kept
+        ? orderedEntries(type, note, (field) => this.valuesIn(emitter, field))
+        : undefined;
+  }
+
+  advance(walker: Walker): boolean {
+    if (this.entries ? this.writeEntry(walker, this.entries) : this.writeInFieldOrder(walker)) return true;
+    walker.emitter.end();
+    return false;
+  }
+
+  /** Counts an item among those of its kind, for paths. */
+  countKind(kind: unknown): number {
+    const count = ((this.kindCounts ??= new Map()).get(kind) ?? 0) + 1;
+    this.kindCounts.set(kind, count);
+    return count;
+  }
+
+  private writeEntry(walker: Walker, entries: readonly Entry[]): boolean {
+    const entry = entries[this.position++];
+    if (!entry) return false;
+    if (entry.field) this.write(walker, entry.field, entry.value, entry.index);
+    else writeAnyNode(walker, entry.node, { isKept: true });
+    return true;
+  }
+
+  private writeInFieldOrder(walker: Walker): boolean {
+    const { fields } = this.type;
+    while (this.index >= this.values.length) {
+      const field = fields[this.position++];
+      if (!field) return false;
+      if (field.isArray) {
+        this.values = this.valuesIn(walker.emitter, field);
+        this.index = 0;
+        continue;
+      }
+      const value = this.singleValueIn(walker.emitter, field);
+      if (value === undefined) continue;
+      this.write(walker, field, value, 0);
+      return true;
+    }
+    const field = fields[this.position - 1];
+    if (field) this.write(walker, field, this.values[this.index], this.index++);
+    return true;
+  }
+
+  private write(walker: Walker, field: Field, value: unknown, index: number): void {
+    writeMember(walker, field, value, index, memberNoteOf(this.note, field.name, index), this);
+  }
+
+  private valuesIn(emitter: Emitter, field: Field): readonly unknown[] {
+    const value = this.singleValueIn(emitter, field);
+    if (value === undefined) return NO_VALUES;
+    if (!field.isArray) return [value];
+    if (Array.isArray(value)) return value;
+    emitter.report("wrong-type", `found ${describeValue(value)} in "${field.name}", expected an array`);
+    return NO_VALUES;
+  }
+
+  private singleValueIn({ readContext }: Emitter, { name, isImplied, first }: Field): unknown {
+    const value = this.object[name];
+    const fixed = isImplied && value === undefined ? first?.element?.preset : undefined;
+    return fixed === undefined
+      ? value
+      : first?.representation.parse(textOf(fixed), contextOf(fixed, readContext));
+  }
+}

@@ -1,0 +1,157 @@
+import type { WriteContext, XsdVersion } from "@xsdbind/datatypes";
+import {
+  isNCName,
+  type NamespaceDeclaration,
+  NamespaceStack,
+  type StartTag,
+  XSD_NAMESPACE,
+  XSI_NAMESPACE,
+} from "@xsdbind/xml";
+import type { SchemaInfo } from "../descriptors/definitions.js";
+
+/** The bindings in scope, with those that were added to the root after its tag was written. */
+class OutputNamespaces extends NamespaceStack {
+  readonly hoisted = new Map<string, string>();
+
+  override resolve(prefix: string): string | undefined {
+    return super.resolve(prefix) ?? this.hoisted.get(prefix);
+  }
+
+  override prefixOf(namespace: string, allowDefault: boolean): string | undefined {
+    const declared = super.prefixOf(namespace, allowDefault);
+    if (declared !== undefined) return declared;
+    for (const prefix of this.hoisted.keys()) if (this.resolve(prefix) === namespace) return prefix;
+    return undefined;
+  }
+}
+
+/** Beyond this many, new namespaces are declared where they are used, which keeps look-ups short. */
+const MOST_HOISTED = 64;
+
+/** Assembles one start tag at a time, and finds or declares the prefixes that it needs. */
+export class TagBuilder implements WriteContext {
+  readonly version: XsdVersion;
+  readonly namespaces = new OutputNamespaces();
+  readonly tag: StartTag = {
+    namespace: "",
+    local: "",
+    prefix: "",
+    attributeCount: 0,
+    attributes: [],
+    declarations: undefined,
+  };
+  /** Whether new prefixes go to `namespaces.hoisted`, for the caller to add to the root. */
+  hoists = false;
+  /** How many scopes the tag has opened. */
+  scopeCount = 0;
+  /** A value needs the default namespace to be absent, which was learnt too late: begin again without it. */
+  needsNoDefault = false;
+  private reliesOnDefault = false;
+  private declarations: NamespaceDeclaration[] | undefined = undefined;
+  private readonly usualPrefixes: SchemaInfo["prefixes"];
+  private generatedCount = 0;
+
+  constructor(schema: SchemaInfo | undefined) {
+    this.version = schema?.version ?? "1.0";
+    this.usualPrefixes = schema?.prefixes;
+  }
+
+  /** Starts a tag with the given declarations, as far as an element of this namespace can have them. */
+  begin(namespace: string, declarations: readonly NamespaceDeclaration[] | undefined): void {
+    const hasNoDefault = namespace === "" || this.needsNoDefault;
+    if (this.needsNoDefault) this.leave(this.scopeCount);
+    this.tag.attributeCount = this.scopeCount = 0;
+    this.declarations = undefined;
+    this.needsNoDefault = this.reliesOnDefault = false;
+    if (declarations?.length) {
+      this.declare(
+        hasNoDefault ? declarations.filter(([prefix, bound]) => prefix !== "" || bound === "") : declarations,
+      );
+    }
+    if (hasNoDefault && this.namespaces.resolve("") !== "") this.declare([["", ""]]);
+  }
+
+  addAttribute(namespace: string, local: string, value: string, wantedPrefix = ""): void {
+    const prefix = namespace === "" ? "" : this.boundPrefix(namespace, wantedPrefix, false);
+    const { tag } = this;
+    const attribute = (tag.attributes[tag.attributeCount++] ??= { namespace, local, prefix, value });
+    attribute.namespace = namespace;
+    attribute.local = local;
+    attribute.prefix = prefix;
+    attribute.value = value;
+  }
+
+  /** Names the tag. `inherited` is the parent's prefix, if the parent is in the same namespace. */
+  finish(
+    namespace: string,
+    local: string,
+    wanted: string | undefined,
+    inherited: string | undefined,
+  ): StartTag {
+    const { tag } = this;
+    if (namespace === "") tag.prefix = "";
+    else if (wanted === undefined && inherited !== undefined && this.scopeCount === 0) tag.prefix = inherited;
+    else tag.prefix = this.boundPrefix(namespace, wanted ?? inherited, true);
+    tag.namespace = namespace;
+    tag.local = local;
+    tag.declarations = this.declarations;
+    return tag;
+  }
+
+  /** Closes the scopes of an element that ends. */
+  leave(scopeCount: number): void {
+    for (let left = 0; left < scopeCount; left++) this.namespaces.pop();
+  }
+
+  prefixFor(namespace: string, wanted: string): string {
+    if (namespace !== "") {
+      const prefix = this.boundPrefix(namespace, wanted, true);
+      this.reliesOnDefault ||= prefix === "";
+      return prefix;
+    }
+    if (this.namespaces.resolve("") !== "") {
+      if (this.reliesOnDefault || this.declarations?.some(([prefix]) => prefix === ""))
+        this.needsNoDefault = true;
+      else this.declare([["", ""]]);
+    }
+    return "";
+  }
+
+  /** The text of a QName in the scope of this tag. */
+  qualify(namespace: string, local: string): string {
+    const prefix = this.prefixFor(namespace, "");
+    return prefix === "" ? local : `${prefix}:${local}`;
+  }
+
+  private boundPrefix(namespace: string, wanted: string | undefined, allowsDefault: boolean): string {
+    const { namespaces } = this;
+    const isUsable = wanted !== undefined && (allowsDefault || wanted !== "");
+    if (isUsable && namespaces.resolve(wanted) === namespace) return wanted;
+    const bound = namespaces.prefixOf(namespace, allowsDefault);
+    if (bound !== undefined) return bound;
+    const prefix = this.freePrefix(namespace, wanted);
+    if (this.hoists && namespaces.hoisted.size < MOST_HOISTED) namespaces.hoisted.set(prefix, namespace);
+    else this.declare([[prefix, namespace]]);
+    return prefix;
+  }
+
+  private freePrefix(namespace: string, wanted: string | undefined): string {
+    const isFree = (prefix: string | undefined): prefix is string =>
+      prefix !== undefined &&
+      isNCName(prefix) &&
+      prefix !== "xmlns" &&
+      this.namespaces.resolve(prefix) === undefined &&
+      !this.declarations?.some(([declared]) => declared === prefix);
+    const usual = this.usualPrefixes?.find(([, bound]) => bound === namespace)?.[0];
+    const standard = namespace === XSI_NAMESPACE ? "xsi" : namespace === XSD_NAMESPACE ? "xs" : undefined;
+    let prefix = [wanted, standard, usual].find(isFree);
+    while (!isFree(prefix)) prefix = `ns${++this.generatedCount}`;
+    return prefix;
+  }
+
+  private declare(declarations: readonly NamespaceDeclaration[]): void {
+    this.namespaces.push(declarations);
+    this.scopeCount++;
+    for (const declaration of declarations) (this.declarations ??= []).push(declaration);
+  }
+}

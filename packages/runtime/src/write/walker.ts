@@ -1,0 +1,50 @@
+import type { AnyElement } from "../model/any-element.js";
+import type { Fields } from "../model/fields.js";
+import type { Emitter } from "./emitter.js";
+
+/** An open element that has children to write. */
+export interface Visit {
+  readonly object: Fields | AnyElement;
+  /** Writes the next child, or its start; false if there is none left and the element was ended. */
+  advance(walker: Walker): boolean;
+}
+
+/** Walks a model without recursion. */
+export class Walker {
+  readonly emitter: Emitter;
+  private readonly visits: Visit[] = [];
+
+  constructor(emitter: Emitter) {
+    this.emitter = emitter;
+  }
+
+  descend(visit: Visit): void {
+    this.visits.push(visit);
+    const { emitter } = this;
+    if (!emitter.isTooDeep) return;
+    // A cycle always ends up here, so nothing is spent on looking for one sooner.
+    const firstSeen = new Map<object, number>();
+    for (const [depth, { object }] of this.visits.entries()) {
+      if (firstSeen.has(object)) {
+        emitter.depth = depth + 1;
+        emitter.log.abort(
+          "cyclic-object",
+          "found an object inside itself; XML can hold only a tree",
+          emitter.path,
+        );
+      }
+      firstSeen.set(object, depth);
+    }
+    emitter.log.abort(
+      "limit",
+      `elements are nested more than ${emitter.depth - 1} deep; see limits.depth`,
+      "",
+    );
+  }
+
+  /** Writes all that is left of the open elements. */
+  finish(): void {
+    const { visits } = this;
+    for (let visit = visits.at(-1); visit; visit = visits.at(-1)) if (!visit.advance(this)) visits.pop();
+  }
+}

@@ -1,0 +1,60 @@
+import { type Assignment, type ClassBinding, runtimeSymbol } from "@xsdbind/mapping";
+import {
+  call,
+  type Code,
+  code,
+  type Declaration,
+  type FieldDeclaration,
+  memberAccess,
+  type MethodDeclaration,
+  stringLiteral,
+  valueOf,
+} from "@xsdbind/printer";
+import { fieldOf, typeCode, valueCode } from "./expressions.js";
+
+const BRAND: FieldDeclaration = {
+  name: "$brand",
+  type: "never",
+  modifiers: "declare protected readonly",
+  doc: "Exists only for the type checker: keeps literals, whose choices it checks, apart from instances.",
+};
+
+export function declareClass(binding: ClassBinding): Declaration {
+  const { symbol, doc, base, fields, isNominal } = binding;
+  return {
+    kind: "class",
+    name: symbol.name,
+    exported: true,
+    doc,
+    abstract: binding.abstract,
+    extends: base && valueOf(base),
+    fields: [...fields.map(fieldOf), ...(isNominal ? [BRAND] : [])],
+    methods: constructorOf(binding),
+  };
+}
+
+function constructorOf({ parameter, assignments, base }: ClassBinding): MethodDeclaration[] {
+  if (!parameter) return [];
+  const body = [...(base ? ["super(init)"] : []), ...assignments.map(statementOf)];
+  const name = body.length > 0 ? "init" : "_init";
+  const defaultValue = parameter.optional ? "{}" : undefined;
+  return [
+    { name: "constructor", parameters: [{ name, type: typeCode(parameter.type), defaultValue }], body },
+  ];
+}
+
+function statementOf({ field, converter, fallback, remembersGiven }: Assignment): Code {
+  const access = memberAccess(field);
+  let value: Code = code`init${access}`;
+  if (converter)
+    value = call(valueOf(runtimeSymbol("convert")), [valueOf(converter), value, stringLiteral(field)]);
+  if (fallback && remembersGiven) {
+    value = call(valueOf(runtimeSymbol("orDefault")), [
+      "this",
+      stringLiteral(field),
+      value,
+      valueCode(fallback),
+    ]);
+  } else if (fallback) value = code`${value} ?? ${valueCode(fallback)}`;
+  return code`this${access} = ${value}`;
+}

@@ -1,0 +1,1 @@
+export { generateTree } from "./generate-tree.js";
