@@ -1,6 +1,7 @@
 // The entry `xsdbind/runtime/v1`, for generated code alone. Nothing here is ever removed or changed.
 export {
   simpleType,
+  xsAnySimpleType,
   xsAnyURI,
   xsBase64Binary,
   xsBoolean,
