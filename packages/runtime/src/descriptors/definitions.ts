@@ -4,6 +4,12 @@ import type { Literal, SimpleType, XsdVersion } from "@xsdbind/datatypes";
 import type { ObserverSource } from "../engine/observer.js";
 import type { ComplexType, ElementDescriptor, Globals, TypeDescriptor } from "./descriptors.js";
 
+/**
+ * The `[]` makes TypeScript read an array literal as a tuple. Else it compares all items with each other
+ * to find their common type, which takes minutes for a large schema.
+ */
+type List<Item> = readonly [] | readonly Item[];
+
 export type Derivation = "extension" | "restriction";
 
 /** A generated class. Called with an empty object, it gives an instance that has only its defaults. */
@@ -18,7 +24,7 @@ export interface SchemaInfo {
 }
 
 /** Named types that `xsi:type` may choose. */
-export type TypeList = () => readonly TypeDescriptor[];
+export type TypeList = () => List<TypeDescriptor>;
 
 export interface ValueConstraints {
   readonly default?: Literal;
@@ -42,7 +48,7 @@ export interface ElementDefinition extends DeclarationDefinition {
   readonly namespace?: string;
   readonly abstract?: true;
   /** Every element that may stand for this one. */
-  readonly substitutes?: readonly ElementDescriptor[];
+  readonly substitutes?: List<ElementDescriptor>;
   readonly schema?: SchemaInfo;
 }
 
@@ -95,9 +101,9 @@ export type ParticleDefinition =
   | LocalElementParticle
   | ReferenceParticle
   | WildcardParticle
-  | (GroupParticle & { readonly sequence: readonly ParticleDefinition[] })
-  | (GroupParticle & { readonly choice: readonly ParticleDefinition[] })
-  | (GroupParticle & { readonly all: readonly ParticleDefinition[] });
+  | (GroupParticle & { readonly sequence: List<ParticleDefinition> })
+  | (GroupParticle & { readonly choice: List<ParticleDefinition> })
+  | (GroupParticle & { readonly all: List<ParticleDefinition> });
 
 export interface ValueDefinition {
   readonly type: SimpleType;
@@ -132,7 +138,7 @@ export interface ComplexTypeDefinition {
   readonly abstract?: true;
   readonly block?: readonly Derivation[];
   /** The nearest named types that derive from this one. */
-  readonly subtypes?: readonly ComplexType[];
+  readonly subtypes?: List<ComplexType>;
   /** In an extension, what follows the base's content. */
   readonly content?: ParticleDefinition;
   /** The array that holds text and elements. */
@@ -140,7 +146,7 @@ export interface ComplexTypeDefinition {
   /** Inherited if absent. */
   readonly simpleContent?: ValueDefinition;
   /** These add to the base's, or replace those of the same name. */
-  readonly attributes?: readonly AttributeDefinition[];
+  readonly attributes?: List<AttributeDefinition>;
   /** The base's attributes that are left out, as namespace and name. */
   readonly prohibited?: readonly (readonly [string, string])[];
   readonly anyAttribute?: AttributeWildcardDefinition;
@@ -154,13 +160,13 @@ export interface ComplexTypeDefinition {
 
 /** The global components of a schema set, which wildcards and `anyType` look up. */
 export interface GlobalsDefinition {
-  readonly elements: readonly ElementDescriptor[];
-  readonly attributes: readonly AttributeDefinition[];
-  readonly types: readonly TypeDescriptor[];
+  readonly elements: List<ElementDescriptor>;
+  readonly attributes: List<AttributeDefinition>;
+  readonly types: List<TypeDescriptor>;
 }
 
 /** The elements that a document may start with, each with its `kind`. */
 export interface RootsDefinition {
-  readonly elements: readonly (ElementDescriptor | readonly [kind: string, element: ElementDescriptor])[];
+  readonly elements: List<ElementDescriptor | readonly [kind: string, element: ElementDescriptor]>;
   readonly schema?: SchemaInfo;
 }
