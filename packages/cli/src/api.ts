@@ -3,14 +3,7 @@ import { generate as generateOn } from "@xsdbind/compiler";
 import type { GenerateOptions, GenerateResult, Host } from "@xsdbind/compiler";
 import { nodeHost } from "./node-host.js";
 
-export type {
-  Diagnostic,
-  GeneratedFile,
-  GenerateOptions,
-  GenerateResult,
-  Host,
-  SourceLocation,
-} from "@xsdbind/compiler";
+export type * from "@xsdbind/compiler";
 
 /**
  * Compiles schemas to the tree mapping, as `xsdbind tree` does, but writes nothing. Bad input gives diagnostics

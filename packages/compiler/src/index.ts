@@ -1,4 +1,34 @@
-export type { Diagnostic, SourceLocation } from "@xsdbind/frontend";
+export type {
+  AttributeDeclaration,
+  AttributeGroupDefinition,
+  AttributeUse,
+  ComplexTypeComponent,
+  Component,
+  ContentType,
+  Derivation,
+  Diagnostic,
+  ElementDeclaration,
+  Facet,
+  FacetName,
+  GroupDefinition,
+  IdentityConstraint,
+  IdentityPath,
+  IdentityXPath,
+  ModelGroup,
+  NameTest,
+  Named,
+  NamespaceConstraint,
+  NotationDeclaration,
+  Particle,
+  SchemaDocument,
+  SchemaReference,
+  SchemaSet,
+  SimpleTypeComponent,
+  SourceLocation,
+  TypeDefinition,
+  ValueConstraint,
+  Wildcard,
+} from "@xsdbind/frontend";
 export { generate } from "./generate.js";
 export type { GeneratedFile, GenerateOptions, GenerateResult } from "./generate.js";
 export type { Host } from "./host.js";
