@@ -9,6 +9,7 @@ const files = {
   "/in/note.xsd": schema('<xs:element name="note" type="xs:string"/>'),
   "/in/other.xsd": schema('<xs:element name="other" type="xs:int"/>', 'targetNamespace="urn:other"'),
   "/in/deep/main.xsd": schema('<xs:include schemaLocation="moved.xsd"/><xs:import namespace="urn:other"/>'),
+  "/in/same-id.xsd": schema('<xs:element name="a" id="x"/><xs:element name="b" id="x"/>'),
   "/in/ambiguous.xsd": schema(`<xs:complexType name="T"><xs:sequence>
     <xs:element name="a" type="xs:int" minOccurs="0"/><xs:element name="a" type="xs:int"/>
   </xs:sequence></xs:complexType>`),
@@ -22,12 +23,13 @@ const host = {
   },
 };
 
+const modules = ["index", "namespaces/unqualified", "note.binding", "note", "schema-set.binding"];
 const pathsOf = (result) => result.files.map(({ path }) => path).toSorted();
 
-it("reads through the host and returns two modules and an index", async () => {
+it("reads through the host and returns two modules a schema, and those of the whole set", async () => {
   const result = await generate({ schemas: ["note.xsd"], target: undefined }, host);
   expect(result.diagnostics).toEqual([]);
-  expect(pathsOf(result)).toEqual(["index.ts", "note.binding.ts", "note.ts"]);
+  expect(pathsOf(result)).toEqual(modules.map((name) => `${name}.ts`));
 });
 
 it("applies the output options", async () => {
@@ -35,10 +37,13 @@ it("applies the output options", async () => {
     { schemas: ["note.xsd"], outputDir: "out/", target: "js", importExtension: "none" },
     host,
   );
-  expect(pathsOf(result)).toEqual(
-    ["index", "note.binding", "note"].flatMap((name) => [`out/${name}.d.ts`, `out/${name}.js`]),
+  expect(pathsOf(result)).toEqual(modules.flatMap((name) => [`out/${name}.d.ts`, `out/${name}.js`]));
+  expect(result.files.find(({ path }) => path === "out/note.binding.js").text).not.toMatch(
+    /from "\.[^"]*\.js"/,
   );
-  expect(result.files.find(({ path }) => path === "out/index.js").text).toContain('"./note.binding"');
+  expect(result.files.find(({ path }) => path === "out/index.js").text).toContain(
+    '"./namespaces/unqualified"',
+  );
 });
 
 it("finds mapped locations and namespaces from where the caller stands", async () => {
@@ -53,13 +58,15 @@ it("finds mapped locations and namespaces from where the caller stands", async (
   expect(text).toContain("otherElement");
 });
 
-it("binds an ambiguous content model with a warning, unless the schema must be strict", async () => {
-  const lenient = await generate({ schemas: ["ambiguous.xsd"] }, host);
-  expect(lenient.diagnostics).toMatchObject([
-    { severity: "warning", location: { file: "/in/ambiguous.xsd" } },
-  ]);
-  expect(pathsOf(lenient)).toContain("ambiguous.ts");
-  const strict = await generate({ schemas: ["ambiguous.xsd"], strictSchema: true }, host);
+it("binds an ambiguous content model", async () => {
+  expect(pathsOf(await generate({ schemas: ["ambiguous.xsd"] }, host))).toContain("ambiguous.ts");
+});
+
+it("binds a harmless fault with a warning, unless the schema must be strict", async () => {
+  const lenient = await generate({ schemas: ["same-id.xsd"] }, host);
+  expect(lenient.diagnostics).toMatchObject([{ severity: "warning", location: { file: "/in/same-id.xsd" } }]);
+  expect(pathsOf(lenient)).toContain("same-id.ts");
+  const strict = await generate({ schemas: ["same-id.xsd"], strictSchema: true }, host);
   expect(strict).toMatchObject({ files: [], diagnostics: [{ severity: "error" }] });
 });
 
