@@ -110,3 +110,14 @@ test("a repeated group's array is named after the group, else numbered", async (
     extraNotes: [{ kind: "f", value: "" }],
   });
 });
+
+test("a literal names its type as the schema does, and JSON.stringify takes any integer", async () => {
+  const extension =
+    '<xs:complexContent><xs:extension base="tShape"><xs:attribute name="sides" type="xs:integer"/></xs:extension></xs:complexContent>';
+  const bound = await bind(
+    schema(`${complex("tShape")}${complex("tPolygon", extension)}<xs:element name="shape" type="tShape"/>`),
+  );
+  const polygon = bound.parseShape(bound.serializeShape({ $type: "tPolygon", sides: 2n ** 70n }));
+  expect(polygon).toBeInstanceOf(bound.TPolygon);
+  expect(JSON.stringify(polygon)).toBe('{"sides":"1180591620717411303424"}');
+});

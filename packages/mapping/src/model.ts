@@ -61,6 +61,8 @@ export interface ClassBinding extends Declared {
   readonly abstract: boolean;
   /** No literal may pass for an instance, since that would escape the check of its choices. */
   readonly isNominal: boolean;
+  /** Its own fields are the first in its ancestry that can hold a `bigint`, which JSON lacks. */
+  readonly introducesBigints: boolean;
   /** The new ones, and the inherited ones that it narrows. */
   readonly fields: readonly Property[];
   /** Undefined if the base's constructor serves. */

@@ -116,7 +116,8 @@ function fieldCode(
 
 function methodCode(method: MethodDeclaration, dialect: Dialect): Code {
   const key = method.name === "constructor" ? method.name : propertyKey(method.name);
-  return entry(modifiersIn(dialect, method.modifiers) + key, callable(method, dialect), method.doc);
+  const mark = method.optional && dialect !== "js" ? "?" : "";
+  return entry(modifiersIn(dialect, method.modifiers) + key + mark, callable(method, dialect), method.doc);
 }
 
 function callable(

@@ -25,6 +25,8 @@ export interface Parameter {
 export interface MethodDeclaration {
   readonly name: string;
   readonly modifiers?: string | undefined;
+  /** An object without the method still has the class's type. */
+  readonly optional?: boolean | undefined;
   readonly parameters: readonly Parameter[];
   readonly returns?: Code | undefined;
   /** A statement each, with or without its semicolon. Undefined if the method is abstract. */

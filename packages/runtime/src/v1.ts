@@ -58,4 +58,5 @@ export {
 } from "./descriptors/descriptors.js";
 export { convert, orDefault } from "./model/constructor-support.js";
 export type { AtMostOneOf, Forbids, OneOf, Requires } from "./model/literal-types.js";
+export { withoutBigints } from "./model/without-bigints.js";
 export * from "./public.js";

@@ -19,6 +19,15 @@ const BRAND: FieldDeclaration = {
   doc: "Exists only for the type checker: keeps literals, whose choices it checks, apart from instances.",
 };
 
+const TO_JSON: MethodDeclaration = {
+  name: "toJSON",
+  optional: true,
+  parameters: [],
+  returns: "object",
+  body: [code`return ${valueOf(runtimeSymbol("withoutBigints"))}(this)`],
+  doc: "Lets `JSON.stringify` write a `bigint`, as a string.",
+};
+
 export function declareClass(binding: ClassBinding): Declaration {
   const { symbol, doc, base, fields, isNominal } = binding;
   return {
@@ -29,7 +38,7 @@ export function declareClass(binding: ClassBinding): Declaration {
     abstract: binding.abstract,
     extends: base && valueOf(base),
     fields: [...fields.map(fieldOf), ...(isNominal ? [BRAND] : [])],
-    methods: constructorOf(binding),
+    methods: [...constructorOf(binding), ...(binding.introducesBigints ? [TO_JSON] : [])],
   };
 }
 

@@ -15,6 +15,7 @@ import type { Member, Shape } from "../members/shape.js";
 import type { Binding, ModuleSymbol, Property, TypeExpression } from "../model.js";
 import { entryOf } from "../names/allocate.js";
 import { ownItemFields } from "../names/symbols.js";
+import { holdsBigints } from "../values/bigints.js";
 import { documentationOf } from "./documentation.js";
 import { type Declaration, narrow, type Narrowing } from "./narrowing.js";
 import { heldTypeOf, Properties } from "./properties.js";
@@ -31,6 +32,7 @@ interface Heritage {
   readonly isPlain: boolean;
   readonly needsArgument: boolean;
   readonly combinations: number;
+  readonly hasBigints: boolean;
 }
 
 /** Binds complex types, bases first, to a class and its literal forms. */
@@ -80,7 +82,9 @@ export class ClassBinder {
       narrowing.required.length > 0 ||
       choices.some(({ isRequired }) => isRequired) ||
       own.some((member) => !properties.isOptional(member, "args"));
+    const introducesBigints = !heritage?.hasBigints && holdsBigints(shape);
     this.heritages.set(shape, {
+      hasBigints: introducesBigints || (heritage?.hasBigints ?? false),
       declarations: new Map([
         ...(heritage?.declarations ?? []),
         ...declarations.map((each) => [each.property.name, each] as const),
@@ -103,6 +107,7 @@ export class ClassBinder {
         base: base && symbols.get(base.type, "type"),
         abstract: type.abstract,
         isNominal: combinations > 1 && (heritage?.combinations ?? 1) === 1,
+        introducesBigints,
         fields: declarations.map((each) => each.property),
         parameter: hasConstructor ? { type: symbolType(args), optional: !needsArgument } : undefined,
         assignments,
@@ -110,7 +115,7 @@ export class ClassBinder {
       this.literalForm(init, `The literal form of {@link ${symbol.name}}.`, "init", heritage?.init, parts),
     ];
     if (args !== init && args !== heritage?.args) {
-      const doc = `What the constructor of {@link ${symbol.name}} takes: complex members are instances.`;
+      const doc = `What the constructor of {@link ${symbol.name}} takes: instances, where \`create\` takes literals too.`;
       bindings.push(this.literalForm(args, doc, "args", heritage?.args, parts));
     }
     return [...bindings, ...this.subtypeLiterals(shape), ...this.itemAliases(shape)];

@@ -6,6 +6,7 @@ import { occupantsOf } from "../members/shape.js";
 import type { Binding, ModuleSymbol } from "../model.js";
 import { groupBy } from "../names/allocate.js";
 import { qualifiedName } from "../names/kinds.js";
+import { namedNamespacesOf } from "../names/namespace-groups.js";
 import { aliasWithLiteralForm } from "./classes.js";
 import type { Definitions } from "./definitions.js";
 import { documentationOf, inCode, summaryOf } from "./documentation.js";
@@ -109,9 +110,7 @@ export function bindAnyRoot(context: Context, definitions: Definitions): Binding
 
 /** On a clash, only a root in the namespace of a named schema keeps its bare name, and only if it is the one. */
 function kindsOfRoots({ schemaSet, groups }: Context): Map<ElementDeclaration, string> {
-  const named = new Set(
-    schemaSet.documents.filter(({ isRoot }) => isRoot).map(({ targetNamespace }) => targetNamespace),
-  );
+  const named = namedNamespacesOf(schemaSet);
   const kinds = new Map<ElementDeclaration, string>();
   for (const namesakes of groupBy(
     schemaSet.elements.filter((element) => !element.abstract),

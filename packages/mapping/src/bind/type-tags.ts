@@ -8,11 +8,11 @@ import { qualifiedName } from "../names/kinds.js";
 /** What a literal says in `$type` for each named complex type. */
 export type TypeTags = ReadonlyMap<ComplexTypeComponent, string>;
 
-/** A type's tag is the name of its class; with its namespace's group, if a relative has that name too. */
-export function tagTypes({ inventory, symbols, groups }: Context): TypeTags {
+/** A type's tag is its XML name, which no naming option changes; with its namespace's group, if a relative has that name too. */
+export function tagTypes({ inventory, groups }: Context): TypeTags {
   const tags = new Map<ComplexTypeComponent, string>();
   for (const relatives of groupBy(inventory.complexTypes.filter(isNameable), eldestOf).values()) {
-    for (const [name, namesakes] of groupBy(relatives, (type) => symbols.get(type, "type").name)) {
+    for (const [name, namesakes] of groupBy(relatives, (type) => type.name ?? "")) {
       for (const type of namesakes)
         tags.set(type, namesakes.length > 1 ? qualifiedName(groups, type.namespace, name) : name);
     }

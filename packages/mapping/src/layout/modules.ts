@@ -2,8 +2,10 @@ import type { SchemaDocument } from "@xsdbind/frontend";
 import type { Context } from "../context.js";
 import type { Binding, Forward, ModuleBinding } from "../model.js";
 import { entryOf, groupBy } from "../names/allocate.js";
-import { ROOT_EXPORTS } from "../names/namespace-groups.js";
+import { namedNamespacesOf, ROOT_EXPORTS } from "../names/namespace-groups.js";
 import { bindingModuleOf, GROUP_FOLDER, INDEX_MODULE, safeFileName, SET_MODULE } from "./module-paths.js";
+
+const MOST_LISTED = 40;
 
 /** A binding, and the schema that it comes from. */
 export interface Sourced {
@@ -36,8 +38,14 @@ export function layOutModules(
         .map((module) => ({ kind: "all", module })),
     };
   });
+  const losers = losersOf(context, sourced);
   const forwards: Forward[] = [
-    ...unambiguousExports(context, sourced, groupModuleOf),
+    ...[...groupBy(sourced, ({ document }) => document.targetNamespace)].flatMap(
+      ([namespace, members]): Forward[] =>
+        members.some((each) => losers.has(each))
+          ? members.filter((each) => !losers.has(each)).map(({ binding }) => forwardOf(binding))
+          : [{ kind: "all", module: groupModuleOf(namespace) }],
+    ),
     ...shared.filter(({ symbol }) => ROOT_EXPORTS.some((name) => name === symbol.name)).map(forwardOf),
     ...[...namespaces.keys()].map((namespace): Forward => ({
       kind: "namespace",
@@ -58,7 +66,7 @@ export function layOutModules(
     ...groups,
     {
       path: INDEX_MODULE,
-      description: "Every name that is unambiguous, and each namespace as a group.",
+      description: describeIndex(context, losers),
       bindings: [],
       forwards,
     },
@@ -91,28 +99,28 @@ function modulesOf(document: SchemaDocument, home: string, sourced: readonly Sou
 }
 
 /** In a clash, a named schema wins over others in its namespace, and those over the rest. */
-function unambiguousExports(
-  { schemaSet }: Context,
-  sourced: readonly Sourced[],
-  groupModuleOf: (namespace: string) => string,
-): Forward[] {
-  const named = new Set(
-    schemaSet.documents.filter(({ isRoot }) => isRoot).map(({ targetNamespace }) => targetNamespace),
-  );
+function losersOf({ schemaSet }: Context, sourced: readonly Sourced[]): Set<Sourced> {
+  const named = namedNamespacesOf(schemaSet);
   const standing = ({ document }: Sourced): number =>
     Number(document.isRoot) + Number(named.has(document.targetNamespace));
   const losers = new Set<Sourced>();
   for (const namesakes of groupBy(sourced, ({ binding }) => binding.symbol.name).values()) {
-    for (const each of namesakes)
+    for (const each of namesakes) {
       if (namesakes.some((other) => other !== each && standing(other) >= standing(each))) losers.add(each);
+    }
   }
-  return [...groupBy(sourced, ({ document }) => document.targetNamespace)].flatMap(
-    ([namespace, members]): Forward[] => {
-      if (!members.some((each) => losers.has(each)))
-        return [{ kind: "all", module: groupModuleOf(namespace) }];
-      return members.filter((each) => !losers.has(each)).map(({ binding }) => forwardOf(binding));
-    },
-  );
+  return losers;
+}
+
+/** Tells a reader who misses a name where it is. */
+function describeIndex({ groups }: Context, losers: ReadonlySet<Sourced>): string {
+  const summary = "Every name that is unambiguous, and each namespace as a group.";
+  const missing = [...losers]
+    .filter(({ binding }) => ["class", "enumeration", "parser"].includes(binding.kind))
+    .map(({ document, binding }) => `${groups.get(document.targetNamespace)}.${binding.symbol.name}`);
+  if (missing.length === 0) return summary;
+  const shown = missing.slice(0, MOST_LISTED).join(", ") + (missing.length > MOST_LISTED ? " and more" : "");
+  return `${summary}\nNames that clash, and those made from them, are in their groups: ${shown}.`;
 }
 
 function forwardOf({ symbol, kind }: Binding): Forward {

@@ -6,7 +6,7 @@ import { camelCase } from "./words.js";
 
 /** Prefixes that say "this schema", and nothing about which. */
 const EMPTY_PREFIX = /^(?:tns|ns|this|target|p)?\d*$/;
-const VERSION = /^(?:v|version)?[\d._-]*$|^(?:xsd|schema|schemas|ns|xmlns|main)$/i;
+const VERSION = /^(?:v|version)?[\d._-]*$|^(?:xsd|schema|schemas|ns|xmlns|main|model)$/i;
 
 /** The names that `index` exports beside the groups. */
 export const ROOT_EXPORTS = [
@@ -40,6 +40,11 @@ export function nameGroups({ documents }: SchemaSet): Map<string, string> {
   // Groups become file names too.
   const fold = (name: string): string => name.toLowerCase();
   return allocateNames(requests, new Set(ROOT_EXPORTS.map(fold)), fold);
+}
+
+/** The namespaces of the schemas that the user named, which win clashes. */
+export function namedNamespacesOf({ documents }: SchemaSet): Set<string> {
+  return new Set(documents.filter(({ isRoot }) => isRoot).map(({ targetNamespace }) => targetNamespace));
 }
 
 function commonest(prefixes: readonly string[]): string[] {

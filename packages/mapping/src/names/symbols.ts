@@ -147,7 +147,8 @@ function requestCompanions(
   if (input.hierarchy.subtypesOf(type).length > 0)
     requests.push(derived(type, "subtypeInit", module, `${name}SubtypeInit`, 3));
   for (const field of ownItemFields(type, input.shapes)) {
-    requests.push(derived(field, "type", module, `${name}${upperFirst(field.name)}Item`, 2));
+    const stem = name.endsWith(upperFirst(field.name)) ? name : name + upperFirst(field.name);
+    requests.push(derived(field, "type", module, `${stem}Item`, 2));
   }
   return requests;
 }

@@ -1,8 +1,9 @@
 import { Invalid, type SimpleType, type WriteContext } from "@xsdbind/datatypes";
 import { isNCName, XMLNS_NAMESPACE, XSI_NAMESPACE } from "@xsdbind/xml";
 import type { AnyAttribute } from "../model/any-element.js";
-import { describeValue, type Fields, isObject } from "../model/fields.js";
-import { memberNoteOf, type Note } from "../model/note.js";
+import { describeValue, type Fields, isObject, isPlainObject } from "../model/fields.js";
+import { memberNoteOf } from "../model/member-notes.js";
+import type { Note } from "../model/note.js";
 import { NameTable } from "../plan/name-table.js";
 import type { TypePlan } from "../plan/type-plan.js";
 import type { AttributePlan } from "../plan/value-slot.js";
@@ -47,7 +48,7 @@ export function addFieldAttributes(
     if (value === undefined) {
       if (!plan.required || !plan.isFixed) continue;
       value = plan.presetValue(emitter.readContext);
-    } else if (plan.preset !== undefined && isUnspokenDefault(emitter, type, plan, object, note)) continue;
+    } else if (plan.preset !== undefined && isUnspokenDefault(emitter, plan, object, note)) continue;
     const spelling = memberNoteOf(note, plan.field, 0)?.text;
     emitter.tags.addAttribute(
       plan.namespace,
@@ -60,14 +61,13 @@ export function addFieldAttributes(
 
 function isUnspokenDefault(
   emitter: Emitter,
-  type: TypePlan,
   plan: AttributePlan,
   object: Fields,
   note: Note | undefined,
 ): boolean {
   if (plan.required) return false;
   // In a literal, whatever is there was given.
-  const isLiteral = note === undefined && !(type.definition && object instanceof type.definition.class);
+  const isLiteral = note === undefined && isPlainObject(object);
   if (!emitter.options.omitDefaults && (isLiteral || note?.given?.includes(plan.field))) return false;
   return isSameValue(plan.representation, object[plan.field], plan.presetValue(emitter.readContext));
 }
@@ -92,12 +92,13 @@ export function addAnyAttributes(emitter: Emitter, attributes: unknown): void {
       );
       continue;
     }
+    if (isReplacedHint(emitter, attribute)) continue;
     const { name, namespace = "", prefix, value } = attribute;
     if (!isNCName(name) || namespace === XMLNS_NAMESPACE || (namespace === "" && name === "xmlns")) {
       emitter.report("invalid-name", `found ${describeValue(name)}, expected the local name of an attribute`);
     } else if (taken.get(namespace, name)) {
       emitter.report("unexpected-attribute", `found the attribute "${name}" twice`, `/@${name}`);
-    } else if (!isReplacedHint(emitter, attribute)) {
+    } else {
       taken.set(namespace, name, true);
       emitter.tags.addAttribute(namespace, name, value, prefix);
     }
@@ -116,7 +117,7 @@ function isReplacedHint({ depth, options }: Emitter, { namespace, name }: AnyAtt
     depth === 1 &&
     options.schemaLocation !== undefined &&
     namespace === XSI_NAMESPACE &&
-    name.endsWith("chemaLocation")
+    (name === "schemaLocation" || name === "noNamespaceSchemaLocation")
   );
 }
 
@@ -127,8 +128,11 @@ export function addSchemaLocation({ tags, options }: Emitter, rootNamespace: str
     typeof schemaLocation === "string"
       ? [[rootNamespace, schemaLocation] as const]
       : Object.entries(schemaLocation);
-  const pairs = hints.filter(([namespace]) => namespace !== "");
+  // White space would split a location in two.
+  const pairs = hints.flatMap(([namespace, location]) =>
+    namespace === "" ? [] : [namespace, location.replace(/[ \t\r\n]/g, encodeURIComponent)],
+  );
   const unqualified = hints.find(([namespace]) => namespace === "");
-  if (pairs.length > 0) tags.addAttribute(XSI_NAMESPACE, "schemaLocation", pairs.flat().join(" "));
+  if (pairs.length > 0) tags.addAttribute(XSI_NAMESPACE, "schemaLocation", pairs.join(" "));
   if (unqualified) tags.addAttribute(XSI_NAMESPACE, "noNamespaceSchemaLocation", unqualified[1]);
 }
