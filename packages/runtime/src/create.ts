@@ -1,11 +1,11 @@
 import { Invalid, type SimpleType } from "@xsdbind/datatypes";
 import type { Descriptor } from "./descriptors/descriptors.js";
-import { listOf, showQuoted } from "./engine/wording.js";
+import { describeItems } from "./engine/wording.js";
 import type { IssueLog } from "./issues/issue-log.js";
 import { AnyElement } from "./model/any-element.js";
 import { dynamicTypeOf, unknownKeysOf } from "./model/dynamic-type.js";
-import { describeValue, type Fields, isObject } from "./model/fields.js";
-import { mayBeDefault, noteOf, setNote } from "./model/note.js";
+import { describeValue, type Fields, isFields, isObject } from "./model/fields.js";
+import { mayBeDefault, needNote, noteOf } from "./model/note.js";
 import { type Child, type Field, TEXT_KIND } from "./plan/child.js";
 import { rootPlanOf } from "./plan/root-plan.js";
 import type { TypePlan } from "./plan/type-plan.js";
@@ -59,12 +59,16 @@ class Creation {
       if (literal[field] === undefined) continue;
       const value = this.simple(representation, literal[field], pathTo(field));
       if (preset !== undefined && mayBeDefault(value, instance[field])) {
-        ((noteOf(instance) ?? setNote(instance, {})).given ??= []).push(field);
+        (needNote(instance).given ??= []).push(field);
       }
       instance[field] = value;
     }
     const { simpleContent: slot, anyAttribute } = type;
-    if (anyAttribute) instance[anyAttribute.field] = literal[anyAttribute.field] ?? [];
+    if (anyAttribute) {
+      const attributes = literal[anyAttribute.field] ?? [];
+      if (Array.isArray(attributes)) instance[anyAttribute.field] = [...attributes];
+      else this.refuse(attributes, "an array of { name, value }", pathTo(anyAttribute.field));
+    }
     if (slot && literal[slot.field] !== undefined) {
       instance[slot.field] = this.simple(slot.representation, literal[slot.field], pathTo(slot.field));
     }
@@ -75,7 +79,7 @@ class Creation {
       if (!field.isArray) instance[field.name] = this.member(field, value, at);
       else if (!Array.isArray(value)) this.refuse(value, "an array", at);
       else
-        instance[field.name] = value.map((each: unknown, index) =>
+        instance[field.name] = Array.from(value, (each: unknown, index) =>
           this.member(field, each, `${at}[${index}]`),
         );
     }
@@ -86,12 +90,9 @@ class Creation {
     const { kind, value: inner } = isObject(value) ? value : ({} as Fields);
     const child = typeof kind === "string" ? field.children.get(kind) : undefined;
     if (child) return { kind, value: this.element(child, inner, path ? `${path}.value` : "value") };
-    if (kind === TEXT_KIND && typeof inner === "string") return { kind, value: inner };
-    return this.refuse(
-      kind ?? value,
-      `{ kind, value } of the kind ${listOf([...field.children.keys()].map(showQuoted))}`,
-      path,
-    );
+    if (kind === TEXT_KIND && field.holdsText)
+      return typeof inner === "string" ? { kind, value: inner } : this.refuse(inner, "a string", path);
+    return this.refuse(kind ?? value, describeItems(field), path);
   }
 
   private element(child: Child, value: unknown, path: string): unknown {
@@ -103,13 +104,15 @@ class Creation {
     if (form === "value") return this.simple(child.representation, value, path);
     if (form !== "object" || !element)
       return value instanceof AnyElement ? value : this.refuse(value, "an AnyElement", path);
-    return isObject(value) ? this.object(element.type, value, path) : this.refuse(value, "an object", path);
+    return isFields(value) ? this.object(element.type, value, path) : this.refuse(value, "an object", path);
   }
 
   private object(declared: TypePlan, literal: Fields, path: string): unknown {
     const type = dynamicTypeOf(literal, declared);
     if ("fault" in type) return this.log.report("unknown-type", type.fault, path);
     if (type.definition && literal instanceof type.definition.class) return literal;
+    // A nil value has no class; its note shows that it is no literal.
+    if (literal["$nil"] === true && noteOf(literal)) return literal;
     const earlier = this.made.get(literal);
     if (earlier?.type === type) return earlier.instance;
     const instance = literal["$nil"] === true ? type.instantiateNil(declared) : type.instantiate();

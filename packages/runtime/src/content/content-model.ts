@@ -28,6 +28,7 @@ export class ContentModel {
   /** `sources` are the types whose own content follows one another, bases first. */
   constructor(sources: readonly ComplexTypeDefinition[], mixedField: string | undefined) {
     this.textField = mixedField === undefined ? undefined : this.fieldNamed(mixedField, true, true);
+    if (this.textField) this.textField.holdsText = true;
     const parts = sources.flatMap(({ content, namespace = "" }) =>
       content ? [this.build(content, namespace, this.textField)] : [],
     );

@@ -10,7 +10,7 @@ import {
 import type { IssueLog } from "../issues/issue-log.js";
 import type { IssueCode } from "../issues/issue.js";
 import { quote } from "../model/fields.js";
-import { noteOf, setNote } from "../model/note.js";
+import { needNote } from "../model/note.js";
 import { limitOf, type ParseOptions } from "../options.js";
 import type { RootPlan } from "../plan/root-plan.js";
 import { AnyRecorder } from "./any-recorder.js";
@@ -152,7 +152,7 @@ export class Engine implements XmlHandler, ReadContext {
   reportUnknown(code: IssueCode, describe: () => string, position?: Position, step = ""): void {
     const isTolerated = this.unknown !== "error";
     // The writer must let through what the reader did.
-    if (isTolerated) for (const any of this.recorder.open) (noteOf(any) ?? setNote(any, {})).lenient = true;
+    if (isTolerated) for (const any of this.recorder.open) needNote(any).lenient = true;
     if (isTolerated && !this.log.isWatched) return;
     const at = position ?? this.source.elementPosition();
     this.log.report(code, describe(), pathOf(this.frame) + step, at, isTolerated);

@@ -2,6 +2,7 @@
 import { nearestName } from "@xsdbind/datatypes";
 import type { WildcardDefinition } from "../descriptors/definitions.js";
 import type { TypeDescriptor } from "../descriptors/descriptors.js";
+import { type Field, TEXT_KIND } from "../plan/child.js";
 import type { ExpandedName } from "../plan/name-table.js";
 import { nameOfType } from "../plan/subtypes.js";
 
@@ -21,6 +22,12 @@ export function describeWildcard({ only, not }: WildcardDefinition, thing: strin
   const others = not?.filter((namespace) => namespace !== "").map((namespace) => `"${namespace}"`) ?? [];
   if (others.length > 0) return `any ${thing} in a namespace other than ${listOf(others)}`;
   return not?.length ? `any ${thing} in a namespace` : `any ${thing}`;
+}
+
+/** What a tagged field can hold. */
+export function describeItems({ children, holdsText }: Field): string {
+  const kinds = [...(holdsText ? [TEXT_KIND] : []), ...children.keys()];
+  return `{ kind, value } of the kind ${listOf(kinds.map(showQuoted))}`;
 }
 
 /** "a, b or c", cut short if there are many. */

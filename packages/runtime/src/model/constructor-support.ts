@@ -2,7 +2,7 @@
 // starts from an empty object and a missing member is reported when the object is written.
 import { Invalid, type SimpleType } from "@xsdbind/datatypes";
 import { XsdError } from "../issues/issue.js";
-import { mayBeDefault, noteOf, setNote } from "./note.js";
+import { mayBeDefault, needNote } from "./note.js";
 
 /** `Given` with each simple input replaced by its value. */
 type Converted<Given, Value> = Given extends null | undefined
@@ -35,6 +35,6 @@ export function orDefault<Value>(
   fallback: Value,
 ): Value {
   if (given === undefined) return fallback;
-  if (mayBeDefault(given, fallback)) ((noteOf(holder) ?? setNote(holder, {})).given ??= []).push(field);
+  if (mayBeDefault(given, fallback)) (needNote(holder).given ??= []).push(field);
   return given;
 }

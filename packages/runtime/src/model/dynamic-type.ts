@@ -6,9 +6,8 @@ import { describeValue, type Fields } from "./fields.js";
 
 /** The type of an object in a place of a declared type: its class's, or the one that `$type` names. */
 export function dynamicTypeOf(object: Fields, declared: TypePlan): TypePlan | { fault: string } {
-  let prototype: unknown = Object.getPrototypeOf(object);
   const { descriptor } = declared;
-  if (prototype === declared.prototype || descriptor.kind === "simple") return declared;
+  if (descriptor.kind === "simple") return declared;
   const tag = object["$type"];
   if (tag !== undefined) {
     const { byTag } = familyOf(descriptor);
@@ -17,6 +16,8 @@ export function dynamicTypeOf(object: Fields, declared: TypePlan): TypePlan | { 
     const tags = [...byTag.keys()].filter((each) => typeof each === "string");
     return { fault: `found ${describeValue(tag)} in $type, expected ${listOf(tags.map(showQuoted))}` };
   }
+  let prototype: unknown = Object.getPrototypeOf(object);
+  if (prototype === declared.prototype) return declared;
   for (; prototype !== Object.prototype && prototype !== null; prototype = Object.getPrototypeOf(prototype)) {
     const type = familyOf(descriptor).byPrototype.get(prototype);
     if (type) return planOf(type);

@@ -1,5 +1,6 @@
 import type { NamespaceDeclaration } from "@xsdbind/xml";
 import type { AnyAttribute, AnyNode } from "./any-element.js";
+import type { MemberNotes } from "./member-notes.js";
 
 /** What a document said about one element that the fields cannot hold. Plain data, made only when needed. */
 export interface Note {
@@ -16,8 +17,8 @@ export interface Note {
   text?: string;
   /** The attribute fields that were given, though they may equal their default. */
   given?: string[];
-  /** The notes of members that are no objects, by field and then by index. */
-  members?: Map<string, Map<number, Note>>;
+  /** The notes of members that are no objects, by field. */
+  members?: Map<string, MemberNotes>;
   /** The field of each child in turn, where the type leaves the order open. */
   order?: string[];
   kept?: KeptNode[];
@@ -51,15 +52,9 @@ export function setNote(holder: object, note: Note): Note {
   return note;
 }
 
-export function memberNoteOf(note: Note | undefined, field: string, index: number): Note | undefined {
-  return note?.members?.get(field)?.get(index);
-}
-
-export function setMemberNote(note: Note, field: string, index: number, member: Note): void {
-  note.members ??= new Map();
-  let notes = note.members.get(field);
-  if (!notes) note.members.set(field, (notes = new Map()));
-  notes.set(index, member);
+/** The note of an object, made if it has none. */
+export function needNote(holder: object): Note {
+  return noteOf(holder) ?? setNote(holder, {});
 }
 
 /** Whether the writer could take a value for the default, and leave it out unless a note says otherwise. */

@@ -15,6 +15,8 @@ export interface Field {
   first: Child | undefined;
   /** Its element must occur and has a fixed value, which therefore need not be given. */
   isImplied: boolean;
+  /** It is the array of mixed content. */
+  holdsText: boolean;
 }
 
 /**
@@ -71,7 +73,15 @@ function formOf(type: TypeDescriptor | "any"): Form {
 }
 
 export function createField(name: string, isArray: boolean, isTagged: boolean): Field {
-  return { name, isArray, isTagged, children: new Map(), first: undefined, isImplied: false };
+  return {
+    name,
+    isArray,
+    isTagged,
+    children: new Map(),
+    first: undefined,
+    isImplied: false,
+    holdsText: false,
+  };
 }
 
 export function allowsNamespace(wildcard: WildcardDefinition, namespace: string): boolean {

@@ -81,7 +81,8 @@ export class TypePlan {
 
   /** An instance of a complex type's class that has only its defaults. */
   instantiate(): Fields {
-    return new (this.definition?.class as unknown as new (init: object) => Fields)(NO_INIT);
+    const Model = this.definition?.class as unknown as new (init: object) => Fields;
+    return new Model(NO_INIT);
   }
 
   /** The value of a nil element of this type, in a place of the declared type: its attributes' defaults. */

@@ -1,6 +1,7 @@
 import type { AnyElement, AnyNode } from "../model/any-element.js";
 import type { Fields } from "../model/fields.js";
-import { type Note, setMemberNote, setNote } from "../model/note.js";
+import { setMemberNote } from "../model/member-notes.js";
+import { type Note, setNote } from "../model/note.js";
 import { type Child, type Field, TEXT_KIND } from "../plan/child.js";
 
 /** A child whose field is not known yet; or text between such children. */
@@ -58,6 +59,15 @@ export class Draft {
       if (child?.form === "any") this.store(child, entry.captured ?? entry.value, undefined);
       else if (child) this.store(child, entry.value, entry.note);
     }
+  }
+
+  /** Hands the note to the finished object. */
+  attachNote(fields: ReadonlyMap<string, Field>): void {
+    const { object, note } = this;
+    if (!object || !note) return;
+    setNote(object, note);
+    for (const [name, notes] of note.members ?? [])
+      if (fields.get(name)?.isArray) notes.values = [...(object[name] as unknown[])];
   }
 
   /** Gives the waiting nodes their place: before a value, or with no field last. */

@@ -6,7 +6,8 @@ import type { Frame } from "../engine/frame.js";
 import type { AttributeRole, Sink } from "../engine/sink.js";
 import type { AnyAttribute, AnyElement, AnyNode } from "../model/any-element.js";
 import { type Fields, isObject } from "../model/fields.js";
-import { mayBeDefault, type Note, noteOf, setMemberNote, setNote } from "../model/note.js";
+import { setMemberNote } from "../model/member-notes.js";
+import { mayBeDefault, needNote, type Note } from "../model/note.js";
 import { nameOfType } from "../plan/subtypes.js";
 import type { AttributePlan } from "../plan/value-slot.js";
 import { Draft } from "./draft.js";
@@ -104,7 +105,7 @@ export class ObjectBuilder implements Sink {
     }
     if (draft.deferred) draft.settle(frame.cursor.decide(), frame.type.textField);
     if (draft.loose) draft.anchorLoose(undefined, 0);
-    if (object && draft.note) setNote(object, draft.note);
+    draft.attachNote(frame.type.model.fields);
     this.deliver(frame, object ?? (frame.isNil ? null : value), object ? undefined : draft.note, captured);
   }
 
@@ -136,7 +137,7 @@ export class ObjectBuilder implements Sink {
     const isVersion11 = this.engine.source.xmlVersion === "1.1";
     const holder = rootObject ?? (this.engine.roots.field.isTagged ? this.result : undefined);
     if (!isObject(holder) || (this.doctypeMarkup === undefined && !isVersion11)) return;
-    (noteOf(holder) ?? setNote(holder, {})).document = {
+    needNote(holder).document = {
       ...(isVersion11 && { xmlVersion: "1.1" }),
       ...(this.doctypeMarkup !== undefined && { doctype: this.doctypeMarkup }),
     };

@@ -1,11 +1,11 @@
 // Writes one value of a field as an element.
-import { Invalid } from "@xsdbind/datatypes";
+import { Invalid, type SimpleType } from "@xsdbind/datatypes";
 import { XSI_NAMESPACE } from "@xsdbind/xml";
 import { subtypesOf } from "../engine/assess.js";
-import { listOf, showQuoted } from "../engine/wording.js";
+import { describeItems } from "../engine/wording.js";
 import { AnyElement } from "../model/any-element.js";
 import { dynamicTypeOf, isAbsent, unknownKeysOf } from "../model/dynamic-type.js";
-import { describeValue, type Fields, isObject, quote } from "../model/fields.js";
+import { describeValue, type Fields, isFields, isObject, quote } from "../model/fields.js";
 import { type Note, noteOf } from "../model/note.js";
 import { type Child, type Field, TEXT_KIND } from "../plan/child.js";
 import type { ElementPlan } from "../plan/element-plan.js";
@@ -44,17 +44,13 @@ export function writeMember(
       noteOf(item),
       field.isArray ? (parent?.countKind(kind) ?? 0) : 0,
     );
-  } else if (kind === TEXT_KIND && typeof item?.["value"] === "string" && parent) {
-    emitter.text(item["value"]);
+  } else if (item && kind === TEXT_KIND && field.holdsText) {
+    const text = item["value"];
+    if (typeof text === "string") emitter.text(text);
+    else emitter.report("wrong-type", `found ${describeValue(text)} as text, expected a string`);
   } else {
-    const found = item
-      ? `the kind ${typeof kind === "string" ? quote(kind) : describeValue(kind)}`
-      : describeValue(value);
-    const kinds = listOf([...field.children.keys()].map(showQuoted));
-    emitter.report(
-      "wrong-type",
-      `found ${found} in "${field.name}", expected { kind, value } of the kind ${kinds}`,
-    );
+    const found = typeof kind === "string" ? `the kind ${quote(kind)}` : describeValue(value);
+    emitter.report("wrong-type", `found ${found} in "${field.name}", expected ${describeItems(field)}`);
   }
 }
 
@@ -81,7 +77,7 @@ function writeElement(
   emitter.enter(element.local, ordinal);
   if (value === null && element.nillable) writeLeaf(emitter, element, note, undefined, value);
   else if (form === "value") writeLeaf(emitter, element, note, child, value);
-  else if (form === "object" && isObject(value)) writeObject(walker, element, value);
+  else if (form === "object" && isFields(value)) writeObject(walker, element, value);
   else {
     const expected = form === "object" ? "an object" : "an AnyElement";
     emitter.report("wrong-type", `found ${describeValue(value)}, expected ${expected}`);
@@ -107,7 +103,8 @@ function writeLeaf(
     if (!child) tags.addAttribute(XSI_NAMESPACE, "nil", "true");
     if (isNoteValid) addAnyAttributes(emitter, note?.attributes);
   } while (tags.needsNoDefault);
-  if (child && text === "") checkEmptyValue(emitter, element);
+  if (child && text === "" && !emitter.isFaulty)
+    text = emptyText(emitter, element, element.type.simpleContent?.type ?? child.representation);
   startTag(emitter, element, note, false);
   emitter.text(text);
   for (const { node } of note?.kept ?? []) {
@@ -133,12 +130,17 @@ function fitsNotedType(
   return value !== undefined && !(value instanceof Invalid);
 }
 
-function checkEmptyValue(emitter: Emitter, { preset }: ElementPlan): void {
-  if (preset === undefined || textOf(preset).trim() === "" || !emitter.engine) return;
-  emitter.report(
-    "invalid-value",
-    `found an empty value, which would be read back as ${quote(textOf(preset))}`,
-  );
+/** The text of an empty value. An empty element would read as its default, but white space may not. */
+function emptyText(emitter: Emitter, { preset }: ElementPlan, type: SimpleType): string {
+  if (preset === undefined || textOf(preset).trim() === "") return "";
+  const blank = type.parse(" ", emitter.readContext);
+  if (!(blank instanceof Invalid) && type.format(blank, emitter.tags) === "") return " ";
+  if (emitter.engine)
+    emitter.report(
+      "invalid-value",
+      `found an empty value, which would be read back as ${quote(textOf(preset))}`,
+    );
+  return "";
 }
 
 function writeObject(walker: Walker, element: ElementPlan, object: Fields): void {
@@ -167,7 +169,7 @@ function writeObject(walker: Walker, element: ElementPlan, object: Fields): void
     addFieldAttributes(emitter, type, object, note);
     text = slot ? spell(emitter, slot.representation, object[slot.field], note?.text) : "";
   } while (tags.needsNoDefault);
-  if (slot && text === "") checkEmptyValue(emitter, element);
+  if (slot && text === "" && !emitter.isFaulty) text = emptyText(emitter, element, slot.type);
   startTag(
     emitter,
     element,

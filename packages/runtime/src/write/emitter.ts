@@ -43,12 +43,12 @@ export class Emitter implements EventSource {
   engine: Engine | undefined;
   /** How many elements are open. */
   depth = 0;
+  /** The element at hand had a fault, which the engine would only report again in other words. */
+  isFaulty = false;
   private readonly output: Output | undefined;
   private readonly open: OpenElement[] = [];
   private readonly indentation: string[] = ["\n"];
   private readonly maxDepth: number;
-  /** The element at hand had a fault, which the engine would only report again in other words. */
-  private isFaulty = false;
 
   constructor(
     roots: RootPlan,

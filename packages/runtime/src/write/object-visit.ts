@@ -1,5 +1,6 @@
 import { describeValue, type Fields } from "../model/fields.js";
-import { memberNoteOf, type Note } from "../model/note.js";
+import { memberNoteOf, realigned } from "../model/member-notes.js";
+import type { Note } from "../model/note.js";
 import type { Field } from "../plan/child.js";
 import { contextOf, textOf } from "../plan/literals.js";
 import type { TypePlan } from "../plan/type-plan.js";
@@ -27,7 +28,7 @@ export class ObjectVisit implements Visit {
   constructor(emitter: Emitter, object: Fields, type: TypePlan, note: Note | undefined) {
     this.object = object;
     this.type = type;
-    this.note = note;
+    this.note = realigned(note, object);
     this.entries =
       type.keepsOrder || note?.kept
         ? orderedEntries(type, note, (field) => this.valuesIn(emitter, field))
