@@ -18,18 +18,30 @@ export interface Thread {
 
 /** The threads after one more element, in order of preference. */
 export function advanceThreads(threads: readonly Thread[], namespace: string, local: string): Thread[] {
-  let next: Thread[] = [];
+  const next = new Set<Thread>();
+  const groups = new Map<number, Thread[]>();
   for (const { state, counters, trail } of threads) {
     for (const { child, route, target } of state.edge(namespace, local).moves) {
       if (!isOpen(route, counters)) continue;
       const thread: Thread = { state: target, counters: [...counters], trail: { child, previous: trail } };
       follow(route, thread.counters);
-      if (next.some((other) => covers(other, thread))) continue;
-      next = next.filter((other) => !covers(thread, other));
-      next.push(thread);
+      const key = groupOf(thread);
+      const rivals = groups.get(key) ?? [];
+      if (rivals.some((other) => covers(other, thread))) continue;
+      for (const other of rivals) if (covers(thread, other)) next.delete(other);
+      next.add(thread);
+      groups.set(key, [...rivals.filter((other) => next.has(other)), thread]);
     }
   }
-  return next;
+  return [...next];
+}
+
+/** A hash that is the same for threads of which one covers the other, so that few need comparing. */
+function groupOf({ state: { leaf }, counters }: Thread): number {
+  let hash = leaf?.rank ?? 0;
+  for (const { counter, min, max } of leaf?.path ?? [])
+    if (counter >= 0 && max < Infinity) hash = (hash * 8191 + Math.min(counters[counter] ?? 0, min)) | 0;
+  return hash;
 }
 
 /** Whether every continuation of `b` is also one of `a`: a lower count that meets its minimum is freer. */
