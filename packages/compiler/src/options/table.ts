@@ -66,9 +66,9 @@ export const optionTable = {
     description:
       "Make errors of the schema faults that do not stop a binding, such as an ambiguous content model",
   }),
-  xsdVersion: option(oneOf("1.0", "1.1"), {
+  xsdVersion: option(oneOf("1.0", "1.1", "auto"), {
     ...schemas,
-    default: "1.0",
+    default: "auto",
     description: "The version of XML Schema that the schemas are read as",
   }),
 };
