@@ -1,5 +1,10 @@
-import { Invalid, type Literal, type XsdVersion } from "@xsdbind/datatypes";
+import { Invalid, type Literal, type ReadContext, simpleType, type XsdVersion } from "@xsdbind/datatypes";
+import { primitiveOf } from "./derivations.js";
 import type { SimpleTypeComponent } from "./graph.js";
+
+export function textOf(literal: Literal): string {
+  return typeof literal === "string" ? literal : literal.text;
+}
 
 /** Why the type refuses a literal of the schema, if it does. */
 export function checkLiteral(
@@ -7,13 +12,39 @@ export function checkLiteral(
   type: SimpleTypeComponent,
   version: XsdVersion,
 ): Invalid | undefined {
-  const { text, prefixes } = typeof literal === "string" ? { text: literal, prefixes: [] } : literal;
-  const namespaces = new Map([["", ""], ...prefixes]);
-  const value = type.datatype.parse(text, {
+  const value = type.datatype.parse(textOf(literal), contextOf(literal, version));
+  return value instanceof Invalid ? value : undefined;
+}
+
+export function isSameValue(a: Literal, b: Literal, type: SimpleTypeComponent, version: XsdVersion): boolean {
+  const keyOf = (literal: Literal): string =>
+    type.datatype.keyOf(textOf(literal), contextOf(literal, version));
+  return keyOf(a) === keyOf(b);
+}
+
+/** -1, 0 or 1; NaN if the order is partial and leaves these two open, or if one is no value. */
+export function compareLiterals(
+  a: Literal,
+  b: Literal,
+  type: SimpleTypeComponent,
+  version: XsdVersion,
+): number {
+  const primitive = primitiveOf(type);
+  if (checkLiteral(a, primitive, version) || checkLiteral(b, primitive, version)) return NaN;
+  if (isSameValue(a, b, primitive, version)) return 0;
+  const satisfies = (bound: "minExclusive" | "maxExclusive"): boolean => {
+    const bounded = simpleType(() => ({ base: primitive.datatype, [bound]: textOf(b) }));
+    return !(bounded.parse(textOf(a), contextOf(a, version)) instanceof Invalid);
+  };
+  return Number(satisfies("minExclusive")) - Number(satisfies("maxExclusive")) || NaN;
+}
+
+export function contextOf(literal: Literal, version: XsdVersion): ReadContext {
+  const namespaces = new Map([["", ""], ...(typeof literal === "string" ? [] : literal.prefixes)]);
+  return {
     version,
     checksFacets: true,
     maxNumberLength: Infinity,
     resolvePrefix: (prefix) => namespaces.get(prefix),
-  });
-  return value instanceof Invalid ? value : undefined;
+  };
 }

@@ -1,6 +1,7 @@
 // The phrases that messages share.
 import { nearestName } from "@xsdbind/datatypes";
-import type { SourceLocation, TypeDefinition } from "./graph.js";
+import type { Facet, SourceLocation, TypeDefinition } from "./graph.js";
+import { textOf } from "./literals.js";
 
 export function describeNamespace(namespace: string): string {
   return namespace === "" ? "no namespace" : `namespace "${namespace}"`;
@@ -8,6 +9,10 @@ export function describeNamespace(namespace: string): string {
 
 export function describeType(type: TypeDefinition): string {
   return type.name === undefined ? "an anonymous type" : `type "${type.name}"`;
+}
+
+export function describeFacet({ name, value }: Facet): string {
+  return `<${name}> ${textOf(value)}`;
 }
 
 export function describeLocation({ file, line, column }: SourceLocation): string {

@@ -1,14 +1,9 @@
 // Part 2, 4.3.
-import {
-  type Literal,
-  type Pattern,
-  type SimpleTypeDefinition,
-  translatePattern,
-  type WhiteSpace,
-} from "@xsdbind/datatypes";
+import { type Literal, type Pattern, type SimpleTypeDefinition, type WhiteSpace } from "@xsdbind/datatypes";
 import { flagOf, type SchemaNode } from "../check/schema-node.js";
 import type { Facet, FacetName, SimpleTypeComponent } from "../graph.js";
 import type { BuildContext, Mutable } from "./build-context.js";
+import { compilePattern } from "./patterns.js";
 import { componentOf, literalOf } from "./properties.js";
 
 export function isFacet(node: SchemaNode): boolean {
@@ -51,11 +46,4 @@ export function buildFacets(
   if (patterns.length > 0) definition.patterns = patterns;
   if (enumeration.length > 0) definition.enumeration = enumeration;
   return { facets, facetDefinition: definition };
-}
-
-function compilePattern(source: string, node: SchemaNode, { version, report }: BuildContext): Pattern[] {
-  const result = translatePattern(source, version);
-  if (!("error" in result)) return [{ source, matcher: result.regExp }];
-  report.error("invalid-pattern", node.location, `the pattern "${source}" is not valid: ${result.error}`);
-  return [];
 }

@@ -1,6 +1,7 @@
 // The properties that several kinds of component take from their node in the same way.
 import type { Literal } from "@xsdbind/datatypes";
 import { globalName, prefixOf, type SchemaNode, tokensOf } from "../check/schema-node.js";
+import { valueTypeOf } from "../derivations.js";
 import type {
   Component,
   Derivation,
@@ -59,7 +60,7 @@ export function valueConstraintOf(
       `<${node.tag}> has both "default" and "fixed"; expected at most one`,
     );
   }
-  const simpleType = type.kind === "simpleType" ? type : type.content.kind === "simple" && type.content.type;
+  const simpleType = valueTypeOf(type);
   return { kind, value: simpleType ? literalOf(node, text, simpleType) : text };
 }
 

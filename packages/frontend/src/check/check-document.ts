@@ -1,4 +1,4 @@
-import { isWhitespace, XSD_NAMESPACE } from "@xsdbind/xml";
+import { isWhitespace, XML_NAMESPACE, XSD_NAMESPACE } from "@xsdbind/xml";
 import { documentationOf } from "../read/documentation.js";
 import { attributeOf, type XmlElement } from "../read/xml-tree.js";
 import type { Reporter } from "../reporter.js";
@@ -8,6 +8,8 @@ import { type SchemaNode, type SchemaSource, tokensOf } from "./schema-node.js";
 
 /** Attributes that schemas are often seen to have in a place where they mean nothing. */
 const STRAY_ATTRIBUTES = new Set(["name", "minOccurs", "maxOccurs", "form", "use", "fixed", "final", "id"]);
+
+const LANGUAGE = /^[a-z]{1,8}(?:-[a-z\d]{1,8})*$/i;
 
 interface Check {
   readonly source: SchemaSource;
@@ -36,6 +38,10 @@ function checkAttributes(element: XmlElement, row: Row, { report, ids }: Check):
   const { location } = element;
   const attributes = new Map<string, string>();
   for (const { namespace, local, prefix, value: text } of element.attributes) {
+    if (namespace === XML_NAMESPACE && local === "lang" && !LANGUAGE.test(collapse(text))) {
+      const message = `<${row.tag}> has xml:lang="${text}"; expected a language tag such as "en" or "de-CH"`;
+      report.violation("invalid-attribute-value", location, message);
+    }
     if (namespace !== "" && namespace !== XSD_NAMESPACE) continue;
     const type = namespace === "" ? row.attributes.get(local) : undefined;
     if (!type) {

@@ -1,5 +1,6 @@
 // Part 2, 4.1.5, cos-applicable-facets: the variety and the primitive type decide which facets apply.
-import type { FacetName, SimpleTypeComponent } from "../graph.js";
+import { primitiveOf } from "../derivations.js";
+import type { FacetName } from "../graph.js";
 import { listAlternatives } from "../wording.js";
 import type { RuleContext } from "./rule.js";
 
@@ -30,7 +31,7 @@ const FACETS: Readonly<Record<string, readonly FacetName[]>> = {
 
 export function applicableFacets({ components, report }: RuleContext): void {
   for (const type of components.simpleTypes) {
-    const family = type.variety === "atomic" ? primitiveName(type) : type.variety;
+    const family = type.variety === "atomic" ? (primitiveOf(type).name ?? "") : type.variety;
     const allowed = FACETS[family] ?? ORDERED;
     for (const { name, location } of type.facets) {
       if (allowed.includes(name)) continue;
@@ -41,10 +42,4 @@ export function applicableFacets({ components, report }: RuleContext): void {
       );
     }
   }
-}
-
-function primitiveName(type: SimpleTypeComponent): string {
-  let step = type;
-  while (step.base && (!step.isBuiltin || step.base.base)) step = step.base;
-  return step.name ?? "";
 }

@@ -11,7 +11,7 @@ export function facetValues({ schemaSet, components, report }: RuleContext): voi
       if (!invalid) continue;
       const message = `the value of <${name}> is not valid for the base type: ${invalid.message}`;
       if (invalid.code === "invalid-value") report.error("invalid-facet-value", location, message);
-      // An exclusive bound may repeat the base's, which is itself outside the value space.
+      // `facetRestriction` compares bounds: an exclusive one may repeat the base's, which is no value of it.
       else if (!isBound || invalid.code !== "range")
         report.violation("facet-outside-base", location, message);
     }

@@ -1,11 +1,33 @@
 import { allGroupPlacement } from "./all-group-placement.js";
 import { applicableFacets } from "./applicable-facets.js";
+import { attributeRestriction } from "./attribute-restriction.js";
+import { consistentFacets } from "./consistent-facets.js";
+import { expressibleWildcards } from "./expressible-wildcards.js";
+import { facetRestriction } from "./facet-restriction.js";
 import { facetValues } from "./facet-values.js";
+import { finalTypes } from "./final-types.js";
+import { fixedAttributeUses } from "./fixed-attribute-uses.js";
+import { fixedFacets } from "./fixed-facets.js";
+import { idValueConstraints } from "./id-value-constraints.js";
 import { keyReferences } from "./key-references.js";
+import { lengthWithLimits } from "./length-with-limits.js";
 import { listItemType } from "./list-item-type.js";
 import { modelSize } from "./model-size.js";
+import { notationIdentifiers } from "./notation-identifiers.js";
+import { notationTypes } from "./notation-types.js";
 import { occurrenceRange } from "./occurrence-range.js";
+import { consistentElements } from "./particles/consistent-elements.js";
+import { contentRestriction } from "./particles/content-restriction.js";
+import { redefinedGroups } from "./particles/redefined-groups.js";
+import { uniqueAttribution } from "./particles/unique-attribution.js";
+import { redefinedAttributeGroups } from "./redefined-attribute-groups.js";
+import { reservedAttributes } from "./reserved-attributes.js";
+import { restrictedUrType } from "./restricted-ur-type.js";
 import type { Rule } from "./rule.js";
+import { simpleContentRestriction } from "./simple-content-restriction.js";
+import { singleFacets } from "./single-facets.js";
+import { singleIdAttribute } from "./single-id-attribute.js";
+import { substitutionTypes } from "./substitution-types.js";
 import { uniqueAttributes } from "./unique-attributes.js";
 import { valueConstraints } from "./value-constraints.js";
 
@@ -14,10 +36,32 @@ export const RULES: readonly Rule[] = [
   listItemType,
   applicableFacets,
   facetValues,
+  restrictedUrType,
+  singleFacets,
+  consistentFacets,
+  lengthWithLimits,
+  facetRestriction,
+  fixedFacets,
+  notationIdentifiers,
+  notationTypes,
+  finalTypes,
+  substitutionTypes,
+  simpleContentRestriction,
+  idValueConstraints,
+  fixedAttributeUses,
+  reservedAttributes,
+  singleIdAttribute,
+  attributeRestriction,
+  redefinedAttributeGroups,
+  expressibleWildcards,
   valueConstraints,
   uniqueAttributes,
   occurrenceRange,
   allGroupPlacement,
   modelSize,
+  uniqueAttribution,
+  consistentElements,
+  contentRestriction,
+  redefinedGroups,
   keyReferences,
 ];

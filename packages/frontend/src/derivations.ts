@@ -1,0 +1,34 @@
+// What a type has from the chain of its bases.
+import type { Derivation, Facet, FacetName, SimpleTypeComponent, TypeDefinition } from "./graph.js";
+
+/** For a list or a union, the step that made it one. */
+export function primitiveOf(type: SimpleTypeComponent): SimpleTypeComponent {
+  let step = type;
+  while (step.base && (step.base.base || (!step.isBuiltin && step.derivation === "restriction")))
+    step = step.base;
+  return step;
+}
+
+/** The facet in effect: the type's own, else that of the nearest base. */
+export function facetOf(type: SimpleTypeComponent | undefined, name: FacetName): Facet | undefined {
+  for (let step = type; step; step = step.base) {
+    const facet = step.facets.findLast((candidate) => candidate.name === name);
+    if (facet) return facet;
+  }
+  return undefined;
+}
+
+/** The type of the text, if that is all the content. */
+export function valueTypeOf(type: TypeDefinition): SimpleTypeComponent | undefined {
+  if (type.kind === "simpleType") return type;
+  return type.content.kind === "simple" ? type.content.type : undefined;
+}
+
+/** The methods of the steps from `base` to `type`. A step by list or union counts as a restriction. */
+export function methodsBetween(type: TypeDefinition, base: TypeDefinition): Derivation[] {
+  const methods = new Set<Derivation>();
+  for (let step: TypeDefinition | undefined = type; step && step !== base; step = step.base) {
+    methods.add(step.derivation === "extension" ? "extension" : "restriction");
+  }
+  return [...methods];
+}

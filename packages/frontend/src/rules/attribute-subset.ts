@@ -1,0 +1,93 @@
+// Part 1, 3.4.6, derivation-ok-restriction 2 to 4, and 3.10.6, cos-ns-subset. Types and groups share it.
+import type { XsdVersion } from "@xsdbind/datatypes";
+import type { AttributeGroupDefinition, AttributeUse, Wildcard } from "../graph.js";
+import { isSameValue, textOf } from "../literals.js";
+import { nameKey } from "../name-key.js";
+import { allowsNamespace, isDerivedFrom } from "../queries.js";
+import { describeNamespace, describeType, suggestion } from "../wording.js";
+import type { RuleContext } from "./rule.js";
+
+type Owner = Pick<AttributeGroupDefinition, "attributeUses" | "attributeWildcard" | "location">;
+
+const STRENGTH = { skip: 0, lax: 1, strict: 2 };
+
+/** Reports whatever `derived` allows and `base` does not. `baseName` is for the messages. */
+export function checkAttributeSubset(
+  derived: Owner,
+  base: Owner,
+  baseName: string,
+  { schemaSet, report }: RuleContext,
+): void {
+  const inherited = new Map(base.attributeUses.map((use) => [nameKey(use.declaration), use]));
+  for (const use of derived.attributeUses) {
+    const key = nameKey(use.declaration);
+    const original = inherited.get(key);
+    const fault = original
+      ? changeFault(use, original, baseName, schemaSet.version)
+      : additionFault(use, base, baseName);
+    if (fault)
+      report.violation(
+        "invalid-attribute-restriction",
+        use.location,
+        `attribute "${use.declaration.name}" ${fault}`,
+      );
+  }
+  const kept = new Set(derived.attributeUses.map((use) => nameKey(use.declaration)));
+  for (const [key, { required, declaration }] of inherited) {
+    if (!required || kept.has(key)) continue;
+    const message = `attribute "${declaration.name}" is required in ${baseName}; expected a restriction to keep it`;
+    report.violation("invalid-attribute-restriction", derived.location, message);
+  }
+  const wildcard = derived.attributeWildcard;
+  const fault = wildcard && wildcardFault(wildcard, base.attributeWildcard, baseName);
+  if (fault)
+    report.violation("invalid-wildcard-restriction", derived.location, `the <anyAttribute> ${fault}`);
+}
+
+function changeFault(
+  use: AttributeUse,
+  original: AttributeUse,
+  baseName: string,
+  version: XsdVersion,
+): string | undefined {
+  if (use === original) return undefined;
+  if (original.required && !use.required) return `is optional; expected use="required", as in ${baseName}`;
+  const { type } = use.declaration;
+  if (!isDerivedFrom(type, original.declaration.type)) {
+    return `has ${describeType(type)}; expected a type derived from ${describeType(original.declaration.type)}, which it has in ${baseName}`;
+  }
+  const [own, inherited] = [use.valueConstraint, original.valueConstraint];
+  if (inherited?.kind !== "fixed") return undefined;
+  if (own?.kind === "fixed" && isSameValue(own.value, inherited.value, type, version)) return undefined;
+  return `does not keep its fixed value; expected fixed="${textOf(inherited.value)}", as in ${baseName}`;
+}
+
+function additionFault({ declaration }: AttributeUse, base: Owner, baseName: string): string | undefined {
+  const { name, namespace } = declaration;
+  if (base.attributeWildcard && allowsNamespace(base.attributeWildcard.namespaces, namespace))
+    return undefined;
+  const others = base.attributeUses.map((use) => use.declaration);
+  const namesake = others.find((other) => other.name === name);
+  const hint = namesake
+    ? `; there it is in ${describeNamespace(namesake.namespace)}, here in ${describeNamespace(namespace)}`
+    : suggestion(
+        name,
+        others.map((other) => other.name),
+      );
+  return `is not allowed by ${baseName}${hint ?? "; only an extension can add one"}`;
+}
+
+function wildcardFault(wildcard: Wildcard, base: Wildcard | undefined, baseName: string): string | undefined {
+  if (!base) return `restricts nothing: ${baseName} has none`;
+  const [own, inherited] = [wildcard.namespaces, base.namespaces];
+  if (own.kind === "not" && inherited.kind === "only")
+    return `is open to unlisted namespaces; expected only those that ${baseName} lists`;
+  const extra = [...own.list, ...inherited.list].find(
+    (namespace) => allowsNamespace(own, namespace) && !allowsNamespace(inherited, namespace),
+  );
+  if (extra !== undefined) return `allows ${describeNamespace(extra)}, which that of ${baseName} does not`;
+  // The wildcard of anyType, which is in no document, may be weakened.
+  if (!base.document || STRENGTH[wildcard.processContents] >= STRENGTH[base.processContents])
+    return undefined;
+  return `has processContents="${wildcard.processContents}"; expected at least "${base.processContents}", as in ${baseName}`;
+}
