@@ -1,0 +1,198 @@
+// Finds the particles that compete for one child (part 1, appendix H) without building an automaton. Each
+// group is summarised once, by how it can start and how it can go on when complete, so counts cost nothing.
+import type { ElementDeclaration, ModelGroup, Particle, SourceLocation, Wildcard } from "../../graph.js";
+import { allowsNamespace, isEmptiable } from "../../queries.js";
+
+/** One place in a content model. Each reference to a named group has positions of its own. */
+export interface Position {
+  readonly term: ElementDeclaration | Wildcard;
+  readonly particle: Particle;
+  /** That of the outermost group reference that leads here, else the particle's. */
+  readonly location: SourceLocation;
+}
+
+export interface Competition {
+  readonly earlier: Position;
+  readonly later: Position;
+  /** An element that both match; undefined between two wildcards. */
+  readonly element: ElementDeclaration | undefined;
+}
+
+interface Summary {
+  readonly first: readonly Position[];
+  /** What can take one more child after a match that is complete and not empty. */
+  readonly further: readonly Position[];
+  /** The greatest ratio between two numbers of repetitions that the same children can count as. */
+  readonly stretch: number;
+}
+
+/** Calls back for the competitions in and among the particles, visiting what they share once. */
+export function findCompetitions(roots: Iterable<Particle>, found: (competition: Competition) => void): void {
+  const summaries = new Map<Particle | ModelGroup, Summary>();
+
+  function compare(rivals: Rivals, positions: readonly Position[]): void {
+    for (const position of positions) for (const competition of rivals.of(position)) found(competition);
+  }
+
+  function ofParticle(particle: Particle): Summary {
+    let summary = summaries.get(particle);
+    if (!summary) summaries.set(particle, (summary = repeat(ofTerm(particle), particle)));
+    return summary;
+  }
+
+  function ofTerm(particle: Particle): Summary {
+    const { term, location } = particle;
+    if (term.kind === "element" || term.kind === "wildcard") {
+      return { first: [{ term, particle, location }], further: [], stretch: 1 };
+    }
+    let summary = summaries.get(term);
+    if (!summary)
+      summaries.set(term, (summary = term.kind === "sequence" ? ofSequence(term) : ofAnyOrder(term)));
+    return term.name === undefined ? summary : relocate(summary, location);
+  }
+
+  function repeat(once: Summary, particle: Particle): Summary {
+    const { min, max } = particle;
+    const stretch = isEmptiable(particle) ? Infinity : (once.stretch * max) / min;
+    if (max <= 1) return { ...once, stretch };
+    compare(new Rivals(once.further), once.first);
+    // An exact count decides between repeating and leaving, unless the children can be counted in two ways.
+    const mayRepeatOrLeave = min < max || once.stretch * (max - 1) >= max;
+    const further = mayRepeatOrLeave ? [...new Set([...once.further, ...once.first])] : once.further;
+    return { first: once.first, further, stretch };
+  }
+
+  function ofSequence({ particles }: ModelGroup): Summary {
+    const first: Position[] = [];
+    let open = new Rivals([]);
+    let further = new Set<Position>();
+    const required: Summary[] = [];
+    for (const [index, particle] of particles.entries()) {
+      const child = ofParticle(particle);
+      compare(open, child.first);
+      if (required.length === 0) for (const position of child.first) first.push(position);
+      if (isEmptiable(particle)) {
+        if (index < particles.length - 1) open.add([...child.first, ...child.further]);
+        if (index > 0) for (const position of child.first) further.add(position);
+        for (const position of child.further) further.add(position);
+      } else {
+        required.push(child);
+        open = new Rivals(child.further);
+        further = new Set(child.further);
+      }
+    }
+    return {
+      first,
+      further: [...further],
+      stretch: required.length > 1 ? 1 : (required[0]?.stretch ?? Infinity),
+    };
+  }
+
+  function ofAnyOrder({ kind, particles }: ModelGroup): Summary {
+    const rivals = new Rivals([]);
+    const children = particles.map(ofParticle);
+    for (const { first } of children) {
+      compare(rivals, first);
+      rivals.add(first);
+    }
+    const optional = kind === "all" ? particles.filter(isEmptiable).map(ofParticle) : [];
+    return {
+      first: children.flatMap(({ first }) => first),
+      further: [...children.flatMap(({ further }) => further), ...optional.flatMap(({ first }) => first)],
+      stretch: kind === "all" ? 1 : children.reduce((most, { stretch }) => Math.max(most, stretch), 1),
+    };
+  }
+
+  for (const root of roots) ofParticle(root);
+}
+
+/** Two copies of a particle show every competition that more would, which keeps nested references small. */
+function relocate({ first, further, stretch }: Summary, location: SourceLocation): Summary {
+  const copies = new Map<Position, Position>();
+  const copyAll = (positions: readonly Position[]): Position[] => {
+    const counts = new Map<Particle, number>();
+    const result: Position[] = [];
+    for (const position of positions) {
+      const count = counts.get(position.particle) ?? 0;
+      if (count === 2) continue;
+      counts.set(position.particle, count + 1);
+      const copy = copies.get(position) ?? { term: position.term, particle: position.particle, location };
+      copies.set(position, copy);
+      result.push(copy);
+    }
+    return result;
+  };
+  return { first: copyAll(first), further: copyAll(further), stretch };
+}
+
+/** Positions that could all take the next child, indexed by local name. */
+class Rivals {
+  private readonly byName = new Map<string, [ElementDeclaration, Position][]>();
+  private readonly wildcards: [Wildcard, Position][] = [];
+  private readonly known = new Set<Position>();
+
+  constructor(positions: readonly Position[]) {
+    this.add(positions);
+  }
+
+  add(positions: readonly Position[]): void {
+    for (const position of positions) {
+      if (this.known.has(position)) continue;
+      this.known.add(position);
+      const { term } = position;
+      if (term.kind === "wildcard") {
+        this.wildcards.push([term, position]);
+        continue;
+      }
+      for (const element of [term, ...term.substitutes]) {
+        const entries = this.byName.get(element.name);
+        if (entries) entries.push([element, position]);
+        else this.byName.set(element.name, [[element, position]]);
+      }
+    }
+  }
+
+  /** At most one competition with an element and one with a wildcard: more would repeat the fault. */
+  of(later: Position): Competition[] {
+    if (this.known.size === 0) return [];
+    return [this.withElement(later), this.withWildcard(later)].filter((found) => found !== undefined);
+  }
+
+  private withElement(later: Position): Competition | undefined {
+    const { term } = later;
+    if (term.kind === "wildcard") {
+      const entry = [...this.byName.values()]
+        .flat()
+        .find(([{ namespace }]) => allowsNamespace(term.namespaces, namespace));
+      return entry && { earlier: entry[1], later, element: entry[0] };
+    }
+    for (const element of [term, ...term.substitutes]) {
+      const entry = this.byName
+        .get(element.name)
+        ?.find(([{ namespace }, earlier]) => earlier !== later && namespace === element.namespace);
+      if (entry) return { earlier: entry[1], later, element };
+    }
+    return undefined;
+  }
+
+  private withWildcard(later: Position): Competition | undefined {
+    const { term } = later;
+    for (const [wildcard, earlier] of this.wildcards) {
+      if (earlier === later) continue;
+      if (term.kind === "wildcard") {
+        if (overlap(wildcard, term)) return { earlier, later, element: undefined };
+        continue;
+      }
+      const element = [term, ...term.substitutes].find(({ namespace }) =>
+        allowsNamespace(wildcard.namespaces, namespace),
+      );
+      if (element) return { earlier, later, element };
+    }
+    return undefined;
+  }
+}
+
+function overlap({ namespaces: a }: Wildcard, { namespaces: b }: Wildcard): boolean {
+  if (a.kind === "only") return a.list.some((namespace) => allowsNamespace(b, namespace));
+  return b.kind === "not" || b.list.some((namespace) => allowsNamespace(a, namespace));
+}

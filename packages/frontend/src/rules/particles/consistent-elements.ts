@@ -1,0 +1,70 @@
+// Part 1, 3.8.6, cos-element-consistent: within a content model, elements of one name have one type.
+import type { ElementDeclaration, ModelGroup, Particle } from "../../graph.js";
+import { nameKey } from "../../name-key.js";
+import { describeLocation, describeType } from "../../wording.js";
+import type { RuleContext } from "../rule.js";
+
+export function consistentElements({ components, report }: RuleContext): void {
+  const contested = contestedNames(components.elements);
+  const contents = new Map<ModelGroup | ElementDeclaration, readonly ElementDeclaration[]>();
+  const reported = new Map<ElementDeclaration, Set<ElementDeclaration>>();
+
+  function elementsOf(term: Particle["term"]): readonly ElementDeclaration[] {
+    if (term.kind === "wildcard") return [];
+    let elements = contents.get(term);
+    if (!elements) {
+      elements =
+        term.kind === "element"
+          ? [term, ...term.substitutes].filter((one) => contested.has(one))
+          : merge(term);
+      contents.set(term, elements);
+    }
+    return elements;
+  }
+
+  function merge({ particles }: ModelGroup): ElementDeclaration[] {
+    const byName = new Map<string | undefined, ElementDeclaration>();
+    for (const particle of particles) {
+      for (const element of elementsOf(particle.term)) {
+        const earlier = byName.get(contested.get(element));
+        if (!earlier) byName.set(contested.get(element), element);
+        else if (earlier.type !== element.type) refuse(particle, element, earlier);
+      }
+    }
+    return [...byName.values()];
+  }
+
+  function refuse({ location }: Particle, element: ElementDeclaration, earlier: ElementDeclaration): void {
+    const rivals = reported.get(element) ?? new Set();
+    if (rivals.has(earlier)) return;
+    reported.set(element, rivals.add(earlier));
+    report.violation(
+      "inconsistent-elements",
+      location,
+      `element "${element.name}" has ${describeType(element.type)} here and ${describeType(earlier.type)} at ` +
+        `${describeLocation(earlier.location)}; expected one named type for both, as they share a content model`,
+    );
+  }
+
+  for (const group of components.modelGroups) elementsOf(group);
+  for (const { content } of components.complexTypes) {
+    if (content.kind === "elements") elementsOf(content.particle.term);
+  }
+}
+
+/** The declarations whose name has several types somewhere, with its key. No other can be at fault. */
+function contestedNames(elements: readonly ElementDeclaration[]): Map<ElementDeclaration, string> {
+  const byName = new Map<string, ElementDeclaration[]>();
+  for (const element of elements) {
+    const key = nameKey(element);
+    const namesakes = byName.get(key);
+    if (namesakes) namesakes.push(element);
+    else byName.set(key, [element]);
+  }
+  const contested = new Map<ElementDeclaration, string>();
+  for (const [key, namesakes] of byName) {
+    if (namesakes.every(({ type }) => type === namesakes[0]?.type)) continue;
+    for (const element of namesakes) contested.set(element, key);
+  }
+  return contested;
+}

@@ -1,0 +1,26 @@
+// Part 1, 3.8.6, cos-nonambig: the particle that a child matches is known without looking ahead.
+import type { Particle } from "../../graph.js";
+import { describeLocation } from "../../wording.js";
+import type { RuleContext } from "../rule.js";
+import { findCompetitions } from "./competing-particles.js";
+import { describeTerm } from "./describe-term.js";
+
+export function uniqueAttribution({ components, report }: RuleContext): void {
+  const models = components.complexTypes.flatMap(({ content }) =>
+    content.kind === "elements" ? content.particle : [],
+  );
+  const reported = new Map<Particle, Set<Particle>>();
+  findCompetitions(models, ({ earlier, later, element }) => {
+    const rivals = reported.get(later.particle) ?? new Set();
+    if (rivals.has(earlier.particle) || reported.get(earlier.particle)?.has(later.particle)) return;
+    reported.set(later.particle, rivals.add(earlier.particle));
+    const hasWildcard = earlier.term.kind === "wildcard" || later.term.kind === "wildcard";
+    const remedy = hasWildcard ? "narrow the wildcard's namespaces" : "merge the two";
+    report.violation(
+      "ambiguous-content",
+      later.location,
+      `${element ? `a child <${element.name}>` : "a child"} could match both ${describeTerm(later.term)} here and ` +
+        `${describeTerm(earlier.term)} at ${describeLocation(earlier.location)}; ${remedy}, or make a required element tell them apart`,
+    );
+  });
+}
