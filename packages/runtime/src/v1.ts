@@ -56,6 +56,7 @@ export {
   type Globals,
   rootChoice,
 } from "./descriptors/descriptors.js";
+export { identityConstraints } from "./identity/identity-constraints.js";
 export { convert, orDefault } from "./model/constructor-support.js";
 export type { AtMostOneOf, Forbids, OneOf, Requires } from "./model/literal-types.js";
 export { withoutBigints } from "./model/without-bigints.js";

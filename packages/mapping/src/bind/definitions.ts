@@ -14,6 +14,7 @@ import { isAnyType } from "../inventory.js";
 import { isNameable } from "../members/hierarchy.js";
 import type { Expression } from "../model.js";
 import { isSafeInteger } from "../values/representation.js";
+import { identityConstraintsOf } from "./identity-constraints.js";
 import { SharedConstants } from "./shared-constants.js";
 import { builtinSymbol } from "./value-types.js";
 
@@ -94,6 +95,7 @@ export class Definitions {
       ...constraintEntries(element.valueConstraint),
       block: blockOf(element.block),
       subtypes: type.kind === "simpleType" ? this.subtypesOf(type) : undefined,
+      constraints: identityConstraintsOf(element.identityConstraints),
     };
   }
 
