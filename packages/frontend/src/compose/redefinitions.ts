@@ -36,6 +36,10 @@ export function applyRedefine(
       const message = `${tag} "${name}" comes from ${describeLocation(original.location)}; expected it to come from "${target.location}"`;
       report.violation("conflicting-redefinition", location, message);
     }
+    if (original.source.document === node.source.document) {
+      const message = `${tag} "${name}" is both defined and redefined in this file; expected the original in "${target.location}"`;
+      report.violation("conflicting-redefinition", location, message);
+    }
     const selfReferences = selfReferencesOf(replacement);
     if (symbolSpaceOf(replacement) === "type" && selfReferences.length === 0) {
       report.violation(
