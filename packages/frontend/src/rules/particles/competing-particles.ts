@@ -31,7 +31,12 @@ export function findCompetitions(roots: Iterable<Particle>, found: (competition:
   const summaries = new Map<Particle | ModelGroup, Summary>();
 
   function compare(rivals: Rivals, positions: readonly Position[]): void {
-    for (const position of positions) for (const competition of rivals.of(position)) found(competition);
+    if (rivals.isEmpty) return;
+    for (const position of positions) {
+      // One competition is enough: more would repeat the fault.
+      const competition = rivals.withElement(position) ?? rivals.withWildcard(position);
+      if (competition) found(competition);
+    }
   }
 
   function ofParticle(particle: Particle): Summary {
@@ -54,8 +59,8 @@ export function findCompetitions(roots: Iterable<Particle>, found: (competition:
   function repeat(once: Summary, particle: Particle): Summary {
     const { min, max } = particle;
     const stretch = isEmptiable(particle) ? Infinity : (once.stretch * max) / min;
-    if (max <= 1) return { ...once, stretch };
-    compare(new Rivals(once.further), once.first);
+    if (max <= 1) return { first: once.first, further: once.further, stretch };
+    if (once.further.length > 0) compare(new Rivals(once.further), once.first);
     // An exact count decides between repeating and leaving, unless the children can be counted in two ways.
     const mayRepeatOrLeave = min < max || once.stretch * (max - 1) >= max;
     const further = mayRepeatOrLeave ? [...new Set([...once.further, ...once.first])] : once.further;
@@ -77,7 +82,7 @@ export function findCompetitions(roots: Iterable<Particle>, found: (competition:
         for (const position of child.further) further.add(position);
       } else {
         required.push(child);
-        open = new Rivals(child.further);
+        if (index < particles.length - 1) open = new Rivals(child.further);
         further = new Set(child.further);
       }
     }
@@ -152,13 +157,11 @@ class Rivals {
     }
   }
 
-  /** At most one competition with an element and one with a wildcard: more would repeat the fault. */
-  of(later: Position): Competition[] {
-    if (this.known.size === 0) return [];
-    return [this.withElement(later), this.withWildcard(later)].filter((found) => found !== undefined);
+  get isEmpty(): boolean {
+    return this.known.size === 0;
   }
 
-  private withElement(later: Position): Competition | undefined {
+  withElement(later: Position): Competition | undefined {
     const { term } = later;
     if (term.kind === "wildcard") {
       const entry = [...this.byName.values()]
@@ -175,7 +178,7 @@ class Rivals {
     return undefined;
   }
 
-  private withWildcard(later: Position): Competition | undefined {
+  withWildcard(later: Position): Competition | undefined {
     const { term } = later;
     for (const [wildcard, earlier] of this.wildcards) {
       if (earlier === later) continue;

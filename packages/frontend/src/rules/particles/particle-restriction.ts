@@ -75,8 +75,8 @@ function fitWildcard(own: Reduced, wildcard: Wildcard): RestrictionFault | undef
 
 /** rcase-RecurseAsIfGroup. */
 function compareAsGroup(own: Reduced, base: Reduced): Outcome {
-  const outcome = compareGroups({ ...own, kind: base.kind, min: 1, max: 1, children: [own] }, base);
-  return outcome && !mentions(base, own) ? "unrelated" : outcome;
+  if (!mentions(base, own)) return "unrelated";
+  return compareGroups({ ...own, kind: base.kind, min: 1, max: 1, children: [own] }, base);
 }
 
 function compareGroups(own: Reduced, base: Reduced): Outcome {
@@ -119,7 +119,9 @@ function mapLaxly(own: Reduced, base: Reduced): Outcome {
     const match = findMatch(child, base, start);
     if (typeof match !== "number") return match;
     const substitution = base.children[match]?.substitution;
-    start = substitution ? base.children.findIndex((other) => other.substitution === substitution) : match;
+    if (!substitution) start = match;
+    else if (base.children[start]?.substitution !== substitution)
+      start = base.children.findIndex((other) => other.substitution === substitution);
   }
   return undefined;
 }
@@ -180,8 +182,10 @@ function totalRange({ kind, min, max, children }: Reduced): Range {
   return [min && least && min * least, most && max * most];
 }
 
-function mayBeEmpty(particle: Reduced): boolean {
-  return particle.min === 0 || totalRange(particle)[0] === 0;
+function mayBeEmpty({ kind, min, children }: Reduced): boolean {
+  if (min === 0) return true;
+  if (kind === "element" || kind === "wildcard") return false;
+  return kind === "choice" && children.length > 0 ? children.some(mayBeEmpty) : children.every(mayBeEmpty);
 }
 
 function mentions({ term, children }: Reduced, element: Reduced): boolean {

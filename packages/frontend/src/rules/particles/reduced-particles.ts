@@ -15,7 +15,7 @@ export interface Reduced {
   /** How many particles it has with its groups written out, not counting substitutes. */
   readonly size: number;
   /** Shared by the alternatives of one substitution group, which have no order. */
-  readonly substitution?: Particle;
+  readonly substitution: Particle | undefined;
 }
 
 /** Makes the function that drops pointless groups and turns substitution groups into choices. */
@@ -27,18 +27,12 @@ export function particleReducer(
 
   function reduce(particle: Particle): Reduced | undefined {
     const { term, location, min, max } = particle;
-    const leaf: Reduced = { kind: term.kind, term, location, min, max, children: [], size: 1 };
+    const leaf = leafOf(term, location, min, max, undefined);
     if (term.kind === "wildcard") return leaf;
     if (term.kind === "element") {
       const members = [term, ...term.substitutes, ...(abstractMembers.get(term) ?? [])];
       if (members.length === 1) return leaf;
-      const children = members.map((member) => ({
-        ...leaf,
-        term: member,
-        min: 1,
-        max: 1,
-        substitution: particle,
-      }));
+      const children = members.map((member) => leafOf(member, location, 1, 1, particle));
       return { ...leaf, kind: "choice", children };
     }
     const children = childrenOf(term);
@@ -62,6 +56,16 @@ export function particleReducer(
   }
 
   return reduce;
+}
+
+function leafOf(
+  term: Particle["term"],
+  location: SourceLocation,
+  min: number,
+  max: number,
+  substitution: Particle | undefined,
+): Reduced {
+  return { kind: term.kind, term, location, min, max, children: [], size: 1, substitution };
 }
 
 /** No document can use them, but a restriction may narrow a head to one. */
