@@ -12,3 +12,13 @@ it.each([
 ])("prints a diagnostic as one line with the shorter path (%#)", (diagnostic, expected) => {
   expect(diagnosticLine({ id: "some-id", message: "text", ...diagnostic })).toBe(expected);
 });
+
+it("shows the source line with a caret on a terminal, if the file can be read", () => {
+  const location = { file: resolve("packages/cli/package.json"), line: 2, column: 3 };
+  expect(diagnosticLine({ severity: "error", id: "some-id", message: "text", location }, true)).toContain(
+    'package.json:2:3: error: text\n    "name": "@xsdbind/cli",\n    ^\n',
+  );
+  expect(
+    diagnosticLine({ severity: "error", id: "some-id", message: "text", location: at("/a.xsd") }, true),
+  ).toBe("/a.xsd:3:7: error: text\n");
+});

@@ -1,10 +1,26 @@
+import { readFileSync } from "node:fs";
 import { isAbsolute, relative } from "node:path";
 import type { Diagnostic } from "@xsdbind/compiler";
+import { formatIssue } from "@xsdbind/runtime";
+import { decodeText } from "@xsdbind/xml";
 
-/** A diagnostic as a line that editors and terminals can follow to its place. */
-export function diagnosticLine({ severity, id, message, location }: Diagnostic): string {
-  const place = location ? `${displayPath(location.file)}:${location.line}:${location.column}` : "xsdbind";
-  return line(`${place}: ${severity === "error" ? "error" : `warning ${id}`}: ${message}`);
+/** A diagnostic as a line that editors can follow to its place; on a terminal, with the source and a caret. */
+export function diagnosticLine({ severity, id, message, location }: Diagnostic, isTerminal = false): string {
+  const text = `${severity === "error" ? "error" : `warning ${id}`}: ${message}`;
+  if (!location) return line(`xsdbind: ${text}`);
+  const file = displayPath(location.file);
+  const source = isTerminal ? sourceOf(location.file) : undefined;
+  if (source === undefined) return line(`${file}:${location.line}:${location.column}: ${text}`);
+  return `${formatIssue({ ...location, message: text }, source, file)}\n`;
+}
+
+function sourceOf(file: string): string | undefined {
+  try {
+    return decodeText(readFileSync(file));
+  } catch {
+    // The diagnostic may be about just this.
+    return undefined;
+  }
 }
 
 /** An error that is in no file. */
@@ -20,5 +36,5 @@ export function displayPath(path: string): string {
 
 /** Messages quote schemas, whose text must neither start a new line nor drive the terminal. */
 function line(text: string): string {
-  return `${text.replace(/\p{Cc}/gu, (control) => `\\x${control.charCodeAt(0).toString(16).padStart(2, "0")}`)}\n`;
+  return `${formatIssue({ message: text }, "")}\n`;
 }

@@ -134,7 +134,7 @@ describe("inputs", () => {
     expect(xs.xsDecimal.format("007.50", context)).toBe("007.50");
     expect(xs.xsDate.format("17.05.2024", context)).toMatchObject({
       code: "invalid-value",
-      message: 'expected a date (YYYY-MM-DD), found "17.05.2024"',
+      message: 'found "17.05.2024", expected a date (YYYY-MM-DD); did you mean "2024-05-17"?',
     });
   });
 
@@ -146,7 +146,7 @@ describe("inputs", () => {
       }
     }
     expect(xs.xsDateTime.format(xs.XsDate.from("2024-05-17"), context)).toMatchObject({
-      message: "expected a date and time (YYYY-MM-DDThh:mm:ss), found an instance of XsDate",
+      message: "found an instance of XsDate, expected a date and time (YYYY-MM-DDThh:mm:ss)",
     });
   });
 });

@@ -53,7 +53,7 @@ function checkLength(
   if (length >= minLength && length <= maxLength) return undefined;
   const words = minLength === maxLength ? "exactly" : length < minLength ? "at least" : "at most";
   const limit = length < minLength ? minLength : maxLength;
-  return new Mismatch("length", `${words} ${count(limit, unit)}`, `${length} in ${quote(text)}`);
+  return new Mismatch("length", `${words} ${count(limit, unit)}`, `${quote(text)} (${count(length, unit)})`);
 }
 
 function countCharacters(text: string): number {
@@ -75,14 +75,14 @@ function checkDigits({ totalDigits, fractionDigits }: Facets, text: string): Inv
   const fraction = Math.max(last - point, 0);
   const total = point - start + fraction;
   if (fraction > fractionDigits) {
-    return new Mismatch(
-      "digits",
-      `at most ${count(fractionDigits, "digit")} after the point`,
-      `${fraction} in ${quote(text)}`,
-    );
+    return new Mismatch("digits", `at most ${count(fractionDigits, "digit")} after the point`, quote(text));
   }
   if (total <= totalDigits) return undefined;
-  return new Mismatch("digits", `at most ${count(totalDigits, "digit")}`, `${total} in ${quote(text)}`);
+  return new Mismatch(
+    "digits",
+    `at most ${count(totalDigits, "digit")}`,
+    `${quote(text)} (${count(total, "digit")})`,
+  );
 }
 
 function count(amount: number, unit: string): string {

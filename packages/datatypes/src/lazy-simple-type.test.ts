@@ -118,15 +118,15 @@ describe("facets", () => {
 
   it("say what was expected and what was found", () => {
     const letters = restriction(xs.xsString, { enumeration: [..."abcdefghijkl"] });
-    expect(message(letters, "z")).toMatch(/^expected one of "a", .*"j" and 2 more, found "z"$/);
+    expect(message(letters, "z")).toMatch(/^found "z", expected one of "a", .*"j" and 2 more$/);
     expect(message(restriction(xs.xsString, { maxLength: 1 }), "x".repeat(99))).toBe(
-      `expected at most 1 character, found 99 in "${"x".repeat(60)}…"`,
+      `found "${"x".repeat(60)}…" (99 characters), expected at most 1 character`,
     );
     expect(message(listOf(xs.xsByte), "1 200")).toBe(
-      'expected at most 127, found "200" (item 2 of the list)',
+      'found "200", expected at most 127 (item 2 of the list)',
     );
     expect(message(unionOf(xs.xsInt, xs.xsDate), "x")).toBe(
-      'expected an integer, or a date (YYYY-MM-DD), found "x"',
+      'found "x", expected an integer, or a date (YYYY-MM-DD)',
     );
   });
 });

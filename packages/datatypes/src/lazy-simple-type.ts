@@ -2,6 +2,9 @@ import { XSD_NAMESPACE } from "@xsdbind/xml";
 import { checkFacets, unmatchedPatterns } from "./check-facets.js";
 import { decode, encode } from "./codec.js";
 import { checkingFacets, trialContext } from "./contexts.js";
+import type { Enumeration } from "./facets.js";
+import { nearestName } from "./nearest-name.js";
+import { respellings } from "./respellings.js";
 import { Mismatch, quote } from "./mismatch.js";
 import { type Definition, flatten, type Rules } from "./rules.js";
 import {
@@ -155,18 +158,18 @@ function rulesOf(type: SimpleType): Rules {
 function readChecked(rules: Rules, text: string, context: ReadContext): unknown {
   if (rules.isLimited && text.length > context.maxNumberLength) {
     const expected = `at most ${context.maxNumberLength} characters (the limit for a number, date or duration)`;
-    return new Mismatch("limit", expected, `${text.length} in ${quote(text)}`);
+    return new Mismatch("limit", expected, `${quote(text)} (${text.length} characters)`);
   }
   const { space, facets } = rules;
   let value = space.read(text, context);
-  if (value instanceof Invalid) return value;
+  if (value instanceof Invalid) return withRespellings(value, rules, text, context);
   // The TypeScript type of an enumeration, and the safety of a number, rest on the facets.
   if (
     facets.enumeration &&
     (context.checksFacets || typeof value === "string" || typeof value === "number")
   ) {
     const own = facets.enumeration.texts.get(rules.isText ? text : space.key(value, text, context));
-    if (own === undefined) return new Mismatch("enumeration", facets.enumeration.expected, quote(text));
+    if (own === undefined) return notEnumerated(facets.enumeration, text);
     // The schema's string is shared by all values, and keeps no document alive.
     if (rules.isText) value = own;
   }
@@ -178,6 +181,20 @@ function readChecked(rules: Rules, text: string, context: ReadContext): unknown 
     if (invalid) return invalid;
   }
   return isUnsafe ? new Mismatch("range", SAFE_INTEGER, quote(text)) : value;
+}
+
+function withRespellings(invalid: Invalid, rules: Rules, text: string, context: ReadContext): Invalid {
+  if (!(invalid instanceof Mismatch)) return invalid;
+  return invalid.suggesting(() =>
+    respellings(text, (guess) => !(readChecked(rules, guess, context) instanceof Invalid)),
+  );
+}
+
+function notEnumerated({ expected, texts }: Enumeration, text: string): Invalid {
+  return new Mismatch("enumeration", expected, quote(text)).suggesting(() => {
+    const nearest = nearestName(text, texts.values());
+    return nearest === undefined ? [] : [nearest];
+  });
 }
 
 /** In a union, the member that accepts a text decides about its white space (part 2, 4.3.6). */

@@ -1,4 +1,5 @@
 import { Invalid, type InvalidCode } from "./simple-type.js";
+import { XsdError } from "./xsd-error.js";
 
 const MAX_SHOWN_LENGTH = 60;
 const MAX_SHOWN_CHOICES = 10;
@@ -6,30 +7,35 @@ const MAX_SHOWN_CHOICES = 10;
 /** A refusal that keeps what was expected, so that a union can list what its members expected. */
 export class Mismatch extends Invalid {
   readonly expected: string;
+  /** Finds what may have been meant. It runs only for a message that is shown, as a union discards most. */
+  private suggest: (() => readonly string[]) | undefined = undefined;
 
   constructor(code: InvalidCode, expected: string, found: string) {
-    super(code, `expected ${expected}, found ${found}`);
+    super(code, `found ${found}, expected ${expected}`);
     this.expected = expected;
+  }
+
+  override get message(): string {
+    const meant = this.suggest?.().map(quote).join(" or ");
+    return meant ? `${super.message}; did you mean ${meant}?` : super.message;
+  }
+
+  suggesting(suggest: () => readonly string[]): this {
+    this.suggest ??= suggest;
+    return this;
   }
 }
 
-/** Thrown by the `from` of a value class for an input that it cannot take. */
-export class InvalidValueError extends Error {
-  override readonly name = "InvalidValueError";
-  readonly invalid: Invalid;
-
-  constructor(invalid: Invalid) {
-    super(invalid.message);
-    this.invalid = invalid;
-  }
+export function errorOf({ code, message }: Invalid): XsdError {
+  return new XsdError([{ code, message, path: "" }]);
 }
 
 export function orThrow<Value>(result: Value | Invalid): Value {
-  if (result instanceof Invalid) throw new InvalidValueError(result);
+  if (result instanceof Invalid) throw errorOf(result);
   return result;
 }
 
-export function wrongText(expected: string, text: string): Invalid {
+export function wrongText(expected: string, text: string): Mismatch {
   return new Mismatch("invalid-value", expected, quote(text));
 }
 

@@ -5,12 +5,16 @@ export type WhiteSpace = "preserve" | "replace" | "collapse";
 export class Invalid {
   /** "invalid-value" for the lexical space, "wrong-type" for a JavaScript value, else the facet. */
   readonly code: InvalidCode;
-  /** Says what was found and what was expected, without naming the element or attribute. */
-  readonly message: string;
+  private readonly text: string;
 
   constructor(code: InvalidCode, message: string) {
     this.code = code;
-    this.message = message;
+    this.text = message;
+  }
+
+  /** Says what was found and what was expected, without naming the element or attribute. */
+  get message(): string {
+    return this.text;
   }
 }
 

@@ -1,1 +1,2 @@
 export * from "./v1.js";
+export { formatIssue } from "./issues/format-issue.js";

@@ -29,6 +29,7 @@ export {
 export { NamespaceScope } from "@xsdbind/xml";
 export { create } from "./create.js";
 export type { ComplexType, Descriptor, ElementDescriptor, RootChoice } from "./descriptors/descriptors.js";
+export { formatIssue } from "./issues/format-issue.js";
 export { type Issue, type IssueCode, XsdError } from "./issues/issue.js";
 export {
   type AnyAttribute,

@@ -175,7 +175,7 @@ class RegexParser {
   }
 
   private failExpecting(expected: string): never {
-    this.fail(`expected ${expected}, found ${this.peek() === "" ? "the end" : `"${this.peek()}"`}`);
+    this.fail(`found ${this.peek() === "" ? "the end" : `"${this.peek()}"`}, expected ${expected}`);
   }
 
   private fail(message: string, at = this.at): never {

@@ -67,7 +67,7 @@ export class XsDateTime extends CalendarValue {
     return "a date and time (YYYY-MM-DDThh:mm:ss)";
   }
 
-  /** @throws InvalidValueError if the input is no `xs:dateTime`. */
+  /** @throws XsdError if the input is no `xs:dateTime`. */
   static from(input: XsDateTimeInput): XsDateTime {
     return orThrow(toDateTime(input));
   }
@@ -101,7 +101,7 @@ export class XsDateTime extends CalendarValue {
 
   /**
    * The instant, cut to milliseconds.
-   * @throws InvalidValueError if the value has no zone and none is given.
+   * @throws XsdError if the value has no zone and none is given.
    */
   toDate(assumedZone?: AssumedZone): Date {
     return momentToDate(this, assumedZone);

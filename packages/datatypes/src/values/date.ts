@@ -39,7 +39,7 @@ export class XsDate extends CalendarValue {
     return "a date (YYYY-MM-DD)";
   }
 
-  /** @throws InvalidValueError if the input is no `xs:date`. */
+  /** @throws XsdError if the input is no `xs:date`. */
   static from(input: XsDateInput): XsDate {
     return orThrow(coerce(XsDate, input));
   }
@@ -67,7 +67,7 @@ export class XsDate extends CalendarValue {
 
   /**
    * The instant at which the day starts.
-   * @throws InvalidValueError if the value has no zone and none is given.
+   * @throws XsdError if the value has no zone and none is given.
    */
   toDate(assumedZone?: AssumedZone): Date {
     return momentToDate(this, assumedZone);

@@ -21,7 +21,7 @@ export class Decimal extends SimpleValue {
     return "a decimal number";
   }
 
-  /** @throws InvalidValueError if the input is no finite decimal number. */
+  /** @throws XsdError if the input is no finite decimal number. */
   static from(input: DecimalInput): Decimal {
     return orThrow(toDecimal(input));
   }

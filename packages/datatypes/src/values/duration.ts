@@ -46,7 +46,7 @@ export class XsDuration extends SimpleValue {
     return "a duration (such as P1Y2M3DT4H5M6S)";
   }
 
-  /** @throws InvalidValueError if the input is no `xs:duration`. */
+  /** @throws XsdError if the input is no `xs:duration`. */
   static from(input: XsDurationInput): XsDuration {
     return orThrow(coerce(XsDuration, input));
   }

@@ -25,7 +25,7 @@ export class XsGDay extends CalendarValue {
     return "a day of the month (---DD)";
   }
 
-  /** @throws InvalidValueError if the input is no `xs:gDay`. */
+  /** @throws XsdError if the input is no `xs:gDay`. */
   static from(input: XsGDayInput): XsGDay {
     return orThrow(coerce(XsGDay, input));
   }

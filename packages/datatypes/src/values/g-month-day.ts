@@ -28,7 +28,7 @@ export class XsGMonthDay extends CalendarValue {
     return "a month and day (--MM-DD)";
   }
 
-  /** @throws InvalidValueError if the input is no `xs:gMonthDay`. */
+  /** @throws XsdError if the input is no `xs:gMonthDay`. */
   static from(input: XsGMonthDayInput): XsGMonthDay {
     return orThrow(coerce(XsGMonthDay, input));
   }

@@ -24,7 +24,7 @@ export class XsGMonth extends CalendarValue {
     return "a month (--MM)";
   }
 
-  /** @throws InvalidValueError if the input is no `xs:gMonth`. */
+  /** @throws XsdError if the input is no `xs:gMonth`. */
   static from(input: XsGMonthInput): XsGMonth {
     return orThrow(coerce(XsGMonth, input));
   }

@@ -36,7 +36,7 @@ export class XsGYearMonth extends CalendarValue {
     return "a year and month (YYYY-MM)";
   }
 
-  /** @throws InvalidValueError if the input is no `xs:gYearMonth`. */
+  /** @throws XsdError if the input is no `xs:gYearMonth`. */
   static from(input: XsGYearMonthInput): XsGYearMonth {
     return orThrow(coerce(XsGYearMonth, input));
   }
@@ -63,7 +63,7 @@ export class XsGYearMonth extends CalendarValue {
 
   /**
    * The instant at which the month starts.
-   * @throws InvalidValueError if the value has no zone and none is given.
+   * @throws XsdError if the value has no zone and none is given.
    */
   toDate(assumedZone?: AssumedZone): Date {
     return momentToDate(this, assumedZone);

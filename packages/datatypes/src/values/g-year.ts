@@ -24,7 +24,7 @@ export class XsGYear extends CalendarValue {
     return "a year (YYYY)";
   }
 
-  /** @throws InvalidValueError if the input is no `xs:gYear`. */
+  /** @throws XsdError if the input is no `xs:gYear`. */
   static from(input: XsGYearInput): XsGYear {
     return orThrow(coerce(XsGYear, input));
   }
@@ -50,7 +50,7 @@ export class XsGYear extends CalendarValue {
 
   /**
    * The instant at which the year starts.
-   * @throws InvalidValueError if the value has no zone and none is given.
+   * @throws XsdError if the value has no zone and none is given.
    */
   toDate(assumedZone?: AssumedZone): Date {
     return momentToDate(this, assumedZone);

@@ -25,7 +25,7 @@ export class QName extends SimpleValue {
     this.prefix = prefix;
   }
 
-  /** @throws InvalidValueError if the local name or the prefix is no XML name without a colon. */
+  /** @throws XsdError if the local name or the prefix is no XML name without a colon. */
   static from(input: QNameInput): QName {
     return orThrow(toQName(input));
   }

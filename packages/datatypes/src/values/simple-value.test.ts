@@ -1,16 +1,7 @@
 import fc from "fast-check";
 import { inspect } from "node:util";
 import { describe, expect, it } from "vitest";
-import {
-  Decimal,
-  InvalidValueError,
-  QName,
-  XsDate,
-  XsDateTime,
-  XsDuration,
-  XsGYear,
-  XsTime,
-} from "../index.js";
+import { Decimal, XsdError, QName, XsDate, XsDateTime, XsDuration, XsGYear, XsTime } from "../index.js";
 
 it("shows values as text in JSON and on a console", () => {
   const values = [Decimal.from("12.90"), XsDate.from("2024-05-17"), QName.from("{urn:a}x")];
@@ -18,12 +9,12 @@ it("shows values as text in JSON and on a console", () => {
   expect(inspect(values)).toBe("[ Decimal(12.90), XsDate(2024-05-17), QName({urn:a}x) ]");
 });
 
-it("throws an InvalidValueError for a bad input", () => {
-  expect(() => Decimal.from("1,5")).toThrow('expected a decimal number, found "1,5"');
-  expect(() => Decimal.from(Infinity)).toThrow(InvalidValueError);
-  expect(() => XsDateTime.from(new Date(NaN))).toThrow(InvalidValueError);
-  expect(() => QName.from("a:x")).toThrow(InvalidValueError);
-  expect(() => QName.from({ namespace: "", local: "x", prefix: "<" })).toThrow(InvalidValueError);
+it("throws an XsdError for a bad input", () => {
+  expect(() => Decimal.from("1,5")).toThrow('found "1,5", expected a decimal number; did you mean "1.5"?');
+  expect(() => Decimal.from(Infinity)).toThrow(XsdError);
+  expect(() => XsDateTime.from(new Date(NaN))).toThrow(XsdError);
+  expect(() => QName.from("a:x")).toThrow(XsdError);
+  expect(() => QName.from({ namespace: "", local: "x", prefix: "<" })).toThrow(XsdError);
 });
 
 describe("Decimal", () => {

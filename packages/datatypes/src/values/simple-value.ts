@@ -1,4 +1,5 @@
 import { wrongText, wrongType } from "../mismatch.js";
+import { respellings } from "../respellings.js";
 import type { Invalid } from "../simple-type.js";
 
 /** The base of the immutable value classes: decimals, dates, times, durations and qualified names. */
@@ -35,6 +36,10 @@ export function isInstance<Value extends object>(type: ValueClass<Value>, value:
 
 /** Takes an instance as it is, and reads a string. */
 export function coerce<Value extends object>(type: ValueClass<Value>, input: unknown): Value | Invalid {
-  if (typeof input === "string") return type.tryParse(input) ?? wrongText(type.expected, input);
+  if (typeof input === "string")
+    return (
+      type.tryParse(input) ??
+      wrongText(type.expected, input).suggesting(() => respellings(input, (guess) => type.tryParse(guess)))
+    );
   return isInstance(type, input) ? input : wrongType(type.expected, input);
 }

@@ -48,7 +48,7 @@ export class XsTime extends CalendarValue {
     return "a time (hh:mm:ss)";
   }
 
-  /** @throws InvalidValueError if the input is no `xs:time`. */
+  /** @throws XsdError if the input is no `xs:time`. */
   static from(input: XsTimeInput): XsTime {
     return orThrow(coerce(XsTime, input));
   }

@@ -1,4 +1,4 @@
-import { InvalidValueError, Mismatch, quote, wrongText } from "../mismatch.js";
+import { errorOf, Mismatch, quote, wrongText } from "../mismatch.js";
 import { BAD_OFFSET, MAX_OFFSET_MINUTES, readOffset } from "./calendar-text.js";
 import { REFERENCE_YEAR, SECONDS_PER_CYCLE, secondsIntoCycle, YEARS_PER_CYCLE } from "./calendar.js";
 import { compareDigits, trimTrailingZeros } from "./digits.js";
@@ -43,7 +43,7 @@ export function momentToDate(moment: Moment, assumedZone: AssumedZone | undefine
   const asUtc = new Date((seconds + SECONDS_FROM_1970_TO_2000) * 1000 + milliseconds);
   const date = moment.offsetMinutes === undefined ? inZone(asUtc, assumedZone, moment) : asUtc;
   if (!Number.isNaN(date.getTime())) return date;
-  throw new InvalidValueError(new Mismatch("range", "a year that a Date can hold", quote(String(moment))));
+  throw errorOf(new Mismatch("range", "a year that a Date can hold", quote(String(moment))));
 }
 
 function inZone(asUtc: Date, zone: AssumedZone | undefined, moment: Moment): Date {
@@ -61,7 +61,7 @@ function inZone(asUtc: Date, zone: AssumedZone | undefined, moment: Moment): Dat
   const offset = readOffset(zone ?? "", 0);
   if (offset !== undefined && offset !== BAD_OFFSET) return new Date(asUtc.getTime() - offset * 60_000);
   const expected = 'a zone to assume ("Z", "+02:00" or "local")';
-  throw new InvalidValueError(
+  throw errorOf(
     zone ? wrongText(expected, zone) : wrongText(`a value with a zone, or ${expected}`, String(moment)),
   );
 }

@@ -38,7 +38,13 @@ export function assess(engine: Engine, frame: Frame, tag: StartTag): void {
       return;
     }
   }
-  if (frame.type.abstract) reportAbstract(engine, frame);
+  if (frame.type.abstract) {
+    if (!element?.abstract) reportAbstract(engine, frame);
+    // The content is most likely that of a derived type.
+    frame.child = undefined;
+    frame.content = "skipped";
+    return;
+  }
   frame.content = frame.isNil ? "nil" : frame.type.content;
   frame.cursor.reset(frame.type.model.start);
 }
@@ -65,7 +71,8 @@ function lookUp(
     const hint = suggestName(frame, elements.names(), showElement);
     return `found <${frame.local}> ${inNamespace(frame.namespace)}, expected an element that the schemas declare${hint}`;
   });
-  frame.child = undefined;
+  // What is kept stays in the wildcard's field, which may be a required one.
+  if (engine.unknown !== "keep") frame.child = undefined;
   return undefined;
 }
 

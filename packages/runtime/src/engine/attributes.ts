@@ -8,12 +8,20 @@ import type { AttributePlan } from "../plan/value-slot.js";
 import type { Engine } from "./engine.js";
 import type { Frame } from "./frame.js";
 import { fixedValueFault, readValue } from "./values.js";
-import { describeWildcard, inNamespace, listOf, showQuoted, suggestName } from "./wording.js";
+import {
+  describeWildcard,
+  describeWrongNamespace,
+  inNamespace,
+  listOf,
+  showQuoted,
+  suggestName,
+} from "./wording.js";
 
 export function readAttributes(engine: Engine, frame: Frame, tag: StartTag): void {
   const { type } = frame;
   let required = 0;
-  let isExcused = false;
+  let strays: TagAttribute[] | undefined;
+  let ids: number | undefined;
   for (let index = 0; index < tag.attributeCount; index++) {
     const attribute = tag.attributes[index];
     if (!attribute) break;
@@ -22,9 +30,25 @@ export function readAttributes(engine: Engine, frame: Frame, tag: StartTag): voi
       if (plan.required) required++;
       const value = readDeclared(engine, frame, plan, attribute.value, index);
       if (frame.isBound && value !== undefined) engine.sink?.attribute(frame, plan, value, attribute.value);
-    } else if (readUndeclared(engine, frame, attribute, index) === "misspelt") isExcused = true;
+    } else {
+      const outcome = readUndeclared(engine, frame, attribute, index);
+      if (outcome === "refused") (strays ??= []).push(attribute);
+      // Clause 5, which XSD 1.1 dropped.
+      else if (outcome === "ID" && engine.checksFacets && engine.version === "1.0") {
+        ids ??= type.attributes.filter((each) => each.type.role === "ID").length;
+        if (++ids > 1) {
+          const message = `found the ID attribute "${attribute.local}", but <${frame.local}> has another attribute of type ID`;
+          engine.report(
+            "unexpected-attribute",
+            message,
+            engine.source.attributePosition(index),
+            `/@${attribute.local}`,
+          );
+        }
+      }
+    }
   }
-  if (required < type.requiredCount && !isExcused) reportMissing(engine, frame, tag);
+  if (required < type.requiredCount) reportMissing(engine, frame, tag, strays);
   if (type.presetAttributes.length > 0) supplyDefaults(engine, frame, tag);
 }
 
@@ -56,7 +80,7 @@ function readUndeclared(
   frame: Frame,
   attribute: TagAttribute,
   index: number,
-): "misspelt" | undefined {
+): "refused" | "ID" | undefined {
   const { namespace, local, value: text } = attribute;
   const sink = frame.isBound ? engine.sink : undefined;
   if (namespace === XSI_NAMESPACE) {
@@ -77,22 +101,25 @@ function readUndeclared(
       for (const observer of engine.observers)
         observer.attribute(frame, attribute, { type: xsAnySimpleType, text, context: engine });
     sink?.otherAttribute(frame, attribute, "wildcard");
-    return undefined;
+    return global?.type.role === "ID" ? "ID" : undefined;
   }
-  let hint = "";
   const describe = (): string => {
     const { attributes } = frame.type;
     const found = `found the attribute "${local}"${namespace === "" ? "" : ` ${inNamespace(namespace)}`}`;
     if (isAllowed) return `${found}, expected one that the schemas declare`;
     const allowed = attributes.map((each) => showQuoted(each.local));
     if (wildcard) allowed.push(describeWildcard(wildcard, "attribute"));
-    hint = suggestName(attribute, attributes, showQuoted);
-    return `${found}, ${allowed.length > 0 ? `expected ${listOf(allowed)}` : `but <${frame.local}> has no attributes`}${hint}`;
+    const hint = suggestName(attribute, attributes, showQuoted);
+    return (
+      describeWrongNamespace(attribute, attributes, `the attribute "${local}"`) ??
+      `${found}, ${allowed.length > 0 ? `expected ${listOf(allowed)}` : `but <${frame.local}> has no attributes`}${hint}`
+    );
   };
   const code = isAllowed ? "undeclared-attribute" : "unexpected-attribute";
   engine.reportUnknown(code, describe, engine.source.attributePosition(index), `/@${local}`);
   if (engine.unknown === "keep") sink?.otherAttribute(frame, attribute, "unknown");
-  return hint !== "" && engine.unknown === "error" ? "misspelt" : undefined;
+  else if (engine.unknown === "skip") engine.dropAttribute(attribute);
+  return engine.unknown === "error" ? "refused" : undefined;
 }
 
 function isAbsent({ namespace, local }: AttributePlan, tag: StartTag): boolean {
@@ -103,9 +130,16 @@ function isAbsent({ namespace, local }: AttributePlan, tag: StartTag): boolean {
   return true;
 }
 
-function reportMissing(engine: Engine, frame: Frame, tag: StartTag): void {
+function reportMissing(
+  engine: Engine,
+  frame: Frame,
+  tag: StartTag,
+  strays: readonly TagAttribute[] = [],
+): void {
   for (const plan of frame.type.attributes) {
     if (!plan.required || !isAbsent(plan, tag)) continue;
+    // If it is there but misspelt, that has been reported.
+    if (strays.some((stray) => suggestName(stray, [plan], showQuoted) !== "")) continue;
     const name = `"${plan.local}"${plan.namespace === "" ? "" : ` ${inNamespace(plan.namespace)}`}`;
     engine.report("missing-attribute", `found <${frame.local}> without the required attribute ${name}`);
   }

@@ -5,6 +5,7 @@ import {
   isWhitespace,
   type Position,
   type StartTag,
+  type TagAttribute,
   type XmlHandler,
 } from "@xsdbind/xml";
 import type { IssueLog } from "../issues/issue-log.js";
@@ -158,6 +159,14 @@ export class Engine implements XmlHandler, ReadContext {
     this.log.report(code, describe(), pathOf(this.frame) + step, at, isTolerated);
   }
 
+  /** Takes an attribute of the innermost element out of what is recorded. */
+  dropAttribute({ namespace, local }: TagAttribute): void {
+    const attributes = this.isRecording ? this.recorder.open.at(-1)?.attributes : undefined;
+    const index =
+      attributes?.findLastIndex((each) => each.name === local && (each.namespace ?? "") === namespace) ?? -1;
+    if (index >= 0) attributes?.splice(index, 1);
+  }
+
   private get isRecording(): boolean {
     return this.recorder.open.length > 0 && !this.isDropping;
   }
@@ -172,6 +181,9 @@ export class Engine implements XmlHandler, ReadContext {
       frame.isCaptured = !frame.isBound || (parent.cursor.isUndecided && parent.cursor.mayBeWildcard);
     }
     if (frame.isCaptured || this.isRecording) this.recorder.startElement(tag, this.source.namespaces.scope);
+    const undeclared =
+      frame.content === "skipped" && child?.wildcard?.any === "strict" && this.recorder.open.at(-1);
+    if (undeclared) needNote(undeclared).lenient = true;
     if (frame.isBound) this.sink?.open(frame, tag);
   }
 
@@ -188,7 +200,7 @@ export class Engine implements XmlHandler, ReadContext {
 
   private keepsStrayText(frame: Frame, text: string): boolean {
     const position = this.source.position();
-    if (frame.content === "nil") {
+    if (frame.content === "nil" && (this.unknown === "error" || !isWhitespace(text))) {
       this.report(
         "nil-with-content",
         `found the text ${quote(text)}, but a nil element must be empty`,
@@ -196,7 +208,7 @@ export class Engine implements XmlHandler, ReadContext {
       );
       return false;
     }
-    const allowed = frame.content === "empty" ? "must be empty" : "holds only elements";
+    const allowed = frame.content === "elements" ? "holds only elements" : "must be empty";
     const found = isWhitespace(text) ? "white space" : `the text ${quote(text.trim())}`;
     this.reportUnknown("unexpected-text", () => `found ${found}, but <${frame.local}> ${allowed}`, position);
     if (this.unknown === "keep" && frame.isBound) this.sink?.keep(frame, text);

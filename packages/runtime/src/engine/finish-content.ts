@@ -23,14 +23,17 @@ function finishSimple(engine: Engine, frame: Frame, slot: ValueSlot): unknown {
   const preset = frame.element?.preset;
   let context: ReadContext = engine;
   const takesPreset = preset !== undefined && frame.text === "";
+  frame.takesPreset = takesPreset;
   if (takesPreset) [frame.text, context] = [textOf(preset), contextOf(preset, engine)];
   const { text, child } = frame;
   const representation =
     frame.isBound && child?.form === "value" ? child.representation : slot.representation;
   const value = readValue(type, representation, text, context);
   let typed: TypedText | undefined;
-  if (value instanceof Invalid) engine.report(value.code, value.message);
-  else if (engine.checksFacets) {
+  if (value instanceof Invalid) {
+    // A child that was refused may stand in place of the text.
+    if (!frame.hasChildren || engine.unknown !== "error") engine.report(value.code, value.message);
+  } else if (engine.checksFacets) {
     const fault =
       frame.element?.isFixed &&
       preset !== undefined &&
@@ -49,6 +52,7 @@ function finishMixed(engine: Engine, frame: Frame): void {
   if (element?.preset === undefined) return;
   const preset = textOf(element.preset);
   if (text === "" && !hasChildren) {
+    frame.takesPreset = true;
     if (frame.isBound && preset !== "") engine.sink?.text(frame, preset);
   } else if (element.isFixed && engine.checksFacets) {
     if (hasChildren)

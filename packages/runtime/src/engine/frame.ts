@@ -42,6 +42,10 @@ export class Frame {
   /** A fault was reported that explains the next surprise in its content. */
   isExcused = false;
   isDisordered = false;
+  /** The first and last rank of the leaves whose being out of order an earlier issue explains. */
+  lateRanks: readonly [number, number] | undefined = undefined;
+  /** It was empty, and `text` is its default or fixed value. */
+  takesPreset = false;
   /** Kept only where a wrong order is tolerated. */
   runs: Run[] | undefined = undefined;
   private cachedInner: Frame | undefined = undefined;
@@ -65,8 +69,8 @@ export class Frame {
     frame.ordinal = 0;
     frame.text = "";
     frame.hasXsiType = frame.isNil = frame.hasChildren = frame.isExcused = frame.isDisordered = false;
-    frame.isBound = frame.isCaptured = false;
-    frame.child = frame.element = frame.runs = frame.wildcardCounts = undefined;
+    frame.isBound = frame.isCaptured = frame.takesPreset = false;
+    frame.child = frame.element = frame.runs = frame.lateRanks = frame.wildcardCounts = undefined;
     frame.use++;
     return frame;
   }

@@ -1,10 +1,11 @@
 // What happens when an element is not where the content model expects it.
 import type { Place } from "../content/content-model.js";
 import { Cursor } from "../content/cursor.js";
+import type { Particle } from "../content/particle.js";
 import { allowsNamespace, type Child, type Field } from "../plan/child.js";
 import type { Engine } from "./engine.js";
 import type { Frame } from "./frame.js";
-import { describeWildcard, listOf, showElement, suggestName } from "./wording.js";
+import { describeWildcard, describeWrongNamespace, listOf, showElement, suggestName } from "./wording.js";
 
 export function placeRoot(engine: Engine, frame: Frame): Child | undefined {
   const { anyName, byName } = engine.roots;
@@ -16,7 +17,11 @@ export function placeRoot(engine: Engine, frame: Frame): Child | undefined {
   const hint = isPage
     ? "; this looks like a web page, such as an error page"
     : suggestName(frame, names, showElement);
-  engine.report("unexpected-root", `found the root element <${frame.local}>, expected ${expected}${hint}`);
+  const found = `the root element <${frame.local}>`;
+  engine.report(
+    "unexpected-root",
+    describeWrongNamespace(frame, names, found) ?? `found ${found}, expected ${expected}${hint}`,
+  );
   return undefined;
 }
 
@@ -24,7 +29,9 @@ export function placeRoot(engine: Engine, frame: Frame): Child | undefined {
 export function placeStray(engine: Engine, parent: Frame, frame: Frame): Child | undefined {
   const found = `found <${frame.local}>`;
   if (parent.content === "nil") {
-    engine.report("nil-with-content", `${found}, but a nil element must be empty`);
+    const message = `${found}, but a nil element must be empty`;
+    if (placesOf(parent, frame).length > 0) engine.report("nil-with-content", message);
+    else engine.reportUnknown("nil-with-content", () => message);
     return undefined;
   }
   if (parent.content === "simple" || parent.content === "empty") {
@@ -35,10 +42,14 @@ export function placeStray(engine: Engine, parent: Frame, frame: Frame): Child |
   const places = placesOf(parent, frame);
   if (places.length > 0) return placeKnown(engine, parent, frame, places);
   engine.reportUnknown("unexpected-element", () => {
-    const hint = suggestName(frame, parent.type.model.placesByName.names(), showElement);
-    // A misspelt element leaves a gap, which is the same fault.
-    parent.isExcused ||= hint !== "" && engine.unknown === "error";
-    return `${found}, expected ${describeExpected(parent, parent.cursor)}${hint}`;
+    const names = parent.type.model.placesByName.names();
+    const required = requiredPlaces(parent.cursor).flatMap(({ child }) => child.element ?? []);
+    // A required element that is misspelt leaves a gap, which is the same fault.
+    parent.isExcused ||= engine.unknown === "error" && suggestName(frame, required, showElement) !== "";
+    return (
+      describeWrongNamespace(frame, names, showElement(frame.local)) ??
+      `${found}, expected ${describeExpected(parent, parent.cursor)}${suggestName(frame, names, showElement)}`
+    );
   });
   return undefined;
 }
@@ -65,8 +76,31 @@ function placeKnown(
     field.isArray || !parent.runs?.some((run) => run.field === field);
   const later = places.find(({ leaf }) => leaf.rank > rank);
   const place = later ?? places.find(isFree) ?? places[0];
+  if (!place) return undefined;
+  const current = cursor.state.leaf;
+  if (current && places.every(({ leaf }) => areRivals(leaf, current))) {
+    const taken = describePlaces(current.children.map((child) => ({ leaf: current, child })));
+    engine.report(
+      "misplaced-element",
+      `found <${frame.local}> after ${taken}, expected only one of them: they are two branches of a choice`,
+    );
+    return undefined;
+  }
+  // No order makes room for a second value in a field that holds one.
+  if (!places.some(isFree)) {
+    engine.report("misplaced-element", describeMisplaced(parent, frame, place));
+    return undefined;
+  }
+  const [firstLate, lastLate] = parent.lateRanks ?? [1, 0];
+  const isExplained = !later && place.leaf.rank >= firstLate && place.leaf.rank <= lastLate;
+  if (later) parent.lateRanks = [rank + 1, later.leaf.rank - 1];
+  else if (!isExplained)
+    parent.lateRanks = [
+      place.leaf.rank + (place.child.field.isArray ? 0 : 1),
+      Math.max(rank - 1, place.leaf.rank),
+    ];
   if (parent.isExcused && later) parent.isExcused = false;
-  else {
+  else if (!isExplained) {
     const missing = later && requiredPlaces(cursor).filter(({ leaf }) => leaf.rank < later.leaf.rank);
     if (missing?.length && engine.unknown === "error") {
       engine.report(
@@ -86,13 +120,19 @@ function placeKnown(
       `<${frame.local}> is out of order in content whose model is ambiguous`,
     );
   }
-  return place?.child;
+  return place.child;
 }
 
-function describeMisplaced(parent: Frame, frame: Frame, place: Place | undefined): string {
+/** Whether two leaves lie in different branches of a choice that cannot be passed twice. */
+function areRivals(a: Particle, b: Particle): boolean {
+  const shared = a.path.filter((particle) => particle === b.path[particle.depth]);
+  return shared.at(-1)?.kind === "choice" && shared.every(({ max }) => max === 1);
+}
+
+function describeMisplaced(parent: Frame, frame: Frame, place: Place): string {
   const { leaf } = parent.cursor.state;
   const expected = describeExpected(parent, parent.cursor);
-  const isSurplus = place && (place.leaf === leaf || place.leaf.parent?.kind === "all");
+  const isSurplus = place.leaf === leaf || place.leaf.parent?.kind === "all";
   if (isSurplus)
     return `found one <${frame.local}> too many (at most ${place.leaf.max}), expected ${expected}`;
   return `found <${frame.local}> where it cannot stand, expected ${expected}`;

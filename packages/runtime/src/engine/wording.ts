@@ -39,6 +39,17 @@ export function listOf(all: readonly string[]): string {
   return items.length > 1 ? `${items.slice(0, -1).join(", ")} or ${items.at(-1)}` : (items[0] ?? "nothing");
 }
 
+/** The whole message about a known name in another namespace; else undefined. */
+export function describeWrongNamespace(
+  found: ExpandedName,
+  known: readonly ExpandedName[],
+  shown: string,
+): string | undefined {
+  const namespaces = known.filter(({ local }) => local === found.local).map(({ namespace }) => namespace);
+  if (namespaces.length === 0 || namespaces.includes(found.namespace)) return undefined;
+  return `found ${shown} ${inNamespace(found.namespace)}, expected it ${listOf(namespaces.map(inNamespace))}`;
+}
+
 /** The end of a message about a name that is nearly one of the known ones; else empty. */
 export function suggestName(
   found: ExpandedName,

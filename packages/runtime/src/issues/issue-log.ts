@@ -9,6 +9,8 @@ export class IssueLog {
   readonly issues: Issue[] = [];
   /** Set while reports would only repeat a fault that was reported already. */
   muted = false;
+  /** The same for single attributes, as the last steps of their paths. */
+  mutedSteps: string[] | undefined = undefined;
   private readonly listener: IssueListener | undefined;
   private readonly limit: number;
   private refusal: XsdError | undefined;
@@ -24,7 +26,7 @@ export class IssueLog {
   }
 
   report(code: IssueCode, message: string, path: string, position?: Position, tolerated = false): void {
-    if (this.muted) return;
+    if (this.muted || this.mutedSteps?.some((step) => path.endsWith(step))) return;
     const issue: Issue = {
       code,
       message,

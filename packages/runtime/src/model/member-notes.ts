@@ -14,27 +14,38 @@ export function memberNoteOf(note: Note | undefined, field: string, index: numbe
 }
 
 export function setMemberNote(note: Note, field: string, index: number, member: Note): void {
+  needMemberNotes(note, field).byIndex.set(index, member);
+}
+
+export function needMemberNotes(note: Note, field: string): MemberNotes {
   note.members ??= new Map();
   let notes = note.members.get(field);
   if (!notes) note.members.set(field, (notes = { byIndex: new Map() }));
-  notes.byIndex.set(index, member);
+  return notes;
 }
 
-/** The note of an object, with its members' notes at the indexes that their values have now. */
+/** The note of an object, with its members' notes and kept nodes at the indexes that their values have now. */
 export function realigned(note: Note | undefined, object: Fields): Note | undefined {
   if (!note?.members) return note;
   const members = new Map(note.members);
+  let { kept } = note;
   for (const [field, { byIndex, values }] of note.members) {
     const current = object[field];
     if (!values || !Array.isArray(current)) continue;
     const moved = new Map<number, Note>();
+    const indexes: number[] = [];
     for (const [index, origin] of originsOf(current, values).entries()) {
+      if (origin >= 0) indexes[origin] = index;
       const member = byIndex.get(origin);
       if (member) moved.set(index, member);
     }
     members.set(field, { byIndex: moved });
+    // What stood before a removed value now stands before the next one.
+    for (let origin = values.length - 1; origin >= 0; origin--)
+      indexes[origin] ??= indexes[origin + 1] ?? current.length;
+    kept = kept?.map((each) => (each.field === field ? { ...each, index: indexes[each.index] ?? 0 } : each));
   }
-  return { ...note, members };
+  return { ...note, members, ...(kept && { kept }) };
 }
 
 /** For each value, the index that it had before, or that of the value which it replaced; else -1. */

@@ -15,6 +15,8 @@ export interface Note {
   type?: readonly [string, string];
   /** How a simple value was spelt, where that matters; used while the value is unchanged. */
   text?: string;
+  /** The element was empty and read as its default; it is written so while the value is unchanged. */
+  wasEmpty?: true;
   /** The attribute fields that were given, though they may equal their default. */
   given?: string[];
   /** The notes of members that are no objects, by field. */
@@ -22,6 +24,8 @@ export interface Note {
   /** The field of each child in turn, where the type leaves the order open. */
   order?: string[];
   kept?: KeptNode[];
+  /** The simple content in which the kept nodes stood; their `index` is an offset into it. */
+  keptIn?: string;
   /** On an `AnyElement` that holds something which only `unknown` let through. */
   lenient?: true;
   /** On a root. */

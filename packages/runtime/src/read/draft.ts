@@ -1,6 +1,6 @@
 import type { AnyElement, AnyNode } from "../model/any-element.js";
 import type { Fields } from "../model/fields.js";
-import { setMemberNote } from "../model/member-notes.js";
+import { needMemberNotes, setMemberNote } from "../model/member-notes.js";
 import { type Note, setNote } from "../model/note.js";
 import { type Child, type Field, TEXT_KIND } from "../plan/child.js";
 
@@ -66,6 +66,7 @@ export class Draft {
     const { object, note } = this;
     if (!object || !note) return;
     setNote(object, note);
+    for (const { field } of note.kept ?? []) if (field !== undefined) needMemberNotes(note, field);
     for (const [name, notes] of note.members ?? [])
       if (fields.get(name)?.isArray) notes.values = [...(object[name] as unknown[])];
   }

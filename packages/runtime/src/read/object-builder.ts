@@ -103,8 +103,12 @@ export class ObjectBuilder implements Sink {
         if (spelling !== undefined) draft.needNote().text = spelling;
       }
     }
+    if (frame.takesPreset) draft.needNote().wasEmpty = true;
+    if (slot && draft.note?.kept) draft.note.keptIn = frame.takesPreset ? "" : frame.text;
     if (draft.deferred) draft.settle(frame.cursor.decide(), frame.type.textField);
     if (draft.loose) draft.anchorLoose(undefined, 0);
+    // A wrong order is not written back.
+    if (frame.isDisordered) delete draft.note?.order;
     draft.attachNote(frame.type.model.fields);
     this.deliver(frame, object ?? (frame.isNil ? null : value), object ? undefined : draft.note, captured);
   }
@@ -116,7 +120,9 @@ export class ObjectBuilder implements Sink {
   }
 
   keep(parent: Frame, node: AnyNode): void {
-    (this.draftAt(parent.depth).loose ??= []).push(node);
+    const draft = this.draftAt(parent.depth);
+    (draft.loose ??= []).push(node);
+    if (parent.content === "simple") draft.anchorLoose(undefined, parent.text.length);
   }
 
   private deliver(

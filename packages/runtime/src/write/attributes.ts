@@ -12,7 +12,7 @@ import type { Emitter } from "./emitter.js";
 /** For comparing values by their text, without declaring any prefix. */
 const COMPARING: WriteContext = { version: "1.1", prefixFor: (namespace) => namespace };
 
-function isSameValue(type: SimpleType, a: unknown, b: unknown): boolean {
+export function isSameValue(type: SimpleType, a: unknown, b: unknown): boolean {
   if (Object.is(a, b)) return true;
   const text = type.format(a, COMPARING);
   return typeof text === "string" && text === type.format(b, COMPARING);

@@ -1,5 +1,5 @@
 // Writes one value of a field as an element.
-import { Invalid, type SimpleType } from "@xsdbind/datatypes";
+import { Invalid } from "@xsdbind/datatypes";
 import { XSI_NAMESPACE } from "@xsdbind/xml";
 import { subtypesOf } from "../engine/assess.js";
 import { describeItems } from "../engine/wording.js";
@@ -9,7 +9,6 @@ import { describeValue, type Fields, isFields, isObject, quote } from "../model/
 import { type Note, noteOf } from "../model/note.js";
 import { type Child, type Field, TEXT_KIND } from "../plan/child.js";
 import type { ElementPlan } from "../plan/element-plan.js";
-import { textOf } from "../plan/literals.js";
 import { nameOfType } from "../plan/subtypes.js";
 import { planOf, type TypePlan } from "../plan/type-plan.js";
 import { writeAnyNode } from "./any-visit.js";
@@ -17,7 +16,8 @@ import { addAnyAttributes, addFieldAttributes, addSchemaLocation, spell } from "
 import { declarationsOf } from "./declarations.js";
 import type { Emitter } from "./emitter.js";
 import { ObjectVisit } from "./object-visit.js";
-import { Walker } from "./walker.js";
+import { emptyText, endWithText, mixedStaysEmpty, staysEmpty } from "./text-content.js";
+import type { Walker } from "./walker.js";
 
 /** `note` is the one that the parent holds for this value. */
 export function writeMember(
@@ -103,16 +103,11 @@ function writeLeaf(
     if (!child) tags.addAttribute(XSI_NAMESPACE, "nil", "true");
     if (isNoteValid) addAnyAttributes(emitter, note?.attributes);
   } while (tags.needsNoDefault);
-  if (child && text === "" && !emitter.isFaulty)
+  if (child && staysEmpty(emitter, element, note, child.representation, value)) text = "";
+  else if (child && text === "" && !emitter.isFaulty)
     text = emptyText(emitter, element, element.type.simpleContent?.type ?? child.representation);
   startTag(emitter, element, note, false);
-  emitter.text(text);
-  for (const { node } of note?.kept ?? []) {
-    const inner = new Walker(emitter);
-    writeAnyNode(inner, node, { isKept: true });
-    inner.finish();
-  }
-  emitter.end();
+  endWithText(emitter, text, note);
 }
 
 /** A hidden `xsi:type` must not make a changed value invalid. */
@@ -128,19 +123,6 @@ function fitsNotedType(
   const value =
     type && planOf(type).simpleContent?.type.parse(text, { ...emitter.readContext, checksFacets: true });
   return value !== undefined && !(value instanceof Invalid);
-}
-
-/** The text of an empty value. An empty element would read as its default, but white space may not. */
-function emptyText(emitter: Emitter, { preset }: ElementPlan, type: SimpleType): string {
-  if (preset === undefined || textOf(preset).trim() === "") return "";
-  const blank = type.parse(" ", emitter.readContext);
-  if (!(blank instanceof Invalid) && type.format(blank, emitter.tags) === "") return " ";
-  if (emitter.engine)
-    emitter.report(
-      "invalid-value",
-      `found an empty value, which would be read back as ${quote(textOf(preset))}`,
-    );
-  return "";
 }
 
 function writeObject(walker: Walker, element: ElementPlan, object: Fields): void {
@@ -169,15 +151,16 @@ function writeObject(walker: Walker, element: ElementPlan, object: Fields): void
     addFieldAttributes(emitter, type, object, note);
     text = slot ? spell(emitter, slot.representation, object[slot.field], note?.text) : "";
   } while (tags.needsNoDefault);
-  if (slot && text === "" && !emitter.isFaulty) text = emptyText(emitter, element, slot.type);
+  if (slot && staysEmpty(emitter, element, note, slot.representation, object[slot.field])) text = "";
+  else if (slot && text === "" && !emitter.isFaulty) text = emptyText(emitter, element, slot.type);
   startTag(
     emitter,
     element,
     note,
     type.content === "elements" && !note?.kept?.some(({ node }) => typeof node === "string"),
   );
-  emitter.text(text);
-  if (isNil || (type.fields.length === 0 && !note?.kept)) emitter.end();
+  if (isNil || type.fields.length === 0 || mixedStaysEmpty(element, note, type, object))
+    endWithText(emitter, text, note);
   else {
     emitter.unmute();
     walker.descend(new ObjectVisit(emitter, object, type, note));

@@ -88,10 +88,14 @@ export class Emitter implements EventSource {
       .join("");
   }
 
-  /** Reports a fault of the element at hand, or with `step` of a part of it. */
+  /** Reports a fault of the element at hand, or with `step` of one of its attributes. */
   report(code: IssueCode, message: string, step = ""): void {
     this.log.muted = false;
     this.log.report(code, message, this.path + step);
+    if (step !== "") {
+      (this.log.mutedSteps ??= []).push(step);
+      return;
+    }
     this.isFaulty = true;
     if (this.engine) this.engine.frame.isExcused ||= this.engine.frame.depth === this.depth;
   }
@@ -142,6 +146,7 @@ export class Emitter implements EventSource {
   /** Lets the engine speak again, once a faulty start tag is behind it. */
   unmute(): void {
     this.log.muted = this.isFaulty = false;
+    this.log.mutedSteps = undefined;
   }
 
   end(): void {

@@ -31,7 +31,7 @@ export class ObjectVisit implements Visit {
     this.note = realigned(note, object);
     this.entries =
       type.keepsOrder || note?.kept
-        ? orderedEntries(type, note, (field) => this.valuesIn(emitter, field))
+        ? orderedEntries(type, this.note, (field) => this.valuesIn(emitter, field))
         : undefined;
   }
 
