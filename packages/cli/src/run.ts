@@ -8,7 +8,7 @@ import { writeFiles } from "./write-files.js";
 /** Where the command prints. `process` is one. */
 export interface Streams {
   readonly stdout: { write(text: string): unknown };
-  readonly stderr: { write(text: string): unknown };
+  readonly stderr: { write(text: string): unknown; readonly isTTY?: boolean };
 }
 
 /**
@@ -31,7 +31,7 @@ export async function run(argv: readonly string[], { stdout, stderr }: Streams =
     }
     const { generate } = await import("./api.js");
     const { files, diagnostics } = await generate({ ...request.options, schemas: request.schemas });
-    for (const diagnostic of diagnostics) stderr.write(diagnosticLine(diagnostic));
+    for (const diagnostic of diagnostics) stderr.write(diagnosticLine(diagnostic, stderr.isTTY));
     if (diagnostics.some(({ severity }) => severity === "error")) return 1;
     writeFiles(files);
     return 0;
