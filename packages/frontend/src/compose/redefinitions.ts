@@ -36,11 +36,19 @@ export function applyRedefine(
       const message = `${tag} "${name}" comes from ${describeLocation(original.location)}; expected it to come from "${target.location}"`;
       report.violation("conflicting-redefinition", location, message);
     }
-    if (original.source.document === node.source.document) {
-      const message = `${tag} "${name}" is both defined and redefined in this file; expected the original in "${target.location}"`;
+    if (restsOn(original.source.document, node.source.document)) {
+      const message = `the redefinition of ${tag} "${name}" leads back to this file; expected the original to be defined in "${target.location}"`;
       report.violation("conflicting-redefinition", location, message);
     }
     const selfReferences = selfReferencesOf(replacement);
+    if (selfReferences.length > 1) {
+      const message = `the redefinition of ${tag} "${name}" refers to the original ${selfReferences.length} times; expected at most once`;
+      report.violation("invalid-redefinition", location, message);
+    }
+    for (const reference of selfReferences.filter((candidate) => !occursOnce(candidate))) {
+      const message = `the reference to the original group "${name}" is optional or repeats; expected minOccurs and maxOccurs to be 1`;
+      report.violation("invalid-redefinition", reference.location, message);
+    }
     if (symbolSpaceOf(replacement) === "type" && selfReferences.length === 0) {
       report.violation(
         "invalid-redefinition",
@@ -52,6 +60,18 @@ export function applyRedefine(
     redefinitions.push({ replacement, original, selfReferences });
   }
   return redefinitions;
+}
+
+function restsOn(origin: SchemaDocument, redefining: SchemaDocument): boolean {
+  return (
+    origin === redefining ||
+    origin.references.some(({ kind, document }) => kind === "redefine" && document === redefining)
+  );
+}
+
+/** src-redefine 6.1.2. */
+function occursOnce({ attributes }: SchemaNode): boolean {
+  return ["minOccurs", "maxOccurs"].every((bound) => Number(attributes.get(bound) ?? 1) === 1);
 }
 
 function includedBy(start: SchemaDocument): Set<SchemaDocument> {

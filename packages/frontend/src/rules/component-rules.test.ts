@@ -104,3 +104,22 @@ it("keeps a member of an unrelated type out of its head's substitutes", () => {
   expect(diagnostics.map(({ id }) => id)).toEqual(["invalid-substitution"]);
   expect(schemaSet?.elements.map(({ substitutes }) => substitutes)).toEqual([[], []]);
 });
+
+describe("redefinition", () => {
+  const group = (body = "") => `<xs:group name="G"><xs:sequence>${body}</xs:sequence></xs:group>`;
+  const redefine = (file: string, occurs = "") =>
+    `<xs:redefine schemaLocation="${file}">${group(`<xs:group ref="G" ${occurs}/>`)}</xs:redefine>`;
+
+  it("wants the original group just once", () => {
+    const files = { "a.xsd": schema(redefine("b.xsd", 'minOccurs="0"')), "b.xsd": schema(group()) };
+    expect(faultsOf(files)).toEqual(warning("invalid-redefinition"));
+  });
+
+  it("warns of two files that redefine each other", () => {
+    const files = { "a.xsd": schema(redefine("b.xsd") + group()), "b.xsd": schema(redefine("a.xsd")) };
+    expect(load(files).diagnostics.map(({ id, location }) => `${location?.file} ${id}`)).toEqual([
+      "/a.xsd conflicting-redefinition",
+      "/b.xsd conflicting-redefinition",
+    ]);
+  });
+});
