@@ -42,12 +42,18 @@ export async function generate(
   if (loaded.schemaSet === undefined || hasError(loaded.diagnostics)) {
     return { files: [], diagnostics: loaded.diagnostics };
   }
-  const mapped = mapSchemaSet(loaded.schemaSet);
-  const diagnostics = [...loaded.diagnostics, ...mapped.diagnostics];
+  const diagnostics = [...loaded.diagnostics];
+  const model = mapSchemaSet(loaded.schemaSet, {
+    options: settings,
+    optionsFor: () => settings,
+    customModuleOf: () => undefined,
+    report: (diagnostic) => diagnostics.push(diagnostic),
+    trace: () => {},
+  });
   if (hasError(diagnostics)) return { files: [], diagnostics };
 
   const folder = settings.outputDir === "." ? "" : settings.outputDir.replace(/[\\/]?$/, "/");
-  const files = generateTree(mapped.model)
+  const files = generateTree(model)
     .flatMap((module) => printModule(module, settings))
     .map(({ path, text }) => ({ path: folder + path, text }));
   return { files, diagnostics };

@@ -6,6 +6,7 @@ import { shapeTypes } from "./members/shapes.js";
 import { type Kinds, nameKinds } from "./names/kinds.js";
 import { nameGroups } from "./names/namespace-groups.js";
 import { allocateSymbols, type NamingInput, type Symbols } from "./names/symbols.js";
+import type { Surroundings } from "./options.js";
 
 /** The decisions about a schema set: its fields, its names and its modules. Bindings only restate them. */
 export interface Context extends NamingInput {
@@ -13,12 +14,22 @@ export interface Context extends NamingInput {
   readonly symbols: Symbols;
 }
 
-export function decide(schemaSet: SchemaSet): Context {
+export function decide(schemaSet: SchemaSet, surroundings: Surroundings): Context {
   const inventory = takeInventory(schemaSet);
   const groups = nameGroups(schemaSet);
   const shapes = shapeTypes(inventory.complexTypes, groups);
   const paths = pathDocuments(schemaSet.documents, groups);
-  const input = { schemaSet, inventory, hierarchy: new Hierarchy(schemaSet), shapes, groups, paths };
+  const customs = { classes: new Map() };
+  const input = {
+    ...surroundings,
+    customs,
+    schemaSet,
+    inventory,
+    hierarchy: new Hierarchy(schemaSet),
+    shapes,
+    groups,
+    paths,
+  };
   return {
     ...input,
     kinds: nameKinds(shapes.values(), schemaSet.elements, groups),

@@ -1,3 +1,4 @@
 export { RUNTIME_MODULE, runtimeSymbol } from "./expressions.js";
-export { type MappingResult, mapSchemaSet } from "./map-schema-set.js";
+export { mapSchemaSet } from "./map-schema-set.js";
 export type * from "./model.js";
+export type { MappingOptions, Surroundings } from "./options.js";

@@ -1,19 +1,15 @@
-import type { Component, Diagnostic, SchemaSet } from "@xsdbind/frontend";
+import type { Component, SchemaSet } from "@xsdbind/frontend";
 import { bindTypes } from "./bind/bind-types.js";
 import { Definitions } from "./bind/definitions.js";
 import { bindAnyRoot, bindElement } from "./bind/roots.js";
 import { decide } from "./context.js";
 import { layOutModules, type Sourced } from "./layout/modules.js";
 import type { Binding, BindingModel } from "./model.js";
-
-export interface MappingResult {
-  readonly model: BindingModel;
-  readonly diagnostics: readonly Diagnostic[];
-}
+import type { Surroundings } from "./options.js";
 
 /** Decides what TypeScript a schema set becomes. */
-export function mapSchemaSet(schemaSet: SchemaSet): MappingResult {
-  const context = decide(schemaSet);
+export function mapSchemaSet(schemaSet: SchemaSet, surroundings: Surroundings): BindingModel {
+  const context = decide(schemaSet, surroundings);
   const definitions = new Definitions(context);
   const from = ({ document }: Component, bindings: readonly Binding[]): Sourced[] =>
     document ? bindings.map((binding) => ({ document, binding })) : [];
@@ -23,5 +19,5 @@ export function mapSchemaSet(schemaSet: SchemaSet): MappingResult {
   ];
   const anyRoot = bindAnyRoot(context, definitions);
   const modules = layOutModules(context, sourced, [...anyRoot, ...definitions.shared.bindings]);
-  return { model: { modules }, diagnostics: [] };
+  return { modules };
 }

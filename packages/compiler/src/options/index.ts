@@ -1,3 +1,5 @@
 // An entry of its own, so that the command line is read without loading the compiler.
-export { commandTable, optionsByName } from "./table.js";
-export type { Command, OptionDeclaration, Options } from "./table.js";
+export { commandTable } from "./declaration.js";
+export type { Command, OptionDeclaration } from "./declaration.js";
+export { optionsByName } from "./table.js";
+export type { Options } from "./table.js";

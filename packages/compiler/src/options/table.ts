@@ -1,31 +1,10 @@
 import { flag, oneOf, path, pathsByKey } from "./values.js";
-import type { OptionValue } from "./values.js";
-
-/** The commands, each with what it does. */
-export const commandTable = {
-  tree: "Generate typed classes, with functions that parse and serialize them",
-} as const;
-
-/** The name of a command. */
-export type Command = keyof typeof commandTable;
-
-/** All that is known about one option. */
-export interface OptionDeclaration<T = unknown> {
-  readonly value: OptionValue<T>;
-  readonly default: T;
-  /** The commands that take it. */
-  readonly commands: readonly Command[];
-  /** The heading that it stands under in help. */
-  readonly group: string;
-  readonly description: string;
-}
-
-function option<T>(
-  value: OptionValue<T>,
-  rest: Omit<OptionDeclaration<NoInfer<T>>, "value">,
-): OptionDeclaration<T> {
-  return { value, ...rest };
-}
+import { customTypeOptions } from "./custom-types.js";
+import { option, type OptionDeclaration } from "./declaration.js";
+import { layoutOptions } from "./layout.js";
+import { namingOptions } from "./naming.js";
+import { buildOptions } from "./build.js";
+import { locationOptions } from "./locations.js";
 
 const output = { group: "Output", commands: ["tree"] } as const;
 const schemas = { group: "Schemas", commands: ["tree"] } as const;
@@ -71,6 +50,11 @@ export const optionTable = {
     default: "auto",
     description: "The version of XML Schema that the schemas are read as",
   }),
+  ...locationOptions,
+  ...layoutOptions,
+  ...namingOptions,
+  ...customTypeOptions,
+  ...buildOptions,
 };
 
 /** A value for every option. */

@@ -1,3 +1,5 @@
+import { parseRegexRule } from "@xsdbind/mapping/regex";
+
 /** What an option takes, both as a word on a command line and as a value in the API. */
 export interface OptionValue<T> {
   /** Stands for the word in help. Undefined if the option takes none. */
@@ -9,6 +11,8 @@ export interface OptionValue<T> {
   /** Makes the option repeatable. Without it, the last occurrence wins. */
   merge?(earlier: T, later: T): T;
   accepts(value: unknown): value is T;
+  /** What is wrong with a value that has the right type, if anything. */
+  faultIn?(value: T): string | undefined;
 }
 
 export const flag: OptionValue<boolean> = {
@@ -55,3 +59,25 @@ export function pathsByKey(placeholder: string): OptionValue<Readonly<Record<str
       Object.values(value).every((each) => typeof each === "string" && each !== ""),
   };
 }
+
+/** Any text, any number of times. `faultOf` says what is wrong with one. */
+export function texts(
+  placeholder: string,
+  faultOf?: (text: string) => string | undefined,
+): OptionValue<readonly string[]> {
+  return {
+    placeholder,
+    expected: "an array of strings",
+    parse: (word) => [word],
+    merge: (earlier, later) => [...earlier, ...later],
+    accepts: (value): value is string[] =>
+      Array.isArray(value) && value.every((each) => typeof each === "string"),
+    faultIn: (value) => value.map((text) => faultOf?.(text)).find((fault) => fault !== undefined),
+  };
+}
+
+/** A stack of `/pattern/replacement/`. */
+export const regexes: OptionValue<readonly string[]> = texts("REGEX", (text) => {
+  const rule = parseRegexRule(text);
+  return "fault" in rule ? `malformed regex '${text}': ${rule.fault}` : undefined;
+});

@@ -6,6 +6,8 @@ import type {
   SchemaSet,
   TypeDefinition,
 } from "@xsdbind/frontend";
+import type { CustomTypes } from "../custom/custom-types.js";
+import type { Surroundings } from "../options.js";
 import type { DeclaredType, Inventory } from "../inventory.js";
 import { placeClasses } from "../layout/class-modules.js";
 import { bindingModuleOf } from "../layout/module-paths.js";
@@ -42,7 +44,8 @@ export class Symbols {
   }
 }
 
-export interface NamingInput {
+export interface NamingInput extends Surroundings {
+  readonly customs: CustomTypes;
   readonly schemaSet: SchemaSet;
   readonly inventory: Inventory;
   readonly hierarchy: Hierarchy;

@@ -1,0 +1,19 @@
+import type { Diagnostic, SchemaDocument } from "@xsdbind/frontend";
+import type { CustomTypeOptions } from "./custom/options.js";
+import type { LayoutOptions } from "./layout/options.js";
+import type { NamingOptions } from "./names/options.js";
+import type { Trace } from "./regex/index.js";
+
+/** The compiler's options that concern the mapping, under the same names and with every default filled in. */
+export interface MappingOptions extends NamingOptions, LayoutOptions, CustomTypeOptions {}
+
+/** What the mapping is told, and how it answers. */
+export interface Surroundings {
+  readonly options: MappingOptions;
+  /** The options with those of the schema's argument group on top. */
+  optionsFor(document: SchemaDocument): MappingOptions;
+  /** The specifier of the user's module that exports a name; undefined if there is none. */
+  customModuleOf(name: string): string | undefined;
+  report(diagnostic: Diagnostic): void;
+  readonly trace: Trace;
+}
