@@ -30,8 +30,13 @@ export function isAnyType(type: TypeDefinition): boolean {
   return type.kind === "complexType" && type.base === undefined;
 }
 
+export interface InventoryRules {
+  /** Whether an anonymous simple type must be declared, by the name that it would get. */
+  readonly forcesDeclaration?: (name: string, type: TypeDefinition) => boolean;
+}
+
 /** Finds the types of a schema set, the anonymous ones with the place that names them. */
-export function takeInventory(schemaSet: SchemaSet): Inventory {
+export function takeInventory(schemaSet: SchemaSet, { forcesDeclaration }: InventoryRules = {}): Inventory {
   const found = new Map<TypeDefinition, DeclaredType>();
   const documentationByType = new Map<TypeDefinition, string | undefined>();
   const visited = new Set<object>();
@@ -44,9 +49,10 @@ export function takeInventory(schemaSet: SchemaSet): Inventory {
   };
   const lift = (declaration: ElementDeclaration | AttributeDeclaration, parents: readonly string[]): void => {
     const { type, name, kind: origin, declaresType, documentation } = declaration;
+    if (type.name !== undefined || !declaresType) return;
     const needsName =
       type.kind === "complexType" || type.facets.some((facet) => facet.name === "enumeration");
-    if (type.name !== undefined || !needsName || !declaresType) return;
+    if (!needsName && !forcesDeclaration?.(name, type)) return;
     declare({ type, name, parents, origin });
     documentationByType.set(type, documentation);
   };
