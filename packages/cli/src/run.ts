@@ -30,7 +30,8 @@ export async function run(argv: readonly string[], { stdout, stderr }: Streams =
       return 0;
     }
     const { generate } = await import("./api.js");
-    const { files, diagnostics } = await generate({ ...request.options, schemas: request.schemas });
+    const { files, diagnostics, trace } = await generate({ ...request.options, schemas: request.schemas });
+    for (const line of trace) stderr.write(`${line}\n`);
     for (const diagnostic of diagnostics) stderr.write(diagnosticLine(diagnostic, stderr.isTTY));
     if (diagnostics.some(({ severity }) => severity === "error")) return 1;
     writeFiles(files);

@@ -1,16 +1,17 @@
 import { loadSchemaSet } from "@xsdbind/frontend";
 import type { Diagnostic } from "@xsdbind/frontend";
-import { mapSchemaSet } from "@xsdbind/mapping";
 import { printModule } from "@xsdbind/printer";
 import { generateTree } from "@xsdbind/tree-generator";
 import type { Host } from "./host.js";
-import { settingsFrom } from "./options/settings.js";
+import { bind } from "./bind.js";
+import { Compilation } from "./compilation.js";
+import { configure, type SchemaWithOptions } from "./schema-groups.js";
 import type { Options, Settings } from "./options/table.js";
 
 /** What to compile, and how. */
 export interface GenerateOptions extends Options {
   /** The paths of the schemas. All that they include or import is compiled with them. */
-  readonly schemas: readonly string[];
+  readonly schemas: readonly (string | SchemaWithOptions)[];
 }
 
 /** A file to be written. */
@@ -25,6 +26,7 @@ export interface GenerateResult {
   /** Empty if any diagnostic is an error. */
   readonly files: readonly GeneratedFile[];
   readonly diagnostics: readonly Diagnostic[];
+  readonly trace: readonly string[];
 }
 
 /** Compiles schemas to the tree mapping. Writes nothing, and reports bad input as diagnostics. */
@@ -32,31 +34,16 @@ export async function generate(
   { schemas, ...options }: GenerateOptions,
   host: Host,
 ): Promise<GenerateResult> {
-  const { settings, faults } = settingsFrom(options);
-  if (!Array.isArray(schemas) || schemas.length === 0 || schemas.some((path) => typeof path !== "string")) {
-    faults.push("invalid value for option 'schemas': expected an array of one or more paths");
-  }
-  if (faults.length > 0) return { files: [], diagnostics: faults.map(optionError) };
-
-  const loaded = load(schemas, settings, host);
-  if (loaded.schemaSet === undefined || hasError(loaded.diagnostics)) {
-    return { files: [], diagnostics: loaded.diagnostics };
-  }
-  const diagnostics = [...loaded.diagnostics];
-  const model = mapSchemaSet(loaded.schemaSet, {
-    options: settings,
-    optionsFor: () => settings,
-    customModuleOf: () => undefined,
-    report: (diagnostic) => diagnostics.push(diagnostic),
-    trace: () => {},
-  });
-  if (hasError(diagnostics)) return { files: [], diagnostics };
-
-  const folder = settings.outputDir === "." ? "" : settings.outputDir.replace(/[\\/]?$/, "/");
-  const files = generateTree(model)
+  const compilation = new Compilation(configure(schemas, options, host), host);
+  const { settings, diagnostics, trace } = compilation;
+  if (compilation.hasErrors) return { files: [], diagnostics, trace };
+  const loaded = load(compilation.schemas, settings, host);
+  for (const diagnostic of loaded.diagnostics) compilation.report(diagnostic);
+  const model = loaded.schemaSet && bind(loaded.schemaSet, compilation);
+  const files = (model ? generateTree(model) : [])
     .flatMap((module) => printModule(module, settings))
-    .map(({ path, text }) => ({ path: folder + path, text }));
-  return { files, diagnostics };
+    .map(({ path, text }) => ({ path: compilation.outputPath(path), text }));
+  return { files, diagnostics, trace };
 }
 
 function load(schemas: readonly string[], settings: Settings, host: Host): ReturnType<typeof loadSchemaSet> {
@@ -71,12 +58,4 @@ function load(schemas: readonly string[], settings: Settings, host: Host): Retur
     redirect: (location) => redirects.get(location),
     namespaceLocations: resolved(settings.namespaceLocation),
   });
-}
-
-function optionError(message: string): Diagnostic {
-  return { severity: "error", id: "invalid-option", message, location: undefined };
-}
-
-function hasError(diagnostics: readonly Diagnostic[]): boolean {
-  return diagnostics.some(({ severity }) => severity === "error");
 }

@@ -4,4 +4,17 @@ export interface Host {
   resolve(path: string): string;
   /** A file's bytes or text. Fails with an error that says why, if there are none to be had. */
   read(absolutePath: string): Uint8Array | string;
+  /** Serves the option `fetch`, which without it finds only what was downloaded before. */
+  readonly downloads?: Downloads | undefined;
+  /** Serves the option `prettier`: the text of a generated file, formatted as its project wants. */
+  format?(path: string, text: string): Promise<string>;
+  /** Hears what the compiler is about to do. */
+  progress?(activity: string): void;
+}
+
+/** How remote schemas are got and kept. Both fail with an error that says why. */
+export interface Downloads {
+  /** Gives the content, and the URL that it came from after any redirects. */
+  get(url: string): Promise<{ url: string; bytes: Uint8Array }>;
+  keep(absolutePath: string, content: Uint8Array | string): void;
 }

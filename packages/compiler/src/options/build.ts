@@ -1,1 +1,97 @@
-export const buildOptions = {};
+import { option, type OptionDeclaration } from "./declaration.js";
+import { flag, type OptionValue, path, regexes, texts } from "./values.js";
+
+const build = { group: "Building", commands: ["tree"] } as const;
+const forMake = { group: "File lists and dependencies", commands: ["tree"] } as const;
+const inserted = { group: "Prologues and epilogues", commands: ["tree"] } as const;
+
+const text: OptionValue<string> = {
+  placeholder: "TEXT",
+  expected: "a string",
+  parse: (word) => word,
+  accepts: (value) => typeof value === "string",
+};
+
+const count: OptionValue<number> = {
+  placeholder: "NUMBER",
+  expected: "a whole number, 0 or more",
+  parse: (word) => (/^\d{1,15}$/.test(word) ? Number(word) : undefined),
+  accepts: (value): value is number => typeof value === "number" && Number.isInteger(value) && value >= 0,
+};
+
+type Place = Pick<OptionDeclaration, "group" | "commands">;
+
+function toggle(place: Place, description: string): OptionDeclaration<boolean> {
+  return option(flag, { ...place, default: false, description });
+}
+
+function file(place: Place, description: string): OptionDeclaration<string | undefined> {
+  return option<string | undefined>(path("FILE"), { ...place, default: undefined, description });
+}
+
+function lines(where: string): OptionDeclaration<readonly string[]> {
+  return option(texts("TEXT"), { ...inserted, default: [], description: `A line for the ${where}` });
+}
+
+export const buildOptions = {
+  customModule: option(texts("SPECIFIER[=NAME,NAME]"), {
+    group: "Custom types",
+    commands: ["tree"],
+    default: [],
+    description: "A module that exports custom types: a path from the output folder, or a package",
+  }),
+
+  check: toggle(build, "Write nothing, and fail if the output is not up to date"),
+  watch: toggle(build, "Generate again whenever a file that was read changes"),
+  clean: toggle(build, "Remove generated files in the output folder that this run does not write"),
+  prettier: toggle(build, "Format the output with the project's Prettier and its configuration"),
+  showSloc: toggle(build, "Print how many lines of code each generated file has"),
+  slocLimit: option(count, {
+    ...build,
+    default: 0,
+    description: "Fail if more lines of code than this are generated; 0 for no limit",
+  }),
+  disableWarning: option(texts("ID"), {
+    ...build,
+    default: [],
+    description: "Silence the warnings that have this id, or all of them with 'all'",
+  }),
+  disableFullCheck: toggle(build, "Do not report ambiguous content models or their faulty restrictions"),
+
+  prologue: lines("top of each module that has no prologue of its own kind"),
+  epilogue: lines("end of each module that has no epilogue of its own kind"),
+  prologueFile: file(inserted, "Like --prologue, with the text in a file"),
+  epilogueFile: file(inserted, "Like --epilogue, with the text in a file"),
+  hxxPrologue: lines("top of each model module"),
+  hxxEpilogue: lines("end of each model module"),
+  hxxPrologueFile: file(inserted, "Like --hxx-prologue, with the text in a file"),
+  hxxEpilogueFile: file(inserted, "Like --hxx-epilogue, with the text in a file"),
+  cxxPrologue: lines("top of each binding module"),
+  cxxEpilogue: lines("end of each binding module"),
+  cxxPrologueFile: file(inserted, "Like --cxx-prologue, with the text in a file"),
+  cxxEpilogueFile: file(inserted, "Like --cxx-epilogue, with the text in a file"),
+
+  fileList: file(forMake, "Write the names of the generated files to FILE, or with '-' to standard output"),
+  fileListOnly: toggle(forMake, "Write the file list, but no code"),
+  fileListPrologue: option(text, { ...forMake, default: "", description: "What the file list starts with" }),
+  fileListEpilogue: option(text, { ...forMake, default: "", description: "What the file list ends with" }),
+  fileListDelim: option(text, {
+    ...forMake,
+    default: "\\n",
+    description: "What stands between the names in the file list",
+  }),
+  generateDep: toggle(forMake, "Also write a make rule that lists all the files that were read"),
+  generateDepOnly: toggle(forMake, "Write the make rule, but no code"),
+  depPhony: toggle(forMake, "Add an empty rule for each prerequisite but the named schemas"),
+  depTarget: option(texts("TARGET"), {
+    ...forMake,
+    default: [],
+    description: "A target of the make rule, in place of the generated files",
+  }),
+  depSuffix: option(text, { ...forMake, default: ".d", description: "What the make rule's file ends in" }),
+  depRegex: option<string | undefined>(
+    { ...text, placeholder: "REGEX", faultIn: (rule) => regexes.faultIn?.(rule === undefined ? [] : [rule]) },
+    { ...forMake, default: undefined, description: "Name the make rule's file after the first schema's" },
+  ),
+  depFile: file(forMake, "Write the make rule to FILE, or with '-' to standard output"),
+};

@@ -1,1 +1,27 @@
-export const locationOptions = {};
+import { option } from "./declaration.js";
+import { flag, path, regexes, texts } from "./values.js";
+
+const schemas = { group: "Schemas", commands: ["tree"] } as const;
+
+export const locationOptions = {
+  locationRegex: option(regexes, {
+    ...schemas,
+    default: [],
+    description: "Rewrite each schemaLocation that matches",
+  }),
+  locationRegexTrace: option(flag, {
+    ...schemas,
+    default: false,
+    description: "Show how each --location-regex is tried",
+  }),
+  catalog: option(texts("FILE"), {
+    ...schemas,
+    default: [],
+    description: "Look locations and namespaces up in an OASIS XML catalog",
+  }),
+  fetch: option<string | undefined>(path("DIR"), {
+    ...schemas,
+    default: undefined,
+    description: "Download remote schemas into DIR once, and read them from there",
+  }),
+};

@@ -1,0 +1,76 @@
+import type { Diagnostic, SchemaDocument, SourceLocation } from "@xsdbind/frontend";
+import { decodeText } from "@xsdbind/xml";
+import type { Host } from "./host.js";
+import type { Settings } from "./options/table.js";
+import type { Configuration } from "./schema-groups.js";
+
+/** What the stages of one run share: its settings, its way to files, and all that it has to say. */
+export class Compilation {
+  readonly settings: Settings;
+  /** The named schemas, as they were written. */
+  readonly schemas: readonly string[];
+  readonly host: Host;
+  readonly diagnostics: Diagnostic[] = [];
+  readonly trace: string[] = [];
+  /** The files that were read. */
+  readonly inputs = new Set<string>();
+  private readonly ownSettings: ReadonlyMap<string, Settings>;
+
+  constructor({ settings, schemas, ownSettings, diagnostics }: Configuration, host: Host) {
+    this.settings = settings;
+    this.schemas = schemas;
+    this.ownSettings = ownSettings;
+    this.host = host;
+    for (const diagnostic of diagnostics) this.report(diagnostic);
+  }
+
+  get hasErrors(): boolean {
+    return this.diagnostics.some(({ severity }) => severity === "error");
+  }
+
+  /** The settings, with those of the schema's group on top. */
+  settingsFor(document: SchemaDocument | undefined): Settings {
+    return (document && this.ownSettings.get(document.path)) ?? this.settings;
+  }
+
+  report(diagnostic: Diagnostic): void {
+    const isDisabled = this.settings.disableWarning.some((id) => id === "all" || id === diagnostic.id);
+    if (diagnostic.severity === "error" || !isDisabled) this.diagnostics.push(diagnostic);
+  }
+
+  fail(id: string, message: string, location?: SourceLocation): void {
+    this.report({ severity: "error", id, message, location });
+  }
+
+  /** Reads a file that the output depends on. */
+  read(absolutePath: string): Uint8Array | string {
+    const content = this.host.read(absolutePath);
+    this.inputs.add(absolutePath);
+    return content;
+  }
+
+  readText(path: string): string {
+    const content = this.read(this.host.resolve(path));
+    return typeof content === "string" ? content : decodeText(content);
+  }
+
+  /** The text of a file that need not be there. */
+  findText(path: string): string | undefined {
+    try {
+      return this.readText(path);
+    } catch {
+      return undefined;
+    }
+  }
+
+  /** The path of a file in the output folder. */
+  outputPath(path: string): string {
+    const { outputDir } = this.settings;
+    return outputDir === "." ? path : outputDir.replace(/[\\/]?$/, "/") + path;
+  }
+}
+
+/** Why a call to the host failed. */
+export function messageOf(error: unknown): string {
+  return error instanceof Error ? error.message : String(error);
+}
