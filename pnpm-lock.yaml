@@ -100,6 +100,15 @@ importers:
         specifier: workspace:*
         version: link:../xml
 
+  packages/dom:
+    dependencies:
+      '@xsdbind/runtime':
+        specifier: workspace:*
+        version: link:../runtime
+      '@xsdbind/xml':
+        specifier: workspace:*
+        version: link:../xml
+
   packages/frontend:
     dependencies:
       '@xsdbind/datatypes':

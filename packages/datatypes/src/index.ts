@@ -20,3 +20,4 @@ export { QName, type QNameInput } from "./values/qname.js";
 export { SimpleValue } from "./values/simple-value.js";
 export { type Issue, XsdError } from "./xsd-error.js";
 export type { AssumedZone } from "./values/timeline.js";
+export * from "./standard-codecs.js";

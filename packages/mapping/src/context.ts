@@ -7,6 +7,7 @@ import { type Kinds, nameKinds } from "./names/kinds.js";
 import { nameGroups } from "./names/namespace-groups.js";
 import { allocateSymbols, type NamingInput, type Symbols } from "./names/symbols.js";
 import type { Surroundings } from "./options.js";
+import { CustomTypes } from "./custom/custom-types.js";
 
 /** The decisions about a schema set: its fields, its names and its modules. Bindings only restate them. */
 export interface Context extends NamingInput {
@@ -15,11 +16,12 @@ export interface Context extends NamingInput {
 }
 
 export function decide(schemaSet: SchemaSet, surroundings: Surroundings): Context {
-  const inventory = takeInventory(schemaSet);
+  const customs = new CustomTypes(surroundings);
+  const inventory = takeInventory(schemaSet, { forcesDeclaration: (name) => customs.mentions(name) });
+  customs.resolve(schemaSet, inventory.types);
   const groups = nameGroups(schemaSet);
   const shapes = shapeTypes(inventory.complexTypes, groups);
-  const paths = pathDocuments(schemaSet.documents, groups);
-  const customs = { classes: new Map() };
+  const paths = pathDocuments(schemaSet.documents, groups, surroundings);
   const input = {
     ...surroundings,
     customs,

@@ -27,6 +27,8 @@ export type TypeExpression =
   | { readonly kind: "global"; readonly name: string }
   | { readonly kind: "literal"; readonly value: string | number }
   | { readonly kind: "symbol"; readonly symbol: ModuleSymbol; readonly arguments: readonly TypeExpression[] }
+  /** What the codec's `parse` returns. */
+  | { readonly kind: "parsed"; readonly codec: ModuleSymbol }
   | { readonly kind: "array"; readonly item: TypeExpression }
   | { readonly kind: "union" | "intersection"; readonly members: readonly TypeExpression[] }
   | { readonly kind: "object"; readonly properties: readonly Property[] };
@@ -108,11 +110,25 @@ export interface RootFunctionBinding extends Declared {
   readonly type: TypeExpression;
 }
 
+/** A user's class, passed on under the usual name of its type. */
+export interface ReexportBinding extends Declared {
+  readonly kind: "reexport";
+  readonly source: ModuleSymbol;
+}
+
 export type Binding =
-  ClassBinding | InterfaceBinding | AliasBinding | EnumerationBinding | ConstantBinding | RootFunctionBinding;
+  | ReexportBinding
+  | ClassBinding
+  | InterfaceBinding
+  | AliasBinding
+  | EnumerationBinding
+  | ConstantBinding
+  | RootFunctionBinding;
 
 export type Forward =
   | { readonly kind: "all"; readonly module: string }
+  /** Passes nothing on, but has the module evaluated before those that follow. */
+  | { readonly kind: "load"; readonly module: string }
   | { readonly kind: "namespace"; readonly module: string; readonly name: string }
   | { readonly kind: "named"; readonly symbol: ModuleSymbol; readonly typeOnly: boolean };
 
@@ -127,4 +143,6 @@ export interface ModuleBinding {
 
 export interface BindingModel {
   readonly modules: readonly ModuleBinding[];
+  /** For a module, one that re-exports it and stands in for it if only types are needed. */
+  readonly typeSources?: ReadonlyMap<string, string>;
 }

@@ -47,18 +47,16 @@ export function pack<Value, Input>(
   const engine = options.validate === false ? undefined : new Engine(roots, log, options);
   if (engine) engine.isFragment = true;
   const recorder = new AnyRecorder();
-  let packed = new AnyElement({ name: "" });
-  const output: Output = {
-    startElement: (tag) => recorder.startElement(tag, emitter.namespaces.scope),
-    text: (text) => recorder.add(text),
-    whitespace: (text) => recorder.add(text),
-    endElement: () => void (packed = recorder.endElement() ?? packed),
-    comment: (comment) => recorder.add({ comment }),
-    processingInstruction: (target, data) => recorder.add({ target, data }),
-  };
-  const emitter: Emitter = new Emitter(roots, log, { output, engine }, { ...options, pretty: false });
+  const emitter = new Emitter(roots, log, { engine }, { ...options, pretty: false });
+  emitter.output = recorder.asOutput(emitter.namespaces);
   walk(emitter, (walker) => writeMember(walker, roots.field, value, 0, undefined, undefined));
-  return packed;
+  return recorder.result;
+}
+
+/** Sends an `AnyElement` to an output as events, checking only that XML can hold its names. */
+export function emitAnyElement(element: AnyElement, output: Output): void {
+  const emitter = new Emitter({ schema: undefined }, logFor({}), { output }, { pretty: false });
+  walk(emitter, (walker) => writeAnyNode(walker, element, {}));
 }
 
 function walk(emitter: Emitter, writeRoot: (walker: Walker) => void): void {

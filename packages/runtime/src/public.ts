@@ -39,6 +39,7 @@ export {
   type AnyInstruction,
   type AnyNode,
 } from "./model/any-element.js";
+export type { CustomContent } from "./model/custom-content.js";
 export { isNil, type Nil } from "./model/nil.js";
 export { valuesOf } from "./model/values-of.js";
 export type { Limits, ParseOptions, SerializeOptions } from "./options.js";

@@ -1,5 +1,11 @@
 // The entry `xsdbind/runtime/v1`, for generated code alone. Nothing here is ever removed or changed.
 export {
+  asString,
+  dateAsDate,
+  dateTimeAsDate,
+  decimalAsNumber,
+  integerAsBigint,
+  integerAsNumber,
   simpleType,
   xsAnySimpleType,
   xsAnyURI,

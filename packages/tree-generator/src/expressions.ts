@@ -61,6 +61,8 @@ export function typeCode(type: TypeExpression): Code {
       );
       return list.length > 0 ? code`${typeOf(type.symbol)}<${list}>` : typeOf(type.symbol);
     }
+    case "parsed":
+      return code`ReturnType<typeof ${valueOf(type.codec)}.parse>`;
     case "array":
       return arrayType(typeCode(type.item));
     case "union":

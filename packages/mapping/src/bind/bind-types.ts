@@ -42,7 +42,7 @@ function declareSimpleType(context: Context, type: SimpleTypeComponent): Binding
     type.documentation ?? context.inventory.documentationByType.get(type),
     describeFacets(type),
   );
-  const enumerators = enumeratorsOf(type, context.schemaSet.version);
+  const enumerators = enumeratorsOf(context, type);
   if (!enumerators) return { kind: "alias", symbol, doc, type: structureOf(context, type, "value") };
   return {
     kind: "enumeration",

@@ -21,6 +21,7 @@ import { type Declaration, narrow, type Narrowing } from "./narrowing.js";
 import { heldTypeOf, Properties } from "./properties.js";
 import type { TypeTags } from "./type-tags.js";
 import { areSameType, itemType, termItemsType } from "./value-types.js";
+import { generatedClassOf, instanceClassOf } from "../custom/class-symbols.js";
 
 /** What a subclass needs to know of its base class. */
 interface Heritage {
@@ -64,7 +65,7 @@ export class ClassBinder {
       })),
     ];
 
-    const symbol = symbols.get(type, "type");
+    const symbol = generatedClassOf(context, type);
     const init = symbols.get(type, "init");
     const restricts =
       narrowing.required.length + narrowing.removed.length + narrowing.argumentProperties.length > 0;
@@ -82,7 +83,7 @@ export class ClassBinder {
       narrowing.required.length > 0 ||
       choices.some(({ isRequired }) => isRequired) ||
       own.some((member) => !properties.isOptional(member, "args"));
-    const introducesBigints = !heritage?.hasBigints && holdsBigints(shape);
+    const introducesBigints = !heritage?.hasBigints && holdsBigints(shape, context.customs);
     this.heritages.set(shape, {
       hasBigints: introducesBigints || (heritage?.hasBigints ?? false),
       declarations: new Map([
@@ -104,7 +105,7 @@ export class ClassBinder {
         kind: "class",
         symbol,
         doc: documentationOf(type.documentation ?? context.inventory.documentationByType.get(type)),
-        base: base && symbols.get(base.type, "type"),
+        base: base && instanceClassOf(context, base.type),
         abstract: type.abstract,
         isNominal: combinations > 1 && (heritage?.combinations ?? 1) === 1,
         introducesBigints,
@@ -117,6 +118,14 @@ export class ClassBinder {
     if (args !== init && args !== heritage?.args) {
       const doc = `What the constructor of {@link ${symbol.name}} takes: instances, where \`create\` takes literals too.`;
       bindings.push(this.literalForm(args, doc, "args", heritage?.args, parts));
+    }
+    if (context.customs.classes.has(type)) {
+      bindings.push({
+        kind: "reexport",
+        symbol: symbols.get(type, "type"),
+        doc: undefined,
+        source: instanceClassOf(context, type),
+      });
     }
     return [...bindings, ...this.subtypeLiterals(shape), ...this.itemAliases(shape)];
   }

@@ -2,7 +2,7 @@ import type { Context } from "../context.js";
 import { nonEmpty, record, reference, runtimeCall, thunk } from "../expressions.js";
 import { isAnyType } from "../inventory.js";
 import { type ContentNode, type LeafNode, leavesOf, nameKeyOf } from "../members/content-tree.js";
-import { representationFor } from "../members/restriction.js";
+import { instanceClassOf } from "../custom/class-symbols.js";
 import { type ElementField, fieldsOf, type Member, type Shape } from "../members/shape.js";
 import type { Expression } from "../model.js";
 import { entryOf } from "../names/allocate.js";
@@ -16,7 +16,7 @@ export function defineComplexType(
   tags: TypeTags,
   shape: Shape,
 ): Expression {
-  const { symbols, hierarchy, schemaSet } = context;
+  const { hierarchy, schemaSet } = context;
   const { type, tree, order, firstNamed } = shape;
   const base = type.base && !isAnyType(type.base) ? type.base : undefined;
   const baseShape = base?.kind === "complexType" ? context.shapes.get(base) : undefined;
@@ -26,7 +26,8 @@ export function defineComplexType(
   const tag = tags.get(type);
   const definition = record({
     ...nameEntries(type),
-    class: reference(symbols.get(type, "type")),
+    class: reference(instanceClassOf(context, type)),
+    custom: isCustom(context, shape) || undefined,
     $type: tag === type.name ? undefined : tag,
     base: base && definitions.type(base),
     derivation: type.derivation === (base ? "extension" : "restriction") ? undefined : type.derivation,
@@ -51,6 +52,10 @@ export function defineComplexType(
     schema: schemaSet.version === "1.0" ? undefined : definitions.shared.schemaInfo(),
   });
   return runtimeCall("complexType", thunk(definition));
+}
+
+function isCustom(context: Context, { type, base }: Shape): boolean {
+  return context.customs.classes.has(type) || (base !== undefined && isCustom(context, base));
 }
 
 function unlessUsual<Value>(value: Value, usual: Value): Value | undefined {
@@ -98,7 +103,14 @@ function defineLeaf(
     array: unlessUsual(field.isArray, leaf.max > 1),
     tagged: field.holds !== "one" || undefined,
   };
-  return { ...declared, ...(!items && binding), as: typeof as === "object" ? definitions.type(as) : as };
+  return {
+    ...declared,
+    ...(!items && binding),
+    as:
+      typeof as === "object" && term.kind === "element"
+        ? definitions.representation(term.type, as)
+        : as && "any",
+  };
 }
 
 function defineSimpleContent(
@@ -114,10 +126,9 @@ function defineSimpleContent(
     ? shape.base && inherited?.kind === "simple" && inherited.type === content.type
     : true;
   if (isInherited && field.name === "value") return undefined;
-  const as = representationFor(content.type, field.type);
   return record({
     type: definitions.type(content.type),
-    as: as && definitions.type(as),
+    as: definitions.representation(content.type, field.type),
     field: unlessUsual(field.name, "value"),
   });
 }
@@ -134,12 +145,11 @@ function defineAttributes(definitions: Definitions, shape: Shape, base: Shape | 
     const before: Member | undefined = inherited.get(nameKeyOf(declaration));
     inherited.delete(nameKeyOf(declaration));
     if (before?.use === use && before.field === field) return [];
-    const as = representationFor(declaration.type, field.use.declaration.type);
     return record({
       ...definitions.attribute(declaration, use.valueConstraint),
       required: use.required || undefined,
       field: unlessUsual(field.name, declaration.name),
-      as: as && definitions.type(as),
+      as: definitions.representation(declaration.type, field.use.declaration.type),
     });
   });
   const prohibited = [...inherited.values()].flatMap(({ use }) =>

@@ -9,14 +9,24 @@ import type {
   Wildcard,
 } from "@xsdbind/frontend";
 import type { Context } from "../context.js";
-import { type Data, nonEmpty, record, reference, runtimeCall, schemaLiteral, thunk } from "../expressions.js";
+import {
+  type Data,
+  nonEmpty,
+  record,
+  reference,
+  runtimeCall,
+  runtimeType,
+  schemaLiteral,
+  thunk,
+} from "../expressions.js";
 import { isAnyType } from "../inventory.js";
 import { isNameable } from "../members/hierarchy.js";
 import type { Expression } from "../model.js";
-import { isSafeInteger } from "../values/representation.js";
+import { haveSameRepresentation, isSafeInteger } from "../values/representation.js";
 import { identityConstraintsOf } from "./identity-constraints.js";
 import { SharedConstants } from "./shared-constants.js";
 import { builtinSymbol } from "./value-types.js";
+import { pascalCase } from "../names/words.js";
 
 export type Entries = Readonly<Record<string, Data | undefined>>;
 
@@ -42,13 +52,45 @@ export class Definitions {
   /** The descriptor of a type; that of an anonymous simple type stands where it is used. */
   type(type: TypeDefinition): Expression {
     if (isAnyType(type)) return runtimeCall("anyTypeOf", this.globals());
-    if (type.isBuiltin) return reference(builtinSymbol(type.name ?? ""));
+    if (type.isBuiltin && type.kind === "simpleType")
+      return this.customBuiltin(type) ?? reference(builtinSymbol(type.name ?? ""));
     const symbol = this.context.symbols.find(type, "descriptor");
     if (symbol || type.kind === "complexType") return reference(this.context.symbols.get(type, "descriptor"));
     return this.simpleType(type);
   }
 
+  /** The descriptor that stands for a built-in type whose representation the user changed. */
+  customBuiltin(type: SimpleTypeComponent): Expression | undefined {
+    const { customs } = this.context;
+    if (!customs.affects(type)) return undefined;
+    const { itemType, name = "" } = type;
+    const codec = customs.codecOf(type);
+    const define = (): Entries =>
+      codec || !itemType
+        ? { base: reference(builtinSymbol(name)), codec: codec && reference(codec.symbol) }
+        : { base: runtimeCall("simpleType", thunk(record({ list: this.type(itemType) }))), minLength: 1 };
+    return this.shared.constant(
+      `custom ${name}`,
+      `custom${pascalCase(name)}`,
+      runtimeType("SimpleType"),
+      () => runtimeCall("simpleType", thunk(record({ ...nameEntries(type), ...define() }))),
+    );
+  }
+
+  /** The type to read a value of a restriction as, unless its own gives what the inherited field holds. */
+  representation(own: TypeDefinition, held: TypeDefinition): Expression | undefined {
+    const { customs } = this.context;
+    const isAlike =
+      own === held ||
+      (own.kind === "simpleType" &&
+        held.kind === "simpleType" &&
+        haveSameRepresentation(own, held) &&
+        (own.variety === "atomic" ? customs.codecOf(own) === customs.codecOf(held) : !customs.affects(own)));
+    return isAlike ? undefined : this.type(held);
+  }
+
   simpleType(type: SimpleTypeComponent): Expression {
+    const codec = this.context.customs.codecs.get(type);
     const { base, derivation, itemType, memberTypes } = type;
     const { patterns, enumeration, ...facets } = type.facetDefinition;
     const scalars = Object.entries(facets).filter(
@@ -60,6 +102,7 @@ export class Definitions {
       list: derivation === "list" && itemType ? this.type(itemType) : undefined,
       union: derivation === "union" ? memberTypes.map((member) => this.type(member)) : undefined,
       safeInteger: (isSafeInteger(type) && base && !isSafeInteger(base)) || undefined,
+      codec: codec && reference(codec.symbol),
       ...Object.fromEntries(scalars),
       patterns: patterns?.map(({ source, matcher }) =>
         record({ source, matcher: { kind: "literal", value: matcher as RegExp } }),

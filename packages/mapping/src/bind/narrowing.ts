@@ -98,8 +98,9 @@ function narrowerType(
     const isString = [own, held].every(
       (each) => each.variety === "atomic" && atomicOf(each).builtin === "string",
     );
-    const isEnumerated = ancestryOf(own).some((each) => enumeratorsOf(each, context.schemaSet.version));
-    if (isString && isEnumerated) type = simpleValueType(context, own, "value");
+    const isEnumerated = ancestryOf(own).some((each) => enumeratorsOf(context, each));
+    if (isString && isEnumerated && !context.customs.affects(own))
+      type = simpleValueType(context, own, "value");
   }
   return type && { held: own, type: isArrayField(field) ? arrayType(type) : type };
 }

@@ -50,7 +50,7 @@ export class Properties {
     const declared = member.use?.declaration.type ?? soleElementOf(member)?.type;
     const text = declared?.kind === "simpleType" ? declared.datatype.normalize(textOf(constraint.value)) : "";
     const literal = typeof constraint.value === "string" ? text : { ...constraint.value, text };
-    return valueOfLiteral(held, literal, this.context.schemaSet.version);
+    return valueOfLiteral(this.context, held, literal);
   }
 
   isOptional(member: Member, view: View): boolean {
@@ -78,7 +78,7 @@ export class Properties {
     const preset = this.presetOf(member);
     return {
       field: field.name,
-      converter: held && converterOf(held),
+      converter: held && converterOf(this.context, held),
       fallback: isArrayField(field) ? data([]) : preset,
       remembersGiven: preset !== undefined && use?.required === false,
     };

@@ -42,7 +42,7 @@ export class SharedConstants {
     return this.constant(type, `${camelCase(name)}Subtypes`, runtimeType("TypeList"), () => thunk(list()));
   }
 
-  private constant(key: unknown, wanted: string, type: TypeExpression, define: () => Expression): Expression {
+  constant(key: unknown, wanted: string, type: TypeExpression, define: () => Expression): Expression {
     let symbol = this.symbols.get(key);
     if (!symbol) {
       const [name = wanted] = allocateNames(

@@ -27,6 +27,7 @@ import { entryOf } from "../names/allocate.js";
 import { upperFirst } from "../names/words.js";
 import { enumeratorsOf } from "../values/literals.js";
 import { atomicOf } from "../values/representation.js";
+import { generatedClassOf, instanceClassOf } from "../custom/class-symbols.js";
 
 /** "value" is what a field holds, "init" what a literal may have, "args" what a constructor takes. */
 export type View = "value" | "init" | "args";
@@ -39,30 +40,36 @@ export function builtinSymbol(name: string): ModuleSymbol {
 }
 
 /** The built-in type with which a constructor converts input; a union's members would be a guess. */
-export function converterOf(type: TypeDefinition): ModuleSymbol | undefined {
-  if (type.kind === "complexType" || type.variety === "union") return undefined;
-  if (type.itemType) return converterOf(type.itemType);
+export function converterOf(context: Context, type: TypeDefinition): ModuleSymbol | undefined {
+  if (type.kind === "complexType" || type.variety === "union" || context.customs.codecOf(type))
+    return undefined;
+  if (type.itemType) return converterOf(context, type.itemType);
   const { builtin, inputName } = atomicOf(type);
   return inputName === undefined ? undefined : builtinSymbol(builtin);
 }
 
 export function simpleValueType(context: Context, type: SimpleTypeComponent, view: View): TypeExpression {
   const takesInput =
-    view === "init" ? takesMoreThanValues(type) : view === "args" && converterOf(type) !== undefined;
+    view === "init"
+      ? takesMoreThanValues(context, type)
+      : view === "args" && converterOf(context, type) !== undefined;
   const symbol = context.symbols.find(type, "type");
   return symbol && !takesInput ? symbolType(symbol) : structureOf(context, type, takesInput ? view : "value");
 }
 
-function takesMoreThanValues(type: SimpleTypeComponent): boolean {
-  if (type.itemType) return takesMoreThanValues(type.itemType);
+function takesMoreThanValues(context: Context, type: SimpleTypeComponent): boolean {
+  if (context.customs.codecOf(type)) return false;
+  if (type.itemType) return takesMoreThanValues(context, type.itemType);
   return type.variety === "union"
-    ? type.memberTypes.some(takesMoreThanValues)
-    : converterOf(type) !== undefined;
+    ? type.memberTypes.some((member) => takesMoreThanValues(context, member))
+    : converterOf(context, type) !== undefined;
 }
 
 /** The type of a simple type's values, spelt out one level. */
 export function structureOf(context: Context, type: SimpleTypeComponent, view: View): TypeExpression {
-  const enumerators = enumeratorsOf(type, context.schemaSet.version);
+  const codec = context.customs.codecOf(type);
+  if (codec) return codec.valueType;
+  const enumerators = enumeratorsOf(context, type);
   if (enumerators) return unionType(enumerators.map(({ value }) => literalType(value)));
   const { base, itemType, memberTypes } = type;
   const keepsBaseType =
@@ -77,13 +84,10 @@ export function structureOf(context: Context, type: SimpleTypeComponent, view: V
   return isValueClass ? runtimeType(typeName) : globalType(typeName);
 }
 
-export function complexValueType(
-  { symbols }: Context,
-  type: ComplexTypeComponent,
-  view: View,
-): TypeExpression {
+export function complexValueType(context: Context, type: ComplexTypeComponent, view: View): TypeExpression {
   if (isAnyType(type)) return ANY_ELEMENT;
-  const instance = symbols.get(type, "type");
+  const { symbols } = context;
+  const instance = instanceClassOf(context, type);
   if (view !== "init") return symbolType(instance);
   const literals = [type.abstract ? undefined : symbols.get(type, "init"), symbols.find(type, "subtypeInit")];
   return unionType([instance, ...literals].flatMap((symbol) => (symbol ? symbolType(symbol) : [])));
@@ -103,7 +107,9 @@ export function elementValueType(
   const keys = [...fieldsOf(shape, "attribute"), ...fieldsOf(shape, "anyAttributes")].map(({ name }) =>
     literalType(name),
   );
-  const holder = symbolType(context.symbols.get(type, view === "init" ? "init" : "type"));
+  const holder = symbolType(
+    view === "init" ? context.symbols.get(type, "init") : generatedClassOf(context, type),
+  );
   const takesNull = view === "init" && !type.attributeUses.some(({ required }) => required);
   return unionType([present, runtimeType("Nil", holder, unionType(keys)), ...(takesNull ? [NULL] : [])]);
 }

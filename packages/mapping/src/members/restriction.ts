@@ -79,7 +79,7 @@ function fit(term: ElementDeclaration | Wildcard, { field, elements, wildcards }
   if (own === held) return { field };
   if (isAnyType(held)) return { field, as: held };
   if (own.kind === "simpleType" && held.kind === "simpleType") {
-    return fitsRepresentation(own, held) ? { field, as: representationFor(own, held) } : undefined;
+    return fitsRepresentation(own, held) ? { field, as: held } : undefined;
   }
   const keepsNilForm = !term.nillable || hasAttributes(own) === hasAttributes(held);
   return own.kind === held.kind && isDerivedFrom(own, held) && keepsNilForm ? { field } : undefined;
@@ -94,14 +94,6 @@ export function fitsRepresentation(own: SimpleTypeComponent, held: SimpleTypeCom
     isDerivedFrom(own, held) ||
     (haveSameRepresentation(own, held) && held.variety === "atomic" && !isEnumerated)
   );
-}
-
-/** The type to read a value as, unless its own gives what the field holds. */
-export function representationFor(
-  own: SimpleTypeComponent,
-  held: SimpleTypeComponent,
-): SimpleTypeComponent | undefined {
-  return haveSameRepresentation(own, held) ? undefined : held;
 }
 
 export function hasAttributes(type: TypeDefinition): boolean {

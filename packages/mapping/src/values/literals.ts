@@ -6,6 +6,8 @@ import type { Enumerator, Expression } from "../model.js";
 import { entryOf } from "../names/allocate.js";
 import { nameEnumerators } from "../names/enumerators.js";
 import { acceptingMember, atomicOf } from "./representation.js";
+import type { Context } from "../context.js";
+import type { CustomTypes } from "../custom/custom-types.js";
 
 export function textOf(literal: Literal): string {
   return typeof literal === "string" ? literal : literal.text;
@@ -18,27 +20,36 @@ function contextOf(literal: Literal, version: XsdVersion): ReadContext {
   return { version, checksFacets: true, maxNumberLength: Infinity, resolvePrefix };
 }
 
-/** The value of a literal as a field of this type holds it; undefined if the type does not take it. */
+/** The value of a literal as a field of this type holds it; undefined if the type does not take it, or a user's codec reads it. */
 export function valueOfLiteral(
+  { customs, schemaSet }: Context,
   type: SimpleTypeComponent,
   literal: Literal,
-  version: XsdVersion,
 ): Expression | undefined {
-  return valueOfText(type, textOf(literal), contextOf(literal, version));
+  return valueOfText(customs, type, textOf(literal), contextOf(literal, schemaSet.version));
 }
 
 function valueOfText(
+  customs: CustomTypes,
   declared: SimpleTypeComponent,
   text: string,
   context: ReadContext,
 ): Expression | undefined {
-  const type = acceptingMember(declared, text, context);
+  const type = acceptingMember(declared, text, context, (member) => customs.codecOf(member) !== undefined);
   const value = type.datatype.parse(text, context);
   if (value instanceof Invalid) return undefined;
+  const codec = customs.codecOf(type);
+  if (codec) {
+    const argument = data(type.datatype.normalize(text));
+    return codec.isStandard
+      ? { kind: "call", callee: codec.symbol, method: "parse", arguments: [argument] }
+      : undefined;
+  }
   const { itemType } = type;
   if (itemType) {
     const items = type.datatype.normalize(text).split(" ").filter(Boolean);
-    return data(items.flatMap((item) => valueOfText(itemType, item, context) ?? []));
+    const values = items.map((item) => valueOfText(customs, itemType, item, context));
+    return values.every((each) => each !== undefined) ? data(values) : undefined;
   }
   const { typeName, isValueClass } = atomicOf(type);
   if (isValueClass) {
@@ -57,14 +68,15 @@ function valueOfText(
 }
 
 /** The enumerators that a type itself lists, if they are all strings or whole numbers. */
-export function enumeratorsOf(type: SimpleTypeComponent, version: XsdVersion): Enumerator[] | undefined {
+export function enumeratorsOf(context: Context, type: SimpleTypeComponent): Enumerator[] | undefined {
+  if (context.customs.affects(type)) return undefined;
   const docs = new Map<string | number, string | undefined>();
   if (!type.base || (type.variety === "atomic" && !["string", "int"].includes(atomicOf(type).builtin)))
     return undefined;
   for (const { name, value: literal, documentation } of type.facets) {
     if (name !== "enumeration") continue;
     // One that another facet rules out can never be a value.
-    const expression = valueOfLiteral(type, literal, version);
+    const expression = valueOfLiteral(context, type, literal);
     if (!expression) continue;
     const value = expression.kind === "literal" ? expression.value : undefined;
     if (typeof value !== "string" && !(typeof value === "number" && Number.isSafeInteger(value)))

@@ -102,7 +102,9 @@ export function acceptingMember(
   type: SimpleTypeComponent,
   text: string,
   context: ReadContext,
+  isOpaque: (type: SimpleTypeComponent) => boolean,
 ): SimpleTypeComponent {
+  if (isOpaque(type)) return type;
   const member = type.memberTypes.find(({ datatype }) => !(datatype.parse(text, context) instanceof Invalid));
-  return member ? acceptingMember(member, text, context) : type;
+  return member ? acceptingMember(member, text, context, isOpaque) : type;
 }

@@ -129,6 +129,8 @@ export interface ComplexTypeDefinition {
   readonly name?: string;
   readonly namespace?: string;
   readonly class: ModelClass;
+  /** The class is the user's, or extends one: it may have fields of its own. */
+  readonly custom?: true;
   /** What a literal says in `$type`, if not the name. */
   readonly $type?: string;
   /** Absent for `anyType`. */

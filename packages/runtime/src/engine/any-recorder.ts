@@ -1,10 +1,12 @@
-import type { NamespaceScope, StartTag, TagAttribute } from "@xsdbind/xml";
+import type { NamespaceScope, NamespaceStack, StartTag, TagAttribute } from "@xsdbind/xml";
 import { type AnyAttribute, AnyElement, type AnyNode } from "../model/any-element.js";
+import type { Output } from "../write/emitter.js";
 
 /** Builds `AnyElement`s from events. */
 export class AnyRecorder {
   /** The open elements, outermost first. */
   readonly open: AnyElement[] = [];
+  private lastEnded: AnyElement | undefined = undefined;
 
   startElement(tag: StartTag, namespaces: NamespaceScope): void {
     const { local: name, namespace, prefix } = tag;
@@ -23,7 +25,25 @@ export class AnyRecorder {
   }
 
   endElement(): AnyElement | undefined {
-    return this.open.pop();
+    return (this.lastEnded = this.open.pop());
+  }
+
+  /** The element that ended last. */
+  get result(): AnyElement {
+    if (!this.lastEnded) throw new Error("no element was recorded");
+    return this.lastEnded;
+  }
+
+  /** Takes all events of a source whose bindings are `namespaces`. */
+  asOutput(namespaces: NamespaceStack): Output {
+    return {
+      startElement: (tag) => this.startElement(tag, namespaces.scope),
+      text: (text) => this.add(text),
+      whitespace: (text) => this.add(text),
+      endElement: () => void this.endElement(),
+      comment: (comment) => this.add({ comment }),
+      processingInstruction: (target, data) => this.add({ target, data }),
+    };
   }
 }
 

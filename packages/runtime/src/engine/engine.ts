@@ -175,10 +175,13 @@ export class Engine implements XmlHandler, ReadContext {
   private bind(parent: Frame, frame: Frame, tag: StartTag): void {
     const { child } = frame;
     this.isDropping = !child && this.unknown !== "keep";
-    if (parent.isBound && !this.isDropping) {
+    if (parent.isBound && !this.isDropping && !parent.type.hasCustomContent) {
       const form = child?.form;
       frame.isBound = form === "value" || form === "object";
-      frame.isCaptured = !frame.isBound || (parent.cursor.isUndecided && parent.cursor.mayBeWildcard);
+      frame.isCaptured =
+        !frame.isBound ||
+        frame.type.hasCustomContent ||
+        (parent.cursor.isUndecided && parent.cursor.mayBeWildcard);
     }
     if (frame.isCaptured || this.isRecording) this.recorder.startElement(tag, this.source.namespaces.scope);
     const undeclared =

@@ -28,6 +28,7 @@ export function dynamicTypeOf(object: Fields, declared: TypePlan): TypePlan | { 
 /** What is wrong with each key that holds something and is no field of the type. */
 export function unknownKeysOf(object: Fields, type: TypePlan): string[] | undefined {
   let faults: string[] | undefined;
+  if (type.definition?.custom && object instanceof type.definition.class) return undefined;
   for (const key in object) {
     if (type.keys.has(key) || key === "$type" || isAbsent(object[key])) continue;
     if (key === "$nil" && object[key] === true) continue;

@@ -10,6 +10,7 @@ import { setNote } from "../model/note.js";
 import type { Field } from "./child.js";
 import { NameTable } from "./name-table.js";
 import { AttributePlan, type ValueSlot } from "./value-slot.js";
+import { hasCustomContent } from "../model/custom-content.js";
 
 /** Up to this many attributes, comparing them all beats hashing a name. */
 const FEW_ATTRIBUTES = 8;
@@ -37,6 +38,9 @@ export class TypePlan {
   /** The name of every field. */
   readonly keys: ReadonlySet<string>;
   readonly prototype: unknown;
+  /** Its class reads and writes its own content. */
+  readonly hasCustomContent: boolean;
+  private cachedUnsetPresets: readonly AttributePlan[] | undefined = undefined;
   private readonly attributeTable = new NameTable<AttributePlan>();
 
   constructor(descriptor: TypeDescriptor) {
@@ -66,6 +70,16 @@ export class TypePlan {
     const slots = [...this.attributes, this.simpleContent, this.anyAttribute];
     this.keys = new Set([...this.model.fields.keys(), ...slots.flatMap((slot) => slot?.field ?? [])]);
     this.prototype = definition?.class.prototype;
+    this.hasCustomContent = hasCustomContent(this.prototype);
+  }
+
+  /** The defaults that the constructor leaves to the parser: a model module cannot import a user's codec. */
+  get unsetPresets(): readonly AttributePlan[] {
+    if (this.cachedUnsetPresets) return this.cachedUnsetPresets;
+    const blank = this.presetAttributes.length > 0 ? this.instantiate() : {};
+    return (this.cachedUnsetPresets = this.presetAttributes.filter(
+      ({ field }) => blank[field] === undefined,
+    ));
   }
 
   /** Whether a nil element of this type is an object that holds attributes, and not `null`. */

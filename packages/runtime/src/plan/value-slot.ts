@@ -37,10 +37,12 @@ export class AttributePlan implements ValueSlot {
 
   /** The value of the preset, shared between calls: for comparing and writing, not for a model. */
   presetValue(context: ReadContext): unknown {
-    if (this.preset === undefined) return undefined;
-    return (this.cachedPreset ??= this.representation.parse(
-      this.type.normalize(textOf(this.preset)),
-      contextOf(this.preset, context),
-    ));
+    return (this.cachedPreset ??= this.readPreset(context));
+  }
+
+  readPreset(context: ReadContext): unknown {
+    const { preset } = this;
+    if (preset === undefined) return undefined;
+    return this.representation.parse(this.type.normalize(textOf(preset)), contextOf(preset, context));
   }
 }

@@ -11,6 +11,7 @@ import { mayBeDefault, needNote, type Note } from "../model/note.js";
 import { nameOfType } from "../plan/subtypes.js";
 import type { AttributePlan } from "../plan/value-slot.js";
 import { Draft } from "./draft.js";
+import { type CustomContent, describeHookFault, hasCustomContent } from "../model/custom-content.js";
 
 /** Turns the engine's typed events into instances of the generated classes. */
 export class ObjectBuilder implements Sink {
@@ -45,6 +46,7 @@ export class ObjectBuilder implements Sink {
       if (!frame.isNil) object = type.instantiate();
       else if (frame.element?.type.hasAttributes) object = type.instantiateNil(frame.element.type);
     }
+    if (object) for (const plan of type.unsetPresets) object[plan.field] = plan.readPreset(this.engine);
     draft.reset(object, type.keepsOrder);
     if (tag.declarations) draft.needNote().namespaces = tag.declarations;
     if (this.engine.source.namespaces.hasAliases && !this.isUsualPrefix(frame))
@@ -86,6 +88,7 @@ export class ObjectBuilder implements Sink {
   }
 
   text(frame: Frame, text: string): void {
+    if (frame.type.hasCustomContent) return;
     const draft = this.draftAt(frame.depth);
     if (draft.deferred) draft.deferred.push(text);
     else if (frame.type.textField) draft.addText(frame.type.textField, text);
@@ -110,6 +113,7 @@ export class ObjectBuilder implements Sink {
     // A wrong order is not written back.
     if (frame.isDisordered) delete draft.note?.order;
     draft.attachNote(frame.type.model.fields);
+    if (captured && hasCustomContent(object)) this.handContent(object, captured);
     this.deliver(frame, object ?? (frame.isNil ? null : value), object ? undefined : draft.note, captured);
   }
 
@@ -123,6 +127,16 @@ export class ObjectBuilder implements Sink {
     const draft = this.draftAt(parent.depth);
     (draft.loose ??= []).push(node);
     if (parent.content === "simple") draft.anchorLoose(undefined, parent.text.length);
+  }
+
+  private handContent(object: CustomContent, element: AnyElement): void {
+    // A hook is promised valid content, and the document is refused anyway.
+    if (this.engine.log.issues.length > 0) return;
+    try {
+      object.readContent(element);
+    } catch (error) {
+      this.engine.report("invalid-value", describeHookFault("readContent", error));
+    }
   }
 
   private deliver(

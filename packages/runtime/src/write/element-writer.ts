@@ -18,6 +18,8 @@ import type { Emitter } from "./emitter.js";
 import { ObjectVisit } from "./object-visit.js";
 import { emptyText, endWithText, mixedStaysEmpty, staysEmpty } from "./text-content.js";
 import type { Walker } from "./walker.js";
+import { hasCustomContent } from "../model/custom-content.js";
+import { visitCustomContent } from "./custom-visit.js";
 
 /** `note` is the one that the parent holds for this value. */
 export function writeMember(
@@ -136,7 +138,8 @@ function writeObject(walker: Walker, element: ElementPlan, object: Fields): void
   }
   const note = noteOf(object);
   const isNil = object["$nil"] === true;
-  const slot = isNil ? undefined : type.simpleContent;
+  const custom = type.hasCustomContent && hasCustomContent(object) ? object : undefined;
+  const slot = isNil || custom ? undefined : type.simpleContent;
   for (const fault of unknownKeysOf(object, type) ?? []) emitter.report("unknown-key", fault);
   if (isNil) checkNoContent(emitter, type, object);
   let text: string;
@@ -157,9 +160,12 @@ function writeObject(walker: Walker, element: ElementPlan, object: Fields): void
     emitter,
     element,
     note,
-    type.content === "elements" && !note?.kept?.some(({ node }) => typeof node === "string"),
+    type.content === "elements" && !custom && !note?.kept?.some(({ node }) => typeof node === "string"),
   );
-  if (isNil || type.fields.length === 0 || mixedStaysEmpty(element, note, type, object))
+  if (custom) {
+    emitter.unmute();
+    walker.descend(visitCustomContent(emitter, custom));
+  } else if (isNil || type.fields.length === 0 || mixedStaysEmpty(element, note, type, object))
     endWithText(emitter, text, note);
   else {
     emitter.unmute();

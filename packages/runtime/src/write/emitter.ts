@@ -45,13 +45,13 @@ export class Emitter implements EventSource {
   depth = 0;
   /** The element at hand had a fault, which the engine would only report again in other words. */
   isFaulty = false;
-  private readonly output: Output | undefined;
+  output: Output | undefined;
   private readonly open: OpenElement[] = [];
   private readonly indentation: string[] = ["\n"];
   private readonly maxDepth: number;
 
   constructor(
-    roots: RootPlan,
+    roots: Pick<RootPlan, "schema">,
     log: IssueLog,
     targets: { output?: Output | undefined; engine?: Engine | undefined; xmlVersion?: "1.1" | undefined },
     options: SerializeOptions,

@@ -1,0 +1,28 @@
+import { DOMImplementation, type Element as XmldomElement } from "@xmldom/xmldom";
+import { type AnyElement, AnyRecorder, emitAnyElement } from "@xsdbind/runtime";
+import { DomOutput } from "./dom-output.js";
+import { DomSource } from "./dom-source.js";
+import type { DomDocument, DomElement } from "./dom-types.js";
+
+/** An `AnyElement` as a DOM element, not yet attached: of the given document, else of a new xmldom one. */
+export function anyToDom(element: AnyElement): XmldomElement;
+export function anyToDom<Element extends DomElement>(
+  element: AnyElement,
+  document: DomDocument<Element>,
+): Element;
+export function anyToDom(
+  element: AnyElement,
+  document: DomDocument = new DOMImplementation().createDocument(null, ""),
+): DomElement | undefined {
+  const output = new DomOutput(document);
+  emitAnyElement(element, output);
+  return output.root;
+}
+
+/** A DOM element as an `AnyElement`, with the prefixes that are in scope where it stands. */
+export function anyFromDom(element: DomElement): AnyElement {
+  const source = new DomSource();
+  const recorder = new AnyRecorder();
+  source.read(element, recorder.asOutput(source.namespaces));
+  return recorder.result;
+}

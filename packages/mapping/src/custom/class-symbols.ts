@@ -1,0 +1,14 @@
+import type { ComplexTypeComponent } from "@xsdbind/frontend";
+import type { Context } from "../context.js";
+import type { ModuleSymbol } from "../model.js";
+
+/** The class that parsing creates and that other types refer to: the user's, if there is one. */
+export function instanceClassOf({ customs, symbols }: Context, type: ComplexTypeComponent): ModuleSymbol {
+  const usual = symbols.get(type, "type");
+  const custom = customs.classes.get(type);
+  return custom ? customs.exported(custom.exportName ?? usual.name, type) : usual;
+}
+
+export function generatedClassOf({ symbols }: Context, type: ComplexTypeComponent): ModuleSymbol {
+  return symbols.find(type, "class") ?? symbols.get(type, "type");
+}
