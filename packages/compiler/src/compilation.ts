@@ -1,5 +1,6 @@
 import type { Diagnostic, SchemaDocument, SourceLocation } from "@xsdbind/frontend";
 import { decodeText } from "@xsdbind/xml";
+import { EMPTY_SCHEMA } from "./builtins-input.js";
 import type { Host } from "./host.js";
 import type { Settings } from "./options/table.js";
 import type { Configuration } from "./schema-groups.js";
@@ -44,6 +45,10 @@ export class Compilation {
 
   /** Reads a file that the output depends on. */
   read(absolutePath: string): Uint8Array | string {
+    const { generateXmlSchema, externXmlSchema } = this.settings;
+    const lendsName =
+      generateXmlSchema && !externXmlSchema && absolutePath === this.host.resolve(this.schemas[0] ?? "");
+    if (lendsName) return EMPTY_SCHEMA;
     const content = this.host.read(absolutePath);
     this.inputs.add(absolutePath);
     return content;

@@ -1,12 +1,16 @@
-import { loadSchemaSet } from "@xsdbind/frontend";
 import type { Diagnostic } from "@xsdbind/frontend";
-import { printModule } from "@xsdbind/printer";
 import { generateTree } from "@xsdbind/tree-generator";
-import type { Host } from "./host.js";
 import { bind } from "./bind.js";
+import { withoutBuiltinsInput } from "./builtins-input.js";
+import { specifierRewriter } from "./import-specifiers.js";
 import { Compilation } from "./compilation.js";
-import { configure, type SchemaWithOptions } from "./schema-groups.js";
+import type { Host } from "./host.js";
+import { load } from "./load.js";
+import { fileListOf, makeRuleOf } from "./make-files.js";
 import type { Options, Settings } from "./options/table.js";
+import { type GeneratedFile, print } from "./print.js";
+import { configure, type SchemaWithOptions } from "./schema-groups.js";
+import { countLines } from "./sloc.js";
 
 /** What to compile, and how. */
 export interface GenerateOptions extends Options {
@@ -14,48 +18,44 @@ export interface GenerateOptions extends Options {
   readonly schemas: readonly (string | SchemaWithOptions)[];
 }
 
-/** A file to be written. */
-export interface GeneratedFile {
-  /** Starts with `outputDir`, if that was given. */
-  readonly path: string;
-  readonly text: string;
-}
-
-/** The outcome of a compilation. */
+/** The outcome of a compilation. If any diagnostic is an error, it holds no file of any kind. */
 export interface GenerateResult {
-  /** Empty if any diagnostic is an error. */
   readonly files: readonly GeneratedFile[];
+  /** What `fileList` asks for. The path "-" stands for standard output. */
+  readonly fileList?: GeneratedFile | undefined;
+  /** What `generateDep` asks for. The path "-" stands for standard output. */
+  readonly makeRule?: GeneratedFile | undefined;
   readonly diagnostics: readonly Diagnostic[];
+  /** The lines of the `...Trace` options and of `showSloc`. */
   readonly trace: readonly string[];
+  /** The options that were in force, with every default filled in. */
+  readonly settings: Settings;
 }
 
-/** Compiles schemas to the tree mapping. Writes nothing, and reports bad input as diagnostics. */
+type Output = Pick<GenerateResult, "files" | "fileList" | "makeRule">;
+
+/** Compiles schemas to the tree mapping. Writes no output, and reports bad input as diagnostics. */
 export async function generate(
   { schemas, ...options }: GenerateOptions,
   host: Host,
 ): Promise<GenerateResult> {
-  const compilation = new Compilation(configure(schemas, options, host), host);
-  const { settings, diagnostics, trace } = compilation;
-  if (compilation.hasErrors) return { files: [], diagnostics, trace };
-  const loaded = load(compilation.schemas, settings, host);
-  for (const diagnostic of loaded.diagnostics) compilation.report(diagnostic);
-  const model = loaded.schemaSet && bind(loaded.schemaSet, compilation);
-  const files = (model ? generateTree(model) : [])
-    .flatMap((module) => printModule(module, settings))
-    .map(({ path, text }) => ({ path: compilation.outputPath(path), text }));
-  return { files, diagnostics, trace };
+  const compilation = new Compilation(withoutBuiltinsInput(configure(schemas, options, host), host), host);
+  const output = await runStages(compilation);
+  const { diagnostics, trace, settings } = compilation;
+  return { ...(output && !compilation.hasErrors ? output : { files: [] }), diagnostics, trace, settings };
 }
 
-function load(schemas: readonly string[], settings: Settings, host: Host): ReturnType<typeof loadSchemaSet> {
-  // Like the schemas' own paths, those in options are relative to where the caller stands.
-  const resolved = (paths: Readonly<Record<string, string>>): Map<string, string> =>
-    new Map(Object.entries(paths).map(([key, path]) => [key, host.resolve(path)]));
-  const redirects = resolved(settings.locationMap);
-  return loadSchemaSet(schemas, {
-    host,
-    strict: settings.strictSchema,
-    version: settings.xsdVersion,
-    redirect: (location) => redirects.get(location),
-    namespaceLocations: resolved(settings.namespaceLocation),
-  });
+async function runStages(compilation: Compilation): Promise<Output | undefined> {
+  const { settings } = compilation;
+  const schemaSet = await load(compilation);
+  const model = schemaSet && bind(schemaSet, compilation);
+  if (!schemaSet || !model) return undefined;
+  const files = await print(generateTree(model), schemaSet, compilation);
+  if (compilation.hasErrors) return undefined;
+  countLines(files, compilation);
+  return {
+    files: settings.fileListOnly || settings.generateDepOnly ? [] : files,
+    fileList: fileListOf(files, settings),
+    makeRule: settings.fileListOnly ? undefined : makeRuleOf(files, compilation),
+  };
 }

@@ -3,8 +3,12 @@ import { takeInventory } from "./inventory.js";
 import { pathDocuments } from "./layout/module-paths.js";
 import { Hierarchy } from "./members/hierarchy.js";
 import { shapeTypes } from "./members/shapes.js";
+import { nameAnonymousType, reportAnonymousTypes } from "./names/anonymous-types.js";
 import { type Kinds, nameKinds } from "./names/kinds.js";
+import { MemberRenames } from "./names/member-renames.js";
+import { namersOf } from "./names/namer.js";
 import { nameGroups } from "./names/namespace-groups.js";
+import { chooseRoots } from "./names/root-elements.js";
 import { allocateSymbols, type NamingInput, type Symbols } from "./names/symbols.js";
 import type { Surroundings } from "./options.js";
 import { CustomTypes } from "./custom/custom-types.js";
@@ -17,16 +21,22 @@ export interface Context extends NamingInput {
 
 export function decide(schemaSet: SchemaSet, surroundings: Surroundings): Context {
   const customs = new CustomTypes(surroundings);
-  const inventory = takeInventory(schemaSet, { forcesDeclaration: (name) => customs.mentions(name) });
+  const inventory = takeInventory(schemaSet, {nameAnonymous: (declarer, owner) => nameAnonymousType(surroundings, declarer, owner), forcesDeclaration: (name) => customs.mentions(name) });
   customs.resolve(schemaSet, inventory.types);
-  const groups = nameGroups(schemaSet);
-  const shapes = shapeTypes(inventory.complexTypes, groups);
+  reportAnonymousTypes(surroundings, inventory);
+  const namerFor = namersOf(surroundings);
+  const groups = nameGroups(schemaSet, surroundings, namerFor);
+  const renames = new MemberRenames(inventory, namerFor);
+  const shapes = shapeTypes(inventory.complexTypes, { groups, namerFor, renames });
+  for (const warning of renames.unmatched()) surroundings.report(warning);
   const paths = pathDocuments(schemaSet.documents, groups, surroundings);
   const input = {
     ...surroundings,
     customs,
     schemaSet,
     inventory,
+    namerFor,
+    roots: chooseRoots(schemaSet, surroundings),
     hierarchy: new Hierarchy(schemaSet),
     shapes,
     groups,

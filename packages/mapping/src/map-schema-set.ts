@@ -3,6 +3,7 @@ import { bindTypes } from "./bind/bind-types.js";
 import { Definitions } from "./bind/definitions.js";
 import { bindAnyRoot, bindElement } from "./bind/roots.js";
 import { decide } from "./context.js";
+import { bindBuiltins } from "./layout/builtins-module.js";
 import { layOutModules, type Sourced } from "./layout/modules.js";
 import type { Binding, BindingModel } from "./model.js";
 import type { Surroundings } from "./options.js";
@@ -11,6 +12,9 @@ import type { Surroundings } from "./options.js";
 export function mapSchemaSet(schemaSet: SchemaSet, surroundings: Surroundings): BindingModel {
   const context = decide(schemaSet, surroundings);
   const definitions = new Definitions(context);
+  const { generateXmlSchema, externXmlSchema } = context.options;
+  const builtins = bindBuiltins(context, definitions);
+  if (generateXmlSchema && !externXmlSchema) return { modules: builtins };
   const from = ({ document }: Component, bindings: readonly Binding[]): Sourced[] =>
     document ? bindings.map((binding) => ({ document, binding })) : [];
   const sourced = [
@@ -18,6 +22,6 @@ export function mapSchemaSet(schemaSet: SchemaSet, surroundings: Surroundings): 
     ...schemaSet.elements.flatMap((element) => from(element, bindElement(context, definitions, element))),
   ];
   const anyRoot = bindAnyRoot(context, definitions);
-  const modules = layOutModules(context, sourced, [...anyRoot, ...definitions.shared.bindings]);
-  return { modules };
+  const model = layOutModules(context, sourced, [...anyRoot, ...definitions.shared.bindings]);
+  return { ...model, modules: [...builtins, ...model.modules] };
 }

@@ -1,7 +1,10 @@
 /** A name that a module exports. Two symbols with equal name and module are the same symbol. */
 export interface ExportedSymbol {
   readonly name: string;
-  /** A generated module's path without extension ("a/b.binding"), or with `external` a specifier as is. */
+  /**
+   * A generated module's path without extension ("a/b.binding"), or with `external` a specifier. One that
+   * starts with "." is relative to the output folder.
+   */
   readonly module: string;
   readonly external?: boolean | undefined;
 }

@@ -5,10 +5,9 @@ import type { Dialect, PrintOptions, Reexport } from "./module.js";
 import type { Import } from "./scope.js";
 
 /** The file that links to other modules. */
-export interface Importer {
+export interface Importer extends Omit<PrintOptions, "target"> {
   readonly path: string;
   readonly dialect: Dialect;
-  readonly importExtension: PrintOptions["importExtension"];
 }
 
 /** A name between the braces of an import or export statement. */
@@ -19,9 +18,18 @@ interface Link {
 }
 
 /** One statement a module: packages first, then generated modules, each by name. */
-export function importStatements(imports: readonly Import[], importer: Importer): Code[] {
+export function importStatements(
+  imports: readonly Import[],
+  importer: Importer,
+  typeSources?: ReadonlyMap<string, string>,
+): Code[] {
+  const loaded = new Set(imports.filter(({ isValue }) => isValue).map(({ symbol }) => symbol.module));
   const links = imports
-    .map(({ symbol, localName, isValue }) => ({ symbol, alias: localName, isValue }))
+    .map(({ symbol, localName, isValue }) => {
+      const source =
+        symbol.external || loaded.has(symbol.module) ? undefined : typeSources?.get(symbol.module);
+      return { symbol: source ? { ...symbol, module: source } : symbol, alias: localName, isValue };
+    })
     .toSorted(
       ({ symbol: a }, { symbol: b }) =>
         Number(!a.external) - Number(!b.external) || compare(a.module, b.module) || compare(a.name, b.name),
@@ -34,10 +42,12 @@ export function reexportStatements(reexports: readonly Reexport[], importer: Imp
   const statements: Code[] = [];
   const links: Link[] = [];
   for (const reexport of reexports) {
-    if (reexport.kind !== "named") {
+    if (reexport.kind === "load") {
+      statements.push(`import ${stringLiteral(generatedSpecifier(reexport.module, importer))};`);
+    } else if (reexport.kind !== "named") {
       const group = reexport.kind === "namespace" ? ` as ${reexport.name}` : "";
       statements.push(
-        `export *${group} from ${stringLiteral(relativeSpecifier(reexport.module, importer))};`,
+        `export *${group} from ${stringLiteral(generatedSpecifier(reexport.module, importer))};`,
       );
     } else if (!reexport.typeOnly || importer.dialect !== "js") {
       const { symbol } = reexport;
@@ -51,7 +61,7 @@ function linkStatements(keyword: "import" | "export", links: readonly Link[], im
   const bySpecifier = new Map<string, Link[]>();
   for (const link of links) {
     const { module, external } = link.symbol;
-    const specifier = external ? module : relativeSpecifier(module, importer);
+    const specifier = external ? seenFrom(importer, module) : generatedSpecifier(module, importer);
     const group = bySpecifier.get(specifier);
     if (group) group.push(link);
     else bySpecifier.set(specifier, [link]);
@@ -68,13 +78,19 @@ function linkStatements(keyword: "import" | "export", links: readonly Link[], im
   });
 }
 
-function relativeSpecifier(module: string, { path, importExtension }: Importer): string {
+function generatedSpecifier(module: string, importer: Importer): string {
+  const path = importer.importExtension === "none" ? module : `${module}.${importer.importExtension}`;
+  return seenFrom(importer, importer.specifierOf?.(path) ?? `./${path}`);
+}
+
+/** Turns a specifier that is relative to the output folder into one that is relative to the importer. */
+function seenFrom({ path }: Importer, specifier: string): string {
   const folders = path.split("/").slice(0, -1);
-  const steps = module.split("/");
+  if (!specifier.startsWith(".") || folders.length === 0) return specifier;
+  const steps = specifier.split("/").filter((step) => step !== ".");
   let shared = 0;
   while (shared < steps.length - 1 && folders[shared] === steps[shared]) shared++;
-  const ascent = "../".repeat(folders.length - shared) || "./";
-  return `${ascent}${steps.slice(shared).join("/")}${importExtension === "none" ? "" : `.${importExtension}`}`;
+  return `${"../".repeat(folders.length - shared) || "./"}${steps.slice(shared).join("/")}`;
 }
 
 function compare(a: string, b: string): number {

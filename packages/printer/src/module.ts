@@ -76,6 +76,8 @@ export type Declaration = {
 /** Something that a module passes on from another. `module` is a generated module's path. */
 export type Reexport =
   | { readonly kind: "all"; readonly module: string }
+  /** Passes nothing on, but has the module evaluated before those that follow. */
+  | { readonly kind: "load"; readonly module: string }
   | { readonly kind: "namespace"; readonly module: string; readonly name: string }
   | {
       readonly kind: "named";
@@ -92,6 +94,8 @@ export interface Module {
   readonly header: string;
   readonly declarations: readonly Declaration[];
   readonly reexports: readonly Reexport[];
+  /** For a generated module, one that re-exports it and stands in for it if only types are needed. */
+  readonly typeSources?: ReadonlyMap<string, string> | undefined;
   /** Run after the declarations. */
   readonly statements?: readonly Code[] | undefined;
   /** Copied as is after the header, but not into a declaration file. */
@@ -106,6 +110,11 @@ export interface PrintOptions {
   readonly target: "ts" | "js";
   /** What imports of generated modules end in. */
   readonly importExtension: "js" | "ts" | "none";
+  /**
+   * Gives the specifier of a generated module from its path, which has the import extension. A result that
+   * starts with "." is relative to the output folder.
+   */
+  readonly specifierOf?: ((path: string) => string) | undefined;
 }
 
 /** A file's text, and its path relative to the output folder. */

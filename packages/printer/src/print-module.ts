@@ -15,11 +15,11 @@ export function printModule(module: Module, options: PrintOptions): PrintedFile[
   }));
 }
 
-function printFile(module: Module, dialect: Dialect, { importExtension }: PrintOptions): string {
+function printFile(module: Module, dialect: Dialect, { importExtension, specifierOf }: PrintOptions): string {
   const scope = new Scope(module);
   const layout = new Layout(scope, dialect !== "js");
   const printLines = (lines: readonly Code[]): string => lines.map((line) => layout.print(line)).join("\n");
-  const importer = { path: module.path, dialect, importExtension };
+  const importer = { path: module.path, dialect, importExtension, specifierOf };
   const runs = dialect !== "d.ts";
 
   const reexports = reexportStatements(module.reexports, importer);
@@ -39,7 +39,7 @@ function printFile(module: Module, dialect: Dialect, { importExtension }: PrintO
     lineComment(module.header, lineWidth),
     runs ? module.prologue?.trimEnd() : "",
     // Only now that the rest is printed does the scope know what to import.
-    printLines(importStatements(scope.imports, importer)),
+    printLines(importStatements(scope.imports, importer, module.typeSources)),
     printLines(reexports),
     ...declarations,
     statements,

@@ -77,7 +77,7 @@ function declareEnumeration({ symbol, doc, enumerators }: EnumerationBinding): D
   ];
 }
 
-function declareRootFunction({ kind, symbol, doc, descriptor, type }: RootFunctionBinding): Declaration {
+function declareRootFunction({ kind, symbol, doc, descriptor, type, presets }: RootFunctionBinding): Declaration {
   const reads = kind === "parser";
   const subject = reads
     ? { name: "input", type: typeOf(runtimeSymbol("XmlInput")) }
@@ -87,10 +87,11 @@ function declareRootFunction({ kind, symbol, doc, descriptor, type }: RootFuncti
     type: typeOf(runtimeSymbol(reads ? "ParseOptions" : "SerializeOptions")),
     optional: true,
   };
+  const preset = Object.entries(presets ?? {}).map(([name, value]) => `${name}: ${value}`);
   const work = call(valueOf(runtimeSymbol(reads ? "parse" : "serialize")), [
     valueOf(descriptor),
     subject.name,
-    options.name,
+    preset.length > 0 ? `{ ${preset.join(", ")}, ...${options.name} }` : options.name,
   ]);
   return {
     kind: "function",

@@ -20,6 +20,7 @@ import {
   thunk,
 } from "../expressions.js";
 import { isAnyType } from "../inventory.js";
+import { findBuiltinsModule } from "../layout/builtins-module.js";
 import { isNameable } from "../members/hierarchy.js";
 import type { Expression } from "../model.js";
 import { haveSameRepresentation, isSafeInteger } from "../values/representation.js";
@@ -41,40 +42,48 @@ export function nameEntries(type: TypeDefinition): Entries {
 /** Defines what does not depend on the fields of a complex type. */
 export class Definitions {
   readonly shared: SharedConstants;
+  readonly builtinsModule: string | undefined;
   private readonly context: Context;
   private readonly subtypeLists = new Map<SimpleTypeComponent, Expression | undefined>();
 
   constructor(context: Context) {
     this.context = context;
     this.shared = new SharedConstants(context);
+    this.builtinsModule = findBuiltinsModule(context);
   }
 
   /** The descriptor of a type; that of an anonymous simple type stands where it is used. */
   type(type: TypeDefinition): Expression {
     if (isAnyType(type)) return runtimeCall("anyTypeOf", this.globals());
-    if (type.isBuiltin && type.kind === "simpleType")
-      return this.customBuiltin(type) ?? reference(builtinSymbol(type.name ?? ""));
+    if (type.isBuiltin && type.kind === "simpleType") return this.builtin(type);
     const symbol = this.context.symbols.find(type, "descriptor");
     if (symbol || type.kind === "complexType") return reference(this.context.symbols.get(type, "descriptor"));
     return this.simpleType(type);
   }
 
+  private builtin(type: SimpleTypeComponent): Expression {
+    const { name = "" } = type;
+    const symbol = builtinSymbol(name);
+    if (this.builtinsModule) return reference({ name: symbol.name, module: this.builtinsModule });
+    if (!this.context.customs.affects(type)) return reference(symbol);
+    return this.shared.constant(
+      `custom ${name}`,
+      `custom${pascalCase(name)}`,
+      runtimeType("SimpleType"),
+      () => this.replacementOf(type),
+    );
+  }
+
   /** The descriptor that stands for a built-in type whose representation the user changed. */
-  customBuiltin(type: SimpleTypeComponent): Expression | undefined {
+  replacementOf(type: SimpleTypeComponent): Expression {
     const { customs } = this.context;
-    if (!customs.affects(type)) return undefined;
     const { itemType, name = "" } = type;
     const codec = customs.codecOf(type);
     const define = (): Entries =>
       codec || !itemType
         ? { base: reference(builtinSymbol(name)), codec: codec && reference(codec.symbol) }
         : { base: runtimeCall("simpleType", thunk(record({ list: this.type(itemType) }))), minLength: 1 };
-    return this.shared.constant(
-      `custom ${name}`,
-      `custom${pascalCase(name)}`,
-      runtimeType("SimpleType"),
-      () => runtimeCall("simpleType", thunk(record({ ...nameEntries(type), ...define() }))),
-    );
+    return runtimeCall("simpleType", thunk(record({ ...nameEntries(type), ...define() })));
   }
 
   /** The type to read a value of a restriction as, unless its own gives what the inherited field holds. */

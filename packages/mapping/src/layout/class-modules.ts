@@ -1,4 +1,5 @@
 // A class needs its base when its module is evaluated, so modules must not extend each other in a cycle.
+import type { CustomTypes } from "../custom/custom-types.js";
 import type { Shape } from "../members/shape.js";
 import { entryOf, groupBy } from "../names/allocate.js";
 
@@ -33,4 +34,11 @@ export function placeClasses(shapes: readonly Shape[], homeOf: (shape: Shape) =>
     }
   }
   return modules;
+}
+
+/** The user's module imports a generated base class, so what extends the user's class must be evaluated later. */
+export function countCustomAncestors(shape: Shape, { classes }: CustomTypes): number {
+  let count = 0;
+  for (let { base } = shape; base; base = base.base) if (classes.has(base.type)) count++;
+  return count;
 }

@@ -1,9 +1,10 @@
 import type { SchemaDocument } from "@xsdbind/frontend";
 import type { Context } from "../context.js";
-import type { Binding, Forward, ModuleBinding } from "../model.js";
+import type { Binding, BindingModel, Forward, ModuleBinding } from "../model.js";
 import { entryOf, groupBy } from "../names/allocate.js";
 import { namedNamespacesOf, ROOT_EXPORTS } from "../names/namespace-groups.js";
-import { bindingModuleOf, GROUP_FOLDER, INDEX_MODULE, safeFileName, SET_MODULE } from "./module-paths.js";
+import { INDEX_MODULE, pathGroups, SET_MODULE } from "./module-paths.js";
+import { BINDING_STAGE, schemaModules } from "./schema-modules.js";
 
 const MOST_LISTED = 40;
 
@@ -18,45 +19,48 @@ export function layOutModules(
   context: Context,
   sourced: readonly Sourced[],
   shared: readonly Binding[],
-): ModuleBinding[] {
+): BindingModel {
+  const { schemaSet } = context;
   const byDocument = groupBy(sourced, ({ document }) => document);
-  const documents = context.schemaSet.documents.filter(
-    (document) => document.isRoot || byDocument.has(document),
+  const documents = schemaSet.documents.filter((document) => document.isRoot || byDocument.has(document));
+  const ofSchemas = schemaModules(
+    context,
+    new Map(documents.map((each) => [each, (byDocument.get(each) ?? []).map(({ binding }) => binding)])),
   );
-  const namespaces = groupBy(documents, ({ targetNamespace }) => targetNamespace);
-  const groupModuleOf = (namespace: string): string =>
-    `${GROUP_FOLDER}/${safeFileName(entryOf(context.groups, namespace))}`;
-  const groups = [...namespaces].map(([namespace, members]): ModuleBinding => {
-    const paths = members.map((document) => entryOf(context.paths, document));
+  const staged =
+    context.customs.classes.size > 0 ? ofSchemas.toSorted((a, b) => a.stage - b.stage) : ofSchemas;
+  const groupOf = ({ document }: Pick<Sourced, "document">): string =>
+    entryOf(context.groups, document.targetNamespace);
+  const groupPaths = pathGroups(ofSchemas.map(groupOf));
+  const groups = [...groupBy(staged, groupOf)].map(([group, members]): ModuleBinding => {
+    const namespaces = [...new Set(members.map(({ document }) => document.targetNamespace))].join(" and ");
     return {
-      path: groupModuleOf(namespace),
+      path: entryOf(groupPaths, group),
       description:
-        namespace === "" ? "Everything in no namespace." : `Everything in the namespace ${namespace}`,
+        namespaces === "" ? "Everything in no namespace." : `Everything in the namespace ${namespaces}`,
       bindings: [],
-      forwards: paths
-        .flatMap((path) => [path, bindingModuleOf(path)])
-        .map((module) => ({ kind: "all", module })),
+      forwards: members.map(({ main }) => ({ kind: "all", module: main.path })),
     };
   });
   const losers = losersOf(context, sourced);
+  // The user's module may import its base classes from `index`, so they must be there before it is reached.
+  const early = context.customs.classes.size > 0 ? staged.filter(({ stage }) => stage !== BINDING_STAGE) : [];
   const forwards: Forward[] = [
-    ...[...groupBy(sourced, ({ document }) => document.targetNamespace)].flatMap(
-      ([namespace, members]): Forward[] =>
-        members.some((each) => losers.has(each))
-          ? members.filter((each) => !losers.has(each)).map(({ binding }) => forwardOf(binding))
-          : [{ kind: "all", module: groupModuleOf(namespace) }],
+    ...early.map(({ main }): Forward => ({ kind: "load", module: main.path })),
+    ...[...groupBy(sourced, groupOf)].flatMap(([group, members]): Forward[] =>
+      members.some((each) => losers.has(each))
+        ? members.filter((each) => !losers.has(each)).map(({ binding }) => forwardOf(binding))
+        : [{ kind: "all", module: entryOf(groupPaths, group) }],
     ),
     ...shared.filter(({ symbol }) => ROOT_EXPORTS.some((name) => name === symbol.name)).map(forwardOf),
-    ...[...namespaces.keys()].map((namespace): Forward => ({
+    ...[...new Set(ofSchemas.map(groupOf))].map((name): Forward => ({
       kind: "namespace",
-      module: groupModuleOf(namespace),
-      name: entryOf(context.groups, namespace),
+      module: entryOf(groupPaths, name),
+      name,
     })),
   ];
-  return [
-    ...documents.flatMap((document) =>
-      modulesOf(document, entryOf(context.paths, document), byDocument.get(document) ?? []),
-    ),
+  const modules = [
+    ...ofSchemas.flatMap(({ main, parts }) => [main, ...parts]),
     {
       path: SET_MODULE,
       description: "What belongs to the schema set as a whole.",
@@ -64,38 +68,15 @@ export function layOutModules(
       forwards: [],
     },
     ...groups,
-    {
-      path: INDEX_MODULE,
-      description: describeIndex(context, losers),
-      bindings: [],
-      forwards,
-    },
+    { path: INDEX_MODULE, description: describeIndex(context, losers), bindings: [], forwards },
   ];
-}
-
-function modulesOf(document: SchemaDocument, home: string, sourced: readonly Sourced[]): ModuleBinding[] {
-  const file = document.path.slice(document.path.lastIndexOf("/") + 1);
-  const byModule = groupBy(
-    sourced.map(({ binding }) => binding),
-    ({ symbol }) => symbol.module,
+  // TypeScript follows imports by recursion, and from type to type the chain would be thousands long.
+  const typeSources = ofSchemas.flatMap((each) =>
+    context.optionsFor(each.document).filePerType && each.stage !== BINDING_STAGE
+      ? each.parts.map(({ path }) => [path, entryOf(groupPaths, groupOf(each))] as const)
+      : [],
   );
-  const binding = bindingModuleOf(home);
-  const parts = [...byModule.keys()].filter((path) => path !== home && path !== binding);
-  const module = (path: string, description: string, forwards: readonly Forward[] = []): ModuleBinding => ({
-    path,
-    description,
-    bindings: byModule.get(path) ?? [],
-    forwards,
-  });
-  return [
-    module(
-      home,
-      `The classes and types of ${file}.`,
-      parts.map((part) => ({ kind: "all", module: part })),
-    ),
-    ...parts.map((part) => module(part, `Some of the classes and types of ${file}.`)),
-    module(binding, `The descriptors and root functions of ${file}.`),
-  ];
+  return { modules, typeSources: new Map(typeSources) };
 }
 
 /** In a clash, a named schema wins over others in its namespace, and those over the rest. */

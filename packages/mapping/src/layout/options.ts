@@ -1,1 +1,14 @@
-export interface LayoutOptions {}
+export interface LayoutOptions {
+  readonly filePerType: boolean;
+  readonly fatTypeFile: boolean;
+  readonly typeFileRegex: readonly string[];
+  readonly typeFileRegexTrace: boolean;
+  readonly schemaFileRegex: readonly string[];
+  readonly schemaFileRegexTrace: boolean;
+  readonly hxxSuffix: string;
+  /** Only the last one counts. */
+  readonly hxxRegex: readonly string[];
+  readonly generateXmlSchema: boolean;
+  /** Empty if the built-in types come from the runtime. */
+  readonly externXmlSchema: string;
+}

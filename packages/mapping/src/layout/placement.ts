@@ -2,8 +2,9 @@ import type { ComplexTypeComponent, ElementDeclaration, TypeDefinition } from "@
 import type { ElementField } from "../members/shape.js";
 import { entryOf } from "../names/allocate.js";
 import type { NamingInput, Owner, Role } from "../names/symbols.js";
-import { placeClasses } from "./class-modules.js";
-import { bindingModuleOf } from "./module-paths.js";
+import { countCustomAncestors, placeClasses } from "./class-modules.js";
+import { bindingModuleOf, derivedModuleOf } from "./module-paths.js";
+import { pathTypes } from "./type-files.js";
 
 export interface PlacementInput extends NamingInput {
   /** The type that introduces each field that owns symbols. */
@@ -16,17 +17,38 @@ export interface Placement {
   moduleOf(owner: Owner, role: Role, nameOf: NameOf): string;
 }
 
-/** Decides which module exports each symbol. It is asked once all names are known. */
-export function placeSymbols({ shapes, paths, introducers }: PlacementInput): Placement {
-  const classModules = placeClasses([...shapes.values()], ({ type }) => entryOf(paths, type.document));
+const BINDING_ROLES: ReadonlySet<Role> = new Set(["descriptor", "parser", "serializer"]);
+
+/**
+ * Decides which module exports each symbol. It is asked once all names are known. The descriptors of types stay
+ * together even with a file per type: they refer to each other, and the chain of imports would overflow the stack.
+ */
+export function placeSymbols(input: PlacementInput): Placement {
+  const { shapes, paths, introducers, customs } = input;
+  const classModules = placeClasses([...shapes.values()], (shape) =>
+    derivedModuleOf(entryOf(paths, shape.type.document), countCustomAncestors(shape, customs)),
+  );
   const componentOf = (owner: Owner): TypeDefinition | ElementDeclaration =>
     "role" in owner ? entryOf(introducers, owner) : owner;
+  let typeFiles: ReadonlyMap<TypeDefinition, string> | undefined;
   return {
-    moduleOf(owner, role) {
+    moduleOf(owner, role, nameOf) {
+      typeFiles ??= pathTypes(input, (type) => nameOf(type, "type"));
       const component = componentOf(owner);
-      const home = entryOf(paths, component.document);
-      if (role === "descriptor" || role === "parser" || role === "serializer") return bindingModuleOf(home);
-      return component.kind === "complexType" ? entryOf(classModules, entryOf(shapes, component)) : home;
+      const { document } = component;
+      const home = entryOf(paths, document);
+      if (component.kind === "element") {
+        const joinsType =
+          document && document === component.type.document && input.optionsFor(document).fatTypeFile;
+        const module = (joinsType ? typeFiles.get(component.type) : undefined) ?? home;
+        return BINDING_ROLES.has(role) ? bindingModuleOf(module) : module;
+      }
+      const isUsersClass = role === "type" && owner === component && customs.classes.has(component);
+      if (isUsersClass || BINDING_ROLES.has(role)) return bindingModuleOf(home);
+      return (
+        typeFiles.get(component) ??
+        (component.kind === "complexType" ? entryOf(classModules, entryOf(shapes, component)) : home)
+      );
     },
   };
 }
