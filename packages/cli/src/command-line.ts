@@ -1,102 +1,85 @@
-import { commandTable, optionsByName } from "@xsdbind/compiler/options";
-import type { Command, OptionDeclaration, Options } from "@xsdbind/compiler/options";
-import { Parser } from "yargs/helpers";
+import { commandTable, offeredCommands } from "@xsdbind/compiler/options";
+import type { Command, Options } from "@xsdbind/compiler/options";
+import { groupArguments, type SchemaArgument } from "./arguments/groups.js";
+import { Scanner, type Token } from "./arguments/scanner.js";
+import { failureAt } from "./arguments/word.js";
 import { Failure } from "./failure.js";
+
+const shells = ["bash", "zsh", "fish"] as const;
+
+/** A shell that there is a completion script for. */
+export type Shell = (typeof shells)[number];
 
 /** What a command line asks for. */
 export type Request =
   | { readonly kind: "help"; readonly command: Command | undefined }
   | { readonly kind: "version" }
-  | { readonly kind: "command"; readonly schemas: readonly string[]; readonly options: Options };
+  | { readonly kind: "man" }
+  | { readonly kind: "completion"; readonly shell: Shell }
+  | {
+      readonly kind: "command";
+      readonly command: Command;
+      readonly options: Options;
+      readonly schemas: readonly SchemaArgument[];
+    };
 
-/** An option of a command. */
-export interface CommandOption extends OptionDeclaration {
-  /** Its name in the API. */
-  readonly name: string;
-}
+/** The commands that only print something, each with the words that may follow it. */
+export const printingCommands: readonly { name: string; operands: readonly string[]; summary: string }[] = [
+  { name: "help", operands: offeredCommands, summary: "Show the help, or all options of a command" },
+  { name: "version", operands: [], summary: "Show the version" },
+  { name: "completion", operands: shells, summary: "Print a completion script for a shell" },
+  { name: "man", operands: [], summary: "Print the manual page" },
+];
 
-/** Words are kept as typed, and the word after an option is its value even if it starts with a dash. */
-const literalParsing = {
-  "boolean-negation": false,
-  "camel-case-expansion": false,
-  "dot-notation": false,
-  "nargs-eats-options": true,
-  "parse-numbers": false,
-  "parse-positional-numbers": false,
-  "short-option-groups": false,
-};
-
-/** A command's options, by their names on the command line without the dashes. */
-export function optionsOf(command: Command): Map<string, CommandOption> {
-  return new Map(
-    [...optionsByName]
-      .filter(([, option]) => option.commands.includes(command))
-      .map(([name, option]) => [name.replace(/[A-Z]/g, "-$&").toLowerCase(), { ...option, name }]),
-  );
+/** The name that CodeSynthesis XSD has for a command. */
+export function aliasOf(command: string): string {
+  return `cxx-${command}`;
 }
 
 /** Reads the words after the program's name. Throws a `Failure` that names the first wrong one. */
-export function readCommandLine([first, ...rest]: readonly string[]): Request {
-  if (first === "--version" || first === "version") return { kind: "version" };
-  if (first === "--help" || first === "help") {
-    return { kind: "help", command: rest[0] === undefined ? undefined : commandNamed(rest[0]) };
+export function readCommandLine(argv: readonly string[]): Request {
+  const scanner = new Scanner(argv);
+  const first = scanner.next(undefined);
+  const name = textOf(first);
+  if (name === "version" || name === "man") return { kind: name };
+  if (name === "completion") return { kind: name, shell: shellNamed(textOf(scanner.next(undefined))) };
+  if (name === "help") {
+    const topic = scanner.next(undefined);
+    const isGeneral = topic === undefined || printingCommands.some((each) => each.name === textOf(topic));
+    return { kind: name, command: isGeneral ? undefined : commandNamed(topic) };
   }
-  const command = commandNamed(first);
-  const declared = optionsOf(command);
-  const { _: schemas, help, version, ...given } = split(rest, declared);
-  if (help) return { kind: "help", command };
-  if (version) return { kind: "version" };
 
-  const options: Record<string, unknown> = {};
-  for (const [key, words] of Object.entries(given)) {
-    const option = declared.get(key);
-    if (option === undefined) {
-      const dashes = rest.some((word) => word.startsWith(`-${key}`)) ? "-" : "--";
-      throw new Failure(`unknown option '${dashes}${key}'; see 'xsdbind ${command} --help'`);
-    }
-    options[option.name] = valueFrom([words].flat().map(String), key, option);
+  const command = commandNamed(first);
+  const tokens: Token[] = [];
+  for (let token = scanner.next(command); token !== undefined; token = scanner.next(command)) {
+    if (token.kind === "help") return { kind: "help", command };
+    if (token.kind === "version") return { kind: "version" };
+    tokens.push(token);
   }
+  const { options, schemas } = groupArguments(tokens);
   if (schemas.length === 0) throw new Failure(`no schema file given; see 'xsdbind ${command} --help'`);
-  return { kind: "command", schemas: schemas.map(String), options };
+  return { kind: "command", command, options, schemas };
+}
+
+function textOf(token: Token | undefined): string | undefined {
+  return token?.kind === "operand" ? token.text : token?.kind;
 }
 
 function isCommand(word: string): word is Command {
   return Object.hasOwn(commandTable, word);
 }
 
-function commandNamed(word: string | undefined): Command {
-  if (word !== undefined && isCommand(word)) return word;
+function commandNamed(token: Token | undefined): Command {
+  const word = textOf(token);
+  const command = Object.keys(commandTable).find((each) => word === each || word === aliasOf(each));
+  if (command !== undefined && isCommand(command)) return command;
   const found = word === undefined ? "no command given" : `unknown command '${word}'`;
-  throw new Failure(`${found}: expected ${Object.keys(commandTable).join(", ")}; see 'xsdbind --help'`);
+  throw failureAt(token?.origin, `${found}: expected ${offeredCommands.join(", ")}; see 'xsdbind --help'`);
 }
 
-/** Uses yargs's parser alone, since the table does the checking: a whole instance costs over a millisecond. */
-function split(
-  words: readonly string[],
-  declared: ReadonlyMap<string, CommandOption>,
-): ReturnType<typeof Parser> {
-  const keys = [...declared.keys()];
-  const takesValue = (key: string): boolean => declared.get(key)?.value.placeholder !== undefined;
-  const { argv, error } = Parser.detailed([...words], {
-    configuration: literalParsing,
-    string: keys.filter(takesValue),
-    boolean: ["help", "version", ...keys.filter((key) => !takesValue(key))],
-    narg: Object.fromEntries(keys.map((key) => [key, takesValue(key) ? 1 : 0])),
-  });
-  if (error === null) return argv;
-  throw new Failure(
-    error.message
-      .replace(/^Not enough arguments following: (.*)/, "missing value for option '--$1'")
-      .replace(/^Argument unexpected for: (.*)/, "option '--$1' takes no value"),
-  );
-}
-
-function valueFrom(words: readonly string[], key: string, { value }: CommandOption): unknown {
-  return words
-    .map((word): unknown => {
-      const parsed = value.parse(word);
-      if (parsed !== undefined) return parsed;
-      throw new Failure(`invalid value '${word}' for option '--${key}': expected ${value.placeholder}`);
-    })
-    .reduce((earlier, later) => value.merge?.(earlier, later) ?? later);
+function shellNamed(word: string | undefined): Shell {
+  const shell = shells.find((each) => each === word);
+  if (shell !== undefined) return shell;
+  const found = word === undefined ? "no shell given" : `unknown shell '${word}'`;
+  throw new Failure(`${found}: expected ${shells.join(", ")}`);
 }

@@ -1,29 +1,57 @@
-import { commandTable } from "@xsdbind/compiler/options";
 import type { Command } from "@xsdbind/compiler/options";
+import { commandTable } from "@xsdbind/compiler/options";
 import yargs from "yargs";
-import { optionsOf } from "./command-line.js";
+import { optionsOf, type CommandOption } from "./arguments/command-options.js";
+import {
+  commandEntries,
+  explanationOf,
+  offeredOptions,
+  purpose,
+  sectionsOf,
+  synopsisOf,
+  usage,
+} from "./manual/outline.js";
+
+/** What a newcomer needs, in the order in which the need arises. */
+const commonOptions = [
+  "outputDir",
+  "target",
+  "importExtension",
+  "rootElement",
+  "customType",
+  "customModule",
+  "filePerType",
+  "locationMap",
+  "fetch",
+  "check",
+  "watch",
+  "optionsFile",
+];
 
 /** The help for a command, or for the program. */
 export async function helpText(command: Command | undefined): Promise<string> {
-  const page = yargs([]).scriptName("xsdbind").locale("en").wrap(100).help(false).version(false);
-  if (command === undefined) {
-    page.usage("Usage: xsdbind COMMAND [OPTION...] SCHEMA...\n\nCompile XML Schema to TypeScript");
-    for (const [name, summary] of Object.entries(commandTable)) page.command(name, summary);
-    page.epilogue("'xsdbind COMMAND --help' lists a command's options.");
-  } else {
-    page.usage(`Usage: xsdbind ${command} [OPTION...] SCHEMA...\n\n${commandTable[command]}`);
-    for (const [key, { value, group, description, default: fallback }] of optionsOf(command)) {
-      const note = value.merge
-        ? " (repeatable)"
-        : typeof fallback === "string"
-          ? ` (default: ${fallback})`
-          : "";
-      const synopsis = value.placeholder === undefined ? key : `${key} ${value.placeholder}`;
-      page.option(synopsis, { group: `${group}:`, description: description + note });
-    }
+  const page = yargs([]).locale("en").wrap(110).help(false).version(false);
+  const options = command === undefined ? offeredOptions : optionsOf(command);
+  const list = (option: CommandOption, group: string): void => {
+    page.option(synopsisOf(option).slice(2), { group: `${group}:`, description: explanationOf(option) });
+  };
+  for (const name of commonOptions) {
+    const option = options.find((each) => each.name === name);
+    if (option !== undefined) list(option, "Common options");
   }
-  page
-    .option("help", { description: "Show this help" })
-    .option("version", { description: "Show the version" });
+  if (command === undefined) {
+    const width = Math.max(...commandEntries.map(({ synopsis }) => synopsis.length));
+    const commands = commandEntries.map(({ synopsis, summary }) => `  ${synopsis.padEnd(width)}  ${summary}`);
+    const head = `Usage: xsdbind ${usage}\n\n${purpose}\n\nCommands:\n${commands.join("\n")}`;
+    page.epilogue("'xsdbind help COMMAND' lists all options of a command.");
+    return `${head}\n\n${await page.getHelp()}\n`;
+  }
+  page.usage(`Usage: xsdbind ${usage.replace("COMMAND", command)}\n\n${commandTable[command]}`);
+  for (const [group, members] of sectionsOf(options.filter(({ name }) => !commonOptions.includes(name)))) {
+    if (members.some(({ inert }) => inert)) {
+      page.epilogue(`${group}:\n${members.map(({ spelling }) => spelling).join(" ")}\n`);
+    } else for (const option of members) list(option, group);
+  }
+  page.epilogue("'xsdbind man' also covers options files and options for one schema.");
   return `${await page.getHelp()}\n`;
 }

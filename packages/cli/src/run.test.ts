@@ -22,7 +22,7 @@ describe("usage", () => {
   });
 
   it.each([
-    ["--help", "xsdbind tree  Generate typed classes"],
+    ["--help", "tree, cxx-tree"],
     ["tree --help", "--location-map OLD=NEW"],
     ["help tree", "--target ts|js"],
   ])("prints help for '%s'", async (line, text) => {
@@ -33,7 +33,7 @@ describe("usage", () => {
     ["", "no command given: expected tree; see 'xsdbind --help'"],
     ["constructor a", "unknown command 'constructor': expected tree; see 'xsdbind --help'"],
     ["tree", "no schema file given; see 'xsdbind tree --help'"],
-    ["tree --outputDir x a", "unknown option '--outputDir'; see 'xsdbind tree --help'"],
+    ["tree --outputDir x a", "unknown option '--outputDir'; did you mean '--output-dir'?"],
     ["tree -o x a", "unknown option '-o'; see 'xsdbind tree --help'"],
     ["tree --constructor a", "unknown option '--constructor'; see 'xsdbind tree --help'"],
     ["tree a --target", "missing value for option '--target'"],

@@ -1,27 +1,38 @@
+import { offeredCommands } from "@xsdbind/compiler/options";
 import manifest from "../../../package.json" with { type: "json" };
 import { readCommandLine } from "./command-line.js";
 import { Failure } from "./failure.js";
-import { diagnosticLine, errorLine } from "./report.js";
+import { errorLine } from "./report.js";
 import { reasonOf } from "./system-error.js";
-import { writeFiles } from "./write-files.js";
 
 /** Where the command prints. `process` is one. */
 export interface Streams {
   readonly stdout: { write(text: string): unknown };
-  readonly stderr: { write(text: string): unknown; readonly isTTY?: boolean };
+  readonly stderr: { write(text: string): unknown; readonly isTTY?: boolean; readonly columns?: number };
 }
 
 /**
  * Runs the `xsdbind` command. It never exits the process and keeps no state, so it can be called many times.
  *
  * @param argv - The words after the program's name.
+ * @param signal - Ends `--watch`, which otherwise goes on until the process ends.
  * @returns The exit code: 0, or 1 for any failure.
  */
-export async function run(argv: readonly string[], { stdout, stderr }: Streams = process): Promise<number> {
+export async function run(argv: readonly string[], { stdout, stderr }: Streams = process, signal?: AbortSignal): Promise<number> {
   try {
     const request = readCommandLine(argv);
     if (request.kind === "version") {
       stdout.write(`${manifest.version}\n`);
+      return 0;
+    }
+    if (request.kind === "completion") {
+      const { completionScript } = await import("./manual/completion.js");
+      stdout.write(completionScript(request.shell));
+      return 0;
+    }
+    if (request.kind === "man") {
+      const { manPage } = await import("./manual/man-page.js");
+      stdout.write(manPage());
       return 0;
     }
     if (request.kind === "help") {
@@ -29,13 +40,12 @@ export async function run(argv: readonly string[], { stdout, stderr }: Streams =
       stdout.write(await helpText(request.command));
       return 0;
     }
-    const { generate } = await import("./api.js");
-    const { files, diagnostics, trace } = await generate({ ...request.options, schemas: request.schemas });
-    for (const line of trace) stderr.write(`${line}\n`);
-    for (const diagnostic of diagnostics) stderr.write(diagnosticLine(diagnostic, stderr.isTTY));
-    if (diagnostics.some(({ severity }) => severity === "error")) return 1;
-    writeFiles(files);
-    return 0;
+    if (!offeredCommands.includes(request.command)) {
+      throw new Failure(`this version has no generator for the command '${request.command}'`);
+    }
+    const { build } = await import("./build.js");
+    const options = { ...request.options, schemas: request.schemas };
+    return (await build(options, { stdout, stderr }, signal)) ? 0 : 1;
   } catch (error) {
     stderr.write(
       errorLine(error instanceof Failure ? error.message : `a fault in xsdbind itself: ${reasonOf(error)}`),

@@ -3,10 +3,14 @@ import type { OptionValue } from "./values.js";
 /** The commands, each with what it does. */
 export const commandTable = {
   tree: "Generate typed classes, with functions that parse and serialize them",
+  parser: "Generate parser skeletons, whose callbacks receive a document as it is read",
 } as const;
 
 /** The name of a command. */
 export type Command = keyof typeof commandTable;
+
+/** The commands that have a generator. Of the others only the options are declared. */
+export const offeredCommands: readonly Command[] = ["tree"];
 
 /** All that is known about one option. */
 export interface OptionDeclaration<T = unknown> {
@@ -17,6 +21,13 @@ export interface OptionDeclaration<T = unknown> {
   /** The heading that it stands under in help. */
   readonly group: string;
   readonly description: string;
+  /** Set for an option of CodeSynthesis XSD that changes nothing here, to the reason. */
+  readonly inert?: "always-on" | "cxx-only";
+}
+
+/** How an option of the API is written on the command line: `outputDir` is `--output-dir`. */
+export function spellingOf(name: string): string {
+  return `--${name.replace(/[A-Z]/g, "-$&").toLowerCase()}`;
 }
 
 export function option<T>(

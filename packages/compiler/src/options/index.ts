@@ -1,5 +1,7 @@
 // An entry of its own, so that the command line is read without loading the compiler.
-export { commandTable } from "./declaration.js";
+export { nearestName } from "@xsdbind/datatypes";
+export { commandTable, offeredCommands, spellingOf } from "./declaration.js";
 export type { Command, OptionDeclaration } from "./declaration.js";
+export { optionsFile } from "./options-file.js";
 export { optionsByName } from "./table.js";
 export type { Options } from "./table.js";

@@ -5,9 +5,11 @@ import { layoutOptions } from "./layout.js";
 import { namingOptions } from "./naming.js";
 import { buildOptions } from "./build.js";
 import { locationOptions } from "./locations.js";
+import { inertOptions } from "./inert.js";
+import { parserOptions } from "./parser.js";
 
-const output = { group: "Output", commands: ["tree"] } as const;
-const schemas = { group: "Schemas", commands: ["tree"] } as const;
+const output = { group: "Output", commands: ["tree", "parser"] } as const;
+const schemas = { group: "Schemas", commands: ["tree", "parser"] } as const;
 
 /**
  * Every option, by its name in the API; `outputDir` is `--output-dir` on the command line. The typed options,
@@ -55,6 +57,8 @@ export const optionTable = {
   ...namingOptions,
   ...customTypeOptions,
   ...buildOptions,
+  ...parserOptions,
+  ...inertOptions,
 };
 
 /** A value for every option. */

@@ -4,6 +4,8 @@ import { parseRegexRule } from "@xsdbind/mapping/regex";
 export interface OptionValue<T> {
   /** Stands for the word in help. Undefined if the option takes none. */
   readonly placeholder: string | undefined;
+  /** The words that it takes, if they are a fixed set. */
+  readonly choices?: readonly string[];
   /** Completes "expected ..." for a value given to the API. */
   readonly expected: string;
   /** The value that one occurrence gives, or undefined if the word is malformed. */
@@ -31,9 +33,24 @@ export function path(placeholder: string): OptionValue<string> {
   };
 }
 
+/** Any text. `faultOf` says what is wrong with one. */
+export function text(
+  placeholder: string,
+  faultOf?: (word: string) => string | undefined,
+): OptionValue<string> {
+  return {
+    placeholder,
+    expected: "a string",
+    parse: (word) => word,
+    accepts: (value) => typeof value === "string",
+    faultIn: (value) => faultOf?.(value),
+  };
+}
+
 export function oneOf<const Choice extends string>(...choices: Choice[]): OptionValue<Choice> {
   return {
     placeholder: choices.join("|"),
+    choices,
     expected: choices.map((choice) => `"${choice}"`).join(" or "),
     parse: (word) => choices.find((choice) => choice === word),
     accepts: (value): value is Choice => choices.some((choice) => choice === value),
@@ -72,7 +89,7 @@ export function texts(
     merge: (earlier, later) => [...earlier, ...later],
     accepts: (value): value is string[] =>
       Array.isArray(value) && value.every((each) => typeof each === "string"),
-    faultIn: (value) => value.map((text) => faultOf?.(text)).find((fault) => fault !== undefined),
+    faultIn: (value) => value.map((each) => faultOf?.(each)).find((fault) => fault !== undefined),
   };
 }
 

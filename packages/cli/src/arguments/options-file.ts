@@ -1,0 +1,53 @@
+import { readFileSync, realpathSync } from "node:fs";
+import { dirname, isAbsolute, join } from "node:path";
+import { decodeText } from "@xsdbind/xml";
+import { reasonOf } from "../system-error.js";
+import { failureAt, type Origin, type Word } from "./word.js";
+
+/** The words of an options file, one a line. A file named in another is found relative to that one. */
+export function readOptionsFile(path: string, parent: Origin | undefined): Word[] {
+  const file = parent === undefined || isAbsolute(path) ? path : join(dirname(parent.file), path);
+  const text = textOf(file, parent);
+  refuseCycle(file, parent);
+  return text.split(/\r\n?|\n/).flatMap((untrimmed, index) => {
+    const line = untrimmed.trim();
+    return line === "" || line.startsWith("#") ? [] : [wordOf(line, { file, line: index + 1, parent })];
+  });
+}
+
+function textOf(file: string, parent: Origin | undefined): string {
+  try {
+    return decodeText(readFileSync(file));
+  } catch (error) {
+    throw failureAt(parent, `cannot read the options file '${file}': ${reasonOf(error)}`);
+  }
+}
+
+function refuseCycle(file: string, parent: Origin | undefined): void {
+  const chain = [file];
+  for (let outer = parent; outer !== undefined; outer = outer.parent) {
+    chain.unshift(outer.file);
+    if (realpathSync(outer.file) === realpathSync(file)) {
+      throw failureAt(parent, `options files include each other: ${chain.join(" -> ")}`);
+    }
+  }
+}
+
+function wordOf(line: string, origin: Origin): Word {
+  if (line.startsWith("-")) {
+    const split = line.search(/[\s=]/);
+    if (split < 0) return { text: line, origin };
+    return { text: line.slice(0, split), value: unquoted(line.slice(split + 1).trim(), origin), origin };
+  }
+  if (/^\+?\{\s|\s\+\{\s/.test(line)) {
+    throw failureAt(origin, "in an options file, each brace of a group takes a line of its own");
+  }
+  const text = unquoted(line, origin);
+  return { text, isLiteral: text !== line, origin };
+}
+
+function unquoted(text: string, origin: Origin): string {
+  if (!/^["']|["']$/.test(text)) return text;
+  if (text.length > 1 && text[0] === text.at(-1)) return text.slice(1, -1);
+  throw failureAt(origin, `unmatched quote in ${text}; to keep a quote, put the whole value in quotes`);
+}
