@@ -1,7 +1,10 @@
 import { readFileSync, realpathSync } from "node:fs";
 import { resolve } from "node:path";
 import type { Host } from "@xsdbind/compiler";
+import { download } from "./download.js";
+import { formatWithPrettier } from "./prettier.js";
 import { reasonOf } from "./system-error.js";
+import { writeFiles } from "./write-files.js";
 
 /** Reads the local file system, from the working directory. */
 export const nodeHost: Host = {
@@ -21,4 +24,6 @@ export const nodeHost: Host = {
       throw new Error(reasonOf(error), { cause: error });
     }
   },
+  downloads: { get: download, keep: (path, text) => writeFiles([{ path, text }]) },
+  format: formatWithPrettier,
 };

@@ -18,7 +18,11 @@ export interface Streams {
  * @param signal - Ends `--watch`, which otherwise goes on until the process ends.
  * @returns The exit code: 0, or 1 for any failure.
  */
-export async function run(argv: readonly string[], { stdout, stderr }: Streams = process, signal?: AbortSignal): Promise<number> {
+export async function run(
+  argv: readonly string[],
+  { stdout, stderr }: Streams = process,
+  signal?: AbortSignal,
+): Promise<number> {
   try {
     const request = readCommandLine(argv);
     if (request.kind === "version") {

@@ -1,7 +1,6 @@
 import { randomUUID } from "node:crypto";
 import { existsSync, mkdirSync, renameSync, rmdirSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { dirname, join, resolve } from "node:path";
-import type { GeneratedFile } from "@xsdbind/compiler";
 import { Failure } from "./failure.js";
 import { displayPath } from "./report.js";
 import { reasonOf } from "./system-error.js";
@@ -10,7 +9,7 @@ import { reasonOf } from "./system-error.js";
  * Writes every file under a temporary name before it renames any, so that a full disk or a read-only folder
  * leaves the old output whole, and an interrupt leaves no file half-written.
  */
-export function writeFiles(files: readonly GeneratedFile[]): void {
+export function writeFiles(files: readonly { path: string; text: string | Uint8Array }[]): void {
   const run = randomUUID();
   const staged: { temporary: string; path: string }[] = [];
   const newFolders: string[] = [];

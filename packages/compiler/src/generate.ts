@@ -2,7 +2,6 @@ import type { Diagnostic } from "@xsdbind/frontend";
 import { generateTree } from "@xsdbind/tree-generator";
 import { bind } from "./bind.js";
 import { withoutBuiltinsInput } from "./builtins-input.js";
-import { specifierRewriter } from "./import-specifiers.js";
 import { Compilation } from "./compilation.js";
 import type { Host } from "./host.js";
 import { load } from "./load.js";

@@ -30,5 +30,8 @@ export type {
   Wildcard,
 } from "@xsdbind/frontend";
 export { generate } from "./generate.js";
-export type { GeneratedFile, GenerateOptions, GenerateResult } from "./generate.js";
-export type { Host } from "./host.js";
+export type { GenerateOptions, GenerateResult } from "./generate.js";
+export type { Downloads, Host } from "./host.js";
+export { isFileList } from "./make-files.js";
+export type { GeneratedFile } from "./print.js";
+export type { SchemaWithOptions } from "./schema-groups.js";

@@ -1,5 +1,6 @@
 import type { Diagnostic } from "@xsdbind/frontend";
 import type { Host } from "./host.js";
+import { spellingOf } from "./options/declaration.js";
 import { settingsFrom } from "./options/settings.js";
 import { type Options, optionsByName, type Settings } from "./options/table.js";
 
@@ -40,11 +41,8 @@ export function configure(
     widened.set(name, seen.add(JSON.stringify(value)));
   }
 
-  const { settings, faults, warnings = [] } = settingsFrom(shared);
+  const { settings, faults, warnings } = settingsFrom(shared);
   if (!isList) faults.push("invalid value for option 'schemas': expected an array of one or more paths");
-  if (settings.fileListOnly && settings.fileList === undefined) {
-    faults.push("--file-list-only needs --file-list, which says where the list goes");
-  }
   if (settings.check && settings.watch) faults.push("--check and --watch exclude each other");
 
   const ownSettings = new Map<string, Settings>();
@@ -60,7 +58,7 @@ export function configure(
 
   const diagnostics = [
     ...[...new Set(faults)].map((message) => diagnostic("error", "invalid-option", message)),
-    ...warnings.map(({ id, message }) => diagnostic("warning", id, message)),
+    ...warnings,
     ...(groups.length > 1 ? [...widened.keys()].map(widenedWarning) : []),
   ];
   return { settings, schemas: groups.map(({ path }) => path), ownSettings, diagnostics };
@@ -80,8 +78,7 @@ function overlay(options: Record<string, unknown>, name: string, value: unknown)
 }
 
 function widenedWarning(name: string): Diagnostic {
-  const spelled = name.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`);
-  const message = `--${spelled} is given for one schema, but applies to all that are compiled together`;
+  const message = `${spellingOf(name)} is given for one schema, but applies to all that are compiled together`;
   return diagnostic("warning", "group-option", message);
 }
 

@@ -1,9 +1,9 @@
 import { option, type OptionDeclaration } from "./declaration.js";
 import { flag, type OptionValue, path, regexes, texts } from "./values.js";
 
-const build = { group: "Building", commands: ["tree"] } as const;
-const forMake = { group: "File lists and dependencies", commands: ["tree"] } as const;
-const inserted = { group: "Prologues and epilogues", commands: ["tree"] } as const;
+const build = { group: "Building", commands: ["tree", "parser"] } as const;
+const forMake = { group: "File lists and dependencies", commands: ["tree", "parser"] } as const;
+const inserted = { group: "Prologues and epilogues", commands: ["tree", "parser"] } as const;
 
 const text: OptionValue<string> = {
   placeholder: "TEXT",

@@ -1,0 +1,31 @@
+import { createRequire } from "node:module";
+import { resolve } from "node:path";
+
+/** The part of Prettier's API that is used. */
+interface Prettier {
+  resolveConfig(path: string, options: { editorconfig: boolean }): Promise<object | null>;
+  format(text: string, options: object): Promise<string> | string;
+}
+
+/** Formats a file with the Prettier and the configuration of the project that it is in. */
+export async function formatWithPrettier(path: string, text: string): Promise<string> {
+  const filepath = resolve(path);
+  const prettier = prettierFor(filepath);
+  return prettier.format(text, {
+    ...(await prettier.resolveConfig(filepath, { editorconfig: true })),
+    filepath,
+  });
+}
+
+function prettierFor(filepath: string): Prettier {
+  for (const from of [filepath, resolve("package.json")]) {
+    try {
+      return createRequire(from)("prettier");
+    } catch (error) {
+      if (!(error instanceof Error && "code" in error && error.code === "MODULE_NOT_FOUND")) throw error;
+    }
+  }
+  throw new Error(
+    "--prettier needs Prettier in the project; install it with 'npm install --save-dev prettier'",
+  );
+}

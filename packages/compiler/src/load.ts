@@ -1,0 +1,42 @@
+import { loadSchemaSet, type SchemaHost, type SchemaSet } from "@xsdbind/frontend";
+import type { Compilation } from "./compilation.js";
+import { Locator } from "./locations/locator.js";
+
+/** What `--disable-full-check` is about. */
+const FULL_CHECKS = new Set(["ambiguous-content", "invalid-content-restriction"]);
+
+/** The first stage: finds, reads and checks the schemas. Undefined after an error. */
+export async function load(compilation: Compilation): Promise<SchemaSet | undefined> {
+  const { settings } = compilation;
+  const locator = compilation.hasErrors ? undefined : new Locator(compilation);
+  const host: SchemaHost = {
+    resolve: (path) => compilation.host.resolve(path),
+    read(path) {
+      compilation.host.progress?.(`reading ${path}`);
+      return compilation.read(path);
+    },
+  };
+  let strict = settings.strictSchema;
+  // Loading is synchronous, so it starts over after each round of downloads.
+  while (locator && !compilation.hasErrors) {
+    const { schemaSet, diagnostics } = loadSchemaSet(locator.roots(), {
+      host,
+      strict,
+      version: settings.xsdVersion,
+      redirect: (location, from) => locator.redirect(location, from),
+      namespaceLocations: locator.namespaceLocations(),
+    });
+    if (compilation.hasErrors) break;
+    // oxlint-disable-next-line no-await-in-loop -- each round finds what the next one needs
+    if (await locator.download(diagnostics)) continue;
+    const wanted = diagnostics.filter(({ id }) => !(settings.disableFullCheck && FULL_CHECKS.has(id)));
+    if (!schemaSet && strict && wanted.every(({ severity }) => severity !== "error")) {
+      // Only the disabled checks stand in the way.
+      strict = false;
+      continue;
+    }
+    for (const diagnostic of wanted) compilation.report(diagnostic);
+    return schemaSet;
+  }
+  return undefined;
+}

@@ -1,0 +1,22 @@
+/** Whether a location is a URL of something other than a file. One letter is a drive, not a scheme. */
+export function isRemote(location: string): boolean {
+  return /^(?!file:)[a-z][a-z\d+.-]+:/i.test(location);
+}
+
+export function isHttp(location: string): boolean {
+  return /^https?:/i.test(location) && URL.canParse(location);
+}
+
+export function fileUrlOf(absolutePath: string): string {
+  const path = absolutePath.replaceAll("\\", "/").replace(/^\/?/, "/");
+  return new URL(`file://${path.replace(/[%#?]/g, encodeURIComponent)}`).href;
+}
+
+export function pathOf(fileUrl: string): string {
+  return decodeURIComponent(new URL(fileUrl).pathname).replace(/^\/(?=[a-z]:)/i, "");
+}
+
+/** A reference made absolute, or as it is if it is malformed. */
+export function absoluteUrl(reference: string, base: string): string {
+  return URL.canParse(reference, base) ? new URL(reference, base).href : reference;
+}
