@@ -21,7 +21,10 @@ export interface Context extends NamingInput {
 
 export function decide(schemaSet: SchemaSet, surroundings: Surroundings): Context {
   const customs = new CustomTypes(surroundings);
-  const inventory = takeInventory(schemaSet, {nameAnonymous: (declarer, owner) => nameAnonymousType(surroundings, declarer, owner), forcesDeclaration: (name) => customs.mentions(name) });
+  const inventory = takeInventory(schemaSet, {
+    nameAnonymous: (declarer, owner) => nameAnonymousType(surroundings, declarer, owner),
+    forcesDeclaration: (name) => customs.mentions(name),
+  });
   customs.resolve(schemaSet, inventory.types);
   reportAnonymousTypes(surroundings, inventory);
   const namerFor = namersOf(surroundings);

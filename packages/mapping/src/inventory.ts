@@ -18,12 +18,16 @@ export interface DeclaredType {
   readonly origin: "named" | "redefined" | "element" | "attribute";
 }
 
+export type TypeDeclarer = ElementDeclaration | AttributeDeclaration;
+
 export interface Inventory {
   /** Named types and anonymous complex types and enumerations; bases come before what derives from them. */
   readonly types: readonly DeclaredType[];
   readonly complexTypes: readonly ComplexTypeComponent[];
   /** For an anonymous type, the documentation of its element or attribute. */
   readonly documentationByType: ReadonlyMap<TypeDefinition, string | undefined>;
+  /** The elements and attributes that have an anonymous type of their own. */
+  readonly declarers: ReadonlySet<TypeDeclarer>;
 }
 
 export function isAnyType(type: TypeDefinition): boolean {
@@ -31,14 +35,20 @@ export function isAnyType(type: TypeDefinition): boolean {
 }
 
 export interface InventoryRules {
+  /** The name for the anonymous type of a declaration; `owner` is the name of what encloses it. */
+  readonly nameAnonymous: (declarer: TypeDeclarer, owner: string | undefined) => string;
   /** Whether an anonymous simple type must be declared, by the name that it would get. */
   readonly forcesDeclaration?: (name: string, type: TypeDefinition) => boolean;
 }
 
 /** Finds the types of a schema set, the anonymous ones with the place that names them. */
-export function takeInventory(schemaSet: SchemaSet, { forcesDeclaration }: InventoryRules = {}): Inventory {
+export function takeInventory(
+  schemaSet: SchemaSet,
+  { nameAnonymous, forcesDeclaration }: InventoryRules,
+): Inventory {
   const found = new Map<TypeDefinition, DeclaredType>();
   const documentationByType = new Map<TypeDefinition, string | undefined>();
+  const declarers = new Set<TypeDeclarer>();
   const visited = new Set<object>();
   const pending: DeclaredType[] = [];
 
@@ -47,9 +57,11 @@ export function takeInventory(schemaSet: SchemaSet, { forcesDeclaration }: Inven
     found.set(declared.type, declared);
     pending.push(declared);
   };
-  const lift = (declaration: ElementDeclaration | AttributeDeclaration, parents: readonly string[]): void => {
-    const { type, name, kind: origin, declaresType, documentation } = declaration;
-    if (type.name !== undefined || !declaresType) return;
+  const lift = (declaration: TypeDeclarer, parents: readonly string[]): void => {
+    const { type, kind: origin, declaresType, documentation } = declaration;
+    if (type.name !== undefined || !declaresType || declarers.has(declaration)) return;
+    declarers.add(declaration);
+    const name = nameAnonymous(declaration, parents[0]);
     const needsName =
       type.kind === "complexType" || type.facets.some((facet) => facet.name === "enumeration");
     if (!needsName && !forcesDeclaration?.(name, type)) return;
@@ -93,5 +105,5 @@ export function takeInventory(schemaSet: SchemaSet, { forcesDeclaration }: Inven
 
   const types = [...ordered];
   const complexTypes = types.flatMap(({ type }) => (type.kind === "complexType" ? [type] : []));
-  return { types, complexTypes, documentationByType };
+  return { types, complexTypes, documentationByType, declarers };
 }

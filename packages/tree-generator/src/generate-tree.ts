@@ -77,7 +77,14 @@ function declareEnumeration({ symbol, doc, enumerators }: EnumerationBinding): D
   ];
 }
 
-function declareRootFunction({ kind, symbol, doc, descriptor, type, presets }: RootFunctionBinding): Declaration {
+function declareRootFunction({
+  kind,
+  symbol,
+  doc,
+  descriptor,
+  type,
+  presets,
+}: RootFunctionBinding): Declaration {
   const reads = kind === "parser";
   const subject = reads
     ? { name: "input", type: typeOf(runtimeSymbol("XmlInput")) }

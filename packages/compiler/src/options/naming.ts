@@ -1,1 +1,85 @@
-export const namingOptions = {};
+import { option, type OptionDeclaration } from "./declaration.js";
+import { flag, oneOf, type OptionValue, regexes, texts } from "./values.js";
+
+const naming = { group: "Naming", commands: ["tree"] } as const;
+const roots = { group: "Root elements", commands: ["tree"] } as const;
+
+function switchOf(place: typeof naming | typeof roots, description: string): OptionDeclaration<boolean> {
+  return option(flag, { ...place, default: false, description });
+}
+
+function listOf(
+  value: OptionValue<readonly string[]>,
+  description: string,
+): OptionDeclaration<readonly string[]> {
+  return option(value, { ...naming, default: [], description });
+}
+
+function shaped(placeholder: string, shape: RegExp): OptionValue<readonly string[]> {
+  return texts(placeholder, (text) =>
+    shape.test(text) ? undefined : `expected ${placeholder}, found '${text}'`,
+  );
+}
+
+export const namingOptions = {
+  typeNaming: option(oneOf("ucc", "java", "knr"), {
+    ...naming,
+    default: "ucc",
+    description: "The style of type names: LineItem (ucc, java), or the schema's own, as in line_item (knr)",
+  }),
+  functionNaming: option(oneOf("lcc", "java", "ucc", "knr"), {
+    ...naming,
+    default: "lcc",
+    description:
+      "The style of fields and root functions: unitPrice (lcc, java), UnitPrice (ucc) or unit_price (knr)",
+  }),
+  keepNames: switchOf(
+    naming,
+    "Name types, fields and enumerators as the schema does, as far as TypeScript allows",
+  ),
+  renameMember: listOf(
+    shaped("TYPE.MEMBER=NAME", /^.+\..+=[^=]+$/),
+    "Name one field of one type; @MEMBER is an attribute",
+  ),
+  reservedName: listOf(shaped("NAME[=OTHER]", /^[^=]/), "Never use NAME: use OTHER, or add an underscore"),
+  typeRegex: listOf(regexes, "Rename types; the subject is 'namespace name'"),
+  elementTypeRegex: listOf(
+    regexes,
+    "Rename the descriptors of global elements; the subject is 'namespace name'",
+  ),
+  accessorRegex: listOf(regexes, "Rename fields; the subject is the name of the element or attribute"),
+  oneAccessorRegex: listOf(regexes, "Rename required fields; tried before --accessor-regex"),
+  optAccessorRegex: listOf(regexes, "Rename optional fields; tried before --accessor-regex"),
+  seqAccessorRegex: listOf(regexes, "Rename array fields; tried before --accessor-regex"),
+  parserRegex: listOf(regexes, "Rename parse functions; the subject is the element's name"),
+  serializerRegex: listOf(regexes, "Rename serialize functions; the subject is the element's name"),
+  enumeratorRegex: listOf(regexes, "Rename the keys of enumerations; the subject is the value"),
+  nameRegexTrace: switchOf(naming, "Trace the regexes for types, fields, functions and enumerators"),
+  anonymousRegex: listOf(regexes, "Name anonymous types; the subject is 'file namespace type/member'"),
+  anonymousRegexTrace: switchOf(naming, "Trace --anonymous-regex"),
+  preserveAnonymous: switchOf(
+    naming,
+    "Make it an error for an element or attribute to have an anonymous type",
+  ),
+  showAnonymous: switchOf(naming, "Report each element and attribute that has an anonymous type"),
+  namespaceMap: listOf(
+    shaped("NAMESPACE=NAME", /=/),
+    "Export a namespace as the group NAME; a::b becomes a_b",
+  ),
+  namespaceRegex: listOf(regexes, "Name the groups of namespaces; the subject is 'file namespace'"),
+  namespaceRegexTrace: switchOf(naming, "Trace --namespace-regex"),
+  rootElement: option(shaped("NAME", /./), {
+    ...roots,
+    default: [],
+    description: "Make this global element a root, and others only if asked",
+  }),
+  rootElementFirst: switchOf(roots, "Make the first global element a root, and others only if asked"),
+  rootElementLast: switchOf(roots, "Make the last global element a root, and others only if asked"),
+  rootElementAll: switchOf(roots, "Make every global element a root, which is the default"),
+  rootElementNone: switchOf(roots, "Make no element a root"),
+  suppressParsing: switchOf(roots, "Generate no parse functions"),
+  omitDefaultAttributes: switchOf(
+    roots,
+    "Make serialize functions leave out attributes that have their default or fixed value",
+  ),
+};

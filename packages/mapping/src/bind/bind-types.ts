@@ -3,6 +3,7 @@ import type { Context } from "../context.js";
 import { runtimeType } from "../expressions.js";
 import type { Binding } from "../model.js";
 import { entryOf } from "../names/allocate.js";
+import { nameEnumerators } from "../names/enumerators.js";
 import { enumeratorsOf } from "../values/literals.js";
 import { ClassBinder } from "./classes.js";
 import { defineComplexType } from "./complex-definition.js";
@@ -44,10 +45,18 @@ function declareSimpleType(context: Context, type: SimpleTypeComponent): Binding
   );
   const enumerators = enumeratorsOf(context, type);
   if (!enumerators) return { kind: "alias", symbol, doc, type: structureOf(context, type, "value") };
+  const keys = nameEnumerators(
+    enumerators.map(({ value }) => value),
+    context.namerFor(type.document),
+  );
   return {
     kind: "enumeration",
     symbol,
     doc,
-    enumerators: enumerators.map((each) => ({ ...each, doc: documentationOf(each.doc) })),
+    enumerators: enumerators.map((each) => ({
+      ...each,
+      key: entryOf(keys, each.value),
+      doc: documentationOf(each.doc),
+    })),
   };
 }

@@ -3,10 +3,11 @@ import type { Context } from "../context.js";
 import { record, reference, runtimeCall, runtimeType, symbolType, thunk, unionType } from "../expressions.js";
 import { SET_MODULE } from "../layout/module-paths.js";
 import { occupantsOf } from "../members/shape.js";
-import type { Binding, ModuleSymbol } from "../model.js";
+import type { Binding, ModuleSymbol, RootFunctionBinding } from "../model.js";
 import { groupBy } from "../names/allocate.js";
 import { qualifiedName } from "../names/kinds.js";
 import { namedNamespacesOf } from "../names/namespace-groups.js";
+import type { NamingOptions } from "../names/options.js";
 import { aliasWithLiteralForm } from "./classes.js";
 import type { Definitions } from "./definitions.js";
 import { documentationOf, inCode, summaryOf } from "./documentation.js";
@@ -51,6 +52,7 @@ export function bindElement(
       doc: `Writes a ${tag} document. ${REFUSAL}`,
       descriptor,
       type: input,
+      presets: writePresetsOf(context.namerFor(element.document).options),
     });
   }
   if (!item) return bindings;
@@ -82,6 +84,13 @@ export function bindAnyRoot(context: Context, definitions: Definitions): Binding
     doc: "A document with any global element as its root.",
     type: rootsType("value"),
   };
+  const parser: Binding = {
+    kind: "parser",
+    symbol: inSet("parseAnyRoot"),
+    doc: `Reads a document, whatever its root. ${REFUSAL}`,
+    descriptor,
+    type: symbolType(value),
+  };
   return [
     ...aliasWithLiteralForm(alias, input, rootsType("init")),
     {
@@ -91,31 +100,27 @@ export function bindAnyRoot(context: Context, definitions: Definitions): Binding
       type: runtimeType("RootChoice", symbolType(value), symbolType(input)),
       value: runtimeCall("rootChoice", thunk(record({ elements, schema: definitions.shared.schemaInfo() }))),
     },
-    {
-      kind: "parser",
-      symbol: inSet("parseAnyRoot"),
-      doc: `Reads a document, whatever its root. ${REFUSAL}`,
-      descriptor,
-      type: symbolType(value),
-    },
+    ...(context.options.suppressParsing ? [] : [parser]),
     {
       kind: "serializer",
       symbol: inSet("serializeAnyRoot"),
       doc: `Writes a document, whatever its root. ${REFUSAL}`,
       descriptor,
       type: symbolType(input),
+      presets: writePresetsOf(context.options),
     },
   ];
 }
 
+function writePresetsOf({ omitDefaultAttributes }: NamingOptions): RootFunctionBinding["presets"] {
+  return omitDefaultAttributes ? { omitDefaults: true } : undefined;
+}
+
 /** On a clash, only a root in the namespace of a named schema keeps its bare name, and only if it is the one. */
-function kindsOfRoots({ schemaSet, groups }: Context): Map<ElementDeclaration, string> {
+function kindsOfRoots({ schemaSet, groups, roots }: Context): Map<ElementDeclaration, string> {
   const named = namedNamespacesOf(schemaSet);
   const kinds = new Map<ElementDeclaration, string>();
-  for (const namesakes of groupBy(
-    schemaSet.elements.filter((element) => !element.abstract),
-    ({ name }) => name,
-  ).values()) {
+  for (const namesakes of groupBy(roots, ({ name }) => name).values()) {
     const favoured =
       namesakes.length === 1 ? namesakes : namesakes.filter(({ namespace }) => named.has(namespace));
     for (const element of namesakes) {

@@ -5,6 +5,7 @@ import { nonEmpty, record, reference, runtimeCall, runtimeType, thunk, type Data
 import { SET_MODULE } from "../layout/module-paths.js";
 import type { ConstantBinding, Expression, ModuleSymbol, TypeExpression } from "../model.js";
 import { allocateNames } from "../names/allocate.js";
+import { namePrefixes } from "../names/namespace-groups.js";
 import { camelCase } from "../names/words.js";
 
 /** What descriptors of the whole set share. Each constant is made when something first refers to it. */
@@ -20,9 +21,9 @@ export class SharedConstants {
 
   /** The version and the prefixes; undefined if they are the runtime's defaults. */
   schemaInfo(): Expression | undefined {
-    const { groups, schemaSet } = this.context;
-    const prefixes = [...groups].flatMap(([namespace, group]) =>
-      namespace && namespace !== XML_NAMESPACE ? [[group, namespace]] : [],
+    const { schemaSet } = this.context;
+    const prefixes = [...namePrefixes(schemaSet)].flatMap(([namespace, prefix]) =>
+      namespace && namespace !== XML_NAMESPACE ? [[prefix, namespace]] : [],
     );
     if (prefixes.length === 0 && schemaSet.version === "1.0") return undefined;
     const version = schemaSet.version === "1.0" ? undefined : schemaSet.version;

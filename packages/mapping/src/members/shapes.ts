@@ -1,6 +1,6 @@
 import type { AttributeUse, ComplexTypeComponent } from "@xsdbind/frontend";
 import { entryOf, groupBy } from "../names/allocate.js";
-import { type FieldSource, nameFields } from "../names/field-names.js";
+import { type FieldNaming, type FieldSource, nameFields } from "../names/field-names.js";
 import {
   contentTreeOf,
   type GroupNode,
@@ -14,12 +14,10 @@ import { type ElementField, type Field, fieldsOf, type Member, type Place, type 
 import { isArraySlot, type Slot, slotsOf } from "./slots.js";
 import { firstNamedOf, writeOrderOf } from "./write-order.js";
 
-type Groups = ReadonlyMap<string, string>;
-
 /** The shape of each type. `types` lists bases before what derives from them. */
 export function shapeTypes(
   types: readonly ComplexTypeComponent[],
-  groups: Groups,
+  naming: FieldNaming,
 ): Map<ComplexTypeComponent, Shape> {
   const shapes = new Map<ComplexTypeComponent, Shape>();
   for (const type of types) {
@@ -34,8 +32,8 @@ export function shapeTypes(
     const tree = particle && contentTreeOf(particle);
     const shape =
       type.derivation === "extension"
-        ? extend(type, tree, base, groups)
-        : ((base && restrict(type, tree, base, groups)) ?? extend(type, tree, undefined, groups));
+        ? extend(type, tree, base, naming)
+        : ((base && restrict(type, tree, base, naming)) ?? extend(type, tree, undefined, naming));
     shapes.set(type, shape);
   }
   return shapes;
@@ -46,7 +44,7 @@ function extend(
   type: ComplexTypeComponent,
   tree: GroupNode | undefined,
   base: Shape | undefined,
-  groups: Groups,
+  naming: FieldNaming,
 ): Shape {
   const { content } = type;
   const inherited = fieldsOf(base, "elements");
@@ -64,7 +62,7 @@ function extend(
     ...(startsText ? ["content" as const] : []),
     ...slots,
   ];
-  const { members, names } = withAttributes(type, base, sources, groups);
+  const { members, names } = withAttributes(type, base, sources, naming);
 
   const own = new Map<string, Member>();
   if (startsValue) {
@@ -109,7 +107,7 @@ function restrict(
   type: ComplexTypeComponent,
   tree: GroupNode | undefined,
   base: Shape,
-  groups: Groups,
+  naming: FieldNaming,
 ): Shape | undefined {
   const places = placeInBase(tree, base);
   if (!places) return undefined;
@@ -124,7 +122,7 @@ function restrict(
     if (!field || !fitsRepresentation(content.type, field.type)) return undefined;
     own.set(field.name, { field, isRequired: true });
   }
-  const members = new Map([...own, ...withAttributes(type, base, [], groups).members]);
+  const members = new Map([...own, ...withAttributes(type, base, [], naming).members]);
   for (const { field, isRequired: wasRequired } of base.members.values()) {
     const member = members.get(field.name);
     if (wasRequired && !member?.isRequired) return undefined;
@@ -153,7 +151,7 @@ function withAttributes(
   type: ComplexTypeComponent,
   base: Shape | undefined,
   sources: readonly FieldSource[],
-  groups: Groups,
+  naming: FieldNaming,
 ): { members: Map<string, Member>; names: Map<FieldSource, string> } {
   const inherited = new Map(
     fieldsOf(base, "attribute").map((field) => [nameKeyOf(field.use.declaration), field]),
@@ -162,7 +160,7 @@ function withAttributes(
   const [inheritedAny] = fieldsOf(base, "anyAttributes");
   const newAny = type.attributeWildcard && !inheritedAny ? ["anyAttributes" as const] : [];
   const newUses = type.attributeUses.filter((use) => !inheritedField(use));
-  const names = nameFields(type, [...sources, ...newUses, ...newAny], base, groups);
+  const names = nameFields(type, [...sources, ...newUses, ...newAny], base, naming);
   const members: Member[] = type.attributeUses.map((use) => ({
     field: inheritedField(use) ?? { role: "attribute", name: entryOf(names, use), use },
     isRequired: use.required,

@@ -1,8 +1,11 @@
-import type { SchemaSet } from "@xsdbind/frontend";
+import type { SchemaDocument, SchemaSet } from "@xsdbind/frontend";
 import { XML_NAMESPACE } from "@xsdbind/xml";
-import { allocateNames, compareText, groupBy } from "./allocate.js";
+import type { Surroundings } from "../options.js";
+import { RegexStack } from "../regex/index.js";
+import { allocateNames, compareText, entryOf, groupBy } from "./allocate.js";
+import type { NamerFor } from "./namer.js";
 import { avoiding, RESERVED_EXPORTS } from "./reserved.js";
-import { camelCase } from "./words.js";
+import { camelCase, escapeName, isIdentifier } from "./words.js";
 
 /** Prefixes that say "this schema", and nothing about which. */
 const EMPTY_PREFIX = /^(?:tns|ns|this|target|p)?\d*$/;
@@ -18,7 +21,46 @@ export const ROOT_EXPORTS = [
 ] as const;
 
 /** The name under which each target namespace is exported, and by which a foreign `kind` is qualified. */
-export function nameGroups({ documents }: SchemaSet): Map<string, string> {
+export function nameGroups(
+  schemaSet: SchemaSet,
+  surroundings: Surroundings,
+  namerFor: NamerFor,
+): Map<string, string> {
+  const byNamespace = groupBy(schemaSet.documents, ({ targetNamespace }) => targetNamespace);
+  const prefixes = namePrefixes(schemaSet);
+  const requests = [...byNamespace].map(([namespace, own]) => {
+    const document = own.find(({ isRoot }) => isRoot) ?? own[0];
+    const asked = document && askedGroupOf(document, surroundings);
+    const name = namerFor(document).avoiding(RESERVED_EXPORTS, asked ?? entryOf(prefixes, namespace));
+    return { key: namespace, candidates: [name], rank: asked === undefined ? 1 : 0, tieBreak: namespace };
+  });
+  const names = allocateNames(requests, new Set(ROOT_EXPORTS.map(fold)), fold);
+  return new Map([...prefixes.keys()].map((namespace) => [namespace, entryOf(names, namespace)]));
+}
+
+function askedGroupOf(document: SchemaDocument, surroundings: Surroundings): string | undefined {
+  const { namespaceMap, namespaceRegex, namespaceRegexTrace } = surroundings.optionsFor(document);
+  const { location, targetNamespace } = document;
+  const partsOf = (name: string): string[] => name.replace(/^::/, "").split(/::|\//);
+  const entry = namespaceMap.findLast((each) => each.slice(0, each.lastIndexOf("=")) === targetNamespace);
+  const name =
+    entry?.slice(targetNamespace.length + 1) ??
+    new RegexStack(namespaceRegex, namespaceRegexTrace ? surroundings.trace : undefined).apply(
+      "namespace",
+      `${location} ${targetNamespace}`,
+      (result) => result === "" || partsOf(result).every(isIdentifier),
+    );
+  // An empty name asks for the top level, where `index` has every name anyway.
+  return name ? escapeName(partsOf(name).join("_")) : undefined;
+}
+
+/** Groups become file names too. */
+function fold(name: string): string {
+  return name.toLowerCase();
+}
+
+/** The prefix that each target namespace is written with, and the name of its group unless an option gives one. */
+export function namePrefixes({ documents }: SchemaSet): Map<string, string> {
   const declarations = groupBy(
     documents.flatMap((document) => document.prefixes),
     ([, namespace]) => namespace,
@@ -37,8 +79,6 @@ export function nameGroups({ documents }: SchemaSet): Map<string, string> {
       yields: true,
     };
   });
-  // Groups become file names too.
-  const fold = (name: string): string => name.toLowerCase();
   return allocateNames(requests, new Set(ROOT_EXPORTS.map(fold)), fold);
 }
 

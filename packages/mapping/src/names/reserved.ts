@@ -10,6 +10,9 @@ const GLOBALS = "Infinity NaN Object Promise ReturnType Uint8Array __proto__ the
 /** What a module cannot export under its own name. */
 export const RESERVED_EXPORTS: ReadonlySet<string> = new Set(`${KEYWORDS} ${GLOBALS}`.split(/\s+/));
 
+/** The parameters of root functions, which would hide a descriptor of the same name. */
+export const ROOT_PARAMETERS: ReadonlySet<string> = new Set(["input", "value", "options"]);
+
 /** What every object has or JSON looks for, and the keys that literals use. */
 export const RESERVED_FIELDS: ReadonlySet<string> = new Set(
   `constructor hasOwnProperty isPrototypeOf propertyIsEnumerable toLocaleString toString valueOf toJSON __proto__

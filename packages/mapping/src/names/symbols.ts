@@ -15,8 +15,9 @@ import { type ElementField, fieldsOf, type Shape } from "../members/shape.js";
 import type { ModuleSymbol } from "../model.js";
 import { allocateNames, groupBy, type NameRequest } from "./allocate.js";
 import { ROOT_EXPORTS } from "./namespace-groups.js";
-import { avoiding, RESERVED_EXPORTS } from "./reserved.js";
-import { camelCase, pascalCase, upperFirst } from "./words.js";
+import type { Namer, NamerFor } from "./namer.js";
+import { RESERVED_EXPORTS } from "./reserved.js";
+import { escapeName, upperFirst } from "./words.js";
 
 export type Owner = TypeDefinition | ElementDeclaration | ElementField;
 
@@ -51,6 +52,9 @@ export interface NamingInput extends Surroundings {
   readonly customs: CustomTypes;
   readonly schemaSet: SchemaSet;
   readonly inventory: Inventory;
+  readonly namerFor: NamerFor;
+  /** The global elements that get root functions. */
+  readonly roots: ReadonlySet<ElementDeclaration>;
   readonly hierarchy: Hierarchy;
   readonly shapes: ReadonlyMap<ComplexTypeComponent, Shape>;
   readonly groups: ReadonlyMap<string, string>;
@@ -63,14 +67,18 @@ interface Wish {
 }
 
 export function allocateSymbols(input: NamingInput): Symbols {
-  const { schemaSet, inventory, shapes, groups } = input;
+  const { schemaSet, inventory, shapes, groups, namerFor } = input;
   const names = new Map<Owner, Map<Role, string>>();
   const nameOf: NameOf = (owner, role) => names.get(owner)?.get(role);
   const typesByNamespace = groupBy(inventory.types, ({ type }) => type.document?.targetNamespace);
   const elementsByNamespace = groupBy(schemaSet.elements, ({ document }) => document?.targetNamespace);
 
   for (const namespace of groups.keys()) {
-    const taken = new Set<string>([...ROOT_EXPORTS, ...groups.values()]);
+    const taken = new Set<string>([
+      ...ROOT_EXPORTS,
+      ...groups.values(),
+      ...namerFor(undefined).reserved.keys(),
+    ]);
     const allocate = (requests: readonly NameRequest<Wish>[]): void => {
       for (const [{ owner, role }, name] of allocateNames(requests, taken))
         names.set(owner, (names.get(owner) ?? new Map<Role, string>()).set(role, name));
@@ -78,16 +86,21 @@ export function allocateSymbols(input: NamingInput): Symbols {
     const types = typesByNamespace.get(namespace) ?? [];
     const elements = elementsByNamespace.get(namespace) ?? [];
     // What users write most keeps its natural name.
-    allocate(types.map((declared) => requestType(declared)));
+    allocate(types.map((declared) => requestType(declared, namerFor(declared.type.document))));
     allocate([
-      ...elements.flatMap((element) => requestElement(element)),
+      ...elements.flatMap((element) => requestElement(element, input)),
       ...types.flatMap(({ type }) => requestCompanions(type, nameOf(type, "type") ?? "", input)),
     ]);
-    const itemOwners = [...elements, ...types.flatMap(({ type }) => ownItemFields(type, shapes))];
+    const itemOwners = [
+      ...elements.map((element) => [element, element.document] as const),
+      ...types.flatMap(({ type }) =>
+        ownItemFields(type, shapes).map((field) => [field, type.document] as const),
+      ),
+    ];
     allocate(
-      itemOwners.flatMap((owner) => {
+      itemOwners.flatMap(([owner, document]) => {
         const item = nameOf(owner, "type");
-        return item === undefined ? [] : [derived(owner, "init", `${item}Init`)];
+        return item === undefined ? [] : [derived(namerFor(document), owner, "init", `${item}Init`)];
       }),
     );
   }
@@ -108,52 +121,58 @@ export function allocateSymbols(input: NamingInput): Symbols {
 const ORIGIN_RANKS = { named: 0, redefined: 2, element: 4, attribute: 6 };
 const LOCAL_RANK = 8;
 
-function requestType({ type, name, parents, origin }: DeclaredType): NameRequest<Wish> {
-  const own = pascalCase(name);
+function requestType({ type, name, parents, origin }: DeclaredType, namer: Namer): NameRequest<Wish> {
+  const own = namer.type(type.document?.targetNamespace ?? "", name);
   const isLocal = parents.length > 0;
   let candidates = [own];
   if (origin === "redefined") candidates = [`${own}Original`];
   else if (isLocal)
-    for (const parent of parents.slice(0, 3)) candidates.push(pascalCase(parent) + candidates.at(-1));
+    for (const parent of parents.slice(0, 3))
+      candidates.push(namer.nestedType(parent, candidates.at(-1) ?? own));
   else if (origin !== "named") candidates.push(own + upperFirst(origin));
   return {
     key: { owner: type, role: "type" },
-    candidates: candidates.map((each) => avoiding(RESERVED_EXPORTS, each)),
+    candidates: candidates.map((each) => namer.avoiding(RESERVED_EXPORTS, each)),
     rank: isLocal ? LOCAL_RANK : ORIGIN_RANKS[origin] + (own === name ? 0 : 1),
     tieBreak: [name, ...parents, origin].join(" "),
     yields: isLocal,
   };
 }
 
-function derived(owner: Owner, role: Role, name: string, rank = 1): NameRequest<Wish> {
-  return { key: { owner, role }, candidates: [name], rank, tieBreak: `${role} ${owner.name ?? ""}` };
+function derived(namer: Namer, owner: Owner, role: Role, name: string, rank = 1): NameRequest<Wish> {
+  return {
+    key: { owner, role },
+    candidates: [namer.avoiding(RESERVED_EXPORTS, name)],
+    rank,
+    tieBreak: `${role} ${owner.name ?? ""}`,
+  };
 }
 
-function requestElement(element: ElementDeclaration): NameRequest<Wish>[] {
-  const name = pascalCase(element.name);
-  const requests = [derived(element, "descriptor", `${camelCase(element.name)}Element`, 0)];
-  if (!element.abstract) {
-    requests.push(
-      derived(element, "parser", `parse${name}`),
-      derived(element, "serializer", `serialize${name}`),
-    );
+function requestElement(element: ElementDeclaration, { namerFor, roots }: NamingInput): NameRequest<Wish>[] {
+  const namer = namerFor(element.document);
+  const requests = [derived(namer, element, "descriptor", namer.descriptor(element), 0)];
+  if (roots.has(element)) {
+    if (!namer.options.suppressParsing)
+      requests.push(derived(namer, element, "parser", namer.parser(element)));
+    requests.push(derived(namer, element, "serializer", namer.serializer(element)));
   }
-  if (element.substitutes.length > 0) requests.push(derived(element, "type", `${name}Item`, 2));
+  if (element.substitutes.length > 0)
+    requests.push(derived(namer, element, "type", `${namer.inTypeStyle(element.name)}Item`, 2));
   return requests;
 }
 
 function requestCompanions(type: TypeDefinition, name: string, input: NamingInput): NameRequest<Wish>[] {
-  const requests = [derived(type, "descriptor", `${name}Schema`)];
+  const namer = input.namerFor(type.document);
+  const requests = [derived(namer, type, "descriptor", `${name}Schema`)];
   if (type.kind === "simpleType") return requests;
-  requests.push(derived(type, "init", `${name}Init`), derived(type, "args", `${name}Args`, 3));
+  requests.push(derived(namer, type, "init", `${name}Init`), derived(namer, type, "args", `${name}Args`, 3));
   const custom = input.customs.classes.get(type);
-  if (custom)
-    requests.push(derived(type, "class", avoiding(RESERVED_EXPORTS, custom.baseName ?? `${name}Base`), 0));
+  if (custom) requests.push(derived(namer, type, "class", escapeName(custom.baseName ?? `${name}Base`), 0));
   if (input.hierarchy.subtypesOf(type).length > 0)
-    requests.push(derived(type, "subtypeInit", `${name}SubtypeInit`, 3));
+    requests.push(derived(namer, type, "subtypeInit", `${name}SubtypeInit`, 3));
   for (const field of ownItemFields(type, input.shapes)) {
     const stem = name.endsWith(upperFirst(field.name)) ? name : name + upperFirst(field.name);
-    requests.push(derived(field, "type", `${stem}Item`, 2));
+    requests.push(derived(namer, field, "type", escapeName(`${stem}Item`), 2));
   }
   return requests;
 }

@@ -18,6 +18,11 @@ export function camelCase(name: string): string {
   return join([first.replace(LEADING_WORD, lowerCase), ...rest.map(upperFirst)]);
 }
 
+/** The nearest identifier to a name: `first-name` is `first_name`, `1st` is `_1st`. */
+export function escapeName(name: string): string {
+  return join([name.replace(/[^\p{ID_Continue}$]/gu, "_")]);
+}
+
 export function upperFirst(word: string): string {
   return word.replace(/^\p{Ll}/u, (letter) => keepIfLonger(letter, letter.toUpperCase()));
 }

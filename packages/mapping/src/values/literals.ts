@@ -3,8 +3,6 @@ import { Invalid, type Literal, QName, type ReadContext, type XsdVersion } from 
 import type { SimpleTypeComponent } from "@xsdbind/frontend";
 import { data, record, runtimeSymbol } from "../expressions.js";
 import type { Enumerator, Expression } from "../model.js";
-import { entryOf } from "../names/allocate.js";
-import { nameEnumerators } from "../names/enumerators.js";
 import { acceptingMember, atomicOf } from "./representation.js";
 import type { Context } from "../context.js";
 import type { CustomTypes } from "../custom/custom-types.js";
@@ -68,7 +66,10 @@ function valueOfText(
 }
 
 /** The enumerators that a type itself lists, if they are all strings or whole numbers. */
-export function enumeratorsOf(context: Context, type: SimpleTypeComponent): Enumerator[] | undefined {
+export function enumeratorsOf(
+  context: Context,
+  type: SimpleTypeComponent,
+): Omit<Enumerator, "key">[] | undefined {
   if (context.customs.affects(type)) return undefined;
   const docs = new Map<string | number, string | undefined>();
   if (!type.base || (type.variety === "atomic" && !["string", "int"].includes(atomicOf(type).builtin)))
@@ -84,6 +85,5 @@ export function enumeratorsOf(context: Context, type: SimpleTypeComponent): Enum
     docs.set(value, docs.get(value) ?? documentation);
   }
   if (docs.size === 0) return undefined;
-  const keys = nameEnumerators([...docs.keys()]);
-  return [...docs].map(([value, doc]) => ({ key: entryOf(keys, value), value, doc }));
+  return [...docs].map(([value, doc]) => ({ value, doc }));
 }
