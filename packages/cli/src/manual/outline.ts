@@ -57,7 +57,7 @@ export const topics: readonly { title: string; paragraphs: readonly string[]; ex
   {
     title: "Options for one schema",
     paragraphs: [
-      "Options in `{ ... }+` before a schema, or in `+{ ... }` after it, apply to that schema alone. `{ ... }` makes several schemas one. Each brace is a word of its own. For a brace as a value or a file name, put a backslash before it, as in `\\}`, and quote that for the shell.",
+      "Options in `{ ... }+` before a schema, or in `+{ ... }` after it, are for that schema. That serves the root-element options, prologues and epilogues; any other option applies to the whole run, with a warning if several schemas are named. `{ ... }` makes several schemas one. Each brace is a word of its own. For a brace as a value or a file name, put a backslash before it, as in `\\}`, and quote that for the shell.",
     ],
     example:
       "xsdbind tree { --root-element order }+ order.xsd\nxsdbind tree order.xsd +{ --root-element order }\nxsdbind tree { --root-element-none }+ { types.xsd units.xsd } order.xsd",
