@@ -19,7 +19,7 @@ test("equals that yield all move on, while a better rank keeps the name", () => 
 
 test("an enumerator's key is its value, unless its words make an identifier of their own", () => {
   const values = ["open", "in-progress", "", "+", "4x4", "n a", "n-a", 7];
-  const keys = nameEnumerators(values);
+  const keys = nameEnumerators(values, { enumerator: () => undefined, reserved: new Map() });
   expect(values.map((value) => keys.get(value))).toEqual([
     "open",
     "inProgress",

@@ -7,7 +7,7 @@ const WORDS = /^\p{L}[\p{L}\p{N}]*(?:[-_. ][\p{L}\p{N}]+)*$/u;
 /** The key of each value in an enumeration's object: the value itself, unless its words make an identifier. */
 export function nameEnumerators<Value extends string | number>(
   values: readonly Value[],
-  namer: Namer,
+  namer: Pick<Namer, "enumerator" | "reserved">,
 ): Map<Value, string> {
   const requests = values.map((value) => {
     const text = String(value);
