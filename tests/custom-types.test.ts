@@ -125,3 +125,9 @@ test.each([
   });
   expect(diagnostics).toMatchObject([{ severity, message: expect.stringContaining(words) }]);
 });
+
+test("with generateDefaultCtor, an object can be completed after it is made", async () => {
+  const use = 'import { Line, Order } from "./index.js"; new Order().line.push(new Line({ quantity: 1 }));';
+  const checked = await typeCheck(["test-schemas/orders/orders.xsd"], { use }, { generateDefaultCtor: true });
+  expect(checked).toEqual({ use: [] });
+});

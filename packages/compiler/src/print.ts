@@ -20,13 +20,16 @@ export async function print(
   compilation: Compilation,
 ): Promise<GeneratedFile[]> {
   const files: GeneratedFile[] = [];
+  const documents = new Map<string | undefined, SchemaDocument>(
+    schemaSet.documents.map((each) => [each.path, each]),
+  );
   const options = { ...compilation.settings, specifierOf: specifierRewriter(compilation) };
   for (const [index, bare] of modules.entries()) {
     compilation.host.progress?.(`generating module ${index + 1} of ${modules.length}`);
     if (LEAVES_FOLDER.test(bare.path)) {
       compilation.fail("outside-output", `the module "${bare.path}" would be outside the output folder`);
     }
-    const module = withInsertedText(bare, documentOf(bare, schemaSet), compilation);
+    const module = withInsertedText(bare, documents.get(bare.source), compilation);
     for (const { path, text } of printModule(module, options)) {
       if (compilation.hasErrors) return files;
       const file = { path: compilation.outputPath(path), text };
@@ -35,14 +38,6 @@ export async function print(
     }
   }
   return files;
-}
-
-/** A module's header names the file of its schema. */
-function documentOf({ header }: Module, { documents }: SchemaSet): SchemaDocument | undefined {
-  return documents.find(({ path }) => {
-    const mention = ` of ${path.slice(path.lastIndexOf("/") + 1)}`;
-    return header.endsWith(`${mention}.`) || header.includes(`${mention} `);
-  });
 }
 
 async function format({ path, text }: GeneratedFile, compilation: Compilation): Promise<GeneratedFile> {

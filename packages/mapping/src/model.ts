@@ -69,6 +69,8 @@ export interface ClassBinding extends Declared {
   readonly fields: readonly Property[];
   /** Undefined if the base's constructor serves. */
   readonly parameter: { readonly type: TypeExpression; readonly optional: boolean } | undefined;
+  /** The constructor takes any part of its parameter's type. */
+  readonly takesPartial: boolean;
   readonly assignments: readonly Assignment[];
 }
 
@@ -136,6 +138,8 @@ export type Forward =
 
 export interface ModuleBinding {
   readonly path: string;
+  /** The absolute path of the schema that it comes from, if there is one. */
+  readonly schema?: string;
   /** What the module is, for its opening comment. */
   readonly description: string;
   /** A base class comes before its subclasses. */

@@ -90,6 +90,8 @@ export type Reexport =
 export interface Module {
   /** Relative to the output folder, with forward slashes and without extension. */
   readonly path: string;
+  /** The file that it was made from. Not printed. */
+  readonly source?: string | undefined;
   /** The text of the comment that opens each file. */
   readonly header: string;
   readonly declarations: readonly Declaration[];

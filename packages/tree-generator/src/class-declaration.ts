@@ -8,6 +8,7 @@ import {
   memberAccess,
   type MethodDeclaration,
   stringLiteral,
+  typeOnly,
   valueOf,
 } from "@xsdbind/printer";
 import { fieldOf, typeCode, valueCode } from "./expressions.js";
@@ -42,9 +43,20 @@ export function declareClass(binding: ClassBinding): Declaration {
   };
 }
 
-function constructorOf({ parameter, assignments, base }: ClassBinding): MethodDeclaration[] {
+function constructorOf({ parameter, assignments, base, takesPartial }: ClassBinding): MethodDeclaration[] {
   if (!parameter) return [];
   const body = [...(base ? ["super(init)"] : []), ...assignments.map(statementOf)];
+  if (takesPartial && body.length > 0) {
+    const type = typeCode(parameter.type);
+    const partial = { name: "given", type: code`Partial<${type}>`, defaultValue: "{}" };
+    return [
+      {
+        name: "constructor",
+        parameters: [partial],
+        body: [code`const init = given${typeOnly(code` as ${type}`)}`, ...body],
+      },
+    ];
+  }
   const name = body.length > 0 ? "init" : "_init";
   const defaultValue = parameter.optional ? "{}" : undefined;
   return [

@@ -85,7 +85,6 @@ export const inertOptions = {
   polymorphicPlate: cxxOnly(text("NUMBER"), tree),
   orderContainer: cxxOnly(text("TYPE"), tree),
   suppressAssignment: cxxOnly(flag, tree),
-  generateDefaultCtor: cxxOnly(flag, tree),
   generateForward: cxxOnly(flag, tree),
   generateIntellisense: cxxOnly(flag, tree),
   modifierRegex: cxxOnly(texts("REGEX"), tree),

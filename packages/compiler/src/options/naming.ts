@@ -78,6 +78,7 @@ export const namingOptions = {
   rootElementAll: switchOf(roots, "Make every global element a root, which is the default"),
   rootElementNone: switchOf(roots, "Make no element a root"),
   suppressParsing: switchOf(roots, "Generate no parse functions"),
+  generateDefaultCtor: switchOf(roots, "Let constructors leave out required members, to be set later"),
   omitDefaultAttributes: switchOf(
     roots,
     "Make serialize functions leave out attributes that have their default or fixed value",

@@ -109,6 +109,7 @@ export class ClassBinder {
         abstract: type.abstract,
         isNominal: combinations > 1 && (heritage?.combinations ?? 1) === 1,
         introducesBigints,
+        takesPartial: context.options.generateDefaultCtor,
         fields: declarations.map((each) => each.property),
         parameter: hasConstructor ? { type: symbolType(args), optional: !needsArgument } : undefined,
         assignments,

@@ -39,12 +39,19 @@ export function schemaModules(
         .filter((each) => each !== path)
         .map((each) => ({
           path: each,
+          schema: document.path,
           description: `Some of the ${contents}.`,
           bindings: entryOf(byModule, each),
           forwards: [],
         }));
       const forwards = parts.map((part) => ({ kind: "all" as const, module: part.path }));
-      const main = { path, description: `The ${contents}.`, bindings: byModule.get(path) ?? [], forwards };
+      const main = {
+        path,
+        schema: document.path,
+        description: `The ${contents}.`,
+        bindings: byModule.get(path) ?? [],
+        forwards,
+      };
       return { document, stage, main, parts };
     });
   });

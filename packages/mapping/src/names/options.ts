@@ -30,5 +30,6 @@ export interface NamingOptions {
   readonly rootElementAll: boolean;
   readonly rootElementNone: boolean;
   readonly suppressParsing: boolean;
+  readonly generateDefaultCtor: boolean;
   readonly omitDefaultAttributes: boolean;
 }

@@ -5,7 +5,7 @@ const KEYWORDS = `abstract any arguments as asserts await bigint boolean break c
   type typeof undefined unique unknown var void while with yield`;
 
 /** The globals that generated code uses, and `then`, which would make a module look like a promise. */
-const GLOBALS = "Infinity NaN Object Promise ReturnType Uint8Array __proto__ then";
+const GLOBALS = "Infinity NaN Object Partial Promise ReturnType Uint8Array __proto__ then";
 
 /** What a module cannot export under its own name. */
 export const RESERVED_EXPORTS: ReadonlySet<string> = new Set(`${KEYWORDS} ${GLOBALS}`.split(/\s+/));
