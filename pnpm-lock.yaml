@@ -81,6 +81,9 @@ importers:
       '@xsdbind/mapping':
         specifier: workspace:*
         version: link:../mapping
+      '@xsdbind/parser-generator':
+        specifier: workspace:*
+        version: link:../parser-generator
       '@xsdbind/printer':
         specifier: workspace:*
         version: link:../printer
@@ -130,7 +133,20 @@ importers:
         specifier: workspace:*
         version: link:../xml
 
-  packages/printer: {}
+  packages/parser-generator:
+    dependencies:
+      '@xsdbind/mapping':
+        specifier: workspace:*
+        version: link:../mapping
+      '@xsdbind/printer':
+        specifier: workspace:*
+        version: link:../printer
+
+  packages/printer:
+    dependencies:
+      '@xsdbind/mapping':
+        specifier: workspace:*
+        version: link:../mapping
 
   packages/runtime:
     dependencies:

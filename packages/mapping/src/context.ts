@@ -12,6 +12,7 @@ import { chooseRoots } from "./names/root-elements.js";
 import { allocateSymbols, type NamingInput, type Symbols } from "./names/symbols.js";
 import type { Surroundings } from "./options.js";
 import { CustomTypes } from "./custom/custom-types.js";
+import type { SkeletonOptions } from "./skeletons/model.js";
 
 /** The decisions about a schema set: its fields, its names and its modules. Bindings only restate them. */
 export interface Context extends NamingInput {
@@ -19,7 +20,11 @@ export interface Context extends NamingInput {
   readonly symbols: Symbols;
 }
 
-export function decide(schemaSet: SchemaSet, surroundings: Surroundings): Context {
+export function decide(
+  schemaSet: SchemaSet,
+  surroundings: Surroundings,
+  skeletons?: SkeletonOptions,
+): Context {
   const customs = new CustomTypes(surroundings);
   const inventory = takeInventory(schemaSet, {
     nameAnonymous: (declarer, owner) => nameAnonymousType(surroundings, declarer, owner),
@@ -36,6 +41,13 @@ export function decide(schemaSet: SchemaSet, surroundings: Surroundings): Contex
   const input = {
     ...surroundings,
     customs,
+    skeletons,
+    mapped: new Map(
+      inventory.types.flatMap(({ type, name }) => {
+        const mapped = skeletons?.mappedTypeOf(type.namespace, name);
+        return mapped ? [[type, mapped] as const] : [];
+      }),
+    ),
     schemaSet,
     inventory,
     namerFor,

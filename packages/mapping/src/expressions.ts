@@ -93,6 +93,8 @@ export function keyOfType(type: TypeExpression): string {
       return JSON.stringify(type.value);
     case "symbol":
       return `${type.symbol.module}#${type.symbol.name}<${type.arguments.map(keyOfType).join()}>`;
+    case "verbatim":
+      return JSON.stringify(type.parts);
     case "parsed":
       return `parsed ${type.codec.module}#${type.codec.name}`;
     case "array":

@@ -2,7 +2,7 @@ import type { Component, SchemaSet } from "@xsdbind/frontend";
 import { bindTypes } from "./bind/bind-types.js";
 import { Definitions } from "./bind/definitions.js";
 import { bindAnyRoot, bindElement } from "./bind/roots.js";
-import { decide } from "./context.js";
+import { type Context, decide } from "./context.js";
 import { bindBuiltins } from "./layout/builtins-module.js";
 import { layOutModules, type Sourced } from "./layout/modules.js";
 import type { Binding, BindingModel } from "./model.js";
@@ -10,7 +10,11 @@ import type { Surroundings } from "./options.js";
 
 /** Decides what TypeScript a schema set becomes. */
 export function mapSchemaSet(schemaSet: SchemaSet, surroundings: Surroundings): BindingModel {
-  const context = decide(schemaSet, surroundings);
+  return bindModules(decide(schemaSet, surroundings));
+}
+
+export function bindModules(context: Context): BindingModel {
+  const { schemaSet } = context;
   const definitions = new Definitions(context);
   const { generateXmlSchema, externXmlSchema } = context.options;
   const builtins = bindBuiltins(context, definitions);

@@ -1,4 +1,5 @@
 // The binding model: what the generated modules hold, with every name decided, in no target syntax.
+import type { SkeletonBinding } from "./skeletons/model.js";
 
 /** Something that a module exports. */
 export interface ModuleSymbol {
@@ -27,6 +28,8 @@ export type TypeExpression =
   | { readonly kind: "global"; readonly name: string }
   | { readonly kind: "literal"; readonly value: string | number }
   | { readonly kind: "symbol"; readonly symbol: ModuleSymbol; readonly arguments: readonly TypeExpression[] }
+  /** A type as the user wrote it, with the names in it that must be imported. */
+  | { readonly kind: "verbatim"; readonly parts: readonly (string | ModuleSymbol)[] }
   /** What the codec's `parse` returns. */
   | { readonly kind: "parsed"; readonly codec: ModuleSymbol }
   | { readonly kind: "array"; readonly item: TypeExpression }
@@ -121,6 +124,7 @@ export interface ReexportBinding extends Declared {
 }
 
 export type Binding =
+  | SkeletonBinding
   | ReexportBinding
   | ClassBinding
   | InterfaceBinding

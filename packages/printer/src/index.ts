@@ -15,3 +15,5 @@ export type {
 } from "./module.js";
 export { printModule } from "./print-module.js";
 export { arrayType, intersection, objectType, union } from "./types.js";
+export { fieldOf, typeCode, valueCode } from "./model-code.js";
+export { modulesOf } from "./model-modules.js";

@@ -47,3 +47,6 @@ export { pack, unpack } from "./pack.js";
 export { parse, type XmlInput } from "./read/parse.js";
 export { validate } from "./validate.js";
 export { serialize } from "./write/serialize.js";
+export { createDocument, type SkeletonDocument } from "./skeleton/document.js";
+export { Skeleton } from "./skeleton/skeleton.js";
+export { type ParserMap, parserMap, type Wire, wire, type Wiring } from "./skeleton/wiring.js";

@@ -9,9 +9,11 @@ import {
   type MethodDeclaration,
   stringLiteral,
   typeOnly,
+  fieldOf,
+  typeCode,
+  valueCode,
   valueOf,
 } from "@xsdbind/printer";
-import { fieldOf, typeCode, valueCode } from "./expressions.js";
 
 const BRAND: FieldDeclaration = {
   name: "$brand",

@@ -11,11 +11,13 @@ import type { Definitions } from "./definitions.js";
 import { describeFacets, documentationOf } from "./documentation.js";
 import { tagTypes } from "./type-tags.js";
 import { complexValueType, simpleValueType, structureOf } from "./value-types.js";
+import { SkeletonBinder } from "../skeletons/skeleton-binder.js";
 
 /** The bindings of each type that has a name in the output. */
 export function bindTypes(context: Context, definitions: Definitions): Map<TypeDefinition, Binding[]> {
   const tags = tagTypes(context);
-  const classes = new ClassBinder(context, tags);
+  const skeletons = context.skeletons && new SkeletonBinder(context);
+  const classes = skeletons ?? new ClassBinder(context, tags);
   const bind = (type: TypeDefinition): Binding[] => {
     const symbol = context.symbols.get(type, "descriptor");
     if (type.kind === "simpleType") {
@@ -23,14 +25,16 @@ export function bindTypes(context: Context, definitions: Definitions): Map<TypeD
       const value = definitions.simpleType(type);
       return [
         declareSimpleType(context, type),
+        ...(skeletons?.bindSimple(type) ?? []),
         { kind: "constant", symbol, doc: undefined, type: runtimeType("SimpleType", ...types), value },
       ];
     }
     const shape = entryOf(context.shapes, type);
     const types = [complexValueType(context, type, "value"), complexValueType(context, type, "init")];
-    const value = defineComplexType(context, definitions, tags, shape);
+    const declared = classes.bind(shape);
+    const value = defineComplexType(context, definitions, tags, shape, skeletons?.definitionOf(shape));
     return [
-      ...classes.bind(shape),
+      ...declared,
       { kind: "constant", symbol, doc: undefined, type: runtimeType("ComplexType", ...types), value },
     ];
   };

@@ -15,6 +15,7 @@ export function defineComplexType(
   definitions: Definitions,
   tags: TypeTags,
   shape: Shape,
+  more?: Entries,
 ): Expression {
   const { hierarchy, schemaSet } = context;
   const { type, tree, order, firstNamed } = shape;
@@ -49,6 +50,7 @@ export function defineComplexType(
         ...definitions.wildcard(type.attributeWildcard),
         field: unlessUsual(anyAttributes?.name, "anyAttributes"),
       }),
+    ...more,
     schema: schemaSet.version === "1.0" ? undefined : definitions.shared.schemaInfo(),
   });
   return runtimeCall("complexType", thunk(definition));

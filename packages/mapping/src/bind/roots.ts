@@ -91,7 +91,7 @@ export function bindAnyRoot(context: Context, definitions: Definitions): Binding
     descriptor,
     type: symbolType(value),
   };
-  return [
+  const described: Binding[] = [
     ...aliasWithLiteralForm(alias, input, rootsType("init")),
     {
       kind: "constant",
@@ -100,6 +100,10 @@ export function bindAnyRoot(context: Context, definitions: Definitions): Binding
       type: runtimeType("RootChoice", symbolType(value), symbolType(input)),
       value: runtimeCall("rootChoice", thunk(record({ elements, schema: definitions.shared.schemaInfo() }))),
     },
+  ];
+  if (context.skeletons) return described;
+  return [
+    ...described,
     ...(context.options.suppressParsing ? [] : [parser]),
     {
       kind: "serializer",
@@ -117,7 +121,7 @@ function writePresetsOf({ omitDefaultAttributes }: NamingOptions): RootFunctionB
 }
 
 /** On a clash, only a root in the namespace of a named schema keeps its bare name, and only if it is the one. */
-function kindsOfRoots({ schemaSet, groups, roots }: Context): Map<ElementDeclaration, string> {
+export function kindsOfRoots({ schemaSet, groups, roots }: Context): Map<ElementDeclaration, string> {
   const named = namedNamespacesOf(schemaSet);
   const kinds = new Map<ElementDeclaration, string>();
   for (const namesakes of groupBy(roots, ({ name }) => name).values()) {

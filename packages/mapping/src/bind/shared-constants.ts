@@ -25,10 +25,11 @@ export class SharedConstants {
     const prefixes = [...namePrefixes(schemaSet)].flatMap(([namespace, prefix]) =>
       namespace && namespace !== XML_NAMESPACE ? [[prefix, namespace]] : [],
     );
-    if (prefixes.length === 0 && schemaSet.version === "1.0") return undefined;
+    const validates = this.context.skeletons?.validates === false ? false : undefined;
+    if (prefixes.length === 0 && schemaSet.version === "1.0" && validates === undefined) return undefined;
     const version = schemaSet.version === "1.0" ? undefined : schemaSet.version;
     return this.constant("schemaInfo", "schemaInfo", runtimeType("SchemaInfo"), () =>
-      record({ version, prefixes: nonEmpty(prefixes) }),
+      record({ version, validates, prefixes: nonEmpty(prefixes) }),
     );
   }
 

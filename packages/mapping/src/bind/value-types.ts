@@ -88,6 +88,7 @@ export function complexValueType(context: Context, type: ComplexTypeComponent, v
   if (isAnyType(type)) return ANY_ELEMENT;
   const { symbols } = context;
   const instance = instanceClassOf(context, type);
+  if (context.skeletons) return symbolType(instance, globalType("unknown"));
   if (view !== "init") return symbolType(instance);
   const literals = [type.abstract ? undefined : symbols.get(type, "init"), symbols.find(type, "subtypeInit")];
   return unionType([instance, ...literals].flatMap((symbol) => (symbol ? symbolType(symbol) : [])));
@@ -102,6 +103,7 @@ export function elementValueType(
     return unionType([simpleValueType(context, type, view), ...(nillable ? [NULL] : [])]);
   const present = complexValueType(context, type, view);
   if (!nillable) return present;
+  if (context.skeletons && hasAttributes(type)) return present;
   if (!hasAttributes(type)) return unionType([present, NULL]);
   const shape = entryOf(context.shapes, type);
   const keys = [...fieldsOf(shape, "attribute"), ...fieldsOf(shape, "anyAttributes")].map(({ name }) =>

@@ -3,10 +3,11 @@ import type { Context } from "../context.js";
 import type { ModuleSymbol } from "../model.js";
 
 /** The class that parsing creates and that other types refer to: the user's, if there is one. */
-export function instanceClassOf({ customs, symbols }: Context, type: ComplexTypeComponent): ModuleSymbol {
+export function instanceClassOf(context: Context, type: ComplexTypeComponent): ModuleSymbol {
+  const { customs, symbols } = context;
   const usual = symbols.get(type, "type");
   const custom = customs.classes.get(type);
-  return custom ? customs.exported(custom.exportName ?? usual.name, type) : usual;
+  return custom ? customs.exported(custom.exportName ?? usual.name, type) : generatedClassOf(context, type);
 }
 
 export function generatedClassOf({ symbols }: Context, type: ComplexTypeComponent): ModuleSymbol {

@@ -18,12 +18,13 @@ import { ROOT_EXPORTS } from "./namespace-groups.js";
 import type { Namer, NamerFor } from "./namer.js";
 import { RESERVED_EXPORTS } from "./reserved.js";
 import { escapeName, upperFirst } from "./words.js";
+import type { MappedType, SkeletonOptions } from "../skeletons/model.js";
 
 export type Owner = TypeDefinition | ElementDeclaration | ElementField;
 
 /**
  * "type" is a class, or the alias of a simple type, of an element's substitutes or of a field's items.
- * "class" is the generated class of a type whose own class the user supplies.
+ * "class" is the generated class of a type whose own class the user supplies, or a type's skeleton.
  */
 export type Role =
   "type" | "class" | "descriptor" | "init" | "args" | "subtypeInit" | "parser" | "serializer";
@@ -50,6 +51,9 @@ export class Symbols {
 
 export interface NamingInput extends Surroundings {
   readonly customs: CustomTypes;
+  /** Set if parser skeletons take the place of the classes. */
+  readonly skeletons: SkeletonOptions | undefined;
+  readonly mapped: ReadonlyMap<TypeDefinition, MappedType>;
   readonly schemaSet: SchemaSet;
   readonly inventory: Inventory;
   readonly namerFor: NamerFor;
@@ -148,9 +152,13 @@ function derived(namer: Namer, owner: Owner, role: Role, name: string, rank = 1)
   };
 }
 
-function requestElement(element: ElementDeclaration, { namerFor, roots }: NamingInput): NameRequest<Wish>[] {
+function requestElement(
+  element: ElementDeclaration,
+  { namerFor, roots, skeletons }: NamingInput,
+): NameRequest<Wish>[] {
   const namer = namerFor(element.document);
   const requests = [derived(namer, element, "descriptor", namer.descriptor(element), 0)];
+  if (skeletons) return requests;
   if (roots.has(element)) {
     if (!namer.options.suppressParsing)
       requests.push(derived(namer, element, "parser", namer.parser(element)));
@@ -164,6 +172,9 @@ function requestElement(element: ElementDeclaration, { namerFor, roots }: Naming
 function requestCompanions(type: TypeDefinition, name: string, input: NamingInput): NameRequest<Wish>[] {
   const namer = input.namerFor(type.document);
   const requests = [derived(namer, type, "descriptor", `${name}Schema`)];
+  if (input.skeletons && (type.kind === "complexType" || input.mapped.has(type))) {
+    requests.push(derived(namer, type, "class", name + input.skeletons.typeSuffix, 0));
+  }
   if (type.kind === "simpleType") return requests;
   requests.push(derived(namer, type, "init", `${name}Init`), derived(namer, type, "args", `${name}Args`, 3));
   const custom = input.customs.classes.get(type);

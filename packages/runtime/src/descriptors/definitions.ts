@@ -19,6 +19,8 @@ export type ModelClass = abstract new (init: never) => object;
 export interface SchemaInfo {
   /** @defaultValue "1.0" */
   readonly version?: XsdVersion;
+  /** What the option `validate` defaults to. */
+  readonly validates?: false;
   /** The prefixes that the schemas use, as prefix and namespace, for documents that have none yet. */
   readonly prefixes?: readonly (readonly [string, string])[];
 }
@@ -124,6 +126,20 @@ export interface AttributeWildcardDefinition extends WildcardDefinition {
   readonly field?: string;
 }
 
+/** One callback of a parser skeleton. */
+export interface CallbackDefinition {
+  readonly name: string;
+  /** Absent for a child element. */
+  readonly for?: "attribute" | "value" | "text" | "any" | "anyAttribute";
+  /** @defaultValue the callback's name */
+  readonly local?: string;
+  readonly namespace?: string;
+  /** In place of the two above, the head of a substitution group. */
+  readonly ref?: ElementDescriptor;
+  /** Its simple values pass through a parser. */
+  readonly converts?: true;
+}
+
 export interface ComplexTypeDefinition {
   /** Absent if the type is anonymous. */
   readonly name?: string;
@@ -157,6 +173,8 @@ export interface ComplexTypeDefinition {
    * @defaultValue the order in which the content model first names them
    */
   readonly order?: readonly string[] | "document";
+  /** Where the class is a parser skeleton: the callbacks that it adds. */
+  readonly callbacks?: List<CallbackDefinition>;
   readonly schema?: SchemaInfo;
 }
 

@@ -53,7 +53,7 @@ export class Engine implements XmlHandler, ReadContext {
 
   constructor(roots: RootPlan, log: IssueLog, options: ParseOptions) {
     this.version = roots.schema?.version ?? "1.0";
-    this.checksFacets = options.validate ?? true;
+    this.checksFacets = options.validate ?? roots.schema?.validates ?? true;
     this.maxNumberLength = limitOf(options, "numberLength");
     this.roots = roots;
     this.log = log;

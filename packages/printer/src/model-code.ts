@@ -1,22 +1,9 @@
 import type { Expression, Property, TypeExpression } from "@xsdbind/mapping";
-import {
-  array,
-  arrayType,
-  call,
-  type Code,
-  code,
-  type FieldDeclaration,
-  intersection,
-  memberAccess,
-  object,
-  objectType,
-  regExpLiteral,
-  stringLiteral,
-  thunk,
-  typeOf,
-  union,
-  valueOf,
-} from "@xsdbind/printer";
+import { type Code, code, typeOf, valueOf } from "./code.js";
+import { array, call, object, thunk } from "./expressions.js";
+import { memberAccess, regExpLiteral, stringLiteral } from "./literals.js";
+import type { FieldDeclaration } from "./module.js";
+import { arrayType, intersection, objectType, union } from "./types.js";
 
 export function valueCode(expression: Expression): Code {
   switch (expression.kind) {
@@ -61,6 +48,8 @@ export function typeCode(type: TypeExpression): Code {
       );
       return list.length > 0 ? code`${typeOf(type.symbol)}<${list}>` : typeOf(type.symbol);
     }
+    case "verbatim":
+      return type.parts.map((part) => (typeof part === "string" ? part : typeOf(part)));
     case "parsed":
       return code`ReturnType<typeof ${valueOf(type.codec)}.parse>`;
     case "array":

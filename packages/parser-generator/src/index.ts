@@ -1,0 +1,1 @@
+export { generateSkeletons } from "./generate-skeletons.js";
