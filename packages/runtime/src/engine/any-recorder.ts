@@ -1,4 +1,10 @@
-import type { NamespaceScope, NamespaceStack, StartTag, TagAttribute } from "@xsdbind/xml";
+import {
+  detach,
+  type NamespaceScope,
+  type NamespaceStack,
+  type StartTag,
+  type TagAttribute,
+} from "@xsdbind/xml";
 import { type AnyAttribute, AnyElement, type AnyNode } from "../model/any-element.js";
 import type { Output } from "../write/emitter.js";
 
@@ -9,7 +15,7 @@ export class AnyRecorder {
   private lastEnded: AnyElement | undefined = undefined;
 
   startElement(tag: StartTag, namespaces: NamespaceScope): void {
-    const { local: name, namespace, prefix } = tag;
+    const [name, namespace, prefix] = [detach(tag.local), tag.namespace, detach(tag.prefix)];
     const attributes = tag.attributes.slice(0, tag.attributeCount).map(copyAttribute);
     const element = new AnyElement({ name, namespace, prefix, attributes, namespaces });
     this.add(element);
@@ -47,6 +53,7 @@ export class AnyRecorder {
   }
 }
 
-export function copyAttribute({ local: name, namespace, prefix, value }: TagAttribute): AnyAttribute {
-  return namespace === "" ? { name, value } : { name, namespace, prefix, value };
+export function copyAttribute({ local, namespace, prefix, value }: TagAttribute): AnyAttribute {
+  const name = detach(local);
+  return namespace === "" ? { name, value } : { name, namespace, prefix: detach(prefix), value };
 }

@@ -1,5 +1,6 @@
 import type { ReadContext, XsdVersion } from "@xsdbind/datatypes";
 import {
+  detach,
   type EventSource,
   type ExpectedTag,
   isWhitespace,
@@ -41,6 +42,8 @@ export class Engine implements XmlHandler, ReadContext {
   sink: Sink | undefined = undefined;
   /** The input is part of a document, so that what it refers to may be elsewhere. */
   isFragment: boolean;
+  /** Copies each string out of its chunk, so that a value which outlives the chunk does not keep it alive. */
+  detachesStrings = false;
   source!: EventSource;
   /** The innermost open element. */
   frame = new Frame(undefined);
@@ -67,10 +70,11 @@ export class Engine implements XmlHandler, ReadContext {
   }
 
   doctype(markup: string): void {
-    this.sink?.doctype(markup);
+    this.sink?.doctype(this.own(markup));
   }
 
   startElement(tag: StartTag): void {
+    if (this.detachesStrings) detachValues(tag);
     const parent = this.frame;
     if (parent.content === "skipped") {
       this.skippedDepth++;
@@ -96,7 +100,8 @@ export class Engine implements XmlHandler, ReadContext {
     this.expectInside(frame);
   }
 
-  text(text: string): void {
+  text(piece: string): void {
+    const text = this.own(piece);
     const { frame } = this;
     const { content } = frame;
     if (content === "simple") frame.text += text;
@@ -129,11 +134,11 @@ export class Engine implements XmlHandler, ReadContext {
   }
 
   comment(comment: string): void {
-    if (this.isRecording) this.recorder.add({ comment });
+    if (this.isRecording) this.recorder.add({ comment: this.own(comment) });
   }
 
   processingInstruction(target: string, data: string): void {
-    if (this.isRecording) this.recorder.add({ target, data });
+    if (this.isRecording) this.recorder.add({ target: this.own(target), data: this.own(data) });
   }
 
   endDocument(): void {
@@ -165,6 +170,10 @@ export class Engine implements XmlHandler, ReadContext {
     const index =
       attributes?.findLastIndex((each) => each.name === local && (each.namespace ?? "") === namespace) ?? -1;
     if (index >= 0) attributes?.splice(index, 1);
+  }
+
+  private own(text: string): string {
+    return this.detachesStrings ? detach(text) : text;
   }
 
   private get isRecording(): boolean {
@@ -216,5 +225,13 @@ export class Engine implements XmlHandler, ReadContext {
     this.reportUnknown("unexpected-text", () => `found ${found}, but <${frame.local}> ${allowed}`, position);
     if (this.unknown === "keep" && frame.isBound) this.sink?.keep(frame, text);
     return this.unknown === "keep";
+  }
+}
+
+/** Names are left to those who keep them, since most are only compared. */
+function detachValues(tag: StartTag): void {
+  for (let index = 0; index < tag.attributeCount; index++) {
+    const attribute = tag.attributes[index];
+    if (attribute) attribute.value = detach(attribute.value);
   }
 }

@@ -1,4 +1,4 @@
-import { type Position, XmlError } from "@xsdbind/xml";
+import { detach, type Position, XmlError } from "@xsdbind/xml";
 import { type Issue, type IssueCode, XsdError } from "./issue.js";
 
 /** Sees each issue as it is found. Returning `false` or `"stop"` ends the work; anything else goes on. */
@@ -29,8 +29,8 @@ export class IssueLog {
     if (this.muted || this.mutedSteps?.some((step) => path.endsWith(step))) return;
     const issue: Issue = {
       code,
-      message,
-      path,
+      message: detach(message),
+      path: detach(path),
       ...(position && { line: position.line, column: position.column }),
       ...(tolerated && { tolerated }),
     };
@@ -49,15 +49,19 @@ export class IssueLog {
 
   /** Runs the work, and throws one `XsdError` if it found any issue. */
   guard<Result>(work: () => Result, currentPath: () => string): Result {
-    let result: Result;
+    const result = this.attempt(work, currentPath);
+    if (this.issues.length > 0) throw this.refuse();
+    return result;
+  }
+
+  /** Runs a part of the work, and makes an issue of XML that is not well-formed. */
+  attempt<Result>(work: () => Result, currentPath: () => string): Result {
     try {
-      result = work();
+      return work();
     } catch (error) {
       if (error instanceof XmlError) this.abort(error.code, error.message, currentPath(), error.position);
       throw error;
     }
-    if (this.issues.length > 0) throw this.refuse();
-    return result;
   }
 
   /** Whether an exception is this log's own, and not one that a listener threw. */

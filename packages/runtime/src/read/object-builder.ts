@@ -1,5 +1,5 @@
 import type { SimpleType, WriteContext } from "@xsdbind/datatypes";
-import { type StartTag, type TagAttribute, XSI_NAMESPACE } from "@xsdbind/xml";
+import { detach, type StartTag, type TagAttribute, XSI_NAMESPACE } from "@xsdbind/xml";
 import { copyAttribute } from "../engine/any-recorder.js";
 import type { Engine } from "../engine/engine.js";
 import type { Frame } from "../engine/frame.js";
@@ -50,7 +50,7 @@ export class ObjectBuilder implements Sink {
     draft.reset(object, type.keepsOrder);
     if (tag.declarations) draft.needNote().namespaces = tag.declarations;
     if (this.engine.source.namespaces.hasAliases && !this.isUsualPrefix(frame))
-      draft.needNote().prefix = tag.prefix;
+      draft.needNote().prefix = detach(tag.prefix);
     if (frame.hasXsiType && (!object || type === frame.element?.type)) {
       const { namespace, local = "" } = nameOfType(type.descriptor);
       draft.needNote().type = [namespace, local];

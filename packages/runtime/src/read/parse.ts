@@ -35,6 +35,10 @@ export function isXmlInput(input: unknown): input is XmlInput {
   return typeof input === "string" || ArrayBuffer.isView(input) || isArrayBuffer(input);
 }
 
+export function textOrBytesOf(input: XmlInput): string | Uint8Array {
+  return isArrayBuffer(input) ? new Uint8Array(input) : input;
+}
+
 function isArrayBuffer(input: unknown): input is ArrayBuffer {
   return Object.prototype.toString.call(input) === "[object ArrayBuffer]";
 }
@@ -44,7 +48,7 @@ export function readWhole(engine: Engine, input: XmlInput, options: ParseOptions
     engine.log.abort("wrong-type", `found ${describeValue(input)}, expected XML as a string or as bytes`, "");
   }
   engine.log.guard(
-    () => readXml(isArrayBuffer(input) ? new Uint8Array(input) : input, engine, options),
+    () => readXml(textOrBytesOf(input), engine, options),
     () => pathOf(engine.frame),
   );
 }

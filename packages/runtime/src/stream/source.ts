@@ -1,0 +1,48 @@
+import { XsdError } from "../issues/issue.js";
+import { describeValue } from "../model/fields.js";
+import type { ParseOptions } from "../options.js";
+import { isXmlInput, textOrBytesOf, type XmlInput } from "../read/parse.js";
+import { isSource, Puller, type Signal, type Source, throwIfAborted } from "./pull.js";
+
+/**
+ * A document in chunks that are all strings or all bytes, split anywhere: a Node stream, a web
+ * `ReadableStream` or any iterable, async or not. Or the whole document.
+ */
+export type XmlSource = XmlInput | Source<XmlInput>;
+
+/** The options of the functions that read an `XmlSource`. */
+export interface StreamOptions extends ParseOptions {
+  /** Ends the work with the signal's reason and closes the source, also while a read is pending. */
+  readonly signal?: Signal | undefined;
+}
+
+/** Bounds how much is read ahead of the consumer. */
+const LONGEST_CHUNK = 65_536;
+
+/** The chunks of a source, which is closed on an error, an abort or a `break`. */
+export async function* chunksOf(
+  source: XmlSource,
+  signal: Signal | undefined,
+): AsyncIterable<string | Uint8Array> {
+  const chunks = isXmlInput(source) ? [source] : source;
+  if (!isSource(chunks)) throw wrongType(source, "a stream, an iterable of chunks, a string or bytes");
+  const puller = new Puller(chunks, signal);
+  try {
+    for (let step = await puller.next(); !step.done; step = await puller.next()) {
+      if (!isXmlInput(step.value)) throw wrongType(step.value, "a chunk of XML as a string or as bytes");
+      const chunk = textOrBytesOf(step.value);
+      for (let start = 0; start < chunk.length; start += LONGEST_CHUNK) {
+        throwIfAborted(signal);
+        const end = start + LONGEST_CHUNK;
+        yield typeof chunk === "string" ? chunk.slice(start, end) : chunk.subarray(start, end);
+      }
+    }
+  } finally {
+    await puller.close();
+  }
+}
+
+export function wrongType(found: unknown, expected: string): XsdError {
+  const message = `found ${describeValue(found)}, expected ${expected}`;
+  return new XsdError([{ code: "wrong-type", message, path: "" }]);
+}
