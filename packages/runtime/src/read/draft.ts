@@ -16,11 +16,13 @@ export class Draft {
   /** Kept nodes that wait for the next child, to stand before it. */
   loose: AnyNode[] | undefined = undefined;
   deferred: Deferred[] | undefined = undefined;
+  /** Sees each value on its way into a field, and returns true to take it away. */
+  divert: ((field: Field, entry: unknown) => boolean) | undefined = undefined;
 
   reset(object: Fields | undefined, keepsOrder: boolean): void {
     this.object = object;
     this.keepsOrder = keepsOrder;
-    this.note = this.loose = this.deferred = undefined;
+    this.note = this.loose = this.deferred = this.divert = undefined;
   }
 
   needNote(): Note {
@@ -37,7 +39,8 @@ export class Draft {
       entry = item;
     }
     const index = this.put(field, entry);
-    if (note && !field.isTagged) setMemberNote(this.needNote(), field.name, index, note);
+    if (note && !field.isTagged && index !== undefined)
+      setMemberNote(this.needNote(), field.name, index, note);
   }
 
   addText(field: Field, text: string): void {
@@ -49,8 +52,10 @@ export class Draft {
 
   /** Stores the deferred children, now that it is known what they were. */
   settle(children: readonly Child[], textField: Field | undefined): void {
+    const { deferred = [] } = this;
+    this.deferred = undefined;
     let next = 0;
-    for (const entry of this.deferred ?? []) {
+    for (const entry of deferred) {
       if (typeof entry === "string") {
         if (textField) this.addText(textField, entry);
         continue;
@@ -78,9 +83,15 @@ export class Draft {
     this.loose = undefined;
   }
 
-  private put(field: Field, entry: unknown): number {
+  /** Returns the index of the entry, unless it was diverted. */
+  private put(field: Field, entry: unknown): number | undefined {
     const { object } = this;
     if (!object) return 0;
+    if (this.divert?.(field, entry)) {
+      // What stood before it has no place left, and would pile up.
+      this.loose = undefined;
+      return undefined;
+    }
     let index = 0;
     if (field.isArray) {
       const array = object[field.name] as unknown[] | undefined;

@@ -17,7 +17,7 @@ import { type CustomContent, describeHookFault, hasCustomContent } from "../mode
 export class ObjectBuilder implements Sink {
   /** Constructors set the defaults. */
   readonly wantsDefaults = false;
-  private readonly engine: Engine;
+  protected readonly engine: Engine;
   private readonly drafts: Draft[] = [];
   private readonly document: Fields = {};
   private readonly ownPrefixes: WriteContext;
@@ -108,7 +108,7 @@ export class ObjectBuilder implements Sink {
     }
     if (frame.takesPreset) draft.needNote().wasEmpty = true;
     if (slot && draft.note?.kept) draft.note.keptIn = frame.takesPreset ? "" : frame.text;
-    if (draft.deferred) draft.settle(frame.cursor.decide(), frame.type.textField);
+    if (draft.deferred) this.settle(frame);
     if (draft.loose) draft.anchorLoose(undefined, 0);
     // A wrong order is not written back.
     if (frame.isDisordered) delete draft.note?.order;
@@ -127,6 +127,12 @@ export class ObjectBuilder implements Sink {
     const draft = this.draftAt(parent.depth);
     (draft.loose ??= []).push(node);
     if (parent.content === "simple") draft.anchorLoose(undefined, parent.text.length);
+  }
+
+  /** Stores the children of an ending element whose fields depended on their later siblings. */
+  protected settle(frame: Frame): void {
+    const draft = this.draftAt(frame.depth);
+    if (draft.deferred) draft.settle(frame.cursor.decide(), frame.type.textField);
   }
 
   private handContent(object: CustomContent, element: AnyElement): void {
@@ -163,7 +169,7 @@ export class ObjectBuilder implements Sink {
     };
   }
 
-  private draftAt(depth: number): Draft {
+  protected draftAt(depth: number): Draft {
     return (this.drafts[depth] ??= new Draft());
   }
 

@@ -8,6 +8,7 @@ import { writeAnyNode } from "./any-visit.js";
 import { type Entry, orderedEntries } from "./child-order.js";
 import { writeMember } from "./element-writer.js";
 import type { Emitter } from "./emitter.js";
+import { Gap } from "./gap.js";
 import type { Visit, Walker } from "./walker.js";
 
 const NO_VALUES: readonly unknown[] = [];
@@ -77,7 +78,8 @@ export class ObjectVisit implements Visit {
   }
 
   private write(walker: Walker, field: Field, value: unknown, index: number): void {
-    writeMember(walker, field, value, index, memberNoteOf(this.note, field.name, index), this);
+    if (value instanceof Gap) value.place = { parent: this, field, index };
+    else writeMember(walker, field, value, index, memberNoteOf(this.note, field.name, index), this);
   }
 
   private valuesIn(emitter: Emitter, field: Field): readonly unknown[] {

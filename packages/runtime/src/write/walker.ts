@@ -42,9 +42,20 @@ export class Walker {
     );
   }
 
-  /** Writes all that is left of the open elements. */
-  finish(): void {
-    const { visits } = this;
-    for (let visit = visits.at(-1); visit; visit = visits.at(-1)) if (!visit.advance(this)) visits.pop();
+  /** How many elements have children left to write. */
+  get depth(): number {
+    return this.visits.length;
+  }
+
+  /** Writes the next child of the innermost element, or its end; false if none is open. */
+  step(): boolean {
+    const visit = this.visits.at(-1);
+    if (visit && !visit.advance(this)) this.visits.pop();
+    return visit !== undefined;
+  }
+
+  /** Writes all that is left of the open elements, except the outermost `depth`. */
+  finish(depth = 0): void {
+    while (this.visits.length > depth) this.step();
   }
 }

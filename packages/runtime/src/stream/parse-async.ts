@@ -1,0 +1,23 @@
+import type { Descriptor } from "../descriptors/descriptors.js";
+import { limitOf } from "../options.js";
+import { rootPlanOf } from "../plan/root-plan.js";
+import { ObjectBuilder } from "../read/object-builder.js";
+import { Feeder } from "./feeder.js";
+import { chunksOf, type StreamOptions, type XmlSource } from "./source.js";
+
+/**
+ * Like `parse`, for a document that arrives in chunks. The source is closed whatever happens.
+ * @throws XsdError with every issue found, up to `limits.issues`.
+ */
+export async function parseAsync<Value>(
+  descriptor: Descriptor<Value>,
+  source: XmlSource,
+  options: StreamOptions = {},
+): Promise<Value> {
+  const limits = { ...options.limits, issues: limitOf(options, "issues") };
+  const feeder = new Feeder(rootPlanOf(descriptor), { ...options, limits });
+  const builder = (feeder.engine.sink = new ObjectBuilder(feeder.engine));
+  for await (const chunk of chunksOf(source, options.signal)) feeder.write(chunk);
+  feeder.end();
+  return builder.result as Value;
+}

@@ -1,0 +1,65 @@
+import type { ComplexType, ElementDescriptor } from "../descriptors/descriptors.js";
+import { rootPlanOf } from "../plan/root-plan.js";
+import { Feeder } from "./feeder.js";
+import type { CheckedPath, HeaderAt, RecordAt, RecordPath } from "./path-types.js";
+import { throwIfAborted } from "./pull.js";
+import { RecordBuilder } from "./record-builder.js";
+import { resolvePath } from "./record-path.js";
+import { chunksOf, type StreamOptions, type XmlSource } from "./source.js";
+
+/** The records of one document, which can be iterated once. */
+export interface RecordReader<Item, Header> extends AsyncIterable<Item> {
+  /**
+   * The root as far as it precedes the current record; an array on the path holds only the object that
+   * encloses the record. Empty before the first record. After the last, the whole root with those arrays empty.
+   */
+  readonly header: Header;
+}
+
+/**
+ * Reads the items of one array field of a document, one by one, validating the whole document on the way.
+ * The source is read only as records are asked for, and is closed on an error, an abort or a `break`.
+ * @param path A field of the root, or the fields that lead from the root to the array.
+ * @throws XsdError from the iteration, after the records that precede the first issue.
+ */
+export function readRecords<Value, const Path extends RecordPath>(
+  descriptor: ElementDescriptor<Value> | ComplexType<Value>,
+  path: CheckedPath<Value, Path>,
+  source: XmlSource,
+  options?: StreamOptions,
+): RecordReader<RecordAt<Value, Path>, HeaderAt<Value, Path>>;
+export function readRecords(
+  descriptor: ElementDescriptor | ComplexType,
+  path: RecordPath,
+  source: XmlSource,
+  options: StreamOptions = {},
+): RecordReader<unknown, unknown> {
+  const roots = rootPlanOf(descriptor);
+  const feeder = new Feeder(roots, options);
+  const builder = (feeder.engine.sink = new RecordBuilder(feeder.engine, resolvePath(roots, path)));
+  const records = iterate();
+  const reader = { header: {} as unknown, [Symbol.asyncIterator]: () => records };
+  return reader;
+
+  async function* iterate(): AsyncIterableIterator<unknown> {
+    for await (const chunk of chunksOf(source, options.signal))
+      for (const record of recordsOf(() => feeder.write(chunk))) yield record;
+    yield* recordsOf(() => feeder.end());
+    reader.header = builder.result ?? {};
+  }
+
+  function* recordsOf(feed: () => void): Iterable<unknown> {
+    let failure: { readonly thrown: unknown } | undefined;
+    try {
+      feed();
+    } catch (thrown) {
+      failure = { thrown };
+    }
+    for (const { record, header } of builder.take()) {
+      throwIfAborted(options.signal);
+      reader.header = header;
+      yield record;
+    }
+    if (failure) throw failure.thrown;
+  }
+}

@@ -1,0 +1,109 @@
+import { XmlWriter } from "@xsdbind/xml";
+import { Engine } from "../engine/engine.js";
+import type { IssueLog } from "../issues/issue-log.js";
+import { isObject } from "../model/fields.js";
+import { type DocumentNote, noteOf } from "../model/note.js";
+import type { SerializeOptions } from "../options.js";
+import type { RootPlan } from "../plan/root-plan.js";
+import { writeMember } from "./element-writer.js";
+import { Emitter } from "./emitter.js";
+import { Walker } from "./walker.js";
+
+/** Writes a value as the text of a document, whole or in parts. */
+export class DocumentWriter {
+  readonly walker: Walker;
+  private readonly roots: RootPlan;
+  private readonly root: unknown;
+  private readonly note: DocumentNote;
+  private readonly emitter: Emitter;
+  private readonly output: XmlWriter;
+  private readonly lineEnd: string;
+  /** Ends inside the root's start tag, where the prefixes that its content needs can go until it is taken. */
+  private head = "";
+  private body = "";
+
+  constructor(roots: RootPlan, root: unknown, log: IssueLog, options: SerializeOptions) {
+    this.roots = roots;
+    this.root = root;
+    this.note = documentNoteOf(roots, root) ?? {};
+    const { xmlVersion } = this.note;
+    const output = (this.output = new XmlWriter({ xmlVersion }));
+    const engine = options.validate === false ? undefined : new Engine(roots, log, options);
+    this.emitter = new Emitter(roots, log, { output, engine, xmlVersion }, options);
+    this.walker = new Walker(this.emitter);
+    this.lineEnd = options.pretty === false ? "" : "\n";
+  }
+
+  /** How much text waits to be taken. */
+  get length(): number {
+    return this.head.length + this.body.length;
+  }
+
+  /** Writes the prolog and starts the root. */
+  start(): void {
+    const { output, emitter, note } = this;
+    this.attempt(() => {
+      // Without its declaration, a document would be read as XML 1.0.
+      if (emitter.options.declaration !== false || note.xmlVersion) {
+        output.declaration("UTF-8");
+        output.whitespace(this.lineEnd);
+      }
+      if (note.doctype !== undefined) {
+        output.doctype(note.doctype);
+        output.whitespace(this.lineEnd);
+      }
+      writeMember(this.walker, this.roots.field, this.root, 0, undefined, undefined);
+      this.head = output.take();
+      emitter.tags.hoists = true;
+    });
+  }
+
+  /** Runs some steps of the walker. */
+  attempt(work: () => void): void {
+    this.emitter.log.attempt(work, () => this.emitter.path);
+    this.body += this.output.take();
+  }
+
+  /** What was written since the last call. From now on, a new prefix is declared where it is used. */
+  take(): string {
+    const { emitter } = this;
+    const text = this.head + (emitter.tags.hoists ? declarationMarkup(emitter) : "") + this.body;
+    this.head = this.body = "";
+    emitter.tags.hoists = false;
+    return text;
+  }
+
+  /** Writes all that is left, and returns what has not been taken. */
+  end(): string {
+    const { emitter } = this;
+    return emitter.log.guard(
+      () => {
+        this.walker.finish();
+        emitter.engine?.endDocument();
+        return this.take() + this.output.take() + this.lineEnd;
+      },
+      () => emitter.path,
+    );
+  }
+}
+
+function documentNoteOf(roots: RootPlan, value: unknown): DocumentNote | undefined {
+  if (!isObject(value)) return undefined;
+  const inner = roots.field.isTagged ? value["value"] : undefined;
+  return noteOf(value)?.document ?? (isObject(inner) ? noteOf(inner)?.document : undefined);
+}
+
+function declarationMarkup({ namespaces }: Emitter): string {
+  if (namespaces.hoisted.size === 0) return "";
+  const writer = new XmlWriter();
+  const declarations = [...namespaces.hoisted];
+  writer.startElement({
+    namespace: "",
+    local: "_",
+    prefix: "",
+    attributeCount: 0,
+    attributes: [],
+    declarations,
+  });
+  return writer.take().slice("<_".length);
+}
