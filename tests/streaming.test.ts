@@ -1,4 +1,6 @@
 import { Readable } from "node:stream";
+import { setFlagsFromString } from "node:v8";
+import { runInNewContext } from "node:vm";
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
 import { parse, parseAsync, readRecords, serialize, writeRecords } from "xsdbind/runtime";
@@ -128,6 +130,22 @@ describe("readRecords", () => {
       await expect(reading).rejects.toBe("enough");
     }
     expect([node.destroyed, cancelled, web.locked]).toEqual([true, "enough", false]);
+  });
+
+  it("lets go of the chunks of the records that are kept", async () => {
+    setFlagsFromString("--expose-gc");
+    const collectGarbage = runInNewContext("gc");
+    const liveBytes = () => (collectGarbage(), process.memoryUsage().heapUsed);
+    const long = "longer-than-a-copied-substring";
+    const any = `<${long}:${long} xmlns:${long}="urn:${long}" ${long}:${long}="${long}">${long}<!--${long}--><?${long} ${long}?></${long}:${long}>`;
+    const chunk = `<ntry ${long}="${long}"><sum>1234567890123456789.5</sum>${long}${any}</ntry><!--${" ".repeat(30_000)}-->`;
+    const chunks = [opening, ...Array(400).fill(chunk), "</stmt></report></bank>"].map((text) =>
+      Buffer.from(text),
+    );
+    const before = liveBytes();
+    const records = await collect(readRecords(bankElement, path, chunks, { unknown: "keep" }));
+    expect(liveBytes() - before).toBeLessThan(4e6); // The chunks are 12 MB.
+    expect(records).toHaveLength(400);
   });
 
   it("names the wrong step of a path", () => {
