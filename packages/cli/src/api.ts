@@ -6,7 +6,7 @@ import { nodeHost } from "./node-host.js";
 export type * from "@xsdbind/compiler";
 
 /**
- * Compiles schemas to the tree mapping, as `xsdbind tree` does, but writes no output. Bad input gives diagnostics
+ * Compiles schemas as `xsdbind tree` or `xsdbind parser` does, but writes no output. Bad input gives diagnostics
  * and no files.
  *
  * @param host - Where schemas are read from; by default the local file system.

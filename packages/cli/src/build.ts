@@ -62,7 +62,12 @@ function deliver(result: GenerateResult, { stdout, stderr }: Streams): boolean {
       const faults = staleness(changes);
       for (const fault of faults) stderr.write(errorLine(fault));
       if (faults.length > 0) return false;
-    } else applyChanges(changes);
+    } else {
+      applyChanges(changes);
+      for (const path of changes.spared) {
+        stderr.write(`xsdbind: '${displayPath(path)}' is kept as it is; --force-overwrite replaces it\n`);
+      }
+    }
   } catch (error) {
     if (!(error instanceof Failure)) throw error;
     stderr.write(errorLine(error.message));

@@ -1,4 +1,4 @@
-import { commandTable, offeredCommands } from "@xsdbind/compiler/options";
+import { commands } from "@xsdbind/compiler/options";
 import type { Command, Options } from "@xsdbind/compiler/options";
 import { groupArguments, type SchemaArgument } from "./arguments/groups.js";
 import { Scanner, type Token } from "./arguments/scanner.js";
@@ -25,7 +25,7 @@ export type Request =
 
 /** The commands that only print something, each with the words that may follow it. */
 export const printingCommands: readonly { name: string; operands: readonly string[]; summary: string }[] = [
-  { name: "help", operands: offeredCommands, summary: "Show the help, or all options of a command" },
+  { name: "help", operands: commands, summary: "Show the help, or all options of a command" },
   { name: "version", operands: [], summary: "Show the version" },
   { name: "completion", operands: shells, summary: "Print a completion script for a shell" },
   { name: "man", operands: [], summary: "Print the manual page" },
@@ -65,16 +65,12 @@ function textOf(token: Token | undefined): string | undefined {
   return token?.kind === "operand" ? token.text : token?.kind;
 }
 
-function isCommand(word: string): word is Command {
-  return Object.hasOwn(commandTable, word);
-}
-
 function commandNamed(token: Token | undefined): Command {
   const word = textOf(token);
-  const command = Object.keys(commandTable).find((each) => word === each || word === aliasOf(each));
-  if (command !== undefined && isCommand(command)) return command;
+  const command = commands.find((each) => word === each || word === aliasOf(each));
+  if (command !== undefined) return command;
   const found = word === undefined ? "no command given" : `unknown command '${word}'`;
-  throw failureAt(token?.origin, `${found}: expected ${offeredCommands.join(", ")}; see 'xsdbind --help'`);
+  throw failureAt(token?.origin, `${found}: expected ${commands.join(" or ")}; see 'xsdbind --help'`);
 }
 
 function shellNamed(word: string | undefined): Shell {

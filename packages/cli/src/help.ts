@@ -5,7 +5,8 @@ import { optionsOf, type CommandOption } from "./arguments/command-options.js";
 import {
   commandEntries,
   explanationOf,
-  offeredOptions,
+  explanationWithCommand,
+  allOptions,
   purpose,
   sectionsOf,
   synopsisOf,
@@ -26,28 +27,32 @@ const commonOptions = [
   "check",
   "watch",
   "optionsFile",
+  "typeMap",
+  "generatePrintImpl",
 ];
+const MAX_COMMON_OPTIONS = 12;
 
 /** The help for a command, or for the program. */
 export async function helpText(command: Command | undefined): Promise<string> {
   const page = yargs([]).locale("en").wrap(110).help(false).version(false);
-  const options = command === undefined ? offeredOptions : optionsOf(command);
+  const options = command === undefined ? allOptions : optionsOf(command);
+  const explain = command === undefined ? explanationWithCommand : explanationOf;
   const list = (option: CommandOption, group: string): void => {
-    page.option(synopsisOf(option).slice(2), { group: `${group}:`, description: explanationOf(option) });
+    page.option(synopsisOf(option).slice(2), { group: `${group}:`, description: explain(option) });
   };
-  for (const name of commonOptions) {
-    const option = options.find((each) => each.name === name);
-    if (option !== undefined) list(option, "Common options");
-  }
+  const common = commonOptions
+    .flatMap((name) => options.filter((each) => each.name === name))
+    .slice(0, MAX_COMMON_OPTIONS);
+  for (const option of common) list(option, "Common options");
   if (command === undefined) {
     const width = Math.max(...commandEntries.map(({ synopsis }) => synopsis.length));
-    const commands = commandEntries.map(({ synopsis, summary }) => `  ${synopsis.padEnd(width)}  ${summary}`);
-    const head = `Usage: xsdbind ${usage}\n\n${purpose}\n\nCommands:\n${commands.join("\n")}`;
+    const lines = commandEntries.map(({ synopsis, summary }) => `  ${synopsis.padEnd(width)}  ${summary}`);
+    const head = `Usage: xsdbind ${usage}\n\n${purpose}\n\nCommands:\n${lines.join("\n")}`;
     page.epilogue("'xsdbind help COMMAND' lists all options of a command.");
     return `${head}\n\n${await page.getHelp()}\n`;
   }
   page.usage(`Usage: xsdbind ${usage.replace("COMMAND", command)}\n\n${commandTable[command]}`);
-  for (const [group, members] of sectionsOf(options.filter(({ name }) => !commonOptions.includes(name)))) {
+  for (const [group, members] of sectionsOf(options.filter((each) => !common.includes(each)))) {
     if (members.some(({ inert }) => inert)) {
       page.epilogue(`${group}:\n${members.map(({ spelling }) => spelling).join(" ")}\n`);
     } else for (const option of members) list(option, group);

@@ -13,6 +13,8 @@ const MODULE_FILE = /\.[cm]?[jt]s$/;
 export interface OutputChanges {
   readonly writes: readonly GeneratedFile[];
   readonly removals: readonly string[];
+  /** Samples that differ from what would be generated, and stay as they are. */
+  readonly spared: readonly string[];
 }
 
 /** Compares a result with the disk, and fails if writing it would harm a file that is not xsdbind's. */
@@ -21,6 +23,7 @@ export function changesFor({ files, fileList, makeRule, settings }: GenerateResu
   for (const folder of new Set(files.map(({ path }) => dirname(resolve(path))))) requireInside(folder, root);
   const extras = [makeRule, fileList].flatMap((file) => (file && file.path !== "-" ? [file] : []));
   const kept = new Set<string>();
+  const spared: string[] = [];
   const writes = [...files, ...extras].filter((file) => {
     const path = resolve(file.path);
     if (kept.has(path)) throw refusal(path, "two outputs have this name");
@@ -29,13 +32,17 @@ export function changesFor({ files, fileList, makeRule, settings }: GenerateResu
     if (old === undefined) return true;
     // A checkout may have changed the line ends.
     if (old === file.text || old.replaceAll("\r\n", "\n") === file.text) return false;
+    if (file.isSample) {
+      if (!settings.forceOverwrite) spared.push(path);
+      return settings.forceOverwrite;
+    }
     if (file === fileList ? isFileList(old, settings) : HEADER.test(old)) return true;
     throw refusal(path, "xsdbind did not write the file that is there, so move it or choose another place");
   });
   const cleans = settings.clean && files.length > 0 && existsSync(root);
   // By identity, since on a disk that ignores case an old file may be a kept one under another spelling.
   const identities = new Set(cleans ? [...kept].filter(existsSync).map(identityOf) : []);
-  return { writes, removals: cleans ? leftOverIn(root, identities, true) : [] };
+  return { writes, spared, removals: cleans ? leftOverIn(root, identities, true) : [] };
 }
 
 export function applyChanges({ writes, removals }: OutputChanges): void {

@@ -1,4 +1,3 @@
-import { offeredCommands } from "@xsdbind/compiler/options";
 import manifest from "../../../package.json" with { type: "json" };
 import { readCommandLine } from "./command-line.js";
 import { Failure } from "./failure.js";
@@ -44,11 +43,8 @@ export async function run(
       stdout.write(await helpText(request.command));
       return 0;
     }
-    if (!offeredCommands.includes(request.command)) {
-      throw new Failure(`this version has no generator for the command '${request.command}'`);
-    }
     const { build } = await import("./build.js");
-    const options = { ...request.options, schemas: request.schemas };
+    const options = { ...request.options, command: request.command, schemas: request.schemas };
     return (await build(options, { stdout, stderr }, signal)) ? 0 : 1;
   } catch (error) {
     stderr.write(

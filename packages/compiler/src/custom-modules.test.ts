@@ -1,7 +1,7 @@
 import { posix } from "node:path";
 import { expect, it } from "vitest";
 import { Compilation } from "./compilation.js";
-import { customModuleFinder } from "./custom-modules.js";
+import { moduleFinder } from "./custom-modules.js";
 import { configure } from "./schema-groups.js";
 
 const files = {
@@ -15,8 +15,13 @@ const host = {
     return files[path];
   },
 };
-const finder = (...customModule) =>
-  customModuleFinder(new Compilation(configure(["a.xsd"], { outputDir: "out", customModule }, host), host));
+const finder =
+  (...customModule) =>
+  (name: string) =>
+    moduleFinder(
+      customModule,
+      new Compilation(configure("tree", ["a.xsd"], { outputDir: "out", customModule }, host), host),
+    )(name);
 
 it("prefers a listed name, and gives the rest to a sole module without a list", () => {
   expect(["A", "B", "C"].map(finder("rest", "@scope/listed=A,B"))).toEqual([

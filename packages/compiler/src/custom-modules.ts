@@ -1,3 +1,4 @@
+import type { ModuleFinder } from "@xsdbind/parser-generator";
 import type { Compilation } from "./compilation.js";
 
 const SOURCE_EXTENSIONS = [".ts", ".mts", ".tsx", ".js", ".mjs"];
@@ -7,24 +8,26 @@ const EXPORTED_DECLARATION =
 const EXPORT_LIST = /\bexport\s*(?:type\s*)?\{([^}]*)\}/g;
 
 /**
- * Gives the function that tells which `--custom-module` exports a name. A listed name wins; a sole module
- * without a list takes the rest; among several, their sources decide.
+ * Gives the function that tells which `--custom-module` or `include` exports a name. A listed name wins; a sole
+ * module without a list takes the rest; among several, their sources decide.
  */
-export function customModuleFinder(compilation: Compilation): (name: string) => string | undefined {
+export function moduleFinder(entries: readonly string[], compilation: Compilation): ModuleFinder {
   const listed = new Map<string, string>();
   const unlisted = new Set<string>();
-  for (const entry of compilation.settings.customModule) {
+  for (const entry of entries) {
     const [, specifier = entry, names] = /^(.+)=([^=/]+)$/.exec(entry) ?? [];
     if (names === undefined) unlisted.add(specifier);
     else for (const name of names.split(",")) listed.set(name.trim(), specifier);
   }
-  if (unlisted.size <= 1) return (name) => listed.get(name) ?? [...unlisted][0];
-
-  const modules = [...unlisted].map((specifier) => ({
-    specifier,
-    names: exportedNames(sourceOf(specifier, compilation) ?? ""),
-  }));
-  return (name) => listed.get(name) ?? modules.findLast(({ names }) => names.has(name))?.specifier;
+  let modules: { specifier: string; names: Set<string | undefined> }[] | undefined;
+  return (name, needsProof = false) => {
+    if (listed.has(name) || (unlisted.size <= 1 && !needsProof)) return listed.get(name) ?? [...unlisted][0];
+    modules ??= [...unlisted].map((specifier) => ({
+      specifier,
+      names: exportedNames(sourceOf(specifier, compilation) ?? ""),
+    }));
+    return modules.findLast(({ names }) => names.has(name))?.specifier;
+  };
 }
 
 function sourceOf(specifier: string, compilation: Compilation): string | undefined {

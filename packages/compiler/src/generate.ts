@@ -1,11 +1,11 @@
 import type { Diagnostic } from "@xsdbind/frontend";
-import { generateTree } from "@xsdbind/tree-generator";
-import { bind } from "./bind.js";
 import { withoutBuiltinsInput } from "./builtins-input.js";
 import { Compilation } from "./compilation.js";
+import { generators } from "./generators.js";
 import type { Host } from "./host.js";
 import { load } from "./load.js";
 import { fileListOf, makeRuleOf } from "./make-files.js";
+import type { Command } from "./options/declaration.js";
 import type { Options, Settings } from "./options/table.js";
 import { type GeneratedFile, print } from "./print.js";
 import { configure, type SchemaWithOptions } from "./schema-groups.js";
@@ -13,6 +13,8 @@ import { countLines } from "./sloc.js";
 
 /** What to compile, and how. */
 export interface GenerateOptions extends Options {
+  /** Which generator runs; by default "tree". */
+  readonly command?: Command | undefined;
   /** The paths of the schemas. All that they include or import is compiled with them. */
   readonly schemas: readonly (string | SchemaWithOptions)[];
 }
@@ -33,28 +35,33 @@ export interface GenerateResult {
 
 type Output = Pick<GenerateResult, "files" | "fileList" | "makeRule">;
 
-/** Compiles schemas to the tree mapping. Writes no output, and reports bad input as diagnostics. */
+/** Compiles schemas to the tree mapping or to parser skeletons. Writes no output, and reports bad input as diagnostics. */
 export async function generate(
-  { schemas, ...options }: GenerateOptions,
+  { command = "tree", schemas, ...options }: GenerateOptions,
   host: Host,
 ): Promise<GenerateResult> {
-  const compilation = new Compilation(withoutBuiltinsInput(configure(schemas, options, host), host), host);
-  const output = await runStages(compilation);
+  const configuration = configure(command, schemas, options, host);
+  const compilation = new Compilation(withoutBuiltinsInput(configuration, host), host);
+  const output = await runStages(command, compilation);
   const { diagnostics, trace, settings } = compilation;
   return { ...(output && !compilation.hasErrors ? output : { files: [] }), diagnostics, trace, settings };
 }
 
-async function runStages(compilation: Compilation): Promise<Output | undefined> {
+async function runStages(command: Command, compilation: Compilation): Promise<Output | undefined> {
   const { settings } = compilation;
   const schemaSet = await load(compilation);
-  const model = schemaSet && bind(schemaSet, compilation);
-  if (!schemaSet || !model) return undefined;
-  const files = await print(generateTree(model), schemaSet, compilation);
+  if (!schemaSet) return undefined;
+  compilation.host.progress?.(`mapping ${schemaSet.types.length} types`);
+  const generated = generators[command](schemaSet, compilation);
+  if (!generated) return undefined;
+  const modules = await print(generated.modules, schemaSet, compilation);
+  const samples = await print(generated.samples, schemaSet, compilation);
+  const files = [...modules, ...samples.map(({ path, text }) => ({ path, text, isSample: true }))];
   if (compilation.hasErrors) return undefined;
   countLines(files, compilation);
   return {
     files: settings.fileListOnly || settings.generateDepOnly ? [] : files,
     fileList: fileListOf(files, settings),
-    makeRule: settings.fileListOnly ? undefined : makeRuleOf(files, compilation),
+    makeRule: settings.fileListOnly ? undefined : makeRuleOf(modules, compilation),
   };
 }

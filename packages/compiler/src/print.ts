@@ -9,6 +9,8 @@ export interface GeneratedFile {
   /** Starts with `outputDir`, if that was given. */
   readonly path: string;
   readonly text: string;
+  /** The user goes on to edit it, so it must replace a file only if `forceOverwrite` is set. */
+  readonly isSample?: boolean;
 }
 
 const LEAVES_FOLDER = /^[\\/]|^[a-z]:|(?:^|[\\/])\.\.(?:[\\/]|$)/i;

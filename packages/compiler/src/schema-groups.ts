@@ -1,6 +1,6 @@
 import type { Diagnostic } from "@xsdbind/frontend";
 import type { Host } from "./host.js";
-import { spellingOf } from "./options/declaration.js";
+import { type Command, commands, spellingOf } from "./options/declaration.js";
 import { settingsFrom } from "./options/settings.js";
 import { type Options, optionsByName, type Settings } from "./options/table.js";
 
@@ -23,6 +23,7 @@ const PER_SCHEMA = /^rootElement|^(?:hxx|cxx)?(?:pro|epi)logue/i;
 
 /** Checks the options, and sorts those of the groups into what concerns one schema and what concerns all. */
 export function configure(
+  command: Command,
   entries: readonly (string | SchemaWithOptions)[],
   options: Options,
   host: Host,
@@ -41,7 +42,9 @@ export function configure(
     widened.set(name, seen.add(JSON.stringify(value)));
   }
 
-  const { settings, faults, warnings } = settingsFrom(shared);
+  const isCommand = commands.includes(command);
+  const { settings, faults, warnings } = settingsFrom(isCommand ? shared : {}, command);
+  if (!isCommand) faults.push(`invalid value for option 'command': expected "${commands.join('" or "')}"`);
   if (!isList) faults.push("invalid value for option 'schemas': expected an array of one or more paths");
   if (settings.check && settings.watch) faults.push("--check and --watch exclude each other");
 
@@ -51,7 +54,7 @@ export function configure(
     if (own.length === 0) continue;
     const combined = { ...shared };
     for (const [name, value] of own) overlay(combined, name, value);
-    const outcome = settingsFrom(combined);
+    const outcome = settingsFrom(combined, command);
     faults.push(...outcome.faults);
     ownSettings.set(host.resolve(group.path), outcome.settings);
   }

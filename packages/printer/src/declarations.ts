@@ -21,7 +21,8 @@ export function declarationCode(declaration: Declaration, dialect: Dialect): Cod
 /** Adds the semicolon, unless the statement has one or ends in a block. */
 export function statement(content: Code): Code {
   const last = leafAt(content, -1);
-  return content === "" || (typeof last === "string" && /[;}]$/.test(last)) ? content : [content, ";"];
+  const isClosed = typeof last === "string" ? /[;}]$/.test(last) : last.kind === "block";
+  return content === "" || isClosed ? content : [content, ";"];
 }
 
 function contentOf(declaration: Declaration, dialect: Dialect): Code | undefined {

@@ -1,9 +1,9 @@
-import { offeredCommands } from "@xsdbind/compiler/options";
+import { commands } from "@xsdbind/compiler/options";
 import { optionsOf, type CommandOption } from "../arguments/command-options.js";
 import { aliasOf, printingCommands, type Shell } from "../command-line.js";
-import { offeredOptions } from "./outline.js";
+import { allOptions } from "./outline.js";
 
-const commandNames = [...offeredCommands, ...printingCommands.map(({ name }) => name)].join(" ");
+const commandNames = [...commands, ...printingCommands.map(({ name }) => name)].join(" ");
 
 /** A script that completes commands, options and their values without starting the program. */
 export function completionScript(shell: Shell): string {
@@ -17,7 +17,7 @@ function suggested(options: readonly CommandOption[]): CommandOption[] {
 
 /** Where the function offers nothing, `-o default` completes file names. */
 function bash(): string[] {
-  const takingValues = suggested(offeredOptions).filter(({ value }) => value.placeholder !== undefined);
+  const takingValues = suggested(allOptions).filter(({ value }) => value.placeholder !== undefined);
   return [
     "_xsdbind() {",
     "  local current=${COMP_WORDS[COMP_CWORD]} words=",
@@ -27,7 +27,7 @@ function bash(): string[] {
     ...takingValues.map(
       ({ spelling, value }) => `    *" ${spelling}") words="${value.choices?.join(" ") ?? ""}" ;;`,
     ),
-    ...offeredCommands.map((command) => {
+    ...commands.map((command) => {
       const spellings = suggested(optionsOf(command)).map(({ spelling }) => spelling);
       return `    *" ${command} "* | *" ${aliasOf(command)} "*) [[ $current == -* ]] && words="--help ${spellings.join(" ")}" ;;`;
     }),
@@ -45,7 +45,7 @@ function zsh(): string[] {
     "  shift words; (( CURRENT-- ))",
     "  case $words[1] in",
     ...printingCommands.map(({ name, operands }) => `    ${name}) compadd -- ${operands.join(" ")} ;;`),
-    ...offeredCommands.flatMap((command) => [
+    ...commands.flatMap((command) => [
       `    ${command}|${aliasOf(command)}) _arguments \\`,
       ...suggested(optionsOf(command)).map(
         (option) => `      '${zshSpec(option).replaceAll("'", "'\\''")}' \\`,
@@ -70,7 +70,7 @@ function fish(): string[] {
   return [
     `complete -c xsdbind -n __fish_use_subcommand -f -a '${commandNames}'`,
     ...printingCommands.map(({ name, operands }) => `${after(name)} -f -a '${operands.join(" ")}'`),
-    ...offeredCommands.flatMap((command) =>
+    ...commands.flatMap((command) =>
       suggested(optionsOf(command)).map(({ spelling, description, value }) => {
         const argument = value.choices
           ? ` -x -a '${value.choices.join(" ")}'`

@@ -1,7 +1,7 @@
 import {
   commandEntries,
-  explanationOf,
-  offeredOptions,
+  explanationWithCommand,
+  allOptions,
   purpose,
   sectionsOf,
   synopsisOf,
@@ -21,9 +21,9 @@ export function manPage(): string {
     ".SH COMMANDS",
     ...commandEntries.map(({ synopsis, summary }) => entry(synopsis, summary)),
     ".SH OPTIONS",
-    ...[...sectionsOf(offeredOptions)].flatMap(([group, options]) => [
+    ...[...sectionsOf(allOptions)].flatMap(([group, options]) => [
       `.SS ${escaped(group)}`,
-      ...options.map((option) => entry(synopsisOf(option), explanationOf(option))),
+      ...options.map((option) => entry(synopsisOf(option), explanationWithCommand(option))),
     ]),
     ...topics.flatMap(({ title, paragraphs, example }) => [
       `.SH ${title.toUpperCase()}`,

@@ -1,4 +1,4 @@
-import { commandTable, offeredCommands } from "@xsdbind/compiler/options";
+import { commandTable, commands } from "@xsdbind/compiler/options";
 import type { CommandOption } from "../arguments/command-options.js";
 import { optionsBySpelling } from "../arguments/command-options.js";
 import { aliasOf, printingCommands } from "../command-line.js";
@@ -6,14 +6,12 @@ import { aliasOf, printingCommands } from "../command-line.js";
 export const usage = "COMMAND [OPTION...] SCHEMA...";
 export const purpose = "Compile XML Schema to TypeScript";
 
-/** The options of the commands that can be run. */
-export const offeredOptions: readonly CommandOption[] = [...optionsBySpelling.values()].filter((option) =>
-  offeredCommands.some((command) => option.commands.includes(command)),
-);
+/** The options of all commands. */
+export const allOptions: readonly CommandOption[] = [...optionsBySpelling.values()];
 
 /** Every command as it is typed, with what it does. */
 export const commandEntries: readonly { synopsis: string; summary: string }[] = [
-  ...offeredCommands.map((name) => ({ synopsis: `${name}, ${aliasOf(name)}`, summary: commandTable[name] })),
+  ...commands.map((name) => ({ synopsis: `${name}, ${aliasOf(name)}`, summary: commandTable[name] })),
   ...printingCommands.map(({ name, operands, summary }) => ({
     synopsis: `${name} ${name === "help" ? "[COMMAND]" : operands.join("|")}`.trim(),
     summary,
@@ -36,6 +34,12 @@ export function explanationOf({ description, value, default: fallback }: Command
   if (value.merge) return `${description} (repeatable)`;
   const isShown = typeof fallback === "string" && fallback.trim() !== "";
   return isShown ? `${description} (default: ${fallback})` : description;
+}
+
+/** The explanation for a page that covers all commands. */
+export function explanationWithCommand(option: CommandOption): string {
+  const prefix = option.commands.length < commands.length ? `For ${option.commands.join(", ")}: ` : "";
+  return prefix + explanationOf(option);
 }
 
 /** What the table cannot say. Code stands between backticks. */

@@ -1,8 +1,8 @@
 import type { CommandOption } from "../arguments/command-options.js";
 import {
   commandEntries,
-  explanationOf,
-  offeredOptions,
+  explanationWithCommand,
+  allOptions,
   sectionsOf,
   synopsisOf,
   topics,
@@ -26,7 +26,7 @@ export function referencePage(): string {
     ]),
     "## Options",
     "`generate(options)` from `xsdbind` takes these in camel case, except `--options-file`: `--output-dir` is `outputDir`.",
-    ...[...sectionsOf(offeredOptions)].flatMap(([group, options]) => [`### ${group}`, listing(options)]),
+    ...[...sectionsOf(allOptions)].flatMap(([group, options]) => [`### ${group}`, listing(options)]),
   ].join("\n\n")}\n`;
 }
 
@@ -35,7 +35,7 @@ function listing(options: readonly CommandOption[]): string {
     ? options.map((option) => `\`${synopsisOf(option)}\``).join(", ")
     : table(
         "Option",
-        options.map((option) => [synopsisOf(option), explanationOf(option)]),
+        options.map((option) => [synopsisOf(option), explanationWithCommand(option)]),
       );
 }
 

@@ -9,8 +9,8 @@ export const commandTable = {
 /** The name of a command. */
 export type Command = keyof typeof commandTable;
 
-/** The commands that have a generator. Of the others only the options are declared. */
-export const offeredCommands: readonly Command[] = ["tree"];
+/** The names of all commands. */
+export const commands: readonly Command[] = ["tree", "parser"];
 
 /** All that is known about one option. */
 export interface OptionDeclaration<T = unknown> {

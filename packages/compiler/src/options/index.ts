@@ -1,6 +1,6 @@
 // An entry of its own, so that the command line is read without loading the compiler.
 export { nearestName } from "@xsdbind/datatypes";
-export { commandTable, offeredCommands, spellingOf } from "./declaration.js";
+export { commandTable, commands, spellingOf } from "./declaration.js";
 export type { Command, OptionDeclaration } from "./declaration.js";
 export { optionsFile } from "./options-file.js";
 export { optionsByName } from "./table.js";

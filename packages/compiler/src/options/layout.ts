@@ -1,7 +1,7 @@
 import { option } from "./declaration.js";
 import { flag, path, regexes } from "./values.js";
 
-const layout = { group: "Layout", commands: ["tree"] } as const;
+const layout = { group: "Layout", commands: ["tree", "parser"] } as const;
 const off = { ...layout, default: false };
 const none = { ...layout, default: [] };
 

@@ -1,10 +1,14 @@
 import { option, type OptionDeclaration } from "./declaration.js";
 import { flag, oneOf, type OptionValue, regexes, texts } from "./values.js";
 
-const naming = { group: "Naming", commands: ["tree"] } as const;
-const roots = { group: "Root elements", commands: ["tree"] } as const;
+const naming = { group: "Naming", commands: ["tree", "parser"] } as const;
+const roots = { group: "Root elements", commands: ["tree", "parser"] } as const;
+const treeRoots = { ...roots, commands: ["tree"] } as const;
 
-function switchOf(place: typeof naming | typeof roots, description: string): OptionDeclaration<boolean> {
+function switchOf(
+  place: Pick<OptionDeclaration, "group" | "commands">,
+  description: string,
+): OptionDeclaration<boolean> {
   return option(flag, { ...place, default: false, description });
 }
 
@@ -51,8 +55,14 @@ export const namingOptions = {
   oneAccessorRegex: listOf(regexes, "Rename required fields; tried before --accessor-regex"),
   optAccessorRegex: listOf(regexes, "Rename optional fields; tried before --accessor-regex"),
   seqAccessorRegex: listOf(regexes, "Rename array fields; tried before --accessor-regex"),
-  parserRegex: listOf(regexes, "Rename parse functions; the subject is the element's name"),
-  serializerRegex: listOf(regexes, "Rename serialize functions; the subject is the element's name"),
+  parserRegex: {
+    ...listOf(regexes, "Rename parse functions; the subject is the element's name"),
+    commands: treeRoots.commands,
+  },
+  serializerRegex: {
+    ...listOf(regexes, "Rename serialize functions; the subject is the element's name"),
+    commands: treeRoots.commands,
+  },
   enumeratorRegex: listOf(regexes, "Rename the keys of enumerations; the subject is the value"),
   nameRegexTrace: switchOf(naming, "Trace the regexes for types, fields, functions and enumerators"),
   anonymousRegex: listOf(regexes, "Name anonymous types; the subject is 'file namespace type/member'"),
@@ -75,12 +85,12 @@ export const namingOptions = {
   }),
   rootElementFirst: switchOf(roots, "Make the first global element a root, and others only if asked"),
   rootElementLast: switchOf(roots, "Make the last global element a root, and others only if asked"),
-  rootElementAll: switchOf(roots, "Make every global element a root, which is the default"),
-  rootElementNone: switchOf(roots, "Make no element a root"),
-  suppressParsing: switchOf(roots, "Generate no parse functions"),
-  generateDefaultCtor: switchOf(roots, "Let constructors leave out required members, to be set later"),
+  rootElementAll: switchOf(treeRoots, "Make every global element a root, which is the default"),
+  rootElementNone: switchOf(treeRoots, "Make no element a root"),
+  suppressParsing: switchOf(treeRoots, "Generate no parse functions"),
+  generateDefaultCtor: switchOf(treeRoots, "Let constructors leave out required members, to be set later"),
   omitDefaultAttributes: switchOf(
-    roots,
+    treeRoots,
     "Make serialize functions leave out attributes that have their default or fixed value",
   ),
 };

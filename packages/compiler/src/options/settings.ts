@@ -25,7 +25,7 @@ export function settingsFrom(
     }
   }
   const settings = values as Settings;
-  return { settings, faults: [...faults, ...combinationFaults(settings)], warnings };
+  return { settings, faults: [...faults, ...combinationFaults(settings, command)], warnings };
 }
 
 function faultOf(name: string, value: unknown, command: Command): string | undefined {

@@ -67,20 +67,7 @@ export type Settings = { readonly [Name in keyof typeof optionTable]: (typeof op
 /** The options that a caller may give. Each is its command-line option in camel case. */
 export type Options = { readonly [Name in keyof Settings]?: Settings[Name] | undefined };
 
-/** The options of `tree` that `parser` takes too: those that do not concern the object model. */
-const sharedWithParser: ReadonlySet<string> = new Set([
-  ...Object.keys({ ...locationOptions, ...layoutOptions, ...buildOptions }).filter(
-    (name) => name !== "customModule",
-  ),
-  ...Object.keys(namingOptions).filter((name) =>
-    /anonymous|^namespace|^reservedName$|^rootElement(?:First|Last)?$/i.test(name),
-  ),
-]);
-
 /** The table for code that treats all options alike. */
 export const optionsByName: ReadonlyMap<string, OptionDeclaration> = new Map(
-  Object.entries<OptionDeclaration>(optionTable).map(([name, declared]) => [
-    name,
-    sharedWithParser.has(name) ? { ...declared, commands: ["tree", "parser"] } : declared,
-  ]),
+  Object.entries<OptionDeclaration>(optionTable),
 );
