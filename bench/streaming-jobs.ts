@@ -1,6 +1,7 @@
 // Runs one job of streaming.ts and prints its measurement as JSON. Usage: streaming-jobs.ts JOB FILE
 import { createReadStream, statSync } from "node:fs";
-import { parse, readRecords, serialize, writeRecords } from "xsdbind/runtime";
+import { createDocument, parse, readRecords, serialize, wire, writeRecords } from "xsdbind/runtime";
+import * as pskel from "./generated/parser/index-pskel.js";
 import { type Order, ordersElement } from "./generated/tree/index.js";
 import { makeOrders } from "./make-orders.js";
 
@@ -25,6 +26,36 @@ const kept: string[] = [];
 /** Every fiftieth order leaves a string behind. Were it a view of its chunk, most chunks would stay alive. */
 function sample(id: number, description = ""): void {
   if (id % 50 === 0) kept.push(description);
+}
+
+class LineParser extends pskel.LinePskel<string> {
+  private text = "";
+
+  override description(value: string): void {
+    this.text = value;
+  }
+
+  override post(): string {
+    return this.text;
+  }
+}
+
+class OrderParser extends pskel.OrderPskel<void> {
+  private number = 0;
+  private firstLine: string | undefined = undefined;
+
+  override id(value: number): void {
+    this.number = value;
+  }
+
+  override line(description: string): void {
+    this.firstLine ??= description;
+  }
+
+  override post(): void {
+    sample(this.number, this.firstLine);
+    this.firstLine = undefined;
+  }
 }
 
 function documentOf(megabytes: number): Buffer {
@@ -53,6 +84,17 @@ const jobs = {
     return rateOf(async () => {
       for await (const order of readRecords(ordersElement, "order", createReadStream(file)))
         sample(order.id, order.line[0]?.description);
+      return size;
+    });
+  },
+
+  skeleton(): Promise<number> {
+    const [line, order, book] = [new LineParser(), new OrderParser(), new pskel.OrderBookPskel()];
+    wire(line, { price: new pskel.MoneyPskel() });
+    wire(order, { shipTo: new pskel.AddressPskel(), line });
+    wire(book, { order });
+    return rateOf(async () => {
+      await createDocument(pskel.ordersElement, book).read(createReadStream(file));
       return size;
     });
   },

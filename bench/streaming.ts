@@ -12,7 +12,7 @@ import type { JobName, Measurement } from "./streaming-jobs.js";
 const HEAP_LIMIT = "--max-old-space-size=64";
 const LEAST_RATIO = 0.7;
 const COMPARISONS: readonly (readonly [whole: JobName, ...streaming: JobName[]])[] = [
-  ["parse", "readRecords"],
+  ["parse", "readRecords", "skeleton"],
   ["serialize", "writeRecords"],
 ];
 
@@ -44,7 +44,8 @@ function stream(job: JobName, file: string): number {
   return rate;
 }
 
-node("../dist/bin.js", "tree", "--output-dir", "generated/tree", "orders.xsd");
+for (const command of ["tree", "parser"])
+  node("../dist/bin.js", command, "--output-dir", `generated/${command}`, "orders.xsd");
 const folder = mkdtempSync(join(tmpdir(), "xsdbind-bench-"));
 try {
   const file = join(folder, "orders.xml");
