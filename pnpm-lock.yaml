@@ -14,6 +14,9 @@ importers:
       saxes:
         specifier: ^6.0.0
         version: 6.0.0
+      xpath:
+        specifier: ^0.1.0
+        version: 0.1.0
       yargs:
         specifier: ^18.2.1
         version: 18.2.1
@@ -1289,6 +1292,10 @@ packages:
   xmlchars@2.2.0:
     resolution: {integrity: sha512-JZnDKK8B0RCDw84FNdDAIpZK+JuJw+s7Lz8nksI7SIuU3UXJJslUthsi+uWBUYOwPFwW7W7PRLRfUKpxjtjFCw==}
 
+  xpath@0.1.0:
+    resolution: {integrity: sha512-p2A4mxd3/chYyTKQGCVqnP3Vuud95BU/9iVgnWk30asx6PRoloCwIpdoh+jQpkkr//uQeDr2O9S2iK6/hNlzYA==}
+    engines: {node: '>=0.6.0'}
+
   xspattern@3.1.0:
     resolution: {integrity: sha512-rxtOX8ORJizRqswIdZ72G3thKrHd0Q+TvyUCMByc5VdjDz1nkuZKfPXM3xGdrGi0fwEy+DDJN7DqtAZ06Re4bA==}
 
@@ -2117,6 +2124,8 @@ snapshots:
       strip-ansi: 7.2.0
 
   xmlchars@2.2.0: {}
+
+  xpath@0.1.0: {}
 
   xspattern@3.1.0:
     dependencies:

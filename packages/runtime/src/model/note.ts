@@ -1,5 +1,5 @@
 import type { NamespaceDeclaration } from "@xsdbind/xml";
-import type { AnyAttribute, AnyNode } from "./any-element.js";
+import type { AnyAttribute, AnyComment, AnyInstruction, AnyNode } from "./any-element.js";
 import type { MemberNotes } from "./member-notes.js";
 
 /** What a document said about one element that the fields cannot hold. Plain data, made only when needed. */
@@ -28,6 +28,7 @@ export interface Note {
   keptIn?: string;
   /** On an `AnyElement` that holds something which only `unknown` let through. */
   lenient?: true;
+  layout?: Layout;
   /** On a root. */
   document?: DocumentNote;
 }
@@ -42,6 +43,26 @@ export interface KeptNode {
 export interface DocumentNote {
   xmlVersion?: "1.1";
   doctype?: string;
+  /** What stood before the DOCTYPE, if there is one; the root's own layout has what follows. */
+  prolog?: LayoutNode[];
+  /** What stood after the root. */
+  epilog?: LayoutNode[];
+  lineEnd?: "\r\n";
+}
+
+/** White space, a comment or a processing instruction. */
+export type LayoutNode = string | AnyComment | AnyInstruction;
+
+/** What `comments: "keep"` and `whitespace: "keep"` found around one element. It moves with the element. */
+export interface Layout {
+  /** Between the previous sibling, or the parent's start tag, and this element. */
+  before?: LayoutNode[];
+  /** Between the last child and the end tag. */
+  after?: LayoutNode[];
+  /** The white space in both is all that there was, so none is added. */
+  isVerbatim?: true;
+  /** The local names of the attributes, in the order written. */
+  attributes?: string[];
 }
 
 // Registered, so that two copies of the runtime read each other's notes.
