@@ -30,6 +30,16 @@ export interface ParseOptions extends CommonOptions {
    * @defaultValue "error"
    */
   readonly unknown?: "error" | "skip" | "keep" | undefined;
+  /**
+   * "keep" writes comments and processing instructions back, each with the element that follows it.
+   * @defaultValue "skip"
+   */
+  readonly comments?: "skip" | "keep" | undefined;
+  /**
+   * "keep" writes indentation, blank lines, line ends and the order of attributes back as they were.
+   * @defaultValue "skip"
+   */
+  readonly whitespace?: "skip" | "keep" | undefined;
   /** "saxes" forces the reference tokenizer. */
   readonly tokenizer?: "scanner" | "saxes" | undefined;
   /** The encoding of bytes, in place of the one that they declare. */

@@ -63,6 +63,11 @@ export class DocumentState implements EventSource {
     return this.window.xmlVersion;
   }
 
+  startsWithCrLf(): boolean {
+    const { text } = this.window;
+    return text[text.indexOf("\n") - 1] === "\r";
+  }
+
   position(): Position {
     this.locateOpenElements();
     const innermost = this.open[this.depth - 1];

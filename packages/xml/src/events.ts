@@ -42,6 +42,8 @@ export interface EventSource {
   /** The names of the unparsed entities that the DOCTYPE declares; undefined if there cannot be one. */
   readonly unparsedEntities: ReadonlySet<string> | undefined;
   readonly xmlVersion: "1.0" | "1.1";
+  /** During `startDocument`: whether the first line ends in CR LF, which events report as LF. */
+  startsWithCrLf?(): boolean;
   /** Where the current event starts. All positions are undefined if the source is not text. */
   position(): Position | undefined;
   /** The `<` of the innermost open element, which includes the one that is starting or ending. */

@@ -24,6 +24,8 @@ import { IdTable } from "./id-table.js";
 import type { Observer, ObserverSource } from "./observer.js";
 import { placeRoot, placeStray, remember } from "./placement.js";
 import type { Sink } from "./sink.js";
+import type { AnyComment, AnyInstruction } from "../model/any-element.js";
+import { LayoutKeeper } from "./layout-keeper.js";
 
 const NO_TAGS: readonly ExpectedTag[] = [];
 
@@ -44,6 +46,7 @@ export class Engine implements XmlHandler, ReadContext {
   isFragment: boolean;
   /** Copies each string out of its chunk, so that a value which outlives the chunk does not keep it alive. */
   detachesStrings = false;
+  readonly layout: LayoutKeeper | undefined;
   source!: EventSource;
   /** The innermost open element. */
   frame = new Frame(undefined);
@@ -62,14 +65,20 @@ export class Engine implements XmlHandler, ReadContext {
     this.log = log;
     this.unknown = options.unknown ?? "error";
     this.isFragment = roots.anyName !== undefined;
+    const [comments, whitespace] = [options.comments === "keep", options.whitespace === "keep"];
+    this.layout = comments || whitespace ? new LayoutKeeper(comments, whitespace) : undefined;
   }
 
   startDocument(source: EventSource): void {
     this.source = source;
     this.frame.isBound = this.sink !== undefined;
+    if (!this.layout?.keepsWhitespace) return;
+    this.ignoresWhitespace = false;
+    if (source.startsWithCrLf?.()) this.layout.document.lineEnd = "\r\n";
   }
 
   doctype(markup: string): void {
+    this.layout?.doctype();
     this.sink?.doctype(this.own(markup));
   }
 
@@ -110,7 +119,8 @@ export class Engine implements XmlHandler, ReadContext {
       if (frame.isBound) this.sink?.text(frame, text);
     } else if (content === "elements" ? !isWhitespace(text) : content === "empty" || content === "nil") {
       if (!this.keepsStrayText(frame, text)) return;
-    }
+    } else if (this.layout && content !== "skipped" && frame.isBound && !this.isRecording)
+      this.layout.add(text);
     if (this.isRecording) this.recorder.add(text);
   }
 
@@ -123,6 +133,8 @@ export class Engine implements XmlHandler, ReadContext {
     }
     const parent = frame.parent ?? frame;
     const value = frame.content === "skipped" ? undefined : finishContent(this, frame);
+    if (frame.isBound) this.layout?.close(frame);
+    else if (frame.layout && recorded) needNote(recorded).layout = frame.layout;
     if (frame.isBound) this.sink?.close(frame, value, frame.isCaptured ? recorded : undefined);
     else if (frame.isCaptured && recorded) {
       if (frame.child) this.sink?.any(frame, recorded);
@@ -134,11 +146,11 @@ export class Engine implements XmlHandler, ReadContext {
   }
 
   comment(comment: string): void {
-    if (this.isRecording) this.recorder.add({ comment: this.own(comment) });
+    if (this.isRecording || this.layout) this.keepMarkup({ comment: this.own(comment) });
   }
 
   processingInstruction(target: string, data: string): void {
-    if (this.isRecording) this.recorder.add({ target: this.own(target), data: this.own(data) });
+    if (this.isRecording || this.layout) this.keepMarkup({ target: this.own(target), data: this.own(data) });
   }
 
   endDocument(): void {
@@ -172,6 +184,14 @@ export class Engine implements XmlHandler, ReadContext {
     if (index >= 0) attributes?.splice(index, 1);
   }
 
+  private keepMarkup(node: AnyComment | AnyInstruction): void {
+    const { frame, layout } = this;
+    if (this.isRecording) this.recorder.add(node);
+    else if (!layout?.keepsComments || !frame.isBound) return;
+    else if (frame.content === "elements" || frame.content === "document") layout.add(node);
+    else this.sink?.keep(frame, node);
+  }
+
   private own(text: string): string {
     return this.detachesStrings ? detach(text) : text;
   }
@@ -191,6 +211,7 @@ export class Engine implements XmlHandler, ReadContext {
         !frame.isBound ||
         frame.type.hasCustomContent ||
         (parent.cursor.isUndecided && parent.cursor.mayBeWildcard);
+      frame.layout = this.layout?.open(tag);
     }
     if (frame.isCaptured || this.isRecording) this.recorder.startElement(tag, this.source.namespaces.scope);
     const undeclared =
@@ -207,7 +228,8 @@ export class Engine implements XmlHandler, ReadContext {
 
   private expectInside(frame: Frame): void {
     this.expectedTags = frame.cursor.state.expected;
-    this.ignoresWhitespace = frame.content === "elements" && this.recorder.open.length === 0;
+    this.ignoresWhitespace =
+      frame.content === "elements" && this.recorder.open.length === 0 && !this.layout?.keepsWhitespace;
   }
 
   private keepsStrayText(frame: Frame, text: string): boolean {

@@ -3,6 +3,7 @@ import { Cursor } from "../content/cursor.js";
 import type { Child, Field } from "../plan/child.js";
 import type { ElementPlan } from "../plan/element-plan.js";
 import { planOf, type TypePlan } from "../plan/type-plan.js";
+import type { Layout } from "../model/note.js";
 
 /** Children of one name in a row, remembered so that a wrong order can be sorted out. */
 export interface Run {
@@ -42,6 +43,8 @@ export class Frame {
   /** A fault was reported that explains the next surprise in its content. */
   isExcused = false;
   isDisordered = false;
+  /** Set only where the caller asked to keep it. */
+  layout: Layout | undefined = undefined;
   /** The first and last rank of the leaves whose being out of order an earlier issue explains. */
   lateRanks: readonly [number, number] | undefined = undefined;
   /** It was empty, and `text` is its default or fixed value. */
@@ -70,7 +73,13 @@ export class Frame {
     frame.text = "";
     frame.hasXsiType = frame.isNil = frame.hasChildren = frame.isExcused = frame.isDisordered = false;
     frame.isBound = frame.isCaptured = frame.takesPreset = false;
-    frame.child = frame.element = frame.runs = frame.lateRanks = frame.wildcardCounts = undefined;
+    frame.layout =
+      frame.child =
+      frame.element =
+      frame.runs =
+      frame.lateRanks =
+      frame.wildcardCounts =
+        undefined;
     frame.use++;
     return frame;
   }

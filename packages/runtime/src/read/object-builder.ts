@@ -106,6 +106,7 @@ export class ObjectBuilder implements Sink {
         if (spelling !== undefined) draft.needNote().text = spelling;
       }
     }
+    if (frame.layout) draft.needNote().layout = frame.layout;
     if (frame.takesPreset) draft.needNote().wasEmpty = true;
     if (slot && draft.note?.kept) draft.note.keptIn = frame.takesPreset ? "" : frame.text;
     if (draft.deferred) this.settle(frame);
@@ -119,7 +120,12 @@ export class ObjectBuilder implements Sink {
 
   any(frame: Frame, element: AnyElement): void {
     if (frame.isNil && frame.child?.form === "anyType")
-      this.deliver(frame, null, noteOfNil(element), element);
+      this.deliver(
+        frame,
+        null,
+        frame.layout ? { ...noteOfNil(element), layout: frame.layout } : noteOfNil(element),
+        element,
+      );
     else this.deliver(frame, element, undefined, element);
   }
 
@@ -162,8 +168,10 @@ export class ObjectBuilder implements Sink {
   private noteDocument(rootObject: Fields | undefined): void {
     const isVersion11 = this.engine.source.xmlVersion === "1.1";
     const holder = rootObject ?? (this.engine.roots.field.isTagged ? this.result : undefined);
-    if (!isObject(holder) || (this.doctypeMarkup === undefined && !isVersion11)) return;
+    if (!isObject(holder) || (this.doctypeMarkup === undefined && !isVersion11 && !this.engine.layout))
+      return;
     needNote(holder).document = {
+      ...this.engine.layout?.document,
       ...(isVersion11 && { xmlVersion: "1.1" }),
       ...(this.doctypeMarkup !== undefined && { doctype: this.doctypeMarkup }),
     };

@@ -71,7 +71,7 @@ class AnyVisit implements Visit {
     emitter.tags.begin(namespace, declarationsOfAny(emitter, element, namespace, outer));
     if (emitter.depth === 1) addSchemaLocation(emitter, namespace);
     addAnyAttributes(emitter, element.attributes);
-    emitter.start(emitter.finishTag(namespace, element.prefix), false);
+    emitter.start(emitter.finishTag(namespace, element.prefix), false, noteOf(element)?.layout);
     emitter.unmute();
   }
 

@@ -2,7 +2,7 @@ import { XmlWriter } from "@xsdbind/xml";
 import { Engine } from "../engine/engine.js";
 import type { IssueLog } from "../issues/issue-log.js";
 import { isObject } from "../model/fields.js";
-import { type DocumentNote, noteOf } from "../model/note.js";
+import { type DocumentNote, type Layout, type Note, noteOf } from "../model/note.js";
 import type { SerializeOptions } from "../options.js";
 import type { RootPlan } from "../plan/root-plan.js";
 import { writeMember } from "./element-writer.js";
@@ -15,6 +15,7 @@ export class DocumentWriter {
   private readonly roots: RootPlan;
   private readonly root: unknown;
   private readonly note: DocumentNote;
+  private readonly layout: Layout | undefined;
   private readonly emitter: Emitter;
   private readonly output: XmlWriter;
   private readonly lineEnd: string;
@@ -25,7 +26,9 @@ export class DocumentWriter {
   constructor(roots: RootPlan, root: unknown, log: IssueLog, options: SerializeOptions) {
     this.roots = roots;
     this.root = root;
-    this.note = documentNoteOf(roots, root) ?? {};
+    const rootNote = rootNoteOf(roots, root);
+    this.note = rootNote?.document ?? {};
+    this.layout = rootNote?.layout;
     const { xmlVersion } = this.note;
     const output = (this.output = new XmlWriter({ xmlVersion }));
     const engine = options.validate === false ? undefined : new Engine(roots, log, options);
@@ -42,15 +45,18 @@ export class DocumentWriter {
   /** Writes the prolog and starts the root. */
   start(): void {
     const { output, emitter, note } = this;
+    const isVerbatim = this.layout?.isVerbatim ?? false;
+    const [first] = (note.doctype === undefined ? this.layout?.before : note.prolog) ?? [];
     this.attempt(() => {
       // Without its declaration, a document would be read as XML 1.0.
       if (emitter.options.declaration !== false || note.xmlVersion) {
         output.declaration("UTF-8");
-        output.whitespace(this.lineEnd);
+        if (typeof first !== "string") output.whitespace(this.lineEnd);
       }
       if (note.doctype !== undefined) {
+        emitter.indenter?.outsideRoot(note.prolog, isVerbatim);
         output.doctype(note.doctype);
-        output.whitespace(this.lineEnd);
+        if (!isVerbatim) output.whitespace(this.lineEnd);
       }
       writeMember(this.walker, this.roots.field, this.root, 0, undefined, undefined);
       this.head = output.take();
@@ -70,7 +76,7 @@ export class DocumentWriter {
     const text = this.head + (emitter.tags.hoists ? declarationMarkup(emitter) : "") + this.body;
     this.head = this.body = "";
     emitter.tags.hoists = false;
-    return text;
+    return this.withLineEnds(text);
   }
 
   /** Writes all that is left, and returns what has not been taken. */
@@ -80,17 +86,25 @@ export class DocumentWriter {
       () => {
         this.walker.finish();
         emitter.engine?.endDocument();
-        return this.take() + this.output.take() + this.lineEnd;
+        const isVerbatim = this.layout?.isVerbatim ?? false;
+        if (!isVerbatim) this.output.whitespace(this.lineEnd);
+        emitter.indenter?.outsideRoot(this.note.epilog, isVerbatim);
+        return this.take() + this.withLineEnds(this.output.take());
       },
       () => emitter.path,
     );
   }
+
+  /** A reader turns every CR LF back into LF, so this changes no value. */
+  private withLineEnds(text: string): string {
+    return this.note.lineEnd === "\r\n" ? text.replace(/\r?\n/g, "\r\n") : text;
+  }
 }
 
-function documentNoteOf(roots: RootPlan, value: unknown): DocumentNote | undefined {
+function rootNoteOf(roots: RootPlan, value: unknown): Note | undefined {
   if (!isObject(value)) return undefined;
   const inner = roots.field.isTagged ? value["value"] : undefined;
-  return noteOf(value)?.document ?? (isObject(inner) ? noteOf(inner)?.document : undefined);
+  return noteOf(value) ?? (isObject(inner) ? noteOf(inner) : undefined);
 }
 
 function declarationMarkup({ namespaces }: Emitter): string {

@@ -201,5 +201,5 @@ function startTag(
 ): void {
   const checkedCount = emitter.tags.tag.attributeCount;
   addAnyAttributes(emitter, note?.unknownAttributes);
-  emitter.start(emitter.finishTag(namespace, note?.prefix), holdsOnlyElements, checkedCount);
+  emitter.start(emitter.finishTag(namespace, note?.prefix), holdsOnlyElements, note?.layout, checkedCount);
 }

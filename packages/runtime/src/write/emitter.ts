@@ -1,5 +1,5 @@
 import type { ReadContext } from "@xsdbind/datatypes";
-import { type EventSource, type StartTag, type XmlWriter } from "@xsdbind/xml";
+import { type EventSource, type StartTag, type TagAttribute, type XmlWriter } from "@xsdbind/xml";
 import type { Engine } from "../engine/engine.js";
 import { pathStep } from "../engine/frame.js";
 import type { IssueLog } from "../issues/issue-log.js";
@@ -8,6 +8,8 @@ import type { AnyComment, AnyInstruction } from "../model/any-element.js";
 import { limitOf, type SerializeOptions } from "../options.js";
 import type { RootPlan } from "../plan/root-plan.js";
 import { TagBuilder } from "./tag-builder.js";
+import type { Layout } from "../model/note.js";
+import { Indenter } from "./indenter.js";
 
 /** Where the events of a model go: text, a DOM, or an `AnyElement`. */
 export type Output = Pick<
@@ -22,12 +24,7 @@ class OpenElement {
   namespace = "";
   prefix = "";
   scopeCount = 0;
-  /** Its children go on lines of their own. */
-  indents = false;
-  hasChildren = false;
 }
-
-const MOST_INDENTED = 64;
 
 /** Sends the events of a model to an output, and to the engine that validates them. */
 export class Emitter implements EventSource {
@@ -47,7 +44,7 @@ export class Emitter implements EventSource {
   isFaulty = false;
   output: Output | undefined;
   private readonly open: OpenElement[] = [];
-  private readonly indentation: string[] = ["\n"];
+  private cachedIndenter: Indenter | undefined = undefined;
   private readonly maxDepth: number;
 
   constructor(
@@ -77,6 +74,10 @@ export class Emitter implements EventSource {
   elementPosition(): undefined {}
   attributePosition(): undefined {}
 
+  get indenter(): Indenter | undefined {
+    return (this.cachedIndenter ??= this.output && new Indenter(this.output, this.options.pretty !== false));
+  }
+
   get isTooDeep(): boolean {
     return this.depth > this.maxDepth;
   }
@@ -105,7 +106,7 @@ export class Emitter implements EventSource {
     const element = (this.open[this.depth++] ??= new OpenElement());
     element.local = local;
     element.ordinal = ordinal;
-    element.hasChildren = this.isFaulty = false;
+    this.isFaulty = false;
   }
 
   /** Names the assembled tag of the element at hand. */
@@ -116,15 +117,19 @@ export class Emitter implements EventSource {
   }
 
   /** Writes a start tag. The engine sees only its first `checkedCount` attributes. */
-  start(tag: StartTag, holdsOnlyElements: boolean, checkedCount = tag.attributeCount): void {
+  start(
+    tag: StartTag,
+    holdsOnlyElements: boolean,
+    layout: Layout | undefined,
+    checkedCount = tag.attributeCount,
+  ): void {
     const { depth, output, engine } = this;
     const element = this.open[depth - 1] ?? new OpenElement();
-    const isIndented = depth > 1 ? this.breakLine(depth - 1) : this.options.pretty !== false;
+    this.indenter?.open(depth, holdsOnlyElements, layout);
     element.namespace = tag.namespace;
     element.prefix = tag.prefix;
     element.scopeCount = this.tags.scopeCount;
-    element.indents = isIndented && holdsOnlyElements;
-    output?.startElement(tag);
+    output?.startElement(layout?.attributes ? inWrittenOrder(tag, layout.attributes) : tag);
     if (!engine) return;
     tag.attributeCount = checkedCount;
     this.log.muted = this.isFaulty;
@@ -138,7 +143,7 @@ export class Emitter implements EventSource {
   }
 
   markup(node: AnyComment | AnyInstruction): void {
-    this.breakLine(this.depth);
+    this.indenter?.breakLine(this.depth);
     if ("comment" in node) this.output?.comment(node.comment);
     else this.output?.processingInstruction(node.target, node.data);
   }
@@ -151,7 +156,7 @@ export class Emitter implements EventSource {
 
   end(): void {
     const element = this.open[this.depth - 1];
-    if (element?.indents && element.hasChildren) this.output?.whitespace(this.indentationAt(this.depth - 1));
+    this.indenter?.close(this.depth);
     this.output?.endElement();
     if (this.isFaulty) this.log.muted = true;
     this.engine?.endElement();
@@ -159,19 +164,14 @@ export class Emitter implements EventSource {
     this.tags.leave(element?.scopeCount ?? 0);
     this.depth--;
   }
+}
 
-  /** Starts a line inside the element at this depth, if it indents its children. */
-  private breakLine(depth: number): boolean {
-    const parent = this.open[depth - 1];
-    if (!parent?.indents) return false;
-    parent.hasChildren = true;
-    this.output?.whitespace(this.indentationAt(depth));
-    return true;
-  }
-
-  private indentationAt(depth: number): string {
-    // Capped, or the size of the output would be quadratic in its depth.
-    const level = Math.min(depth, MOST_INDENTED);
-    return (this.indentation[level] ??= `\n${"  ".repeat(level)}`);
-  }
+/** For the output alone: the engine tells the attributes that it checks by their position. */
+function inWrittenOrder(tag: StartTag, names: readonly string[]): StartTag {
+  const ranks = new Map(names.map((name, rank) => [name, rank]));
+  const rankOf = ({ local }: TagAttribute): number => ranks.get(local) ?? names.length;
+  return {
+    ...tag,
+    attributes: tag.attributes.slice(0, tag.attributeCount).toSorted((a, b) => rankOf(a) - rankOf(b)),
+  };
 }
