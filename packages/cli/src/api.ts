@@ -1,9 +1,16 @@
 // The entry `xsdbind`: the compiler, bound to Node's file system.
-import { generate as generateOn } from "@xsdbind/compiler";
-import type { GenerateOptions, GenerateResult, Host } from "@xsdbind/compiler";
+import { generate as generateOn, loadSchema as loadSchemaOn } from "@xsdbind/compiler";
+import type {
+  GenerateOptions,
+  GenerateResult,
+  Host,
+  LoadedSchema,
+  LoadSchemaOptions,
+} from "@xsdbind/compiler";
 import { nodeHost } from "./node-host.js";
 
 export type * from "@xsdbind/compiler";
+export { SchemaError } from "@xsdbind/compiler";
 
 /**
  * Compiles schemas as `xsdbind tree` or `xsdbind parser` does, but writes no output. Bad input gives diagnostics
@@ -13,4 +20,20 @@ export type * from "@xsdbind/compiler";
  */
 export function generate(options: GenerateOptions, host: Host = nodeHost): Promise<GenerateResult> {
   return generateOn(options, host);
+}
+
+/**
+ * What the `index` module that `xsdbind tree` generates would export, made in memory: no file is written and no
+ * code is compiled. Each class and descriptor is made when it is first used.
+ *
+ * @typeParam Exports - The exports that the caller relies on, with their types. They are not checked.
+ * @param host - Where schemas are read from; by default the local file system.
+ * @throws SchemaError with all diagnostics, if a schema or an option has an error.
+ */
+export function loadSchema<Exports extends object = object>(
+  files: string | readonly string[],
+  options: LoadSchemaOptions = {},
+  host: Host = nodeHost,
+): Promise<Exports & LoadedSchema> {
+  return loadSchemaOn(files, options, host) as Promise<Exports & LoadedSchema>;
 }

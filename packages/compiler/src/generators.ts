@@ -1,11 +1,11 @@
 import type { SchemaSet } from "@xsdbind/frontend";
-import { mapSchemaSet, mapSkeletons, type SkeletonModel, type Surroundings } from "@xsdbind/mapping";
+import { mapSchemaSet, mapSkeletons, type SkeletonModel } from "@xsdbind/mapping";
 import { generateDriver, generateImplementation, generateSkeletons } from "@xsdbind/parser-generator";
 import type { Module } from "@xsdbind/printer";
 import { generateTree } from "@xsdbind/tree-generator";
 import type { Compilation } from "./compilation.js";
-import { moduleFinder } from "./custom-modules.js";
 import type { Command } from "./options/declaration.js";
+import { surroundingsOf } from "./surroundings.js";
 import { loadTypeMap, reportIdleRules } from "./type-maps.js";
 
 /** What a generator makes. */
@@ -52,14 +52,4 @@ function samplesOf(model: SkeletonModel, { settings }: Compilation): Module[] {
     ...(style ? generateImplementation(model, style, settings) : []),
     ...(settings.generateTestDriver ? [generateDriver(model, settings)] : []),
   ];
-}
-
-function surroundingsOf(compilation: Compilation): Surroundings {
-  return {
-    options: compilation.settings,
-    optionsFor: (document) => compilation.settingsFor(document),
-    customModuleOf: moduleFinder(compilation.settings.customModule, compilation),
-    report: (diagnostic) => compilation.report(diagnostic),
-    trace: (line) => compilation.trace.push(line),
-  };
 }

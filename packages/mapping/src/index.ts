@@ -1,4 +1,5 @@
 export { RUNTIME_MODULE, runtimeSymbol } from "./expressions.js";
+export { INDEX_MODULE } from "./layout/module-paths.js";
 export { mapSchemaSet } from "./map-schema-set.js";
 export type * from "./model.js";
 export type { MappingOptions, Surroundings } from "./options.js";
