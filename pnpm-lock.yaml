@@ -21,6 +21,9 @@ importers:
         specifier: ^18.2.1
         version: 18.2.1
     devDependencies:
+      '@standard-schema/spec':
+        specifier: ^1.1.0
+        version: 1.1.0
       '@types/big.js':
         specifier: ^7.0.0
         version: 7.0.0

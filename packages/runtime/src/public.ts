@@ -42,6 +42,11 @@ export {
 export type { CustomContent } from "./model/custom-content.js";
 export { isNil, type Nil } from "./model/nil.js";
 export { valuesOf } from "./model/values-of.js";
+export { type Changes, clone } from "./operations/clone.js";
+export { equals } from "./operations/equals.js";
+export { type ClassOf, navigate, type Navigation } from "./operations/navigate.js";
+export { serializeToBytes, type SerializeToBytesOptions } from "./operations/serialize-to-bytes.js";
+export type { StandardIssue, StandardResult, StandardSchema } from "./operations/standard-schema.js";
 export type { Limits, ParseOptions, SerializeOptions } from "./options.js";
 export { pack, unpack } from "./pack.js";
 export { parse, type XmlInput } from "./read/parse.js";

@@ -1,4 +1,5 @@
 export { decodeText } from "./decoder.js";
+export { createEncoder, type Encoder } from "./encoder.js";
 export { XmlError, type XmlErrorCode } from "./error.js";
 export type * from "./events.js";
 export { DEFAULT_XML_LIMITS, type XmlLimits } from "./limits.js";

@@ -1,6 +1,7 @@
 import type { SimpleType } from "@xsdbind/datatypes";
 import { XSD_NAMESPACE } from "@xsdbind/xml";
 import { AnyElement } from "../model/any-element.js";
+import { standardPropsOf, type StandardSchema } from "../operations/standard-schema.js";
 import type {
   ComplexTypeDefinition,
   ElementDefinition,
@@ -24,20 +25,12 @@ export interface ComplexType<Value = unknown, Input = unknown> extends Described
 > {}
 
 /** Describes a global element. */
-export interface ElementDescriptor<Value = unknown, Input = unknown> extends Described<
-  "element",
-  ElementDefinition,
-  Value,
-  Input
-> {}
+export interface ElementDescriptor<Value = unknown, Input = unknown>
+  extends Described<"element", ElementDefinition, Value, Input>, StandardSchema<Value, Input> {}
 
 /** Describes a choice among root elements; the value is `{ kind, value }`. */
-export interface RootChoice<Value = unknown, Input = unknown> extends Described<
-  "roots",
-  RootsDefinition,
-  Value,
-  Input
-> {}
+export interface RootChoice<Value = unknown, Input = unknown>
+  extends Described<"roots", RootsDefinition, Value, Input>, StandardSchema<Value, Input> {}
 
 /** The global components of a schema set. */
 export interface Globals extends Described<"globals", GlobalsDefinition, never, never> {}
@@ -64,16 +57,23 @@ class LazyDescriptor<Kind, Definition> {
   }
 }
 
+/** A descriptor of whole documents. */
+class DocumentDescriptor<Kind, Definition, Value, Input> extends LazyDescriptor<Kind, Definition> {
+  get "~standard"(): StandardSchema<Value, Input>["~standard"] {
+    return standardPropsOf(this as unknown as ElementDescriptor<Value, Input> | RootChoice<Value, Input>);
+  }
+}
+
 export function complexType<Value, Input>(define: () => ComplexTypeDefinition): ComplexType<Value, Input> {
   return new LazyDescriptor("complex", define);
 }
 
 export function element<Value, Input>(define: () => ElementDefinition): ElementDescriptor<Value, Input> {
-  return new LazyDescriptor("element", define);
+  return new DocumentDescriptor("element", define);
 }
 
 export function rootChoice<Value, Input>(define: () => RootsDefinition): RootChoice<Value, Input> {
-  return new LazyDescriptor("roots", define);
+  return new DocumentDescriptor("roots", define);
 }
 
 export function globalComponents(define: () => GlobalsDefinition): Globals {

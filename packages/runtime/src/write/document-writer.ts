@@ -1,4 +1,4 @@
-import { XmlWriter } from "@xsdbind/xml";
+import { type Encoder, XmlWriter } from "@xsdbind/xml";
 import { Engine } from "../engine/engine.js";
 import type { IssueLog } from "../issues/issue-log.js";
 import { isObject } from "../model/fields.js";
@@ -17,20 +17,22 @@ export class DocumentWriter {
   private readonly note: DocumentNote;
   private readonly layout: Layout | undefined;
   private readonly emitter: Emitter;
+  private readonly encoder: Encoder | undefined;
   private readonly output: XmlWriter;
   private readonly lineEnd: string;
   /** Ends inside the root's start tag, where the prefixes that its content needs can go until it is taken. */
   private head = "";
   private body = "";
 
-  constructor(roots: RootPlan, root: unknown, log: IssueLog, options: SerializeOptions) {
+  constructor(roots: RootPlan, root: unknown, log: IssueLog, options: SerializeOptions, encoder?: Encoder) {
+    this.encoder = encoder;
     this.roots = roots;
     this.root = root;
     const rootNote = rootNoteOf(roots, root);
     this.note = rootNote?.document ?? {};
     this.layout = rootNote?.layout;
     const { xmlVersion } = this.note;
-    const output = (this.output = new XmlWriter({ xmlVersion }));
+    const output = (this.output = new XmlWriter({ xmlVersion, canEncode: encoder?.canEncode }));
     const engine = options.validate === false ? undefined : new Engine(roots, log, options);
     this.emitter = new Emitter(roots, log, { output, engine, xmlVersion }, options);
     this.walker = new Walker(this.emitter);
@@ -50,7 +52,7 @@ export class DocumentWriter {
     this.attempt(() => {
       // Without its declaration, a document would be read as XML 1.0.
       if (emitter.options.declaration !== false || note.xmlVersion) {
-        output.declaration("UTF-8");
+        output.declaration(this.encoder?.name ?? "UTF-8");
         if (typeof first !== "string") output.whitespace(this.lineEnd);
       }
       if (note.doctype !== undefined) {
@@ -73,7 +75,8 @@ export class DocumentWriter {
   /** What was written since the last call. From now on, a new prefix is declared where it is used. */
   take(): string {
     const { emitter } = this;
-    const text = this.head + (emitter.tags.hoists ? declarationMarkup(emitter) : "") + this.body;
+    const text =
+      this.head + (emitter.tags.hoists ? declarationMarkup(emitter, this.encoder) : "") + this.body;
     this.head = this.body = "";
     emitter.tags.hoists = false;
     return this.withLineEnds(text);
@@ -101,15 +104,15 @@ export class DocumentWriter {
   }
 }
 
-function rootNoteOf(roots: RootPlan, value: unknown): Note | undefined {
+export function rootNoteOf(roots: RootPlan, value: unknown): Note | undefined {
   if (!isObject(value)) return undefined;
   const inner = roots.field.isTagged ? value["value"] : undefined;
   return noteOf(value) ?? (isObject(inner) ? noteOf(inner) : undefined);
 }
 
-function declarationMarkup({ namespaces }: Emitter): string {
+function declarationMarkup({ namespaces }: Emitter, encoder: Encoder | undefined): string {
   if (namespaces.hoisted.size === 0) return "";
-  const writer = new XmlWriter();
+  const writer = new XmlWriter({ canEncode: encoder?.canEncode });
   const declarations = [...namespaces.hoisted];
   writer.startElement({
     namespace: "",

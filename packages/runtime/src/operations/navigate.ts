@@ -1,0 +1,114 @@
+import { Invalid, type ReadContext, type SimpleType, type WriteContext } from "@xsdbind/datatypes";
+import type { Descriptor } from "../descriptors/descriptors.js";
+import { describeValue, quote } from "../model/fields.js";
+import { rootPlanOf } from "../plan/root-plan.js";
+import type { NoInference } from "../write/serialize.js";
+import { type Place, placesOf } from "./places.js";
+
+/** A class, abstract or not. */
+export type ClassOf<Instance> = abstract new (...args: never) => Instance;
+
+/** An index of a model as it was when `navigate` ran. An object from elsewhere is a `RangeError`. */
+export interface Navigation {
+  /** The object that holds this one; with a class, the nearest such object around it. */
+  containerOf(object: object): object | undefined;
+  containerOf<Instance>(object: object, type: ClassOf<Instance>): Instance | undefined;
+  /** The object of the root element. */
+  rootOf(object: object): object;
+  /** The object's element, as in `/orders/order[2]`. */
+  pathOf(object: object): string;
+  /** The object that holds an ID. With a class, a holder of another class is a `TypeError`. */
+  byId(id: string | undefined): object | undefined;
+  byId<Instance>(id: string | undefined, type: ClassOf<Instance>): Instance | undefined;
+  /** The instances of a class in document order: all, or `within` and those inside it. */
+  findAll<Instance>(type: ClassOf<Instance>, within?: object): Instance[];
+}
+
+/** Indexes the objects of a model, which has no parent pointers of its own. Call it again after a change. */
+export function navigate<Value, Input>(
+  descriptor: Descriptor<Value, Input>,
+  root: NoInference<Value | Input>,
+): Navigation {
+  const holders = new Map<string, object>();
+  const context: ReadContext & WriteContext = {
+    version: rootPlanOf(descriptor).schema?.version ?? "1.0",
+    checksFacets: false,
+    maxNumberLength: Infinity,
+    resolvePrefix: () => "",
+    prefixFor: () => "prefix",
+  };
+  const places = placesOf(descriptor, root, (value, type, representation, holder) => {
+    if (!type.hasRoles || value === undefined || value === null) return;
+    for (const id of idsIn(representation.format(value, context), type, context)) {
+      if (!holders.has(id)) holders.set(id, holder);
+    }
+  });
+  return new PlaceIndex(places, holders);
+}
+
+function idsIn(text: string | Invalid, type: SimpleType, context: ReadContext): string[] {
+  if (text instanceof Invalid || type.parse(text, context) instanceof Invalid) return [];
+  return type.atomsOf(text, context).flatMap((atom) => (atom.type.role === "ID" ? atom.text : []));
+}
+
+class PlaceIndex implements Navigation {
+  readonly #places: ReadonlyMap<object, Place>;
+  readonly #holders: ReadonlyMap<string, object>;
+  readonly #inOrder: readonly Place[];
+  readonly #positions: ReadonlyMap<Place, number>;
+
+  constructor(places: ReadonlyMap<object, Place>, holders: ReadonlyMap<string, object>) {
+    this.#places = places;
+    this.#holders = holders;
+    this.#inOrder = [...places.values()];
+    this.#positions = new Map(this.#inOrder.map((place, position) => [place, position]));
+  }
+
+  containerOf<Instance>(object: object, type?: ClassOf<Instance>): Instance | undefined {
+    let place = this.#placeOf(object).container;
+    while (place && type && !(place.object instanceof type)) place = place.container;
+    return place?.object as Instance | undefined;
+  }
+
+  rootOf(object: object): object {
+    const place = this.#placeOf(object);
+    return (this.#inOrder[0] ?? place).object;
+  }
+
+  pathOf(object: object): string {
+    let path = "";
+    for (let place: Place | undefined = this.#placeOf(object); place; place = place.container) {
+      path = `/${place.step}${path}`;
+    }
+    return path;
+  }
+
+  byId<Instance>(id: string | undefined, type?: ClassOf<Instance>): Instance | undefined {
+    if (id === undefined) return undefined;
+    const holder = this.#holders.get(id);
+    if (!holder || !type || holder instanceof type) return holder as Instance | undefined;
+    throw new TypeError(`found the ID ${quote(id)} on ${this.pathOf(holder)}, expected it on a ${type.name}`);
+  }
+
+  findAll<Instance>(type: ClassOf<Instance>, within?: object): Instance[] {
+    const start = within ? this.#positionOf(this.#placeOf(within)) : 0;
+    const found: Instance[] = [];
+    for (let position = start; ; position++) {
+      const place = this.#inOrder[position];
+      // What is inside an object follows it without a gap.
+      if (!place || (position > start && this.#positionOf(place.container) < start)) return found;
+      if (place.object instanceof type) found.push(place.object);
+    }
+  }
+
+  #positionOf(place: Place | undefined): number {
+    return (place && this.#positions.get(place)) ?? -1;
+  }
+
+  #placeOf(object: object): Place {
+    const place = this.#places.get(object);
+    if (place) return place;
+    const expected = "an object that was in the model when navigate ran";
+    throw new RangeError(`found ${describeValue(object)} that is not in the index, expected ${expected}`);
+  }
+}

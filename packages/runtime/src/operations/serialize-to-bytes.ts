@@ -1,0 +1,35 @@
+import { createEncoder } from "@xsdbind/xml";
+import type { Descriptor } from "../descriptors/descriptors.js";
+import type { SerializeOptions } from "../options.js";
+import { rootPlanOf } from "../plan/root-plan.js";
+import { logFor } from "../read/parse.js";
+import { DocumentWriter } from "../write/document-writer.js";
+import type { NoInference } from "../write/serialize.js";
+
+/** The options of `serializeToBytes`. */
+export interface SerializeToBytesOptions extends SerializeOptions {
+  /**
+   * "UTF-8", "UTF-16" (little-endian), "UTF-16LE", "UTF-16BE", or a single-byte encoding such as "windows-1251".
+   * @defaultValue "UTF-8"
+   */
+  readonly encoding?: string | undefined;
+}
+
+/**
+ * Like `serialize`, but gives bytes. A character that the encoding lacks is written as a reference.
+ * @throws XsdError also for an encoding that cannot be written, or that lacks a character of a name or comment.
+ */
+export function serializeToBytes<Value, Input>(
+  descriptor: Descriptor<Value, Input>,
+  value: NoInference<Value | Input>,
+  options: SerializeToBytesOptions = {},
+): Uint8Array<ArrayBuffer> {
+  const log = logFor(options);
+  const write = (): Uint8Array<ArrayBuffer> => {
+    const encoder = createEncoder(options.encoding ?? "UTF-8");
+    const writer = new DocumentWriter(rootPlanOf(descriptor), value, log, options, encoder);
+    writer.start();
+    return encoder.encode(writer.end());
+  };
+  return log.guard(write, () => "");
+}

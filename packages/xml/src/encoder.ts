@@ -1,0 +1,68 @@
+import { createDecode, standardName } from "./encodings.js";
+import { XmlError } from "./error.js";
+import { excerpt } from "./messages.js";
+
+/** Turns the text of a whole document into bytes. */
+export interface Encoder {
+  /** What the XML declaration must say. */
+  readonly name: string;
+  /** For `XmlWriter`; undefined if the encoding has every character. */
+  readonly canEncode: ((codePoint: number) => boolean) | undefined;
+  /** Takes only characters that the encoding has. */
+  encode(text: string): Uint8Array<ArrayBuffer>;
+}
+
+const SINGLE_BYTE = /^(windows-|iso-8859-|koi8-|ibm866$|macintosh$|x-mac-)/;
+const FIRST_BEYOND_ASCII = 0x80;
+
+/** @throws XmlError if the encoding is unknown, or a legacy one with several bytes a character. */
+export function createEncoder(label: string): Encoder {
+  const name = standardName(label);
+  if (name === "utf-8") return { name: "UTF-8", canEncode: undefined, encode: encodeUtf8 };
+  if (name?.startsWith("utf-16")) {
+    // "UTF-16LE" and "UTF-16BE" name the forms that have no byte order mark (RFC 2781, 3.3).
+    return { name: "UTF-16", canEncode: undefined, encode: (text) => encodeUtf16(text, name === "utf-16le") };
+  }
+  if (name !== undefined && SINGLE_BYTE.test(name)) return createSingleByteEncoder(name, label);
+  const found = `the ${name === undefined ? "unknown" : "multi-byte"} encoding "${excerpt(label)}"`;
+  const expected = "UTF-8, UTF-16 or a single-byte encoding such as ISO-8859-1 or windows-1251";
+  throw new XmlError("encoding", `found ${found}, expected ${expected}`);
+}
+
+function encodeUtf8(text: string): Uint8Array<ArrayBuffer> {
+  return new TextEncoder().encode(text) as Uint8Array<ArrayBuffer>;
+}
+
+function encodeUtf16(text: string, isLittleEndian: boolean): Uint8Array<ArrayBuffer> {
+  const view = new DataView(new ArrayBuffer(2 * (text.length + 1)));
+  view.setUint16(0, 0xfeff, isLittleEndian);
+  for (let index = 0; index < text.length; index++) {
+    view.setUint16(2 * (index + 1), text.charCodeAt(index), isLittleEndian);
+  }
+  return new Uint8Array(view.buffer);
+}
+
+/** Inverts the reader's decoding, so that the two cannot disagree. */
+function createSingleByteEncoder(name: string, label: string): Encoder {
+  const decode = createDecode(name, label);
+  const byteByCode = new Map<number, number>();
+  for (let byte = FIRST_BEYOND_ASCII; byte <= 0xff; byte++) {
+    const { text, fault } = decode(Uint8Array.of(byte), true);
+    if (fault === undefined) byteByCode.set(text.charCodeAt(0), byte);
+  }
+  return {
+    name: label,
+    canEncode: (code) => code < FIRST_BEYOND_ASCII || byteByCode.has(code),
+    encode(text: string): Uint8Array<ArrayBuffer> {
+      const bytes = new Uint8Array(text.length);
+      for (let index = 0; index < text.length; index++) {
+        const code = text.charCodeAt(index);
+        const byte = code < FIRST_BEYOND_ASCII ? code : byteByCode.get(code);
+        if (byte === undefined)
+          throw new XmlError("encoding", `${label} lacks the character "${text[index]}"`);
+        bytes[index] = byte;
+      }
+      return bytes;
+    },
+  };
+}
