@@ -1,6 +1,7 @@
-import { DOMImplementation, type Element as XmldomElement } from "@xmldom/xmldom";
+import type { Element as XmldomElement } from "@xmldom/xmldom";
 import { type AnyElement, AnyRecorder, emitAnyElement } from "@xsdbind/runtime";
-import { DomOutput } from "./dom-output.js";
+import { checkedOutput } from "./checked-output.js";
+import { DomOutput, newDocument } from "./dom-output.js";
 import { DomSource } from "./dom-source.js";
 import type { DomDocument, DomElement } from "./dom-types.js";
 
@@ -10,12 +11,9 @@ export function anyToDom<Element extends DomElement>(
   element: AnyElement,
   document: DomDocument<Element>,
 ): Element;
-export function anyToDom(
-  element: AnyElement,
-  document: DomDocument = new DOMImplementation().createDocument(null, ""),
-): DomElement | undefined {
+export function anyToDom(element: AnyElement, document: DomDocument = newDocument()): DomElement | undefined {
   const output = new DomOutput(document);
-  emitAnyElement(element, output);
+  emitAnyElement(element, checkedOutput(output));
   return output.root;
 }
 

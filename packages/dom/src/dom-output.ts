@@ -1,3 +1,4 @@
+import { DOMImplementation } from "@xmldom/xmldom";
 import type { Output } from "@xsdbind/runtime";
 import { type StartTag, XMLNS_NAMESPACE } from "@xsdbind/xml";
 import type { DomDocument, DomElement, DomNode } from "./dom-types.js";
@@ -8,9 +9,23 @@ export class DomOutput<Element extends DomElement> implements Output {
   root: Element | undefined;
   private readonly document: DomDocument<Element>;
   private readonly open: Element[] = [];
+  /** The root, and the comments and processing instructions around it. */
+  private readonly outermost: DomNode[] = [];
+  /** Text comes in pieces, and XPath expects one node for a run. */
+  private pendingText = "";
 
   constructor(document: DomDocument<Element>) {
     this.document = document;
+  }
+
+  /** The innermost open element. */
+  get element(): Element | undefined {
+    return this.open.at(-1);
+  }
+
+  /** Appends all that was built. */
+  attachTo(parent: DomElement | DomDocument): void {
+    for (const node of this.outermost) parent.appendChild(node as never);
   }
 
   startElement(tag: StartTag): void {
@@ -27,7 +42,7 @@ export class DomOutput<Element extends DomElement> implements Output {
   }
 
   text(text: string): void {
-    this.append(this.document.createTextNode(text));
+    if (this.element) this.pendingText += text;
   }
 
   whitespace(text: string): void {
@@ -35,6 +50,7 @@ export class DomOutput<Element extends DomElement> implements Output {
   }
 
   endElement(): void {
+    this.flush();
     this.open.pop();
   }
 
@@ -46,10 +62,23 @@ export class DomOutput<Element extends DomElement> implements Output {
     this.append(this.document.createProcessingInstruction(target, data));
   }
 
-  private append(node: DomNode): void {
-    // Each DOM takes only its own nodes, which these are.
-    this.open.at(-1)?.appendChild(node as never);
+  /** Makes a node of the text so far. */
+  flush(): void {
+    const text = this.pendingText;
+    this.pendingText = "";
+    if (text !== "") this.append(this.document.createTextNode(text));
   }
+
+  private append(node: DomNode): void {
+    this.flush();
+    // Each DOM takes only its own nodes, which these are.
+    if (this.element) this.element.appendChild(node as never);
+    else this.outermost.push(node);
+  }
+}
+
+export function newDocument(): DomDocument {
+  return new DOMImplementation().createDocument(null, "");
 }
 
 function qualified(prefix: string, local: string): string {

@@ -2,11 +2,19 @@ import {
   type EventSource,
   type NamespaceDeclaration,
   NamespaceStack,
+  type Position,
   type StartTag,
   type TagAttribute,
   type XmlHandler,
 } from "@xsdbind/xml";
-import { type DomElement, type DomNode, isElement, NodeType } from "./dom-types.js";
+import {
+  type DomAttribute,
+  type DomElement,
+  type DomNode,
+  isElement,
+  isText,
+  NodeType,
+} from "./dom-types.js";
 
 export type ContentHandler = Pick<
   XmlHandler,
@@ -21,11 +29,28 @@ export class DomSource implements EventSource {
   /** Whether each open element has declarations. */
   private readonly declares: boolean[] = [];
 
-  position(): undefined {}
-  elementPosition(): undefined {}
-  attributePosition(): undefined {}
+  private readonly open: DomElement[] = [];
+  private node: DomNode | undefined = undefined;
 
-  read(root: DomElement, handler: ContentHandler): void {
+  /** The innermost open element, which includes the one that is starting or ending. */
+  get element(): DomElement | undefined {
+    return this.open.at(-1);
+  }
+
+  position(): Position | undefined {
+    return positionOf(this.node);
+  }
+
+  elementPosition(): Position | undefined {
+    return positionOf(this.element);
+  }
+
+  attributePosition(index: number): Position | undefined {
+    return positionOf(this.element && attributesOf(this.element)[index]) ?? this.elementPosition();
+  }
+
+  /** Reads a node and all that is in it. */
+  read(root: DomNode, handler: ContentHandler): void {
     let node: DomNode = root;
     for (;;) {
       this.enter(node, handler, node === root);
@@ -45,25 +70,31 @@ export class DomSource implements EventSource {
 
   private enter(node: DomNode, handler: ContentHandler, isRoot: boolean): void {
     const value = node.nodeValue ?? "";
+    this.node = node;
     if (isElement(node)) handler.startElement(this.openTag(node, isRoot));
     else if (node.nodeType === NodeType.comment) handler.comment(value);
-    else if (node.nodeType === NodeType.instruction) handler.processingInstruction(node.nodeName, value);
-    else if (value !== "" && (node.nodeType === NodeType.text || node.nodeType === NodeType.cdata))
-      handler.text(value);
+    else if (node.nodeType === NodeType.instruction && !isXmlDeclaration(node))
+      handler.processingInstruction(node.nodeName, value);
+    else if (value !== "" && isText(node)) handler.text(value);
   }
 
   private leave(handler: ContentHandler): void {
+    this.node = this.element;
     handler.endElement();
+    this.open.pop();
     if (this.declares.pop()) this.namespaces.pop();
   }
 
   private openTag(element: DomElement, isRoot: boolean): StartTag {
+    this.open.push(element);
     const name = { ...splitName(element.nodeName), namespace: element.namespaceURI ?? "" };
-    const attributes: TagAttribute[] = Array.from(element.attributes)
-      .filter((each) => declaredPrefixOf(each.name) === undefined)
-      .map((each) => ({ ...splitName(each.name), namespace: each.namespaceURI ?? "", value: each.value }));
+    const attributes: TagAttribute[] = attributesOf(element).map((each) => ({
+      ...splitName(each.name),
+      namespace: each.namespaceURI ?? "",
+      value: each.value,
+    }));
     // A fragment may use the prefixes of the elements around it.
-    const declared = new Map((isRoot ? ancestryOf(element) : [element]).flatMap(declarationsOn));
+    const declared = isRoot ? declarationsAround(element) : new Map(declarationsOn(element));
     // Nodes that were made by hand need no xmlns attributes.
     for (const { prefix, namespace } of [name, ...attributes.filter((each) => each.prefix !== "")]) {
       if ((declared.get(prefix) ?? this.namespaces.resolve(prefix)) !== namespace)
@@ -74,6 +105,25 @@ export class DomSource implements EventSource {
     this.declares.push(declarations !== undefined);
     return { ...name, attributes, attributeCount: attributes.length, declarations };
   }
+}
+
+/** The declarations that are in scope in an element, by prefix. */
+export function declarationsAround(element: DomElement): Map<string, string> {
+  return new Map(ancestryOf(element).flatMap(declarationsOn));
+}
+
+/** Without the namespace declarations. */
+export function attributesOf(element: DomElement): DomAttribute[] {
+  return Array.from(element.attributes).filter((each) => declaredPrefixOf(each.name) === undefined);
+}
+
+/** xmldom's parser makes a processing instruction of it. */
+function isXmlDeclaration(node: DomNode): boolean {
+  return node.nodeName === "xml";
+}
+
+function positionOf(node: DomNode | undefined): Position | undefined {
+  return node?.lineNumber ? { line: node.lineNumber, column: node.columnNumber ?? 1 } : undefined;
 }
 
 function splitName(name: string): { prefix: string; local: string } {

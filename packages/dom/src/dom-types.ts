@@ -8,9 +8,13 @@ export interface DomNode {
   readonly parentNode: DomNode | null;
   readonly firstChild: DomNode | null;
   readonly nextSibling: DomNode | null;
+  readonly ownerDocument: DomNode | null;
+  /** From 1, where the DOM's parser recorded it. */
+  readonly lineNumber?: number | undefined;
+  readonly columnNumber?: number | undefined;
 }
 
-export interface DomAttribute {
+export interface DomAttribute extends DomNode {
   readonly name: string;
   readonly namespaceURI: string | null;
   readonly value: string;
@@ -30,10 +34,29 @@ export interface DomDocument<Element extends DomElement = DomElement> extends Do
   createTextNode(text: string): DomNode;
   createComment(text: string): DomNode;
   createProcessingInstruction(target: string, data: string): DomNode;
+  appendChild(node: never): unknown;
 }
 
 export const NodeType = { element: 1, text: 3, cdata: 4, instruction: 7, comment: 8, document: 9 } as const;
 
 export function isElement(node: DomNode): node is DomElement {
   return node.nodeType === NodeType.element;
+}
+
+export function isDocument(node: DomNode): node is DomDocument {
+  return node.nodeType === NodeType.document;
+}
+
+export function isText({ nodeType }: DomNode): boolean {
+  return nodeType === NodeType.text || nodeType === NodeType.cdata;
+}
+
+export function childrenOf(parent: DomNode): DomNode[] {
+  const children: DomNode[] = [];
+  for (let node = parent.firstChild; node; node = node.nextSibling) children.push(node);
+  return children;
+}
+
+export function localNameOf({ nodeName }: DomNode): string {
+  return nodeName.slice(nodeName.indexOf(":") + 1);
 }

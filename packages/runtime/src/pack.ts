@@ -59,7 +59,7 @@ export function emitAnyElement(element: AnyElement, output: Output): void {
   walk(emitter, (walker) => writeAnyNode(walker, element, {}));
 }
 
-function walk(emitter: Emitter, writeRoot: (walker: Walker) => void): void {
+export function walk(emitter: Emitter, writeRoot: (walker: Walker) => void): void {
   const walker = new Walker(emitter);
   const work = (): void => {
     writeRoot(walker);

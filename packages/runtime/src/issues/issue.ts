@@ -29,6 +29,7 @@ export type IssueCode =
   | "invalid-key-field"
   | "unresolved-keyref"
   | "unknown-key"
+  | "invalid-xpath"
   | "cyclic-object";
 
 /** One fault in a document or an object. */

@@ -65,6 +65,7 @@ function writeElement(
 ): void {
   const { emitter } = walker;
   const { element, form } = child;
+  emitter.onValue?.(value, element?.type);
   if (value instanceof AnyElement && (form === "any" || form === "anyType")) {
     writeAnyNode(walker, value, { name: form === "any" ? undefined : element, ordinal });
     return;

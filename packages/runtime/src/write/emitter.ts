@@ -7,6 +7,7 @@ import type { IssueCode } from "../issues/issue.js";
 import type { AnyComment, AnyInstruction } from "../model/any-element.js";
 import { limitOf, type SerializeOptions } from "../options.js";
 import type { RootPlan } from "../plan/root-plan.js";
+import type { TypePlan } from "../plan/type-plan.js";
 import { TagBuilder } from "./tag-builder.js";
 import type { Layout } from "../model/note.js";
 import { Indenter } from "./indenter.js";
@@ -43,6 +44,8 @@ export class Emitter implements EventSource {
   /** The element at hand had a fault, which the engine would only report again in other words. */
   isFaulty = false;
   output: Output | undefined;
+  /** Hears of each value, with its declared type, just before its element starts. */
+  onValue: ((value: unknown, type: TypePlan | undefined) => void) | undefined = undefined;
   private readonly open: OpenElement[] = [];
   private cachedIndenter: Indenter | undefined = undefined;
   private readonly maxDepth: number;

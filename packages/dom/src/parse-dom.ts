@@ -1,0 +1,43 @@
+import {
+  describeValue,
+  type Descriptor,
+  Engine,
+  isObject,
+  logFor,
+  ObjectBuilder,
+  type ParseOptions,
+  pathOf,
+  rootPlanOf,
+} from "@xsdbind/runtime";
+import { DomSource } from "./dom-source.js";
+import { childrenOf, type DomDocument, type DomElement, isDocument, isElement } from "./dom-types.js";
+
+/**
+ * Reads a DOM document, or an element with the prefixes around it, into typed objects.
+ * @throws XsdError with every issue found; they have positions if the nodes do.
+ */
+export function parseDom<Value>(
+  descriptor: Descriptor<Value>,
+  node: DomDocument | DomElement,
+  options: ParseOptions = {},
+): Value {
+  const engine = new Engine(rootPlanOf(descriptor), logFor(options), options);
+  const builder = (engine.sink = new ObjectBuilder(engine));
+  readDom(engine, new DomSource(), node);
+  return builder.result as Value;
+}
+
+export function readDom(engine: Engine, source: DomSource, input: DomDocument | DomElement): void {
+  const isWhole = isObject(input) && isDocument(input);
+  const nodes = isWhole ? childrenOf(input) : [input];
+  if (!nodes.some((node) => isObject(node) && isElement(node))) {
+    const found = isWhole ? "an empty document" : describeValue(input);
+    engine.log.abort("wrong-type", `found ${found}, expected a DOM element or a document with one`, "");
+  }
+  const read = (): void => {
+    engine.startDocument(source);
+    for (const node of nodes) source.read(node, engine);
+    engine.endDocument();
+  };
+  engine.log.guard(read, () => pathOf(engine.frame));
+}
