@@ -190,3 +190,22 @@ describe("select", () => {
     expect({ ...xpath.XNodeSet.prototype }).toEqual(before);
   });
 });
+
+it("undeclares the parent's default namespace for a root that has none", async () => {
+  const { noteElement } = await bind(schema('<xs:element name="note" type="xs:string"/>'));
+  const parent = domOf('<body xmlns="urn:b"/>').documentElement;
+  serializeDom(noteElement, "hi", { parent });
+  expect(textOf(parent)).toBe('<body xmlns="urn:b"><note xmlns="">hi</note></body>');
+});
+
+it("selects the AnyElement where only later siblings show that a wildcard takes an element", async () => {
+  const { rElement } = await bind(
+    schema(`<xs:element name="r"><xs:complexType><xs:choice>
+      <xs:sequence><xs:element name="a" type="xs:int"/><xs:element name="b" type="xs:int"/></xs:sequence>
+      <xs:sequence><xs:any processContents="skip"/><xs:element name="c" type="xs:int"/></xs:sequence>
+    </xs:choice></xs:complexType></xs:element>`),
+  );
+  expect(select(parseKeepingDom(rElement, "<r><a>1</a><b>2</b></r>"), "a")).toEqual([1]);
+  const value = parseKeepingDom(rElement, "<r><a>1</a><c>2</c></r>");
+  expect(select(value, "a", AnyElement)).toEqual([value.any]);
+});
