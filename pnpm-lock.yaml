@@ -69,6 +69,9 @@ importers:
       '@xsdbind/compiler':
         specifier: workspace:*
         version: link:../compiler
+      '@xsdbind/dom':
+        specifier: workspace:*
+        version: link:../dom
       '@xsdbind/runtime':
         specifier: workspace:*
         version: link:../runtime

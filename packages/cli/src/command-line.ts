@@ -1,6 +1,12 @@
-import { commands } from "@xsdbind/compiler/options";
-import type { Command, Options } from "@xsdbind/compiler/options";
-import { groupArguments, type SchemaArgument } from "./arguments/groups.js";
+import { commands, isGeneratorCommand } from "@xsdbind/compiler/options";
+import type {
+  Command,
+  DocumentCommand,
+  DocumentOptions,
+  GeneratorCommand,
+  Options,
+} from "@xsdbind/compiler/options";
+import { groupArguments, optionsFrom, type SchemaArgument } from "./arguments/groups.js";
 import { Scanner, type Token } from "./arguments/scanner.js";
 import { failureAt } from "./arguments/word.js";
 import { Failure } from "./failure.js";
@@ -18,10 +24,19 @@ export type Request =
   | { readonly kind: "completion"; readonly shell: Shell }
   | {
       readonly kind: "command";
-      readonly command: Command;
+      readonly command: GeneratorCommand;
       readonly options: Options;
       readonly schemas: readonly SchemaArgument[];
-    };
+    }
+  | DocumentRequest;
+
+/** A command that works on documents. */
+export interface DocumentRequest {
+  readonly kind: "documents";
+  readonly command: DocumentCommand;
+  readonly options: Options & DocumentOptions;
+  readonly operands: readonly string[];
+}
 
 /** The commands that only print something, each with the words that may follow it. */
 export const printingCommands: readonly { name: string; operands: readonly string[]; summary: string }[] = [
@@ -31,9 +46,9 @@ export const printingCommands: readonly { name: string; operands: readonly strin
   { name: "man", operands: [], summary: "Print the manual page" },
 ];
 
-/** The name that CodeSynthesis XSD has for a command. */
-export function aliasOf(command: string): string {
-  return `cxx-${command}`;
+/** A command's name, and the one that CodeSynthesis XSD has for it, if any. */
+export function namesOf(command: Command): string[] {
+  return isGeneratorCommand(command) ? [command, `cxx-${command}`] : [command];
 }
 
 /** Reads the words after the program's name. Throws a `Failure` that names the first wrong one. */
@@ -56,9 +71,21 @@ export function readCommandLine(argv: readonly string[]): Request {
     if (token.kind === "version") return { kind: "version" };
     tokens.push(token);
   }
+  if (!isGeneratorCommand(command)) return documentRequest(command, tokens);
   const { options, schemas } = groupArguments(tokens);
   if (schemas.length === 0) throw new Failure(`no schema file given; see 'xsdbind ${command} --help'`);
   return { kind: "command", command, options, schemas };
+}
+
+function documentRequest(command: DocumentCommand, tokens: readonly Token[]): DocumentRequest {
+  const brace = tokens.find(({ kind }) => kind !== "option" && kind !== "operand");
+  if (brace) throw failureAt(brace.origin, `unexpected '${brace.kind}': '${command}' takes no groups`);
+  return {
+    kind: "documents",
+    command,
+    options: optionsFrom(tokens.filter((token) => token.kind === "option")),
+    operands: tokens.flatMap((token) => (token.kind === "operand" ? [token.text] : [])),
+  };
 }
 
 function textOf(token: Token | undefined): string | undefined {
@@ -67,10 +94,10 @@ function textOf(token: Token | undefined): string | undefined {
 
 function commandNamed(token: Token | undefined): Command {
   const word = textOf(token);
-  const command = commands.find((each) => word === each || word === aliasOf(each));
+  const command = commands.find((each) => namesOf(each).includes(word ?? ""));
   if (command !== undefined) return command;
   const found = word === undefined ? "no command given" : `unknown command '${word}'`;
-  throw failureAt(token?.origin, `${found}: expected ${commands.join(" or ")}; see 'xsdbind --help'`);
+  throw failureAt(token?.origin, `${found}: expected ${commands.join(", ")}; see 'xsdbind --help'`);
 }
 
 function shellNamed(word: string | undefined): Shell {

@@ -1,5 +1,5 @@
 import type { Command } from "@xsdbind/compiler/options";
-import { commandTable } from "@xsdbind/compiler/options";
+import { commandTable, isGeneratorCommand } from "@xsdbind/compiler/options";
 import yargs from "yargs";
 import { optionsOf, type CommandOption } from "./arguments/command-options.js";
 import {
@@ -7,6 +7,7 @@ import {
   explanationOf,
   explanationWithCommand,
   allOptions,
+  operandsOf,
   purpose,
   sectionsOf,
   synopsisOf,
@@ -30,6 +31,7 @@ const commonOptions = [
   "typeMap",
   "generatePrintImpl",
 ];
+const commonForDocuments = ["schema", "to", "format", "namespace", "unknown", "followHints"];
 const MAX_COMMON_OPTIONS = 12;
 
 /** The help for a command, or for the program. */
@@ -40,7 +42,7 @@ export async function helpText(command: Command | undefined): Promise<string> {
   const list = (option: CommandOption, group: string): void => {
     page.option(synopsisOf(option).slice(2), { group: `${group}:`, description: explain(option) });
   };
-  const common = commonOptions
+  const common = (command === undefined || isGeneratorCommand(command) ? commonOptions : commonForDocuments)
     .flatMap((name) => options.filter((each) => each.name === name))
     .slice(0, MAX_COMMON_OPTIONS);
   for (const option of common) list(option, "Common options");
@@ -51,7 +53,7 @@ export async function helpText(command: Command | undefined): Promise<string> {
     page.epilogue("'xsdbind help COMMAND' lists all options of a command.");
     return `${head}\n\n${await page.getHelp()}\n`;
   }
-  page.usage(`Usage: xsdbind ${usage.replace("COMMAND", command)}\n\n${commandTable[command]}`);
+  page.usage(`Usage: xsdbind ${command} [OPTION...] ${operandsOf[command]}\n\n${commandTable[command]}`);
   for (const [group, members] of sectionsOf(options.filter((each) => !common.includes(each)))) {
     if (members.some(({ inert }) => inert)) {
       page.epilogue(`${group}:\n${members.map(({ spelling }) => spelling).join(" ")}\n`);

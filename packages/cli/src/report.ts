@@ -35,6 +35,6 @@ export function displayPath(path: string): string {
 }
 
 /** Messages quote schemas, whose text must neither start a new line nor drive the terminal. */
-function line(text: string): string {
+export function line(text: string): string {
   return `${formatIssue({ message: text }, "")}\n`;
 }

@@ -30,8 +30,11 @@ describe("usage", () => {
   });
 
   it.each([
-    ["", "no command given: expected tree or parser; see 'xsdbind --help'"],
-    ["constructor a", "unknown command 'constructor': expected tree or parser; see 'xsdbind --help'"],
+    ["", "no command given: expected tree, parser, validate, convert, query; see 'xsdbind --help'"],
+    [
+      "constructor a",
+      "unknown command 'constructor': expected tree, parser, validate, convert, query; see 'xsdbind --help'",
+    ],
     ["tree", "no schema file given; see 'xsdbind tree --help'"],
     ["tree --outputDir x a", "unknown option '--outputDir'; did you mean '--output-dir'?"],
     ["tree -o x a", "unknown option '-o'; see 'xsdbind tree --help'"],

@@ -4,8 +4,10 @@ import { Failure } from "./failure.js";
 import { errorLine } from "./report.js";
 import { reasonOf } from "./system-error.js";
 
-/** Where the command prints. `process` is one. */
+/** Where the command reads and prints. `process` is one. */
 export interface Streams {
+  /** What the document `-` stands for. */
+  readonly stdin?: AsyncIterable<string | Uint8Array> | Iterable<string | Uint8Array> | undefined;
   readonly stdout: { write(text: string): unknown };
   readonly stderr: { write(text: string): unknown; readonly isTTY?: boolean; readonly columns?: number };
 }
@@ -19,9 +21,10 @@ export interface Streams {
  */
 export async function run(
   argv: readonly string[],
-  { stdout, stderr }: Streams = process,
+  streams: Streams = process,
   signal?: AbortSignal,
 ): Promise<number> {
+  const { stdout, stderr } = streams;
   try {
     const request = readCommandLine(argv);
     if (request.kind === "version") {
@@ -42,6 +45,10 @@ export async function run(
       const { helpText } = await import("./help.js");
       stdout.write(await helpText(request.command));
       return 0;
+    }
+    if (request.kind === "documents") {
+      const { workOnDocuments } = await import("./documents/work-on-documents.js");
+      return (await workOnDocuments(request, streams)) ? 0 : 1;
     }
     const { build } = await import("./build.js");
     const options = { ...request.options, command: request.command, schemas: request.schemas };

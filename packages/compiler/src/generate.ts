@@ -5,7 +5,7 @@ import { generators } from "./generators.js";
 import type { Host } from "./host.js";
 import { load } from "./load.js";
 import { fileListOf, makeRuleOf } from "./make-files.js";
-import type { Command } from "./options/declaration.js";
+import type { GeneratorCommand } from "./options/declaration.js";
 import type { Options, Settings } from "./options/table.js";
 import { type GeneratedFile, print } from "./print.js";
 import { configure, type SchemaWithOptions } from "./schema-groups.js";
@@ -14,7 +14,7 @@ import { countLines } from "./sloc.js";
 /** What to compile, and how. */
 export interface GenerateOptions extends Options {
   /** Which generator runs; by default "tree". */
-  readonly command?: Command | undefined;
+  readonly command?: GeneratorCommand | undefined;
   /** The paths of the schemas. All that they include or import is compiled with them. */
   readonly schemas: readonly (string | SchemaWithOptions)[];
 }
@@ -47,7 +47,7 @@ export async function generate(
   return { ...(output && !compilation.hasErrors ? output : { files: [] }), diagnostics, trace, settings };
 }
 
-async function runStages(command: Command, compilation: Compilation): Promise<Output | undefined> {
+async function runStages(command: GeneratorCommand, compilation: Compilation): Promise<Output | undefined> {
   const { settings } = compilation;
   const schemaSet = await load(compilation);
   if (!schemaSet) return undefined;

@@ -4,7 +4,7 @@ import { generateDriver, generateImplementation, generateSkeletons } from "@xsdb
 import type { Module } from "@xsdbind/printer";
 import { generateTree } from "@xsdbind/tree-generator";
 import type { Compilation } from "./compilation.js";
-import type { Command } from "./options/declaration.js";
+import type { GeneratorCommand } from "./options/declaration.js";
 import { surroundingsOf } from "./surroundings.js";
 import { loadTypeMap, reportIdleRules } from "./type-maps.js";
 
@@ -18,7 +18,7 @@ export interface Generated {
 type Generator = (schemaSet: SchemaSet, compilation: Compilation) => Generated | undefined;
 
 /** The second stage, by command: from the schemas' graph to modules. Undefined after an error. */
-export const generators: Readonly<Record<Command, Generator>> = { tree, parser };
+export const generators: Readonly<Record<GeneratorCommand, Generator>> = { tree, parser };
 
 function tree(schemaSet: SchemaSet, compilation: Compilation): Generated | undefined {
   const model = mapSchemaSet(schemaSet, surroundingsOf(compilation));

@@ -32,7 +32,7 @@ export type {
 export { generate } from "./generate.js";
 export type { GenerateOptions, GenerateResult } from "./generate.js";
 export type { Downloads, Host } from "./host.js";
-export { bindInMemory, loadSchema, type LoadSchemaOptions, SchemaError } from "./in-memory/load-schema.js";
+export { loadSchema, type LoadSchemaOptions, SchemaError } from "./in-memory/load-schema.js";
 export type { LoadedGroup, LoadedObject, LoadedRoot, LoadedSchema } from "./in-memory/loaded-schema.js";
 export { isFileList } from "./make-files.js";
 export type { GeneratedFile } from "./print.js";

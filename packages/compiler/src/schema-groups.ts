@@ -1,6 +1,6 @@
 import type { Diagnostic } from "@xsdbind/frontend";
 import type { Host } from "./host.js";
-import { type Command, commands, spellingOf } from "./options/declaration.js";
+import { type GeneratorCommand, generatorCommands, spellingOf } from "./options/declaration.js";
 import { settingsFrom } from "./options/settings.js";
 import { type Options, optionsByName, type Settings } from "./options/table.js";
 
@@ -23,7 +23,7 @@ const PER_SCHEMA = /^rootElement|^(?:hxx|cxx)?(?:pro|epi)logue/i;
 
 /** Checks the options, and sorts those of the groups into what concerns one schema and what concerns all. */
 export function configure(
-  command: Command,
+  command: GeneratorCommand,
   entries: readonly (string | SchemaWithOptions)[],
   options: Options,
   host: Host,
@@ -42,9 +42,10 @@ export function configure(
     widened.set(name, seen.add(JSON.stringify(value)));
   }
 
-  const isCommand = commands.includes(command);
+  const isCommand = generatorCommands.includes(command);
   const { settings, faults, warnings } = settingsFrom(isCommand ? shared : {}, command);
-  if (!isCommand) faults.push(`invalid value for option 'command': expected "${commands.join('" or "')}"`);
+  if (!isCommand)
+    faults.push(`invalid value for option 'command': expected "${generatorCommands.join('" or "')}"`);
   if (!isList) faults.push("invalid value for option 'schemas': expected an array of one or more paths");
   if (settings.check && settings.watch) faults.push("--check and --watch exclude each other");
 

@@ -1,4 +1,4 @@
-import { optionsByName, optionsFile, spellingOf } from "@xsdbind/compiler/options";
+import { documentOptions, optionsByName, optionsFile, spellingOf } from "@xsdbind/compiler/options";
 import type { Command, OptionDeclaration } from "@xsdbind/compiler/options";
 
 /** An option as the command line knows it. */
@@ -11,7 +11,11 @@ export interface CommandOption extends OptionDeclaration {
 
 /** The options of all commands, by their spelling. */
 export const optionsBySpelling: ReadonlyMap<string, CommandOption> = new Map(
-  [["optionsFile", optionsFile] as const, ...optionsByName].map(([name, option]) => {
+  [
+    ["optionsFile", optionsFile] as const,
+    ...optionsByName,
+    ...Object.entries<OptionDeclaration>(documentOptions),
+  ].map(([name, option]) => {
     const spelling = spellingOf(name);
     return [spelling, { ...option, name, spelling }];
   }),

@@ -86,7 +86,7 @@ function closed(group: Omit<Group, "role">, end: Token): Group {
   return { ...group, role };
 }
 
-function optionsFrom(tokens: readonly OptionToken[]): Options {
+export function optionsFrom(tokens: readonly OptionToken[]): Options {
   const options: Record<string, unknown> = {};
   for (const { option, value } of tokens) {
     const earlier = options[option.name];

@@ -96,7 +96,7 @@ function optionNamed({ text, origin }: Word, command: Command | undefined): Comm
   if (option !== undefined) {
     throw failureAt(
       origin,
-      `option '${text}' is for the command '${option.commands.join()}', not '${command}'`,
+      `option '${text}' is for the command '${option.commands.join("' or '")}', not '${command}'`,
     );
   }
   const names = ["help", "version", ...optionsOf(command).map(({ spelling }) => spelling.slice(2))];

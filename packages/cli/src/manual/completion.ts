@@ -1,6 +1,6 @@
 import { commands } from "@xsdbind/compiler/options";
 import { optionsOf, type CommandOption } from "../arguments/command-options.js";
-import { aliasOf, printingCommands, type Shell } from "../command-line.js";
+import { namesOf, printingCommands, type Shell } from "../command-line.js";
 import { allOptions } from "./outline.js";
 
 const commandNames = [...commands, ...printingCommands.map(({ name }) => name)].join(" ");
@@ -29,7 +29,9 @@ function bash(): string[] {
     ),
     ...commands.map((command) => {
       const spellings = suggested(optionsOf(command)).map(({ spelling }) => spelling);
-      return `    *" ${command} "* | *" ${aliasOf(command)} "*) [[ $current == -* ]] && words="--help ${spellings.join(" ")}" ;;`;
+      return `    ${namesOf(command)
+        .map((name) => `*" ${name} "*`)
+        .join(" | ")}) [[ $current == -* ]] && words="--help ${spellings.join(" ")}" ;;`;
     }),
     "  esac",
     '  COMPREPLY=($(compgen -W "$words" -- "$current"))',
@@ -46,11 +48,11 @@ function zsh(): string[] {
     "  case $words[1] in",
     ...printingCommands.map(({ name, operands }) => `    ${name}) compadd -- ${operands.join(" ")} ;;`),
     ...commands.flatMap((command) => [
-      `    ${command}|${aliasOf(command)}) _arguments \\`,
+      `    ${namesOf(command).join("|")}) _arguments \\`,
       ...suggested(optionsOf(command)).map(
         (option) => `      '${zshSpec(option).replaceAll("'", "'\\''")}' \\`,
       ),
-      "      '*:schema:_files' ;;",
+      "      '*:file:_files' ;;",
     ]),
     "  esac",
     "}",
@@ -78,7 +80,7 @@ function fish(): string[] {
             ? " -r"
             : "";
         const explanation = description.replace(/['\\]/g, "\\$&");
-        return `${after(`${command} ${aliasOf(command)}`)} -l ${spelling.slice(2)}${argument} -d '${explanation}'`;
+        return `${after(namesOf(command).join(" "))} -l ${spelling.slice(2)}${argument} -d '${explanation}'`;
       }),
     ),
   ];

@@ -1,9 +1,19 @@
-import { commandTable, commands } from "@xsdbind/compiler/options";
+import { type Command, commandTable, commands, generatorCommands } from "@xsdbind/compiler/options";
 import type { CommandOption } from "../arguments/command-options.js";
 import { optionsBySpelling } from "../arguments/command-options.js";
-import { aliasOf, printingCommands } from "../command-line.js";
+import { namesOf, printingCommands } from "../command-line.js";
 
-export const usage = "COMMAND [OPTION...] SCHEMA...";
+export const usage = "COMMAND [OPTION...] FILE...";
+
+/** What follows the options of each command. */
+export const operandsOf: Readonly<Record<Command, string>> = {
+  tree: "SCHEMA...",
+  parser: "SCHEMA...",
+  validate: "DOCUMENT...",
+  convert: "DOCUMENT",
+  query: "XPATH DOCUMENT",
+};
+
 export const purpose = "Compile XML Schema to TypeScript";
 
 /** The options of all commands. */
@@ -11,7 +21,7 @@ export const allOptions: readonly CommandOption[] = [...optionsBySpelling.values
 
 /** Every command as it is typed, with what it does. */
 export const commandEntries: readonly { synopsis: string; summary: string }[] = [
-  ...commands.map((name) => ({ synopsis: `${name}, ${aliasOf(name)}`, summary: commandTable[name] })),
+  ...commands.map((name) => ({ synopsis: namesOf(name).join(", "), summary: commandTable[name] })),
   ...printingCommands.map(({ name, operands, summary }) => ({
     synopsis: `${name} ${name === "help" ? "[COMMAND]" : operands.join("|")}`.trim(),
     summary,
@@ -38,7 +48,8 @@ export function explanationOf({ description, value, default: fallback }: Command
 
 /** The explanation for a page that covers all commands. */
 export function explanationWithCommand(option: CommandOption): string {
-  const prefix = option.commands.length < commands.length ? `For ${option.commands.join(", ")}: ` : "";
+  const isUsual = generatorCommands.every((command) => option.commands.includes(command));
+  const prefix = isUsual ? "" : `For ${option.commands.join(", ")}: `;
   return prefix + explanationOf(option);
 }
 
@@ -49,6 +60,18 @@ export const topics: readonly { title: string; paragraphs: readonly string[]; ex
     paragraphs: [
       "Options and schemas come in any order, and `--` ends the options. A value follows its option as the next word, even if it starts with a dash, or after `=`. If an option that is not repeatable is given twice, the last value wins.",
     ],
+  },
+  {
+    title: "Working on documents",
+    paragraphs: [
+      "`validate`, `convert` and `query` load the schemas of `--schema` in memory and generate nothing. A document named `-` is standard input.",
+      `Of the options of the generators, they take ${allOptions
+        .filter((option) => option.commands.length === commands.length)
+        .map(({ spelling }) => `\`${spelling}\``)
+        .join(", ")}.`,
+    ],
+    example:
+      "xsdbind validate --schema orders.xsd a.xml b.xml\nxsdbind convert --schema orders.xsd --to json a.xml\nxsdbind query --schema orders.xsd 'count(//o:line)' a.xml",
   },
   {
     title: "Options files",

@@ -25,7 +25,7 @@ export function referencePage(): string {
       ...(example === undefined ? [] : [fenced(example)]),
     ]),
     "## Options",
-    "`generate(options)` from `xsdbind` takes these in camel case, except `--options-file`: `--output-dir` is `outputDir`.",
+    "`generate(options)` from `xsdbind` takes these in camel case, except `--options-file` and those for documents: `--output-dir` is `outputDir`.",
     ...[...sectionsOf(allOptions)].flatMap(([group, options]) => [`### ${group}`, listing(options)]),
   ].join("\n\n")}\n`;
 }

@@ -1,5 +1,5 @@
-import { option, type OptionDeclaration } from "./declaration.js";
-import { flag, type OptionValue, path, regexes, texts } from "./values.js";
+import { commands, option, type OptionDeclaration } from "./declaration.js";
+import { count, flag, type OptionValue, path, regexes, texts } from "./values.js";
 
 const build = { group: "Building", commands: ["tree", "parser"] } as const;
 const forMake = { group: "File lists and dependencies", commands: ["tree", "parser"] } as const;
@@ -10,13 +10,6 @@ const text: OptionValue<string> = {
   expected: "a string",
   parse: (word) => word,
   accepts: (value) => typeof value === "string",
-};
-
-const count: OptionValue<number> = {
-  placeholder: "NUMBER",
-  expected: "a whole number, 0 or more",
-  parse: (word) => (/^\d{1,15}$/.test(word) ? Number(word) : undefined),
-  accepts: (value): value is number => typeof value === "number" && Number.isInteger(value) && value >= 0,
 };
 
 type Place = Pick<OptionDeclaration, "group" | "commands">;
@@ -53,10 +46,14 @@ export const buildOptions = {
   }),
   disableWarning: option(texts("ID"), {
     ...build,
+    commands,
     default: [],
     description: "Silence the warnings that have this id, or all of them with 'all'",
   }),
-  disableFullCheck: toggle(build, "Do not report ambiguous content models or their faulty restrictions"),
+  disableFullCheck: toggle(
+    { ...build, commands },
+    "Do not report ambiguous content models or their faulty restrictions",
+  ),
 
   prologue: lines("top of each module that has no prologue of its own kind"),
   epilogue: lines("end of each module that has no epilogue of its own kind"),

@@ -5,6 +5,7 @@ const loadOptions = [
   "locationMap",
   "namespaceLocation",
   "locationRegex",
+  "locationRegexTrace",
   "catalog",
   "fetch",
   "strictSchema",

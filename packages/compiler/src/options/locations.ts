@@ -1,7 +1,7 @@
-import { option } from "./declaration.js";
+import { commands, option } from "./declaration.js";
 import { flag, path, regexes, texts } from "./values.js";
 
-const schemas = { group: "Schemas", commands: ["tree", "parser"] } as const;
+const schemas = { group: "Schemas", commands } as const;
 
 export const locationOptions = {
   locationRegex: option(regexes, {

@@ -1,6 +1,6 @@
 import { flag, oneOf, path, pathsByKey } from "./values.js";
 import { customTypeOptions } from "./custom-types.js";
-import { option, type OptionDeclaration } from "./declaration.js";
+import { commands, option, type OptionDeclaration } from "./declaration.js";
 import { layoutOptions } from "./layout.js";
 import { namingOptions } from "./naming.js";
 import { buildOptions } from "./build.js";
@@ -9,7 +9,7 @@ import { inertOptions } from "./inert.js";
 import { parserOptions } from "./parser.js";
 
 const output = { group: "Output", commands: ["tree", "parser"] } as const;
-const schemas = { group: "Schemas", commands: ["tree", "parser"] } as const;
+const schemas = { group: "Schemas", commands } as const;
 
 /**
  * Every option, by its name in the API; `outputDir` is `--output-dir` on the command line. The typed options,

@@ -98,3 +98,10 @@ export const regexes: OptionValue<readonly string[]> = texts("REGEX", (text) => 
   const rule = parseRegexRule(text);
   return "fault" in rule ? `malformed regex '${text}': ${rule.fault}` : undefined;
 });
+
+export const count: OptionValue<number> = {
+  placeholder: "NUMBER",
+  expected: "a whole number, 0 or more",
+  parse: (word) => (/^\d{1,15}$/.test(word) ? Number(word) : undefined),
+  accepts: (value): value is number => typeof value === "number" && Number.isInteger(value) && value >= 0,
+};

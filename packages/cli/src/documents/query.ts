@@ -1,0 +1,24 @@
+import { parseKeepingDom, select } from "@xsdbind/dom";
+import type { Job } from "./job.js";
+
+/** Prints each result on a line. The prefixes of the user come before the document's, and those before the schemas'. */
+export function query(xpath: string, given: Readonly<Record<string, string>>): Job {
+  return async (input, root, options, terminal) => {
+    const declared = (await input.rootTag())?.declarations ?? [];
+    const known = [...(root.definition.schema?.prefixes ?? []), ...declared];
+    const namespaces = { ...Object.fromEntries(known.filter(([prefix]) => prefix !== "")), ...given };
+    const document = parseKeepingDom(root, await input.whole(), options);
+    const selection = select(Object(document), xpath, namespaces);
+    const results = Array.isArray(selection) ? selection : [selection];
+    terminal.print(results.map((result) => `${textOf(result)}\n`).join(""));
+  };
+}
+
+/** A simple value as text, and an object of the model as JSON. */
+function textOf(value: unknown): string {
+  if (Array.isArray(value)) return value.map(textOf).join(" ");
+  if (value instanceof Uint8Array) return Buffer.from(value).toString("base64");
+  if (typeof value !== "object" || value === null) return String(value);
+  const plain: unknown = "toJSON" in value && typeof value.toJSON === "function" ? value.toJSON() : value;
+  return typeof plain === "string" ? plain : JSON.stringify(plain);
+}

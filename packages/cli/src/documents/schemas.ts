@@ -1,0 +1,79 @@
+import type { Host, LoadSchemaOptions } from "@xsdbind/compiler";
+import { bindInMemory, type InMemory } from "@xsdbind/compiler/in-memory";
+import type { RootChoice } from "@xsdbind/runtime";
+import { Failure } from "../failure.js";
+import { nodeHost } from "../node-host.js";
+import { diagnosticLine, line } from "../report.js";
+import { type Hint, hintsOf, localFileOf } from "./hints.js";
+import type { Input } from "./input.js";
+import type { Terminal } from "./terminal.js";
+
+type Bound = InMemory["bound"];
+
+/** The schemas of one run: the named ones, and for each document those of its hints. Each set is loaded once. */
+export class Schemas {
+  private readonly named: readonly string[];
+  private readonly options: LoadSchemaOptions;
+  private readonly terminal: Terminal;
+  private readonly sets = new Map<string, Bound>();
+
+  constructor(named: readonly string[], options: LoadSchemaOptions, terminal: Terminal) {
+    this.named = named;
+    this.options = options;
+    this.terminal = terminal;
+  }
+
+  /** Whether the named schemas can be used. Prints what there is to say about them. */
+  async load(): Promise<boolean> {
+    return this.named.length === 0 || (await this.bind(this.named)) !== undefined;
+  }
+
+  async rootFor(input: Input, followsHints: boolean): Promise<RootChoice> {
+    const paths = [...this.named, ...(followsHints ? await this.hintedBy(input) : [])];
+    if (paths.length === 0) {
+      throw new Failure(`found no hint to a local schema in '${input.name}'; name one with --schema`);
+    }
+    const bound = await this.bind(paths);
+    if (!bound) throw new Failure(`the schemas that '${input.name}' names have errors`);
+    return bound.index.anyRoot;
+  }
+
+  /** A document cannot replace or add to a namespace that the user has given a schema for. */
+  private async hintedBy(input: Input): Promise<string[]> {
+    const tag = await input.rootTag();
+    const documents = this.sets.get(JSON.stringify(this.named))?.schemaSet.documents ?? [];
+    return (tag ? hintsOf(tag) : [])
+      .filter(({ namespace }) => !documents.some(({ targetNamespace }) => targetNamespace === namespace))
+      .flatMap((hint) => this.pathOf(hint, input) ?? []);
+  }
+
+  private pathOf({ namespace, location }: Hint, input: Input): string | undefined {
+    const mapped = (paths = {}, key: string): string | undefined =>
+      new Map<string, string>(Object.entries(paths)).get(key);
+    const path =
+      mapped(this.options.locationMap, location) ??
+      mapped(this.options.namespaceLocation, namespace) ??
+      localFileOf(location, input.path);
+    if (path === undefined) {
+      this.terminal.warn(
+        line(
+          `${input.name}: warning: the hint '${location}' names no local file; map it with --location-map`,
+        ),
+      );
+    }
+    return path;
+  }
+
+  private async bind(paths: readonly string[]): Promise<Bound> {
+    const key = JSON.stringify(paths);
+    if (!this.sets.has(key)) {
+      const { terminal } = this;
+      const host: Host = { ...nodeHost, progress: (activity) => terminal.progress.show(activity) };
+      const { bound, diagnostics, trace } = await bindInMemory(paths, this.options, host);
+      for (const text of trace) terminal.warn(line(text));
+      for (const diagnostic of diagnostics) terminal.warn(diagnosticLine(diagnostic, terminal.showsSource));
+      this.sets.set(key, bound);
+    }
+    return this.sets.get(key);
+  }
+}

@@ -1,0 +1,14 @@
+import { Feeder, rootPlanOf } from "@xsdbind/runtime";
+import type { Job } from "./job.js";
+
+/** The engine gets no sink, so nothing is built. */
+export const validate: Job = async (input, root, options, { progress }) => {
+  const feeder = new Feeder(rootPlanOf(root), options);
+  let bytes = 0;
+  for await (const chunk of input.chunks()) {
+    feeder.write(chunk);
+    bytes += chunk.length;
+    progress.show(`validating ${input.name}, ${(bytes / 1e6).toFixed(1)} MB`);
+  }
+  feeder.end();
+};

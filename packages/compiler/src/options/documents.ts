@@ -1,0 +1,61 @@
+import { documentCommands, option } from "./declaration.js";
+import { count, flag, oneOf, path, pathsByKey, texts } from "./values.js";
+
+const documents = { group: "Documents", commands: documentCommands } as const;
+
+/** The options of the commands that work on documents. Programs have the runtime's options in their place. */
+export const documentOptions = {
+  schema: option(texts("FILE"), { ...documents, default: [], description: "A schema for the documents" }),
+  followHints: option(flag, {
+    ...documents,
+    default: false,
+    description: "Also load the local files that the root's xsi:schemaLocation names",
+  }),
+  unknown: option(oneOf("error", "skip", "keep"), {
+    ...documents,
+    default: "error",
+    description: "What to do with content that the schemas do not allow; skip and keep only warn",
+  }),
+  encoding: option<string | undefined>(path("NAME"), {
+    ...documents,
+    default: undefined,
+    description: "Read the documents in this encoding, whatever they declare",
+  }),
+  maxIssues: option(count, {
+    ...documents,
+    default: 100,
+    description: "Leave a document after this many errors, 100 by default; 0 for no limit",
+  }),
+  format: option(oneOf("text", "json"), {
+    ...documents,
+    commands: ["validate"],
+    default: "text",
+    description: "Report in lines on standard error, or in JSON on standard output",
+  }),
+  to: option<"json" | "xml" | undefined>(oneOf("json", "xml"), {
+    ...documents,
+    commands: ["convert"],
+    default: undefined,
+    description: "The format to write; the input is in the other",
+  }),
+  namespace: option(
+    {
+      ...pathsByKey("PREFIX=URI"),
+      parse(word) {
+        const [, prefix, uri] = /^([^=]+)=(.+)$/s.exec(word) ?? [];
+        return prefix && uri ? { [prefix]: uri } : undefined;
+      },
+    },
+    {
+      ...documents,
+      commands: ["query"],
+      default: {},
+      description: "Bind a prefix, over those of the schemas and the document",
+    },
+  ),
+};
+
+/** The values that a command line gives them. */
+export type DocumentOptions = {
+  readonly [Name in keyof typeof documentOptions]?: (typeof documentOptions)[Name]["default"];
+};
