@@ -59,3 +59,8 @@ export { serialize } from "./write/serialize.js";
 export { createDocument, type SkeletonDocument } from "./skeleton/document.js";
 export { Skeleton } from "./skeleton/skeleton.js";
 export { type ParserMap, parserMap, type Wire, wire, type Wiring } from "./skeleton/wiring.js";
+export { fromJson, type JsonValue, toJson } from "./json/json.js";
+export type { RestoreOptions } from "./json/tree-reader.js";
+export { fromBinary, readBinary, type StoreOptions, toBinary, writeBinary } from "./binary/binary.js";
+export type { DataInput, DataOutput } from "./binary/data-stream.js";
+export { XdrInput, XdrOutput } from "./binary/xdr.js";

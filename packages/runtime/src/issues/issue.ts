@@ -28,6 +28,9 @@ export type IssueCode =
   | "incomplete-key"
   | "invalid-key-field"
   | "unresolved-keyref"
+  | "unsupported-version"
+  | "schema-mismatch"
+  | "corrupt-data"
   | "unknown-key"
   | "invalid-xpath"
   | "cyclic-object";
