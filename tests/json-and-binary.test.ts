@@ -167,9 +167,10 @@ const cases = ["test-schemas", "../shared/corpus"]
 test.each(cases)("the samples of %s lose nothing", { timeout: 120_000 }, async (_name, folder) => {
   const spec = JSON.parse(readFileSync(join(folder, "case.json"), "utf8"));
   const at = (file) => resolve(folder, file);
-  const locationMap = Object.entries({ ...spec.locationMap }).map(([from, to]) => `${from}=${at(to)}`);
-  const namespaceLocation = Object.entries({ ...spec.namespaceMap }).map(([from, to]) => `${from}=${at(to)}`);
-  const { anyRoot } = await bind(spec.roots.map(at), { locationMap, namespaceLocation });
+  const paths = (table = {}) =>
+    Object.fromEntries(Object.entries(table).map(([key, file]) => [key, at(file)]));
+  const locations = { locationMap: paths(spec.locationMap), namespaceLocation: paths(spec.namespaceMap) };
+  const { anyRoot } = await bind(spec.roots.map(at), locations);
   for (const sample of spec.samples) {
     for (const options of [{}, { comments: "keep", whitespace: "keep" }] as const) {
       const value = parse(anyRoot, readFileSync(at(sample)), options);
