@@ -11,7 +11,10 @@ export const convertTo: Readonly<Record<"json" | "xml", Job>> = {
     terminal.print(`${JSON.stringify(toJson(root, document), undefined, 2)}\n`);
   },
   async xml(input, root, options, terminal) {
-    const document = fromJson(root, await jsonOf(input), options);
+    const { unknown } = options;
+    if (unknown === "skip")
+      throw new Failure("--unknown skip needs XML as the input; expected error or keep");
+    const document = fromJson(root, await jsonOf(input), { ...options, unknown });
     terminal.print(`${serialize(root, document).trimEnd()}\n`);
   },
 };
