@@ -3,7 +3,7 @@ import { ANY_KIND, type Child, type Field } from "../plan/child.js";
 import { type Family, nameOfType } from "../plan/subtypes.js";
 import type { TypePlan } from "../plan/type-plan.js";
 
-/** "{namespace}local", or "local" for no namespace. */
+/** "{namespace}local". The braces are always there, so that no name becomes a key such as `__proto__`. */
 export function expanded({
   namespace,
   local = "",
@@ -11,7 +11,7 @@ export function expanded({
   namespace: string;
   local: string | undefined;
 }): string {
-  return namespace === "" ? local : `{${namespace}}${local}`;
+  return `{${namespace}}${local}`;
 }
 
 /** The names of the schema, which no option of the generator changes. */
