@@ -15,7 +15,7 @@ importers:
         specifier: ^6.0.0
         version: 6.0.0
       xpath:
-        specifier: ^0.1.0
+        specifier: 0.1.0
         version: 0.1.0
       yargs:
         specifier: ^18.2.1
