@@ -33,6 +33,8 @@ export interface ExpectedTag {
   readonly local: string;
   /** The local names of the attributes that the element declares. */
   readonly attributeNames: readonly string[];
+  /** The handler's `plainElement` may take it. */
+  readonly isPlain?: boolean;
 }
 
 /** What a handler may ask of the producer of its events, while it handles one. */
@@ -63,6 +65,11 @@ export interface XmlHandler {
   /** The whole DOCTYPE declaration, as written. */
   doctype(markup: string): void;
   startElement(tag: StartTag): void;
+  /**
+   * Offers an expected element that has no attributes and only text, in place of its three events. They follow
+   * if the handler returns false. It may not ask for positions here.
+   */
+  plainElement?(tag: ExpectedTag, namespace: string, prefix: string, text: string): boolean;
   /** Character data or CDATA, never empty; one run may come in pieces. Outside the root, white space. */
   text(text: string): void;
   endElement(): void;

@@ -89,6 +89,11 @@ export class TagBuilder {
     return tag;
   }
 
+  /** The namespace of an element's prefix in the current scope; undefined if it is unbound. */
+  namespaceOf(prefix: string): string | undefined {
+    return prefix === this.knownPrefix ? this.knownNamespace : this.state.namespaces.resolve(prefix);
+  }
+
   closeScope(): void {
     this.state.namespaces.pop();
     this.knownPrefix = undefined;

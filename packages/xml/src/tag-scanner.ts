@@ -14,6 +14,7 @@ const COLON = 0x3a;
 const LESS_THAN = 0x3c;
 const EQUALS = 0x3d;
 const GREATER_THAN = 0x3e;
+const CLOSE_BRACKET = 0x5d;
 const FIRST_SURROGATE = 0xd800;
 
 const NO_NAMES: readonly string[] = [];
@@ -48,6 +49,10 @@ export class TagScanner {
     if (expected) {
       local = expected.local;
       index += local.length;
+      if (expected.isPlain && text.charCodeAt(index) === GREATER_THAN) {
+        const after = this.plainElement(text, index + 1, end, prefix, expected);
+        if (after > 0) return after;
+      }
     } else {
       if (!startsName(text, start + 1)) throw state.error(messages.BARE_LESS_THAN, start);
       index = this.readName(text, start + 1, start);
@@ -81,19 +86,35 @@ export class TagScanner {
     const { state } = this;
     if (state.depth > 0) {
       const { prefix, local } = state.open[state.depth - 1]!;
-      const localStart = prefix === "" ? start + 2 : start + prefix.length + 3;
-      const close = localStart + local.length;
-      if (
-        close < end &&
-        text.charCodeAt(close) === GREATER_THAN &&
-        standsAt(text, localStart, local) &&
-        (prefix === "" || (text.charCodeAt(localStart - 1) === COLON && standsAt(text, start + 2, prefix)))
-      ) {
+      const after = afterEndTag(text, start, end, prefix, local);
+      if (after > 0) {
         state.endElement(start);
-        return close + 1;
+        return after;
       }
     }
     return scanEndTag(state, start);
+  }
+
+  /** Offers the handler an element whose text, from `start`, needs no unescaping. Gives the offset after it, or 0. */
+  private plainElement(text: string, start: number, end: number, prefix: string, tag: ExpectedTag): number {
+    const { state } = this;
+    let index = start;
+    for (; index < end; index++) {
+      const code = text.charCodeAt(index);
+      if (code > LESS_THAN) {
+        if (code === CLOSE_BRACKET || code >= FIRST_SURROGATE) return 0;
+      } else if (code === LESS_THAN) break;
+      else if (code === AMPERSAND || code < SPACE) return 0;
+    }
+    const after = afterEndTag(text, index, end, prefix, tag.local);
+    if (after === 0 || text.charCodeAt(index + 1) !== SLASH) return 0;
+    // The length of the end tag is more than that of the name.
+    if (state.depth >= state.limits.depth || after - index > state.limits.nameLength) return 0;
+    const namespace = state.tags.namespaceOf(prefix);
+    const isTaken =
+      namespace !== undefined &&
+      state.handler.plainElement?.(tag, namespace, prefix, text.slice(start, index));
+    return isTaken ? after : 0;
   }
 
   /** Reads the attributes from `start`, and gives the offset of the ">" or "/" after them. */
@@ -201,6 +222,18 @@ export class TagScanner {
     }
     return "";
   }
+}
+
+/** The offset after the end tag at `start`, if it has this name and no space; else 0. */
+function afterEndTag(text: string, start: number, end: number, prefix: string, local: string): number {
+  const localStart = prefix === "" ? start + 2 : start + prefix.length + 3;
+  const close = localStart + local.length;
+  const matches =
+    close < end &&
+    text.charCodeAt(close) === GREATER_THAN &&
+    standsAt(text, localStart, local) &&
+    (prefix === "" || (text.charCodeAt(localStart - 1) === COLON && standsAt(text, start + 2, prefix)));
+  return matches ? close + 1 : 0;
 }
 
 function expectedTagAt(

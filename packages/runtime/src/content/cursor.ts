@@ -28,6 +28,10 @@ export class Cursor {
     while (this.counters.length < start.model.counterCount) this.counters.push(0);
   }
 
+  get hasThreads(): boolean {
+    return this.threads !== undefined;
+  }
+
   /** Takes an element, or stays where it is and returns undefined. */
   step(namespace: string, local: string): Child | undefined {
     if (this.threads) return this.stepThreads(this.threads, namespace, local);

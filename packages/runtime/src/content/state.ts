@@ -4,6 +4,7 @@ import { NameTable } from "../plan/name-table.js";
 import type { ContentModel, Place } from "./content-model.js";
 import type { Particle } from "./particle.js";
 import { isUncounted, type Route, routeOut, routesBetween } from "./route.js";
+import type { SimpleType } from "@xsdbind/datatypes";
 
 /** One way to take an element. */
 export interface Move {
@@ -18,6 +19,8 @@ export interface Edge extends ExpectedTag {
   readonly moves: readonly Move[];
   /** The only move, if it involves no counter. Nearly all edges of real schemas have one. */
   readonly direct: Move | undefined;
+  /** The type of its text, if that is all there is to check of an element without attributes. */
+  readonly plainType: SimpleType | undefined;
 }
 
 /** Beyond this many, comparing names one by one is slower than hashing. */
@@ -62,13 +65,17 @@ export class State {
     const direct = moves.length === 1 && moves[0] && isUncounted(moves[0].route) ? moves[0] : undefined;
     const element = declared[0]?.child.element;
     // Only the schema's own names are kept: a document's are unbounded, and would pin its text.
-    if (!element) return { local, attributeNames: [], namespace, moves, direct };
+    if (!element)
+      return { local, attributeNames: [], namespace, moves, direct, plainType: undefined, isPlain: false };
+    const plainType = direct?.child.plainType;
     const edge: Edge = {
       local: element.local,
       attributeNames: element.type.attributeNames,
       namespace: element.namespace,
       moves,
       direct,
+      plainType,
+      isPlain: plainType !== undefined,
     };
     if (this.expected.length < MOST_EXPECTED) this.expected.push(edge);
     else (this.otherEdges ??= new NameTable()).set(edge.namespace, edge.local, edge);

@@ -26,6 +26,8 @@ import { placeRoot, placeStray, remember } from "./placement.js";
 import type { Sink } from "./sink.js";
 import type { AnyComment, AnyInstruction } from "../model/any-element.js";
 import { LayoutKeeper } from "./layout-keeper.js";
+import type { Edge } from "../content/state.js";
+import { takePlainElement } from "./plain-element.js";
 
 const NO_TAGS: readonly ExpectedTag[] = [];
 
@@ -107,6 +109,13 @@ export class Engine implements XmlHandler, ReadContext {
       if (tag.attributeCount > 0 || frame.type.attributes.length > 0) readAttributes(this, frame, tag);
     }
     this.expectInside(frame);
+  }
+
+  plainElement(tag: ExpectedTag, namespace: string, prefix: string, text: string): boolean {
+    if (this.observers.length > 0 || this.layout || this.unknown !== "error" || this.recorder.open.length > 0)
+      return false;
+    // The scanner hands back one of `expectedTags`.
+    return takePlainElement(this, tag as Edge, namespace, prefix, this.own(text));
   }
 
   text(piece: string): void {

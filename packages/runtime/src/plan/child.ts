@@ -60,6 +60,18 @@ export class Child {
     return (this.cachedForm ??= formOf(this.as ?? this.element?.descriptor ?? "any"));
   }
 
+  /** The type of the element's text, if one without attributes needs no other check and no note. */
+  get plainType(): SimpleType | undefined {
+    const { element } = this;
+    if (!element || this.as || element.abstract || element.constraints || element.preset !== undefined)
+      return undefined;
+    const { simpleContent: slot, abstract, requiredCount, presetAttributes, hasCustomContent } = element.type;
+    if (!slot || abstract || requiredCount > 0 || presetAttributes.length > 0 || hasCustomContent)
+      return undefined;
+    const { type } = slot;
+    return type === slot.representation && !type.hasRoles && !type.spellingMatters ? type : undefined;
+  }
+
   /** The type of the field's values, if the form is "value". */
   get representation(): SimpleType {
     return (this.as ?? this.element?.descriptor) as SimpleType;

@@ -12,6 +12,7 @@ import { nameOfType } from "../plan/subtypes.js";
 import type { AttributePlan } from "../plan/value-slot.js";
 import { Draft } from "./draft.js";
 import { type CustomContent, describeHookFault, hasCustomContent } from "../model/custom-content.js";
+import type { Child } from "../plan/child.js";
 
 /** Turns the engine's typed events into instances of the generated classes. */
 export class ObjectBuilder implements Sink {
@@ -116,6 +117,14 @@ export class ObjectBuilder implements Sink {
     draft.attachNote(frame.type.model.fields);
     if (captured && hasCustomContent(object)) this.handContent(object, captured);
     this.deliver(frame, object ?? (frame.isNil ? null : value), object ? undefined : draft.note, captured);
+  }
+
+  plainElement(parent: Frame, child: Child, value: unknown): boolean {
+    const type = child.form === "object" ? child.element?.type : undefined;
+    const object = type?.instantiate();
+    if (object && type?.simpleContent) object[type.simpleContent.field] = value;
+    this.draftAt(parent.depth).store(child, object ?? value, undefined);
+    return true;
   }
 
   any(frame: Frame, element: AnyElement): void {

@@ -10,6 +10,7 @@ import { type CallbackTable, callbackTableOf } from "./callback-table.js";
 import { chooseParser, typeServedBy } from "./choose-parser.js";
 import type { Callbacks, Skeleton } from "./skeleton.js";
 import { type Wire, wireOf } from "./wiring.js";
+import type { Child } from "../plan/child.js";
 
 /** An open element. One serves all the elements at its depth. */
 class Listener {
@@ -98,6 +99,15 @@ export class Dispatcher implements Sink {
     const result = parser.post();
     this.roots.checkStopped();
     this.handUp(frame, listener.callback, result);
+  }
+
+  plainElement(parent: Frame, { form, element, kind }: Child, value: unknown): boolean {
+    if (form !== "value" || !element) return false;
+    const listener = this.listenerAt(parent.depth);
+    const callback = listener.table?.elements.get(element.namespace, element.local);
+    this.flushText(listener);
+    this.deliver(listener, callback, value, callback?.ref && kind);
+    return true;
   }
 
   any(frame: Frame, element: AnyElement): void {
