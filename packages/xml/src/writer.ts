@@ -21,12 +21,28 @@ const SPECIAL_IN_VALUE = /[^\x20!\x23-\x25\x27-\x3b=\x3f-\x7e\xa0-\u2027\u2029-\
 const ESCAPABLE_IN_TEXT = /[^\t\n\x20-\x25\x27-\x3b=\x3f-\x7e]/gu;
 const ESCAPABLE_IN_VALUE = /[^\x20!\x23-\x25\x27-\x3b=\x3f-\x7e]/gu;
 
+/** Short enough that the parts of a piece die in V8's young generation. */
+const PIECE_LENGTH = 8192;
+/** A long stream may bring ever new names. */
+const MOST_NAMES = 4096;
+
+/** The markup around a name, put together once. */
+interface NameMarkup {
+  readonly prefix: string;
+  readonly startTag: string;
+  readonly endTag: string;
+  readonly attribute: string;
+}
+
 /** Writes events as XML text, escaped so that a reader gets every character back. */
 export class XmlWriter {
   private readonly xmlVersion: XmlVersion;
   private readonly canEncode: ((codePoint: number) => boolean) | undefined;
+  /** The flat pieces that come before `output`. */
+  private pieces = "";
   private output = "";
-  private readonly openNames: string[] = [];
+  private readonly endTags: string[] = [];
+  private readonly markupByLocal = new Map<string, NameMarkup>();
   /** Whether the last start tag still lacks its ">", so that it can become an empty-element tag. */
   private isInTag = false;
 
@@ -50,8 +66,8 @@ export class XmlWriter {
 
   /** Writes the declarations, then the attributes. The names are trusted, and nothing is kept of `tag`. */
   startElement(tag: StartTag): void {
-    const name = this.name(tag.prefix, tag.local);
-    let markup = (this.isInTag ? "><" : "<") + name;
+    const { startTag, endTag } = this.markupOf(tag.prefix, tag.local);
+    let markup = this.isInTag ? ">" + startTag : startTag;
     if (tag.declarations) {
       for (const [prefix, namespace] of tag.declarations) {
         markup += ` ${prefix === "" ? "xmlns" : this.name("xmlns", prefix)}="${this.value(namespace)}"`;
@@ -59,10 +75,10 @@ export class XmlWriter {
     }
     for (let index = 0; index < tag.attributeCount; index++) {
       const { prefix, local, value } = tag.attributes[index]!;
-      markup += " " + this.name(prefix, local) + '="' + this.value(value) + '"';
+      markup += this.markupOf(prefix, local).attribute + this.value(value) + '"';
     }
     this.output += markup;
-    this.openNames.push(name);
+    this.endTags.push(endTag);
     this.isInTag = true;
   }
 
@@ -79,10 +95,16 @@ export class XmlWriter {
 
   /** Ends the innermost element, with "/>" if it is empty. */
   endElement(): void {
-    const name = this.openNames.pop();
-    if (name === undefined) throw new XmlError("not-well-formed", "there is no open element to end");
-    this.output += this.isInTag ? "/>" : "</" + name + ">";
+    const endTag = this.endTags.pop();
+    if (endTag === undefined) throw new XmlError("not-well-formed", "there is no open element to end");
+    this.output += this.isInTag ? "/>" : endTag;
     this.isInTag = false;
+    if (this.output.length < PIECE_LENGTH) return;
+    // V8 keeps a sum of strings as a tree of its parts, which the collector would copy over and over.
+    // Matching it makes it flat.
+    /^/.test(this.output);
+    this.pieces += this.output;
+    this.output = "";
   }
 
   /** Writes a comment, which cannot hold "--" or end in "-". */
@@ -104,15 +126,26 @@ export class XmlWriter {
 
   /** Returns what was written since the last call, which may end inside a start tag. */
   take(): string {
-    const { output } = this;
-    this.output = "";
-    return output;
+    const text = this.pieces + this.output;
+    this.pieces = this.output = "";
+    return text;
   }
 
   private append(markup: string): void {
     if (markup === "") return;
-    this.output += this.isInTag ? ">" + markup : markup;
+    // Added apart, since V8 would copy a short sum character by character.
+    if (this.isInTag) this.output += ">";
+    this.output += markup;
     this.isInTag = false;
+  }
+
+  private markupOf(prefix: string, local: string): NameMarkup {
+    let markup = this.markupByLocal.get(local);
+    if (markup?.prefix === prefix) return markup;
+    const name = this.name(prefix, local);
+    markup = { prefix, startTag: `<${name}`, endTag: `</${name}>`, attribute: ` ${name}="` };
+    if (this.markupByLocal.size < MOST_NAMES) this.markupByLocal.set(local, markup);
+    return markup;
   }
 
   private name(prefix: string, local: string): string {

@@ -141,7 +141,8 @@ function writeObject(walker: Walker, element: ElementPlan, object: Fields): void
   const isNil = object["$nil"] === true;
   const custom = type.hasCustomContent && hasCustomContent(object) ? object : undefined;
   const slot = isNil || custom ? undefined : type.simpleContent;
-  for (const fault of unknownKeysOf(object, type) ?? []) emitter.report("unknown-key", fault);
+  const faults = unknownKeysOf(object, type);
+  if (faults) for (const fault of faults) emitter.report("unknown-key", fault);
   if (isNil) checkNoContent(emitter, type, object);
   let text: string;
   do {

@@ -1,7 +1,7 @@
 // Writes the content of an element that holds at most text and kept nodes.
 import { Invalid, type SimpleType } from "@xsdbind/datatypes";
 import { type Fields, isObject, quote } from "../model/fields.js";
-import type { Note } from "../model/note.js";
+import type { KeptNode, Note } from "../model/note.js";
 import { TEXT_KIND } from "../plan/child.js";
 import type { ElementPlan } from "../plan/element-plan.js";
 import { contextOf, textOf } from "../plan/literals.js";
@@ -13,17 +13,27 @@ import { Walker } from "./walker.js";
 
 /** Writes the text with the kept nodes in it, and the end tag. A changed text is not split. */
 export function endWithText(emitter: Emitter, text: string, note: Note | undefined): void {
+  emitter.text(note?.kept ? text.slice(writeKept(emitter, text, note.kept, note.keptIn)) : text);
+  emitter.end();
+}
+
+/** Writes up to the last kept node, and returns how much of the text that took. */
+function writeKept(
+  emitter: Emitter,
+  text: string,
+  kept: readonly KeptNode[],
+  keptIn: string | undefined,
+): number {
   let written = 0;
-  for (const { node, index } of note?.kept ?? []) {
-    const offset = index === 0 || text === note?.keptIn ? index : text.length;
+  for (const { node, index } of kept) {
+    const offset = index === 0 || text === keptIn ? index : text.length;
     emitter.text(text.slice(written, offset));
     written = offset;
     const inner = new Walker(emitter);
     writeAnyNode(inner, node, { isKept: true });
     inner.finish();
   }
-  emitter.text(text.slice(written));
-  emitter.end();
+  return written;
 }
 
 /** Whether the element was read empty, and still has the value that it took from the schema. */
