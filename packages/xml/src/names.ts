@@ -84,9 +84,11 @@ export function isName(text: string): boolean {
   return startsName(text, 0) && isNmtoken(text);
 }
 
+const ASCII_NCNAME = /^[A-Za-z_][\w.-]*$/;
+
 /** Whether the text is an XML name without a colon. */
 export function isNCName(text: string): boolean {
-  return isName(text) && !text.includes(":");
+  return ASCII_NCNAME.test(text) || (isName(text) && !text.includes(":"));
 }
 
 export function isSpace(code: number): boolean {

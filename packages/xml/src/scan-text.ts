@@ -6,8 +6,39 @@ import { referenceAt, referencedCharacter } from "./references.js";
 /** What a scanning function returns in place of an offset when the window ends inside its token. */
 export const INCOMPLETE = -1;
 
+const TAB = 0x09;
+const LINE_FEED = 0x0a;
+const SPACE = 0x20;
+const AMPERSAND = 0x26;
+const LESS_THAN = 0x3c;
+const CLOSE_BRACKET = 0x5d;
+const FIRST_SURROGATE = 0xd800;
+
 const SPECIAL_IN_TEXT = /[&\r]|]]>/g;
 const SPECIAL_IN_VALUE = /[&<\t\n\r]/g;
+
+const SHORT_RUN = 24;
+// oxlint-disable-next-line no-control-regex -- control characters are what it must stop at
+const PLAIN_RUN = /[^\0-\x08\x0b-\x1f<&\]\ud800-\uffff]*/y;
+
+/** Where the character data from `start` stops being plain: at markup, a reference, or what needs a closer look. */
+export function plainTextEnd(text: string, start: number, end: number): number {
+  const stop = Math.min(end, start + SHORT_RUN);
+  for (let index = start; index < stop; index++) {
+    const code = text.charCodeAt(index);
+    const isPlain =
+      code > LESS_THAN
+        ? code !== CLOSE_BRACKET && code < FIRST_SURROGATE
+        : code >= SPACE
+          ? code !== LESS_THAN && code !== AMPERSAND
+          : code === LINE_FEED || code === TAB;
+    if (!isPlain) return index;
+  }
+  // A regex is faster than this loop, once a run is long enough to pay for the call.
+  PLAIN_RUN.lastIndex = stop;
+  PLAIN_RUN.test(text);
+  return PLAIN_RUN.lastIndex;
+}
 
 /** The text between two offsets, which must hold only characters of XML 1.0. */
 export function checkedSlice(state: DocumentState, start: number, end: number): string {

@@ -2,19 +2,14 @@ import type { DocumentState, Tokenizer } from "./document-state.js";
 import { isSpace, spaceEnd } from "./names.js";
 import { SaxesTokenizer } from "./saxes-tokenizer.js";
 import { INTERNAL_SUBSET, scanDeclaration, scanInstruction } from "./scan-markup.js";
-import { INCOMPLETE, unescapeSlice } from "./scan-text.js";
+import { INCOMPLETE, plainTextEnd, unescapeSlice } from "./scan-text.js";
 import { TagScanner } from "./tag-scanner.js";
 
-const TAB = 0x09;
-const LINE_FEED = 0x0a;
 const SPACE = 0x20;
 const EXCLAMATION = 0x21;
-const AMPERSAND = 0x26;
 const SLASH = 0x2f;
 const LESS_THAN = 0x3c;
 const QUESTION = 0x3f;
-const CLOSE_BRACKET = 0x5d;
-const FIRST_SURROGATE = 0xd800;
 
 /** How many characters may be read again for each new one. */
 const REREADS_PER_CHARACTER = 4;
@@ -117,22 +112,14 @@ export class Scanner implements Tokenizer {
         code = text.charCodeAt(index);
       }
       if (code === LESS_THAN) return index;
-      index = start;
     }
     if (state.depth === 0) return this.unusualText(text, start);
-    for (; index < end; index++) {
-      code = text.charCodeAt(index);
-      if (code > LESS_THAN) {
-        if (code === CLOSE_BRACKET || code >= FIRST_SURROGATE) return this.unusualText(text, start);
-      } else if (code === LESS_THAN) {
-        state.eventStart = start;
-        state.handler.text(text.slice(start, index));
-        return index;
-      } else if (code === AMPERSAND || (code < SPACE && code !== LINE_FEED && code !== TAB)) {
-        return this.unusualText(text, start);
-      }
-    }
-    return INCOMPLETE;
+    index = plainTextEnd(text, start, end);
+    if (index === end) return INCOMPLETE;
+    if (text.charCodeAt(index) !== LESS_THAN) return this.unusualText(text, start);
+    state.eventStart = start;
+    state.handler.text(text.slice(start, index));
+    return index;
   }
 
   private unusualText(text: string, start: number): number {

@@ -3,7 +3,7 @@ import type { ExpectedTag } from "./events.js";
 import * as messages from "./messages.js";
 import { internalize, isSpace, nameEnd, spaceEnd, startsName } from "./names.js";
 import { scanEndTag } from "./scan-markup.js";
-import { INCOMPLETE, unescapeSlice } from "./scan-text.js";
+import { INCOMPLETE, plainTextEnd, unescapeSlice } from "./scan-text.js";
 
 const SPACE = 0x20;
 const QUOTE = 0x22;
@@ -14,7 +14,6 @@ const COLON = 0x3a;
 const LESS_THAN = 0x3c;
 const EQUALS = 0x3d;
 const GREATER_THAN = 0x3e;
-const CLOSE_BRACKET = 0x5d;
 const FIRST_SURROGATE = 0xd800;
 
 const NO_NAMES: readonly string[] = [];
@@ -98,16 +97,9 @@ export class TagScanner {
   /** Offers the handler an element whose text, from `start`, needs no unescaping. Gives the offset after it, or 0. */
   private plainElement(text: string, start: number, end: number, prefix: string, tag: ExpectedTag): number {
     const { state } = this;
-    let index = start;
-    for (; index < end; index++) {
-      const code = text.charCodeAt(index);
-      if (code > LESS_THAN) {
-        if (code === CLOSE_BRACKET || code >= FIRST_SURROGATE) return 0;
-      } else if (code === LESS_THAN) break;
-      else if (code === AMPERSAND || code < SPACE) return 0;
-    }
+    const index = plainTextEnd(text, start, end);
     const after = afterEndTag(text, index, end, prefix, tag.local);
-    if (after === 0 || text.charCodeAt(index + 1) !== SLASH) return 0;
+    if (after === 0 || text.charCodeAt(index) !== LESS_THAN || text.charCodeAt(index + 1) !== SLASH) return 0;
     // The length of the end tag is more than that of the name.
     if (state.depth >= state.limits.depth || after - index > state.limits.nameLength) return 0;
     const namespace = state.tags.namespaceOf(prefix);

@@ -49,7 +49,8 @@ export function readAttributes(engine: Engine, frame: Frame, tag: StartTag): voi
     }
   }
   if (required < type.requiredCount) reportMissing(engine, frame, tag, strays);
-  if (type.presetAttributes.length > 0) supplyDefaults(engine, frame, tag);
+  const needsDefaults = engine.sink?.wantsDefaults || engine.observers.length > 0 || type.hasPresetRoles;
+  if (needsDefaults && type.presetAttributes.length > 0) supplyDefaults(engine, frame, tag);
 }
 
 /** The value of an attribute, or undefined if it was refused. */

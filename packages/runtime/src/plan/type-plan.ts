@@ -34,6 +34,8 @@ export class TypePlan {
   readonly attributeNames: readonly string[];
   readonly requiredCount: number;
   readonly presetAttributes: readonly AttributePlan[];
+  /** Some default is an ID, an IDREF or an ENTITY. */
+  readonly hasPresetRoles: boolean;
   readonly anyAttribute: (AttributeWildcardDefinition & { readonly field: string }) | undefined;
   /** The name of every field. */
   readonly keys: ReadonlySet<string>;
@@ -66,6 +68,7 @@ export class TypePlan {
     this.attributeNames = this.attributes.map((each) => each.local);
     this.requiredCount = this.attributes.filter((each) => each.required).length;
     this.presetAttributes = this.attributes.filter((each) => each.preset !== undefined);
+    this.hasPresetRoles = this.presetAttributes.some((each) => each.type.hasRoles);
     this.anyAttribute = definition?.anyAttribute && { field: "anyAttributes", ...definition.anyAttribute };
     const slots = [...this.attributes, this.simpleContent, this.anyAttribute];
     this.keys = new Set([...this.model.fields.keys(), ...slots.flatMap((slot) => slot?.field ?? [])]);
