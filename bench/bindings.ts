@@ -1,0 +1,43 @@
+import { existsSync, mkdirSync, mkdtempSync, symlinkSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { pathToFileURL } from "node:url";
+import { node } from "./processes.js";
+import type { Context } from "./section.js";
+import { ORDERS, type Vocabulary } from "./vocabulary.js";
+
+export interface Binding {
+  parse(text: string): unknown;
+  serialize(model: unknown): string;
+}
+
+/** A project in which generated code finds the package under test as its users' code does. */
+export function createWorkspace(root: string): string {
+  const workspace = mkdtempSync(join(tmpdir(), "xsdbind-bench-"));
+  mkdirSync(join(workspace, "node_modules"));
+  symlinkSync(root, join(workspace, "node_modules/xsdbind"), "junction");
+  writeFileSync(join(workspace, "package.json"), '{ "type": "module" }');
+  return workspace;
+}
+
+export function xsdbind({ root }: Context, ...args: string[]): string {
+  return node(join(root, "dist/bin.js"), ...args);
+}
+
+export function generateInto(context: Context, vocabulary: Vocabulary, folder: string, target = "ts"): void {
+  const maps = Object.entries(vocabulary.locationMap).flatMap((pair) => ["--location-map", pair.join("=")]);
+  xsdbind(context, "tree", "--target", target, "--output-dir", folder, ...maps, ...vocabulary.roots);
+}
+
+/** The path of a vocabulary's `index.js`, which is generated once a run. */
+export function bindingPath(context: Context, vocabulary: Vocabulary): string {
+  const folder = join(context.workspace, vocabulary.name);
+  if (!existsSync(folder)) generateInto(context, vocabulary, folder, "js");
+  return join(folder, "index.js");
+}
+
+export async function loadBinding(context: Context, vocabulary: Vocabulary): Promise<Binding> {
+  const module = await import(pathToFileURL(bindingPath(context, vocabulary)).href);
+  const root = vocabulary === ORDERS ? "Orders" : "AnyRoot";
+  return { parse: module[`parse${root}`], serialize: module[`serialize${root}`] };
+}

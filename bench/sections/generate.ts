@@ -1,0 +1,83 @@
+import assert from "node:assert/strict";
+import { spawnSync } from "node:child_process";
+import { mkdtempSync, readdirSync, readFileSync } from "node:fs";
+import { join } from "node:path";
+import { generateInto } from "../bindings.js";
+import { execute } from "../processes.js";
+import type { Context, Result } from "../section.js";
+import { interleave } from "../timing.js";
+import { readVocabulary, schemaFiles, type Vocabulary } from "../vocabulary.js";
+
+const CASES = [
+  { name: "netex", atMost: 1 / 3, rounds: 1 },
+  { name: "ubl-invoice", atMost: 1 / 2, rounds: 3 },
+];
+const REMOTE_REFERENCE =
+  /<!DOCTYPE|<(\w+:)?(import|include|redefine|override)\s[^>]*schemaLocation\s*=\s*["']\s*(\w+:|\/\/)/;
+
+function runs(command: string, ...args: string[]): boolean {
+  return spawnSync(command, args).status === 0;
+}
+
+function measure(
+  context: Context,
+  vocabulary: Vocabulary,
+  peers: readonly string[],
+  rounds: number,
+): Record<string, number> {
+  // Both peers would download what a schema names.
+  const remote = schemaFiles(context, vocabulary).find((file) =>
+    REMOTE_REFERENCE.test(readFileSync(file, "utf8")),
+  );
+  assert.ok(!remote, `${remote} has a DTD or a remote location, expected local files only`);
+  const generators: Record<string, (folder: string) => unknown> = {
+    xsdbind: (folder) => generateInto(context, vocabulary, folder),
+    xsdata: (folder) => execute("xsdata", ["generate", "--package", "model", ...vocabulary.roots], folder),
+    // Only this mode follows imports and includes, as the others do.
+    xsdcxx: (folder) =>
+      execute(
+        "xsdcxx",
+        [
+          "cxx-tree",
+          "--file-per-type",
+          "--generate-polymorphic",
+          "--generate-serialization",
+          ...vocabulary.roots,
+        ],
+        folder,
+      ),
+  };
+  const jobs = Object.entries(generators)
+    .filter(([name]) => name === "xsdbind" || peers.includes(name))
+    .map(([name, generator]) => {
+      const job = (): void => {
+        const folder = mkdtempSync(join(context.workspace, `${name}-`));
+        generator(folder);
+        assert.ok(readdirSync(folder).length > 0, `${name} wrote nothing`);
+      };
+      return [name, job] as const;
+    });
+  return interleave(context, Object.fromEntries(jobs), { rounds, turnMs: 0, warmUpMs: 0 });
+}
+
+export function generate(context: Context): Result {
+  const available = { xsdata: runs("xsdata", "--version"), xsdcxx: runs("xsdcxx", "version") };
+  const peers = Object.entries(available).flatMap(([name, works]) => (works ? [name] : []));
+  const measured = CASES.map(({ name, atMost, rounds }) => {
+    // No target depends on xsdcxx, so it is spared the largest schema.
+    const contenders = peers.filter((peer) => peer !== "xsdcxx" || name !== "netex");
+    const { xsdbind, xsdata, xsdcxx } = measure(context, readVocabulary(context, name), contenders, rounds);
+    const value = xsdbind && xsdata && xsdbind / xsdata;
+    return {
+      row: [name, xsdbind, xsdata, xsdcxx],
+      target: { label: `Time over xsdata, ${name}`, value, atMost },
+    };
+  });
+  return {
+    table: [["Vocabulary, ms", "xsdbind", "xsdata", "xsdcxx"], ...measured.map(({ row }) => row)],
+    targets: measured.map(({ target }) => target),
+    notes: Object.entries(available).flatMap(([name, works]) =>
+      works ? [] : [`The \`${name}\` command is missing or does not start.`],
+    ),
+  };
+}

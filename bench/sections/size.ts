@@ -1,0 +1,58 @@
+import assert from "node:assert/strict";
+import { mkdtempSync, readFileSync } from "node:fs";
+import { join } from "node:path";
+import { pathToFileURL } from "node:url";
+import { gzipSync } from "node:zlib";
+import { buildSync } from "esbuild";
+import { bindingPath } from "../bindings.js";
+import { countElements } from "../readers.js";
+import type { Context, Result } from "../section.js";
+import { ORDERS, ordersText, readSample, readVocabulary, type Vocabulary } from "../vocabulary.js";
+
+/** Kilobytes, minified and then gzipped, of a bundle that has shown that it can round-trip `sample`. */
+async function bundle(
+  context: Context,
+  vocabulary: Vocabulary,
+  root: string,
+  sample: string,
+  whole = false,
+): Promise<[minified: number, gzipped: number]> {
+  const outfile = join(mkdtempSync(join(context.workspace, "bundle-")), "index.js");
+  const names = whole ? "*" : `{ parse${root}, serialize${root} }`;
+  const contents = `export ${names} from ${JSON.stringify(bindingPath(context, vocabulary))};`;
+  buildSync({
+    stdin: { contents, resolveDir: context.workspace },
+    outfile,
+    bundle: true,
+    minify: true,
+    format: "esm",
+  });
+  const module = await import(pathToFileURL(outfile).href);
+  assert.equal(
+    countElements(module[`serialize${root}`](module[`parse${root}`](sample))),
+    countElements(sample),
+  );
+  const code = readFileSync(outfile);
+  return [code.length / 1000, gzipSync(code, { level: 9 }).length / 1000];
+}
+
+export async function size(context: Context): Promise<Result> {
+  const orders = await bundle(context, ORDERS, "Orders", ordersText(0.01));
+  // SpreadsheetML has a root for each part of a workbook, and most programs read only some.
+  const spreadsheet = readVocabulary(context, "ooxml-sml");
+  const strings =
+    '<sst xmlns="http://schemas.openxmlformats.org/spreadsheetml/2006/main"><si><t>a</t></si></sst>';
+  const ubl = readVocabulary(context, "ubl-invoice");
+  const invoice = readSample(ubl.samples[0] ?? "");
+  return {
+    table: [
+      ["Bundle", "kB minified", "kB gzipped"],
+      ["`parseOrders` and `serializeOrders`", ...orders],
+      ["SpreadsheetML, the root `sst`", ...(await bundle(context, spreadsheet, "Sst", strings))],
+      ["SpreadsheetML, every export", ...(await bundle(context, spreadsheet, "Sst", strings, true))],
+      ["UBL, the root `Invoice`", ...(await bundle(context, ubl, "Invoice", invoice))],
+      ["UBL, every export", ...(await bundle(context, ubl, "Invoice", invoice, true))],
+    ],
+    targets: [{ label: "kB gzipped for orders", value: orders[1], atMost: 35 }],
+  };
+}
