@@ -2,9 +2,6 @@ import { loadSchemaSet, type SchemaHost, type SchemaSet } from "@xsdbind/fronten
 import type { Compilation } from "./compilation.js";
 import { Locator } from "./locations/locator.js";
 
-/** What `--disable-full-check` is about. */
-const FULL_CHECKS = new Set(["ambiguous-content", "invalid-content-restriction"]);
-
 /** The first stage: finds, reads and checks the schemas. Undefined after an error. */
 export async function load(compilation: Compilation): Promise<SchemaSet | undefined> {
   const { settings } = compilation;
@@ -16,12 +13,12 @@ export async function load(compilation: Compilation): Promise<SchemaSet | undefi
       return compilation.read(path);
     },
   };
-  let strict = settings.strictSchema;
   // Loading is synchronous, so it starts over after each round of downloads.
   while (locator && !compilation.hasErrors) {
     const { schemaSet, diagnostics } = loadSchemaSet(locator.roots(), {
       host,
-      strict,
+      strict: settings.strictSchema,
+      fullCheck: !settings.disableFullCheck,
       version: settings.xsdVersion,
       redirect: (location, from) => locator.redirect(location, from),
       namespaceLocations: locator.namespaceLocations(),
@@ -29,13 +26,7 @@ export async function load(compilation: Compilation): Promise<SchemaSet | undefi
     if (compilation.hasErrors) break;
     // oxlint-disable-next-line no-await-in-loop -- each round finds what the next one needs
     if (await locator.download(diagnostics)) continue;
-    const wanted = diagnostics.filter(({ id }) => !(settings.disableFullCheck && FULL_CHECKS.has(id)));
-    if (!schemaSet && strict && wanted.every(({ severity }) => severity !== "error")) {
-      // Only the disabled checks stand in the way.
-      strict = false;
-      continue;
-    }
-    for (const diagnostic of wanted) compilation.report(diagnostic);
+    for (const diagnostic of diagnostics) compilation.report(diagnostic);
     return schemaSet;
   }
   return undefined;

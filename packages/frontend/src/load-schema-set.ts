@@ -4,7 +4,7 @@ import type { Diagnostic } from "./diagnostic.js";
 import type { SchemaSet } from "./graph.js";
 import type { FrontendOptions } from "./options.js";
 import { Reporter } from "./reporter.js";
-import { RULES } from "./rules/index.js";
+import { FULL_CHECK_RULES, RULES } from "./rules/index.js";
 
 /**
  * Reads the named schemas and all that they reach, and resolves them to one checked graph.
@@ -20,6 +20,7 @@ export function loadSchemaSet(
 
   const version = options.version === "1.1" ? "1.1" : "1.0";
   const { schemaSet, components } = buildSchemaSet(composition, version, report);
-  for (const rule of RULES) rule({ schemaSet, components, report });
+  const rules = options.fullCheck === false ? RULES.filter((rule) => !FULL_CHECK_RULES.has(rule)) : RULES;
+  for (const rule of rules) rule({ schemaSet, components, report });
   return { schemaSet: report.hasErrors ? undefined : schemaSet, diagnostics: report.diagnostics() };
 }

@@ -13,6 +13,8 @@ export interface FrontendOptions {
   host: SchemaHost;
   /** Makes errors of the faults that do not stop a binding. False by default. */
   strict?: boolean | undefined;
+  /** Whether to look for ambiguous content models and their faulty restrictions. True by default. */
+  fullCheck?: boolean | undefined;
   /** "auto" by default. */
   version?: XsdVersion | "auto" | undefined;
   /**

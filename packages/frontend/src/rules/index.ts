@@ -65,3 +65,10 @@ export const RULES: readonly Rule[] = [
   redefinedGroups,
   keyReferences,
 ];
+
+/** The costly rules, which `fullCheck: false` skips. None of them finds a fault that stops a binding. */
+export const FULL_CHECK_RULES: ReadonlySet<Rule> = new Set([
+  uniqueAttribution,
+  contentRestriction,
+  redefinedGroups,
+]);
