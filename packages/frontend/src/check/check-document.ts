@@ -152,6 +152,7 @@ function takes(slot: Slot, child: XmlElement): boolean {
 
 function rowFor(slot: Slot, child: XmlElement): Row | undefined {
   const rows = slot.rows.filter((row) => row.tag === child.local);
+  if (rows.length === 1) return rows[0];
   return (
     rows.find((row) => row.required.every((name) => attributeOf(child, name) !== undefined)) ?? rows.at(-1)
   );

@@ -232,6 +232,8 @@ export class DocumentLoader {
       importedNamespaces: new Set(),
     };
     const schema = checkDocument(root, source, this.report);
+    // Only a file without a namespace is read again, as a chameleon; other trees would burden the collector.
+    if (namespaceOf(root) !== "") root.children = [];
     for (const [name, value] of schema.attributes) source.defaults.set(name, value);
     const loaded = { document, schema, references };
     this.byNamespaceAndPath.set(key, loaded);

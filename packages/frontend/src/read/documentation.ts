@@ -6,34 +6,36 @@ const LINE = /^(?:br|li|dt|dd|tr)$/;
 
 /** The prose in the `annotation` children of an element, without markup or indentation. */
 export function documentationOf(element: XmlElement): string | undefined {
-  const entries = schemaChildren(element, "annotation").flatMap((annotation) =>
-    schemaChildren(annotation, "documentation"),
-  );
+  const entries: XmlElement[] = [];
+  for (const annotation of element.children) {
+    if (!isSchemaElement(annotation, "annotation")) continue;
+    for (const entry of annotation.children) if (isSchemaElement(entry, "documentation")) entries.push(entry);
+  }
   if (entries.length === 0) return undefined;
   // Structured documentation, such as that of the UN/CEFACT core components, has one field of prose.
   const definitions = entries.flatMap(definitionsIn);
   const text = (definitions.length > 0 ? definitions : entries)
     .map(textOf)
     .join("\n\n")
-    .replace(/[ \t]+/g, " ")
+    .replace(/[ \t]{2,}|\t/g, " ")
     .replace(/ ?\n ?/g, "\n")
     .replace(/\n{3,}/g, "\n\n")
     .trim();
   return text || undefined;
 }
 
-function schemaChildren(element: XmlElement, local: string): XmlElement[] {
-  return element.children.filter(
-    (child): child is XmlElement =>
-      typeof child !== "string" && child.local === local && child.namespace === XSD_NAMESPACE,
-  );
+function isSchemaElement(node: XmlElement | string, local: string): node is XmlElement {
+  return typeof node !== "string" && node.local === local && node.namespace === XSD_NAMESPACE;
 }
 
 function definitionsIn(element: XmlElement): XmlElement[] {
   const label = element.local === "documentation" ? (attributeOf(element, "source") ?? "") : element.local;
   if (/^(?:definition|description)$/i.test(label)) return [element];
   if (!isRecord(element)) return [];
-  const found = element.children.flatMap((child) => (typeof child === "string" ? [] : definitionsIn(child)));
+  const found: XmlElement[] = [];
+  for (const child of element.children) {
+    if (typeof child !== "string") for (const each of definitionsIn(child)) found.push(each);
+  }
   const definitions = found.filter(({ local }) => local.toLowerCase() === "definition");
   return definitions.length > 0 ? definitions : found;
 }

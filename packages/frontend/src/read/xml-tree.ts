@@ -17,7 +17,7 @@ export interface XmlElement {
   readonly namespace: string;
   readonly local: string;
   readonly attributes: readonly TagAttribute[];
-  readonly children: (XmlElement | string)[];
+  children: readonly (XmlElement | string)[];
   /** The namespaces in scope, by prefix. The empty prefix is always there. */
   readonly prefixes: ReadonlyMap<string, string>;
   readonly location: SourceLocation;
@@ -45,6 +45,8 @@ export function attributeOf(element: XmlElement, local: string): string | undefi
     ?.value;
 }
 
+const NONE: readonly never[] = [];
+
 const INITIAL_PREFIXES: ReadonlyMap<string, string> = new Map([
   ["", ""],
   ["xml", XML_NAMESPACE],
@@ -55,6 +57,10 @@ class TreeBuilder implements XmlHandler {
   root: XmlElement | undefined;
   private readonly file: string;
   private readonly open: XmlElement[] = [];
+  /** The children of all open elements. An array that grew by `push` would keep room for many more. */
+  private readonly pending: (XmlElement | string)[] = [];
+  /** Where the children of each open element start in `pending`. */
+  private readonly starts: number[] = [];
   private source: EventSource | undefined;
   private documentationDepth = 0;
 
@@ -80,23 +86,29 @@ class TreeBuilder implements XmlHandler {
     const element: XmlElement = {
       namespace: tag.namespace,
       local: tag.local,
-      attributes: tag.attributes.slice(0, tag.attributeCount).map((attribute) => ({ ...attribute })),
-      children: [],
+      attributes:
+        tag.attributeCount === 0
+          ? NONE
+          : tag.attributes.slice(0, tag.attributeCount).map((attribute) => ({ ...attribute })),
+      children: NONE,
       prefixes: tag.declarations ? new Map([...inherited, ...tag.declarations]) : inherited,
       location: { file: this.file, line: position?.line ?? 1, column: position?.column ?? 1 },
     };
     this.root ??= element;
-    parent?.children.push(element);
+    this.starts.push(this.pending.push(element));
     this.open.push(element);
     if (element.local === "documentation") this.documentationDepth++;
   }
 
   text(text: string): void {
-    this.open.at(-1)?.children.push(text);
+    this.pending.push(text);
   }
 
   endElement(): void {
-    if (this.open.pop()?.local === "documentation") this.documentationDepth--;
+    const element = this.open.pop();
+    const start = this.starts.pop() ?? 0;
+    if (element && start < this.pending.length) element.children = this.pending.splice(start);
+    if (element?.local === "documentation") this.documentationDepth--;
   }
 
   doctype(): void {}
