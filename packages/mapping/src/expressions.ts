@@ -16,12 +16,20 @@ export function data(value: Data): Expression {
   return "kind" in value ? value : { kind: "array", items: value.map(data) };
 }
 
-/** Leaves out what is undefined, which stands for a default. */
-export function record(entries: Readonly<Record<string, Data | undefined>>): Expression {
+/**
+ * Leaves out what is undefined, which stands for a default. The parts, which share no key, are joined here
+ * because spreading objects of many shapes into one is slow.
+ */
+export function record(...parts: readonly Readonly<Record<string, Data | undefined>>[]): Expression {
   const present: [string, Expression][] = [];
-  for (const [key, value] of Object.entries(entries))
-    if (value !== undefined) present.push([key, data(value)]);
-  return { kind: "record", entries: present };
+  for (const entries of parts) {
+    for (const key of Object.keys(entries)) {
+      const value = entries[key];
+      if (value !== undefined) present.push([key, data(value)]);
+    }
+  }
+  // The copy sheds the spare room that `push` leaves, which adds up over a large schema's descriptors.
+  return { kind: "record", entries: present.slice() };
 }
 
 export function reference(symbol: ModuleSymbol): Expression {
@@ -75,6 +83,7 @@ export function property(name: string, type: TypeExpression): Property {
 }
 
 export function unionType(types: readonly TypeExpression[]): TypeExpression {
+  if (types.length === 1 && types[0] && types[0].kind !== "union") return types[0];
   const flat = types.flatMap((type) => (type.kind === "union" ? type.members : [type]));
   const members = flat.length > 1 ? [...new Map(flat.map((type) => [keyOfType(type), type])).values()] : flat;
   return members.length === 1 && members[0] ? members[0] : { kind: "union", members };

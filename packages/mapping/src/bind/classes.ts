@@ -84,12 +84,11 @@ export class ClassBinder {
       choices.some(({ isRequired }) => isRequired) ||
       own.some((member) => !properties.isOptional(member, "args"));
     const introducesBigints = !heritage?.hasBigints && holdsBigints(shape, context.customs);
+    const inEffect = new Map(heritage?.declarations);
+    for (const each of declarations) inEffect.set(each.property.name, each);
     this.heritages.set(shape, {
       hasBigints: introducesBigints || (heritage?.hasBigints ?? false),
-      declarations: new Map([
-        ...(heritage?.declarations ?? []),
-        ...declarations.map((each) => [each.property.name, each] as const),
-      ]),
+      declarations: inEffect,
       init,
       args,
       isPlain,

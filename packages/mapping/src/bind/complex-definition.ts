@@ -25,34 +25,40 @@ export function defineComplexType(
   const textField = isMixed ? firstNamed.find((field) => field.hasText) : undefined;
   const [anyAttributes] = fieldsOf(shape, "anyAttributes");
   const tag = tags.get(type);
-  const definition = record({
-    ...nameEntries(type),
-    class: reference(instanceClassOf(context, type)),
-    custom: isCustom(context, shape) || undefined,
-    $type: tag === type.name ? undefined : tag,
-    base: base && definitions.type(base),
-    derivation: type.derivation === (base ? "extension" : "restriction") ? undefined : type.derivation,
-    abstract: type.abstract || undefined,
-    block: blockOf(type.block),
-    subtypes: nonEmpty(hierarchy.subtypesOf(type).map((subtype) => definitions.type(subtype))),
-    mixed: textField?.name,
-    content: tree && defineParticle(context, definitions, shape, tree, textField),
-    order: order
-      ? order.every((field, at) => field === firstNamed[at])
-        ? undefined
-        : order.map(({ name }) => name)
-      : "document",
-    simpleContent: defineSimpleContent(definitions, shape, baseShape),
-    ...defineAttributes(definitions, shape, baseShape),
-    anyAttribute:
-      type.attributeWildcard &&
-      record({
-        ...definitions.wildcard(type.attributeWildcard),
-        field: unlessUsual(anyAttributes?.name, "anyAttributes"),
-      }),
-    ...more,
-    schema: schemaSet.version === "1.0" ? undefined : definitions.shared.schemaInfo(),
-  });
+  const definition = record(
+    nameEntries(type),
+    {
+      class: reference(instanceClassOf(context, type)),
+      custom: isCustom(context, shape) || undefined,
+      $type: tag === type.name ? undefined : tag,
+      base: base && definitions.type(base),
+      derivation: type.derivation === (base ? "extension" : "restriction") ? undefined : type.derivation,
+      abstract: type.abstract || undefined,
+      block: blockOf(type.block),
+      subtypes: nonEmpty(hierarchy.subtypesOf(type).map((subtype) => definitions.type(subtype))),
+      mixed: textField?.name,
+      content: tree && defineParticle(context, definitions, shape, tree, textField),
+      order: order
+        ? order.every((field, at) => field === firstNamed[at])
+          ? undefined
+          : order.map(({ name }) => name)
+        : "document",
+      simpleContent: defineSimpleContent(definitions, shape, baseShape),
+    },
+    defineAttributes(definitions, shape, baseShape),
+    {
+      anyAttribute:
+        type.attributeWildcard &&
+        record({
+          ...definitions.wildcard(type.attributeWildcard),
+          field: unlessUsual(anyAttributes?.name, "anyAttributes"),
+        }),
+    },
+    more ?? {},
+    {
+      schema: schemaSet.version === "1.0" ? undefined : definitions.shared.schemaInfo(),
+    },
+  );
   return runtimeCall("complexType", thunk(definition));
 }
 
@@ -74,12 +80,12 @@ function defineParticle(
 ): Expression {
   const occurrence = { min: unlessUsual(node.min, 1), max: unlessUsual(node.max, 1) };
   if (node.kind === "leaf")
-    return record({ ...defineLeaf(context, definitions, shape, node, items), ...occurrence });
+    return record(...defineLeaf(context, definitions, shape, node, items), occurrence);
   const fields = new Set(leavesOf(node).map((leaf) => entryOf(shape.places, leaf).field));
   const [only] = fields;
   const own = !items && fields.size === 1 && only?.holds === "items" ? only : undefined;
   const particles = node.nodes.map((each) => defineParticle(context, definitions, shape, each, items ?? own));
-  return record({ items: own?.name, ...occurrence, [node.kind]: particles });
+  return record({ items: own?.name }, occurrence, { [node.kind]: particles });
 }
 
 function defineLeaf(
@@ -88,7 +94,7 @@ function defineLeaf(
   shape: Shape,
   leaf: LeafNode,
   items: ElementField | undefined,
-): Entries {
+): Entries[] {
   const { term } = leaf;
   const { field, as } = entryOf(shape.places, leaf);
   let declared: Entries;
@@ -105,14 +111,11 @@ function defineLeaf(
     array: unlessUsual(field.isArray, leaf.max > 1),
     tagged: field.holds !== "one" || undefined,
   };
-  return {
-    ...declared,
-    ...(!items && binding),
-    as:
-      typeof as === "object" && term.kind === "element"
-        ? definitions.representation(term.type, as)
-        : as && "any",
-  };
+  const representation =
+    typeof as === "object" && term.kind === "element"
+      ? definitions.representation(term.type, as)
+      : as && "any";
+  return [declared, items ? {} : binding, { as: representation }];
 }
 
 function defineSimpleContent(

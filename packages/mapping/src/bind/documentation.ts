@@ -4,13 +4,17 @@ import { textOf } from "../values/literals.js";
 import { ancestryOf } from "../values/representation.js";
 
 const LONGEST_SHOWN = 200;
+const SOFT_BREAK = /(?<!\n)\n(?![\n*-]|\d+[.)] )/g;
 
 /** Paragraphs as one comment; the schema's own line breaks inside them are dropped, save before list items. */
 export function documentationOf(...paragraphs: (string | undefined | false)[]): string | undefined {
-  const texts = paragraphs.flatMap((text) =>
-    text ? text.replace(/(?<!\n)\n(?![\n*-]|\d+[.)] )/g, " ") : [],
-  );
-  return texts.length > 0 ? texts.join("\n\n") : undefined;
+  let doc: string | undefined;
+  for (const text of paragraphs) {
+    if (!text) continue;
+    const paragraph = text.includes("\n") ? text.replace(SOFT_BREAK, " ") : text;
+    doc = doc === undefined ? paragraph : `${doc}\n\n${paragraph}`;
+  }
+  return doc;
 }
 
 export function summaryOf(doc: string | undefined): string | undefined {
@@ -22,9 +26,17 @@ export function inCode(text: string): string {
   return shown === "" ? "empty" : shown.includes("`") ? `\`\` ${shown} \`\`` : `\`${shown}\``;
 }
 
+/** A few simple types serve thousands of fields. */
+const facetDescriptions = new WeakMap<SimpleTypeComponent, string | undefined>();
+
 /** What the TypeScript type does not show: the built-in type, and the facets in effect. */
 export function describeFacets(type: TypeDefinition): string | undefined {
   if (type.kind === "complexType") return undefined;
+  if (!facetDescriptions.has(type)) facetDescriptions.set(type, describeFacetsOf(type));
+  return facetDescriptions.get(type);
+}
+
+function describeFacetsOf(type: SimpleTypeComponent): string | undefined {
   const ancestry = ancestryOf(type);
   const steps = ancestry.filter(({ isBuiltin }) => !isBuiltin);
   const facets = groupBy(

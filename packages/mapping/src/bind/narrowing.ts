@@ -54,12 +54,12 @@ export function narrow(
     }
     const narrower = narrowerType(context, member, declared.held);
     const type = narrower?.type ?? declared.property.type;
-    const own = properties.propertyOf(member, "value", type);
-    const property = { ...own, optional: own.optional && declared.property.optional };
+    const optional = declared.property.optional && properties.isOptional(member, "value");
     if (
-      keyOfType(type) !== keyOfType(declared.property.type) ||
-      property.optional !== declared.property.optional
+      (narrower && keyOfType(type) !== keyOfType(declared.property.type)) ||
+      optional !== declared.property.optional
     ) {
+      const property = { ...properties.propertyOf(member, "value", type), optional };
       declarations.push({ property, held: narrower?.held ?? declared.held });
     }
     if (narrower) argumentProperties.push({ name, type, optional: true, doc: undefined });

@@ -14,17 +14,20 @@ export class SharedConstants {
   private readonly context: Context;
   private readonly symbols = new Map<unknown, ModuleSymbol | undefined>();
   private readonly taken = new Set<string>();
+  /** Worked out once, since every global element asks for them. */
+  private readonly prefixes: readonly (readonly string[])[];
 
   constructor(context: Context) {
     this.context = context;
+    this.prefixes = [...namePrefixes(context.schemaSet)].flatMap(([namespace, prefix]) =>
+      namespace && namespace !== XML_NAMESPACE ? [[prefix, namespace]] : [],
+    );
   }
 
   /** The version and the prefixes; undefined if they are the runtime's defaults. */
   schemaInfo(): Expression | undefined {
     const { schemaSet } = this.context;
-    const prefixes = [...namePrefixes(schemaSet)].flatMap(([namespace, prefix]) =>
-      namespace && namespace !== XML_NAMESPACE ? [[prefix, namespace]] : [],
-    );
+    const { prefixes } = this;
     const validates = this.context.skeletons?.validates === false ? false : undefined;
     if (prefixes.length === 0 && schemaSet.version === "1.0" && validates === undefined) return undefined;
     const version = schemaSet.version === "1.0" ? undefined : schemaSet.version;

@@ -37,8 +37,10 @@ export function contentTreeOf(particle: Particle): GroupNode | undefined {
 const ONCE = { min: 1, max: 1, ancestors: [], documentation: undefined };
 
 function simplify({ term, min, max, documentation }: Particle): ContentNode | undefined {
-  const occurring = { min, max, ancestors: [], documentation: documentation ?? term.documentation };
-  if (term.kind === "element" || term.kind === "wildcard") return { ...occurring, kind: "leaf", term };
+  const words = documentation ?? term.documentation;
+  if (term.kind === "element" || term.kind === "wildcard") {
+    return { kind: "leaf", term, min, max, ancestors: [], documentation: words };
+  }
   const { kind, name } = term;
   const members = term.particles.map(simplify);
   const nodes = members.flatMap((node) => {
@@ -48,7 +50,15 @@ function simplify({ term, min, max, documentation }: Particle): ContentNode | un
   const hasEmptyBranch = kind === "choice" && members.includes(undefined);
   // A choice among nothing cannot be satisfied, which is not the same as being empty.
   if (nodes.length === 0 && (kind !== "choice" || min === 0 || hasEmptyBranch)) return undefined;
-  const group: GroupNode = { ...occurring, min: hasEmptyBranch ? 0 : min, kind, name, nodes };
+  const group: GroupNode = {
+    kind,
+    name,
+    nodes,
+    min: hasEmptyBranch ? 0 : min,
+    max,
+    ancestors: [],
+    documentation: words,
+  };
   const [only] = members.length === 1 ? members : [];
   if (!only || kind === "all") return group;
   if (only.kind === "leaf") return group.min === 1 && max === 1 ? only : group;
@@ -67,8 +77,13 @@ function withAncestors(node: ContentNode, ancestors: readonly GroupNode[]): Cont
 }
 
 export function leavesOf(node: ContentNode | undefined): LeafNode[] {
-  if (!node) return [];
-  return node.kind === "leaf" ? [node] : node.nodes.flatMap(leavesOf);
+  const leaves: LeafNode[] = [];
+  const collect = (each: ContentNode): void => {
+    if (each.kind === "leaf") leaves.push(each);
+    else each.nodes.forEach(collect);
+  };
+  if (node) collect(node);
+  return leaves;
 }
 
 export function canRepeat(node: ContentNode): boolean {

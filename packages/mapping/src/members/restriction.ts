@@ -27,13 +27,14 @@ export function placeInBase(tree: GroupNode | undefined, base: Shape): Map<LeafN
   const filled = new Map<ElementField, LeafNode[]>();
   let position = 0;
   for (const leaf of leavesOf(tree)) {
-    const fitting = offers.flatMap((offer, index) => {
-      const { field } = offer;
-      const place = fit(leaf.term, offer);
-      const hasRoom = (): boolean =>
-        field.isArray ||
-        (!canRepeat(leaf) && (filled.get(field) ?? []).every((other) => areExclusive(other, leaf)));
-      return place && hasRoom() ? [{ place, index }] : [];
+    const key = leaf.term.kind === "element" ? nameKeyOf(leaf.term) : "";
+    const hasRoom = (field: ElementField): boolean =>
+      field.isArray ||
+      (!canRepeat(leaf) && (filled.get(field) ?? []).every((other) => areExclusive(other, leaf)));
+    const fitting: { place: Place; index: number }[] = [];
+    offers.forEach((offer, index) => {
+      const place = fit(leaf.term, key, offer);
+      if (place && hasRoom(offer.field)) fitting.push({ place, index });
     });
     const declared = fitting.filter(({ place }) => place.as !== "any");
     const preferred = declared.length > 0 ? declared : fitting;
@@ -64,9 +65,14 @@ function offerOf(field: ElementField, inheritedTerms: readonly (ElementDeclarati
   };
 }
 
-function fit(term: ElementDeclaration | Wildcard, { field, elements, wildcards }: Offer): Place | undefined {
+/** `key` is that of an element's name, made once for all offers. */
+function fit(
+  term: ElementDeclaration | Wildcard,
+  key: string,
+  { field, elements, wildcards }: Offer,
+): Place | undefined {
   if (term.kind === "wildcard") return wildcards.length > 0 ? { field } : undefined;
-  const inherited = elements.get(nameKeyOf(term));
+  const inherited = elements.get(key);
   if (!inherited) {
     const isAllowed = wildcards.some(({ namespaces }) => allowsNamespace(namespaces, term.namespace));
     return isAllowed ? { field, as: "any" } : undefined;

@@ -81,9 +81,10 @@ export function fieldsOf<Role extends Field["role"]>(
   shape: Shape | undefined,
   role: Role,
 ): Extract<Field, { role: Role }>[] {
-  return [...(shape?.members.values() ?? [])]
-    .map(({ field }) => field)
-    .filter((field): field is Extract<Field, { role: Role }> => field.role === role);
+  const hasRole = (field: Field): field is Extract<Field, { role: Role }> => field.role === role;
+  const fields: Extract<Field, { role: Role }>[] = [];
+  for (const { field } of shape?.members.values() ?? []) if (hasRole(field)) fields.push(field);
+  return fields;
 }
 
 /** The elements that can stand where this one is declared. */

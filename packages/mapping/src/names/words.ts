@@ -1,4 +1,6 @@
 const WORD_RUN = /(?:(?=\p{ID_Continue})[\p{L}\p{Nl}\p{Mn}\p{Mc}\p{Nd}])+/gu;
+/** Most names: one run that is already an identifier. */
+const PLAIN_WORD = /^[A-Za-z][A-Za-z\d]*$/;
 const IDENTIFIER = /^[\p{ID_Start}_$][\p{ID_Continue}$]*$/u;
 // "UBLVersion" starts with the word "UBL"; "IDs" is one word.
 const LEADING_WORD = /^(?:\p{Lu}{2,}s(?!\p{Ll})|\p{Lu}+(?!\p{Ll})|\p{Lu})/u;
@@ -9,11 +11,13 @@ export function isIdentifier(name: string): boolean {
 
 /** `first-name` is `FirstName`, `CT_Row` is `CTRow`, `SPEC-OBJECT` is `SpecObject`. */
 export function pascalCase(name: string): string {
+  if (PLAIN_WORD.test(name)) return upperFirst(name);
   return join(partsOf(name).map(upperFirst));
 }
 
 /** `first-name` is `firstName`, `UBLVersionID` is `ublVersionID`, `IBAN` is `iban`. */
 export function camelCase(name: string): string {
+  if (PLAIN_WORD.test(name)) return name.replace(LEADING_WORD, lowerCase);
   const [first = "", ...rest] = partsOf(name);
   return join([first.replace(LEADING_WORD, lowerCase), ...rest.map(upperFirst)]);
 }
