@@ -4,10 +4,12 @@ import { type Compilation, messageOf } from "./compilation.js";
 
 /** Gives a module its prologue and epilogue. `document` is the schema that it comes from, if any. */
 export function withInsertedText(
-  module: Module,
+  bare: Module,
   document: SchemaDocument | undefined,
   compilation: Compilation,
 ): Module {
+  // The copy reads `declarations`, which a generator may make on demand, just once.
+  const module = { ...bare };
   const settings = compilation.settingsFor(document);
   const isModel = document !== undefined || module.declarations.length > 0;
   const kind = module.path.endsWith(".binding") ? "cxx" : isModel ? "hxx" : undefined;

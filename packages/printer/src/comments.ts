@@ -1,5 +1,6 @@
 const lineBreak = /\r\n|[\n\r\u0085\u2028\u2029]/;
-const blanks = /[\p{Cc}\p{Bidi_Control} ]+/gu;
+/** Any run of blanks but a single space, which needs no replacing. */
+const blanks = /[\p{Cc}\p{Bidi_Control} ]{2,}|[\p{Cc}\p{Bidi_Control}]/gu;
 
 /** Tags that would make text an instruction to the TypeScript compiler or to a bundler. */
 const directive = /[@#](?=ts-|jsx|internal\b|__[A-Z])/g;

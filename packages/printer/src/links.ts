@@ -59,9 +59,15 @@ export function reexportStatements(reexports: readonly Reexport[], importer: Imp
 
 function linkStatements(keyword: "import" | "export", links: readonly Link[], importer: Importer): Code[] {
   const bySpecifier = new Map<string, Link[]>();
+  let previous: ExportedSymbol | undefined;
+  let specifier = "";
   for (const link of links) {
     const { module, external } = link.symbol;
-    const specifier = external ? seenFrom(importer, module) : generatedSpecifier(module, importer);
+    // Links come in long runs from one module.
+    if (module !== previous?.module || external !== previous.external) {
+      specifier = external ? seenFrom(importer, module) : generatedSpecifier(module, importer);
+    }
+    previous = link.symbol;
     const group = bySpecifier.get(specifier);
     if (group) group.push(link);
     else bySpecifier.set(specifier, [link]);

@@ -1,4 +1,5 @@
 const identifier = /^[\p{ID_Start}$_][\p{ID_Continue}$]*$/u;
+const plainAscii = /^[ !#-[\]-~]*$/;
 
 /** What would end a line, be lost in UTF-8, or be hidden from a reviewer. */
 const invisible = /[\p{Cc}\p{Cf}\p{Cs}\p{Zl}\p{Zp}]/gu;
@@ -13,6 +14,7 @@ function escapeUnits(character: string): string {
 
 /** A string literal that holds any text. */
 export function stringLiteral(text: string): string {
+  if (plainAscii.test(text)) return `"${text}"`;
   return JSON.stringify(text).replace(invisible, escapeUnits);
 }
 

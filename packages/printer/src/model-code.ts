@@ -43,10 +43,9 @@ export function typeCode(type: TypeExpression): Code {
     case "literal":
       return literalCode(type.value);
     case "symbol": {
-      const list = type.arguments.flatMap((each, index) =>
-        index > 0 ? [", ", typeCode(each)] : [typeCode(each)],
-      );
-      return list.length > 0 ? code`${typeOf(type.symbol)}<${list}>` : typeOf(type.symbol);
+      if (type.arguments.length === 0) return typeOf(type.symbol);
+      const list = type.arguments.map((each, index) => (index > 0 ? [", ", typeCode(each)] : typeCode(each)));
+      return code`${typeOf(type.symbol)}<${list}>`;
     }
     case "verbatim":
       return type.parts.map((part) => (typeof part === "string" ? part : typeOf(part)));
