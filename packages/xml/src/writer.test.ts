@@ -59,3 +59,17 @@ test.each<(writer: XmlWriter) => void>([
 ])("refuses what XML cannot hold (%#)", (write) => {
   expect(refusal(() => write(new XmlWriter()))).toMatch(/^invalid-character/);
 });
+
+test("writes a long document whole, with one local name under changing prefixes", () => {
+  const writer = new XmlWriter();
+  let expected = "";
+  for (let index = 0; index < 5000; index++) {
+    const prefix = index % 3 === 0 ? "p" : "q";
+    writer.startElement({ ...tag("v", "1"), prefix });
+    writer.text(String(index));
+    writer.endElement();
+    expected += `<${prefix}:v v="1">${index}</${prefix}:v>`;
+  }
+  expect(writer.take()).toBe(expected);
+  expect(writer.take()).toBe("");
+});

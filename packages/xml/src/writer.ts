@@ -102,7 +102,7 @@ export class XmlWriter {
     if (this.output.length < PIECE_LENGTH) return;
     // V8 keeps a sum of strings as a tree of its parts, which the collector would copy over and over.
     // Matching it makes it flat.
-    /^/.test(this.output);
+    /./.test(this.output);
     this.pieces += this.output;
     this.output = "";
   }

@@ -109,6 +109,7 @@ function writeLeaf(
   if (child && staysEmpty(emitter, element, note, child.representation, value)) text = "";
   else if (child && text === "" && !emitter.isFaulty)
     text = emptyText(emitter, element, element.type.simpleContent?.type ?? child.representation);
+  if (!note && emitter.plainElement(element.namespace, text)) return;
   startTag(emitter, element, note, false);
   endWithText(emitter, text, note);
 }

@@ -139,6 +139,27 @@ export class Emitter implements EventSource {
     engine.startElement(tag);
   }
 
+  /**
+   * Most elements are only a text, in their parent's namespace, and the engine checks those in one step.
+   * Writes the element at hand whole if it is one; otherwise writes nothing and returns false.
+   */
+  plainElement(namespace: string, text: string): boolean {
+    const { depth, output, engine, tags } = this;
+    if (depth === 1 || this.isFaulty || text === "" || tags.scopeCount > 0 || tags.tag.attributeCount > 0)
+      return false;
+    if (this.open[depth - 2]?.namespace !== namespace) return false;
+    const tag = this.finishTag(namespace, undefined);
+    const edge = engine?.frame.cursor.state.edge(namespace, tag.local);
+    if (edge && !engine?.plainElement(edge, namespace, tag.prefix, text)) return false;
+    this.indenter?.open(depth, false, undefined);
+    output?.startElement(tag);
+    output?.text(text);
+    output?.endElement();
+    this.unmute();
+    this.depth--;
+    return true;
+  }
+
   text(text: string): void {
     if (text === "") return;
     this.output?.text(text);
