@@ -11,11 +11,17 @@ export interface Binding {
   serialize(model: unknown): string;
 }
 
+/** Makes `xsdbind` resolve to `root` from within `project`. */
+export function linkPackage(project: string, root: string): void {
+  const link = join(project, "node_modules/xsdbind");
+  mkdirSync(join(project, "node_modules"), { recursive: true });
+  if (!existsSync(link)) symlinkSync(root, link, "junction");
+}
+
 /** A project in which generated code finds the package under test as its users' code does. */
 export function createWorkspace(root: string): string {
   const workspace = mkdtempSync(join(tmpdir(), "xsdbind-bench-"));
-  mkdirSync(join(workspace, "node_modules"));
-  symlinkSync(root, join(workspace, "node_modules/xsdbind"), "junction");
+  linkPackage(workspace, root);
   writeFileSync(join(workspace, "package.json"), '{ "type": "module" }');
   return workspace;
 }

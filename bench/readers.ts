@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import { XMLParser } from "fast-xml-parser";
 import type { XsdValidator } from "libxml2-wasm";
 import { SaxesParser } from "saxes";
-import { parse as parseWithTxml } from "txml";
+import { parse as parseWithTxml } from "txml/txml";
 import type { Binding } from "./bindings.js";
 import { readWithLibxml2 } from "./libxml2.js";
 

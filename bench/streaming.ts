@@ -6,6 +6,7 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { pipeline } from "node:stream/promises";
 import { fileURLToPath } from "node:url";
+import { linkPackage } from "./bindings.js";
 import { makeOrders } from "./make-orders.js";
 import type { JobName, Measurement } from "./streaming-jobs.js";
 
@@ -44,6 +45,7 @@ function stream(job: JobName, file: string): number {
   return rate;
 }
 
+linkPackage(fileURLToPath(new URL(".", import.meta.url)), fileURLToPath(new URL("..", import.meta.url)));
 for (const command of ["tree", "parser"])
   node("../dist/bin.js", command, "--output-dir", `generated/${command}`, "orders.xsd");
 const folder = mkdtempSync(join(tmpdir(), "xsdbind-bench-"));

@@ -13,7 +13,7 @@ const CASES = [
   { name: "ubl-invoice", atMost: 1 / 2, rounds: 3 },
 ];
 const REMOTE_REFERENCE =
-  /<!DOCTYPE|<(\w+:)?(import|include|redefine|override)\s[^>]*schemaLocation\s*=\s*["']\s*(\w+:|\/\/)/;
+  /<!(DOCTYPE|ENTITY)\s[^>[]*\b(SYSTEM|PUBLIC)\b|<(\w+:)?(import|include|redefine|override)\s[^>]*schemaLocation\s*=\s*["']\s*(\w+:|\/\/)/;
 
 function runs(command: string, ...args: string[]): boolean {
   return spawnSync(command, args).status === 0;
@@ -27,9 +27,9 @@ function measure(
 ): Record<string, number> {
   // Both peers would download what a schema names.
   const remote = schemaFiles(context, vocabulary).find((file) =>
-    REMOTE_REFERENCE.test(readFileSync(file, "utf8")),
+    REMOTE_REFERENCE.test(readFileSync(file, "utf8").replace(/<!--.*?-->/gs, "")),
   );
-  assert.ok(!remote, `${remote} has a DTD or a remote location, expected local files only`);
+  assert.ok(!remote, `${remote} has an external DTD or a remote location, expected local files only`);
   const generators: Record<string, (folder: string) => unknown> = {
     xsdbind: (folder) => generateInto(context, vocabulary, folder),
     xsdata: (folder) => execute("xsdata", ["generate", "--package", "model", ...vocabulary.roots], folder),
