@@ -55,6 +55,11 @@ class DomBuildingEngine extends Engine {
     this.ignoresWhitespace = false;
   }
 
+  /** The DOM needs the events of every element. */
+  override plainElement(): boolean {
+    return false;
+  }
+
   override text(text: string): void {
     this.output.text(text);
     super.text(text);
