@@ -12,6 +12,17 @@ const CASES = [
   { name: "netex", atMost: 1 / 3, rounds: 1 },
   { name: "ubl-invoice", atMost: 1 / 2, rounds: 3 },
 ];
+const XSDCXX_ARGUMENTS = [
+  "cxx-tree",
+  // Only this mode follows imports and includes, as the others do.
+  "--file-per-type",
+  "--generate-polymorphic",
+  "--generate-serialization",
+  // It cannot name the signature namespaces of UBL by itself.
+  ["--namespace-map", "http://www.w3.org/2000/09/xmldsig#=dsig"],
+  ["--namespace-map", "http://uri.etsi.org/01903/v1.3.2#=xades132"],
+  ["--namespace-map", "http://uri.etsi.org/01903/v1.4.1#=xades141"],
+].flat();
 const REMOTE_REFERENCE =
   /<!(DOCTYPE|ENTITY)\s[^>[]*\b(SYSTEM|PUBLIC)\b|<(\w+:)?(import|include|redefine|override)\s[^>]*schemaLocation\s*=\s*["']\s*(\w+:|\/\/)/;
 
@@ -33,19 +44,7 @@ function measure(
   const generators: Record<string, (folder: string) => unknown> = {
     xsdbind: (folder) => generateInto(context, vocabulary, folder),
     xsdata: (folder) => execute("xsdata", ["generate", "--package", "model", ...vocabulary.roots], folder),
-    // Only this mode follows imports and includes, as the others do.
-    xsdcxx: (folder) =>
-      execute(
-        "xsdcxx",
-        [
-          "cxx-tree",
-          "--file-per-type",
-          "--generate-polymorphic",
-          "--generate-serialization",
-          ...vocabulary.roots,
-        ],
-        folder,
-      ),
+    xsdcxx: (folder) => execute("xsdcxx", [...XSDCXX_ARGUMENTS, ...vocabulary.roots], folder),
   };
   const jobs = Object.entries(generators)
     .filter(([name]) => name === "xsdbind" || peers.includes(name))
