@@ -3,7 +3,10 @@ import { expect, test } from "vitest";
 import { XmlError } from "./index.js";
 import { record, type RecordOptions } from "./testing/recorder.js";
 
-const RUNS = { seed: 20_240_229, numRuns: Number(process.env["FUZZ_RUNS"] ?? 1500) };
+const RUNS = {
+  seed: Number(process.env["FUZZ_SEED"] ?? 20_240_229),
+  numRuns: Number(process.env["FUZZ_RUNS"] ?? 1500),
+};
 const LOCALS = ["a", "ab", "p", "b-1", "é", "𐀀x", "a-rather-long-name"];
 
 const pieces = (...parts: string[]) =>
