@@ -39,6 +39,9 @@ importers:
       fast-check:
         specifier: ^4.11.1
         version: 4.11.1
+      libxml2-wasm:
+        specifier: ^0.7.2
+        version: 0.7.2
       oxlint:
         specifier: ^1.98.0
         version: 1.98.0
@@ -917,6 +920,10 @@ packages:
     resolution: {integrity: sha512-/sM3dO2FOzXjKQhJuo0Q173wf2KOo8t4I8vHy6lF9poUp7bKT0/NHE8fPX23PwfhnykfqnC2xRxOnVw5XuGIaA==}
     engines: {node: '>=6'}
     hasBin: true
+
+  libxml2-wasm@0.7.2:
+    resolution: {integrity: sha512-Ek8Fdb8fIl6mBCvrMGImkOP02aDpANwus0PV827v4gobV9jnoYEHNoPTwWokt71egUBl+sng53fjZ5y2PexLqQ==}
+    engines: {node: '>=18'}
 
   lightningcss-android-arm64@1.33.0:
     resolution: {integrity: sha512-gEpRTalKdosp4Bb8qWtc2iOgE5SeIHlpS1up9bFq2wAyYhl1UdTObYiHe98zEM9SQvSoqQZ1IQD0JNpg3Ml5pg==}
@@ -1811,6 +1818,8 @@ snapshots:
   import-without-cache@0.3.3: {}
 
   jsesc@3.1.0: {}
+
+  libxml2-wasm@0.7.2: {}
 
   lightningcss-android-arm64@1.33.0:
     optional: true
