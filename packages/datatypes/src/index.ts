@@ -3,6 +3,7 @@ export * from "./builtins.js";
 export { equalValues } from "./equal-values.js";
 export { simpleType } from "./lazy-simple-type.js";
 export { nearestName } from "./nearest-name.js";
+export { LinearMatcher, linearMatcher } from "./regex/linear-matcher.js";
 export { translatePattern } from "./regex/translate-pattern.js";
 export * from "./simple-type.js";
 export type { IntegerInput } from "./spaces/integer-space.js";

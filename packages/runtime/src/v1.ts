@@ -6,6 +6,7 @@ export {
   decimalAsNumber,
   integerAsBigint,
   integerAsNumber,
+  linearMatcher,
   simpleType,
   xsAnySimpleType,
   xsAnyURI,

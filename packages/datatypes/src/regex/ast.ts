@@ -1,11 +1,16 @@
 import type { Range } from "./ranges.js";
 
 /** An XSD regular expression, with every escape resolved. */
-export type RegexNode =
-  | { readonly kind: "choice"; readonly branches: readonly RegexNode[] }
-  | { readonly kind: "sequence"; readonly items: readonly RegexNode[] }
-  | { readonly kind: "repeat"; readonly body: RegexNode; readonly min: number; readonly max: number }
-  | CharacterSet;
+export type RegexNode<Set extends Leaf = CharacterSet> =
+  | { readonly kind: "choice"; readonly branches: readonly RegexNode<Set>[] }
+  | { readonly kind: "sequence"; readonly items: readonly RegexNode<Set>[] }
+  | { readonly kind: "repeat"; readonly body: RegexNode<Set>; readonly min: number; readonly max: number }
+  | Set;
+
+/** A set of characters in any form. */
+export interface Leaf {
+  readonly kind: "set";
+}
 
 /** Matches one character: of its ranges or categories (of neither, if negated), and not of `except`. */
 export interface CharacterSet {

@@ -10,7 +10,7 @@ export function compilePattern(
   { version, report }: BuildContext,
 ): Pattern[] {
   const result = translatePattern(source, version);
-  if (!("error" in result)) return [{ source, matcher: result.regExp }];
+  if (!("error" in result)) return [{ source, matcher: result.matcher }];
   const message = `the pattern "${source}" is not valid: ${result.error}`;
   const repaired = repair(source);
   const lenient = translatePattern(repaired, "1.1");
@@ -20,7 +20,7 @@ export function compilePattern(
   }
   const reading = repaired === source ? "as in XSD 1.1" : `as "${repaired}"`;
   report.violation("nonstandard-pattern", location, `${message}; its nearest reading is ${reading}`);
-  return [{ source, matcher: lenient.regExp }];
+  return [{ source, matcher: lenient.matcher }];
 }
 
 const ESCAPE = /\\(?:[pP]\{[^}]*\}|u[\da-fA-F]{4}|x[\da-fA-F]{2}|.)/gsu;

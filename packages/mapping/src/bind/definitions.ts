@@ -1,4 +1,5 @@
 // The definitions of descriptors, in the form that the runtime reads. Whatever has its default is left out.
+import { LinearMatcher, type Pattern } from "@xsdbind/datatypes";
 import type {
   AttributeDeclaration,
   Derivation,
@@ -113,9 +114,7 @@ export class Definitions {
       safeInteger: (isSafeInteger(type) && base && !isSafeInteger(base)) || undefined,
       codec: codec && reference(codec.symbol),
       ...Object.fromEntries(scalars),
-      patterns: patterns?.map(({ source, matcher }) =>
-        record({ source, matcher: { kind: "literal", value: matcher as RegExp } }),
-      ),
+      patterns: patterns?.map(patternOf),
       enumeration: enumeration?.map(schemaLiteral),
     });
     return runtimeCall("simpleType", thunk(definition));
@@ -193,6 +192,12 @@ export class Definitions {
     }
     return this.subtypeLists.get(type);
   }
+}
+
+function patternOf({ source, matcher }: Pattern): Expression {
+  const isLinear = matcher instanceof LinearMatcher;
+  const regExp: Expression = { kind: "literal", value: isLinear ? matcher.regExp : (matcher as RegExp) };
+  return record({ source, matcher: isLinear ? runtimeCall("linearMatcher", regExp) : regExp });
 }
 
 function constraintEntries(constraint: ValueConstraint | undefined): Entries {
