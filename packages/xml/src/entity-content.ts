@@ -9,6 +9,26 @@ export type ContentToken =
   | { readonly kind: "end" }
   | { readonly kind: "instruction"; readonly target: string; readonly data: string };
 
+/** A comment, instruction, CDATA section, tag or text. Each may lack its end, so that no match backtracks. */
+const PIECE =
+  /<!--[^]*?(?:-->|$)|<\?[^]*?(?:\?>|$)|<!\[CDATA\[[^]*?(?:]]>|$)|<(?:"[^"]*"?|'[^']*'?|[^>"']+)*>?|[^<]+/g;
+const CONTROL = /(?![\t\n])[\p{Cc}\u2028]/gu;
+
+/**
+ * Line ends are normalized only on input (section 2.11), so a control in replacement text came from a character
+ * reference. It becomes one again, or saxes would normalize or refuse it.
+ */
+function protectControls(piece: string): string {
+  if (piece.startsWith("<![")) return piece.replace(CONTROL, (found) => `]]>${referenceTo(found)}<![CDATA[`);
+  if (/^<[!?]/.test(piece)) return piece;
+  // In a tag, and in its attribute values (section 3.3.3), a carriage return counts as a space.
+  return (piece.startsWith("<") ? piece.replaceAll("\r", " ") : piece).replace(CONTROL, referenceTo);
+}
+
+function referenceTo(character: string): string {
+  return `&#${character.charCodeAt(0)};`;
+}
+
 /** Splits text from saxes at its entity marks. */
 export function textTokens(marked: string): ContentToken[] {
   return marked
@@ -24,11 +44,7 @@ export function tokenizeEntity(
   offset: number,
 ): ContentToken[] {
   if (!/[<&]|]]>/.test(text)) return [{ kind: "text", text }];
-  // Without markup, a control that came from a character reference can safely become one again.
-  const content = text.includes("<")
-    ? text
-    : text.replace(/[\p{Cc}\u2028]/gu, (found) => `&#${found.charCodeAt(0)};`);
-  const wrapped = `<entity>${content}</entity>`;
+  const wrapped = `<entity>${text.replace(PIECE, protectControls)}</entity>`;
   const tokens: ContentToken[] = [];
   const parser = createSaxesParser(state.xmlVersion, () => true);
   const fail = (reason: string): never => {
