@@ -2,14 +2,16 @@ import { randomUUID } from "node:crypto";
 import { existsSync, mkdirSync, renameSync, rmdirSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { dirname, join, resolve } from "node:path";
 import { Failure } from "./failure.js";
+import { holdInterrupts } from "./interrupts.js";
 import { displayPath } from "./report.js";
 import { reasonOf } from "./system-error.js";
 
 /**
  * Writes every file under a temporary name before it renames any, so that a full disk or a read-only folder
- * leaves the old output whole, and an interrupt leaves no file half-written.
+ * leaves the old output whole. An interrupt waits until all are in place.
  */
 export function writeFiles(files: readonly { path: string; text: string | Uint8Array }[]): void {
+  holdInterrupts();
   const run = randomUUID();
   const staged: { temporary: string; path: string }[] = [];
   const newFolders: string[] = [];
