@@ -42,7 +42,11 @@ it.each(["utf8", "utf16le", "latin1"] as const)("reads a type map in %s", async 
   writeFileSync("a.map", (encoding === "latin1" ? "" : "\uFEFF") + map, encoding);
   const { code, stderr } = await xsdbind(`${samples} --type-map a.map`);
   expect(code).toBe(0);
-  expect(stderr).toMatch(/^a\.map:3:3: warning unused-type-rule: the pattern 'boko' matches no type.*\n$/);
+  const guess = /^a\.map:2:1: warning assumed-encoding: .*\n/;
+  expect(guess.test(stderr)).toBe(encoding === "latin1");
+  expect(stderr.replace(guess, "")).toMatch(
+    /^a\.map:3:3: warning unused-type-rule: the pattern 'boko' matches no type.*\n$/,
+  );
   expect(textOf("out/shelf-pskel.ts")).toContain('import type { Bücher, Date } from "./model.js";');
   expect(textOf("out/shelf-pimpl.ts")).toContain("override book(value: Bücher<Date, URL>): void {");
 });

@@ -56,7 +56,7 @@ export class Compilation {
 
   readText(path: string): string {
     const content = this.read(this.host.resolve(path));
-    return typeof content === "string" ? content : decodeText(content);
+    return typeof content === "string" ? content.replace(/^\ufeff/, "") : decodeText(content);
   }
 
   /** The text of a file that need not be there. */

@@ -1,5 +1,5 @@
 import { readTypeMap, TypeMap, TypeMapError } from "@xsdbind/parser-generator";
-import { decodeText, XmlError } from "@xsdbind/xml";
+import { decodePlainText, XmlError } from "@xsdbind/xml";
 import { type Compilation, messageOf } from "./compilation.js";
 import { moduleFinder } from "./custom-modules.js";
 
@@ -8,7 +8,7 @@ export function loadTypeMap(compilation: Compilation): TypeMap {
   const files = compilation.settings.typeMap.flatMap((path) => {
     const file = compilation.host.resolve(path);
     try {
-      return [readTypeMap(textOf(compilation.read(file)), file)];
+      return [readTypeMap(textOf(file, compilation), file)];
     } catch (error) {
       if (error instanceof TypeMapError) compilation.fail("invalid-type-map", error.message, error.place);
       else {
@@ -22,13 +22,17 @@ export function loadTypeMap(compilation: Compilation): TypeMap {
 }
 
 /** A type map cannot declare an encoding, so one that is not Unicode is taken for the commonest other. */
-function textOf(content: Uint8Array | string): string {
-  if (typeof content === "string") return content;
-  try {
-    return decodeText(content);
-  } catch {
-    return decodeText(content, "windows-1252");
+function textOf(file: string, compilation: Compilation): string {
+  const { text, isUnicode } = decodePlainText(compilation.read(file));
+  const guessed = isUnicode
+    ? -1
+    : text.split(/\r\n?|\n/).findIndex((line) => /^[^#]*[^\p{ASCII}#]/u.test(line));
+  if (guessed >= 0) {
+    const message = "the file is not UTF-8, so this line was read as windows-1252; save the file as UTF-8";
+    const location = { file, line: guessed + 1, column: 1 };
+    compilation.report({ severity: "warning", id: "assumed-encoding", message, location });
   }
+  return text;
 }
 
 /** To be called once every type was looked up. */

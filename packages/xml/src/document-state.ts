@@ -2,7 +2,13 @@ import type { XmlVersion } from "./characters.js";
 import { XmlError, type XmlErrorCode } from "./error.js";
 import type { EventSource, Position, XmlHandler } from "./events.js";
 import { limitMessage, type XmlLimits } from "./limits.js";
-import { BARE_AMPERSAND, excerpt, MALFORMED_INSTRUCTION, MISPLACED_DECLARATION } from "./messages.js";
+import {
+  BARE_AMPERSAND,
+  excerpt,
+  MALFORMED_INSTRUCTION,
+  MISPLACED_DECLARATION,
+  HTML_HINT,
+} from "./messages.js";
 import { detach, isWhitespace, spaceEnd } from "./names.js";
 import { NamespaceStack } from "./namespaces.js";
 import { referenceAt } from "./references.js";
@@ -215,10 +221,7 @@ export class DocumentState implements EventSource {
   error(message: string, offset: number, code: XmlErrorCode = "not-well-formed"): XmlError {
     const isHtml =
       this.isHtml || (!this.hasRoot && HTML_START.test(this.window.text.slice(offset, offset + 40)));
-    const hint =
-      isHtml && code === "not-well-formed"
-        ? " (this looks like an HTML page, not XML; check its source)"
-        : "";
+    const hint = isHtml && code === "not-well-formed" ? HTML_HINT : "";
     this.locateOpenElements();
     return new XmlError(code, message + hint, this.window.positionAt(offset));
   }

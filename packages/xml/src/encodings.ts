@@ -7,16 +7,23 @@ export interface Decoded {
 /** Decodes the next bytes of a stream, which may be split anywhere. */
 export type Decode = (bytes: Uint8Array, isLast: boolean) => Decoded;
 
-export const ENCODING_ADVICE = 'declare the encoding that the file really has, or pass the "encoding" option';
+export const ENCODING_ADVICE =
+  'declare the encoding that the file really has, or save it as UTF-8; for a document, you can also pass the "encoding" option';
 
 const REPLACEMENT = "\ufffd";
 const STREAM = { stream: true };
 
+/** ISO-8859-16 from 0xA0 on, which Node's `TextDecoder` lacks. */
+const LATIN_10 =
+  "\xa0ĄąŁ€„Š§š©Ș«Ź\xadźŻ°±ČłŽ”¶·žčș»ŒœŸżÀÁÂĂÄĆÆÇÈÉÊËÌÍÎÏĐŃÒÓÔŐÖŚŰÙÚÛÜĘȚßàáâăäćæçèéêëìíîïđńòóôőöśűùúûüęțÿ";
+
 /** The web standard's name for a label, or undefined if the platform does not know it. */
 export function standardName(label: string): string | undefined {
   if (/^utf-?8$/i.test(label)) return "utf-8";
+  if (/^(iso[-_]?8859[-_]?16|latin-?10)$/i.test(label)) return "iso-8859-16";
   try {
-    return new TextDecoder(label).encoding;
+    // Python writes its own spellings, such as "latin-1" and "utf16", into declarations.
+    return new TextDecoder(label.replace(/^(latin)-/i, "$1").replace(/^utf16/i, "utf-16")).encoding;
   } catch {
     return undefined;
   }
@@ -91,7 +98,8 @@ function checkReplacements(text: string, bytes: Uint8Array): Decoded {
 function byteTable(name: string, label: string): Uint16Array {
   const bytes = Uint8Array.from({ length: 256 }, (_, byte) => byte);
   // Outside streaming mode, Node 20 reads windows-1252 as Latin-1.
-  const characters = new TextDecoder(name).decode(bytes, STREAM);
+  const characters =
+    name === "iso-8859-16" ? LATIN_10.padStart(256) : new TextDecoder(name).decode(bytes, STREAM);
   const isAscii = /ascii|ansi_x3/i.test(label);
   const isCodePage = /125\d|874/.test(label);
   return Uint16Array.from(bytes, (byte) => {

@@ -2,7 +2,8 @@ export { decodeText } from "./decoder.js";
 export { createEncoder, type Encoder } from "./encoder.js";
 export { XmlError, type XmlErrorCode } from "./error.js";
 export type * from "./events.js";
-export { DEFAULT_XML_LIMITS, type XmlLimits } from "./limits.js";
+export { DEFAULT_XML_LIMITS, limitMessage, resolveLimits, type XmlLimits } from "./limits.js";
+export { wrongRootHint } from "./messages.js";
 export {
   detach,
   internalize,
@@ -14,5 +15,6 @@ export {
   NAME_START_RANGES,
 } from "./names.js";
 export * from "./namespaces.js";
+export { decodePlainText, type PlainText } from "./plain-text.js";
 export { createXmlReader, readXml, type XmlReader, type XmlReadOptions } from "./reader.js";
 export { XmlWriter, type XmlWriterOptions } from "./writer.js";

@@ -17,6 +17,12 @@ export const MALFORMED_INSTRUCTION =
 export const UNQUOTED_VALUE = 'an attribute value must be in quotes, as in name="value"';
 export const MISSING_VALUE = 'an attribute must have a value, as in name="value"';
 export const MISSING_SPACE = "expected white space between attributes";
+export const HTML_HINT = " (this looks like an HTML page, not XML; check its source)";
+
+/** What to add to the message about an unexpected root element: a failed download often leaves a web page. */
+export function wrongRootHint(local: string): string {
+  return local.toLowerCase() === "html" ? HTML_HINT : "";
+}
 
 export function illegalCharacter(text: string, index: number): string {
   const name = codePointName(text.codePointAt(index) ?? 0);

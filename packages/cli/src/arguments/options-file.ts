@@ -1,23 +1,28 @@
 import { readFileSync, realpathSync } from "node:fs";
 import { dirname, isAbsolute, join } from "node:path";
-import { decodeText } from "@xsdbind/xml";
+import { decodePlainText, type PlainText } from "@xsdbind/xml";
 import { reasonOf } from "../system-error.js";
 import { failureAt, type Origin, type Word } from "./word.js";
 
 /** The words of an options file, one a line. A file named in another is found relative to that one. */
 export function readOptionsFile(path: string, parent: Origin | undefined): Word[] {
   const file = parent === undefined || isAbsolute(path) ? path : join(dirname(parent.file), path);
-  const text = textOf(file, parent);
+  const { text, isUnicode } = contentOf(file, parent);
   refuseCycle(file, parent);
   return text.split(/\r\n?|\n/).flatMap((untrimmed, index) => {
     const line = untrimmed.trim();
-    return line === "" || line.startsWith("#") ? [] : [wordOf(line, { file, line: index + 1, parent })];
+    if (line === "" || line.startsWith("#")) return [];
+    const origin = { file, line: index + 1, parent };
+    if (!isUnicode && /\P{ASCII}/u.test(line)) {
+      throw failureAt(origin, "this line is not ASCII and the file is not UTF-8; save the file as UTF-8");
+    }
+    return [wordOf(line, origin)];
   });
 }
 
-function textOf(file: string, parent: Origin | undefined): string {
+function contentOf(file: string, parent: Origin | undefined): PlainText {
   try {
-    return decodeText(readFileSync(file));
+    return decodePlainText(readFileSync(file));
   } catch (error) {
     throw failureAt(parent, `cannot read the options file '${file}': ${reasonOf(error)}`);
   }

@@ -15,8 +15,10 @@ export class Catalog {
   }
 
   /** In the first file that knows it: an exact entry, else the longest prefix, else the longest suffix. */
-  lookUp(identifier: string): string | undefined {
-    for (const entries of this.files.values()) {
+  lookUp(written: string): string | undefined {
+    const identifier = normalized(written);
+    for (const file of this.files.values()) {
+      const entries = file.map(({ kind, key, target }) => ({ kind, key: normalized(key), target }));
       const exact = entries.find(({ kind, key }) => kind === "exact" && key === identifier);
       if (exact) return exact.target;
       const prefix = longest(
@@ -56,6 +58,13 @@ export class Catalog {
       });
     }
   }
+}
+
+/** Identifiers are compared with their spaces and other unsafe characters escaped (XML Catalogs 1.1, 6.3). */
+function normalized(identifier: string): string {
+  return identifier
+    .replace(/[^!-~\p{Cs}]|["<>^`{|}]/gu, encodeURIComponent)
+    .replace(/%[\da-f]{2}/gi, (escape) => escape.toUpperCase());
 }
 
 function longest(entries: readonly CatalogEntry[]): CatalogEntry | undefined {

@@ -1,4 +1,11 @@
-import { type EventSource, readXml, type StartTag, XML_NAMESPACE, XmlError } from "@xsdbind/xml";
+import {
+  type EventSource,
+  readXml,
+  type StartTag,
+  wrongRootHint,
+  XML_NAMESPACE,
+  XmlError,
+} from "@xsdbind/xml";
 import { absoluteUrl, fileUrlOf } from "./urls.js";
 
 const CATALOG_NAMESPACE = "urn:oasis:names:tc:entity:xmlns:xml:catalog";
@@ -37,7 +44,7 @@ export function readCatalog(content: Uint8Array | string, absolutePath: string):
     const isOurs = tag.namespace === CATALOG_NAMESPACE;
     if (bases.length === 1 && !(isOurs && tag.local === "catalog")) {
       refuse(
-        `the root element is <${tag.local}>; expected <catalog> in the namespace "${CATALOG_NAMESPACE}"`,
+        `the root element is <${tag.local}>; expected <catalog> in the namespace "${CATALOG_NAMESPACE}"${wrongRootHint(tag.local)}`,
       );
     }
     const attributes = tag.attributes.slice(0, tag.attributeCount);

@@ -13,7 +13,10 @@ export function fileUrlOf(absolutePath: string): string {
 }
 
 export function pathOf(fileUrl: string): string {
-  return decodeURIComponent(new URL(fileUrl).pathname).replace(/^\/(?=[a-z]:)/i, "");
+  return decodeURIComponent(new URL(fileUrl).pathname.replace(/%(?![\da-f]{2})/gi, "%25")).replace(
+    /^\/(?=[a-z]:)/i,
+    "",
+  );
 }
 
 /** A reference made absolute, or as it is if it is malformed. */

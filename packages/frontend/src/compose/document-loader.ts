@@ -1,7 +1,8 @@
-import { XSD_NAMESPACE } from "@xsdbind/xml";
+import { wrongRootHint, XSD_NAMESPACE } from "@xsdbind/xml";
 import { checkDocument } from "../check/check-document.js";
 import { childrenOf, type SchemaNode, type SchemaSource } from "../check/schema-node.js";
 import type { SchemaDocument, SchemaReference, SourceLocation } from "../graph.js";
+import { howToRaise, resolveLimits } from "../limits.js";
 import type { FrontendOptions } from "../options.js";
 import { documentationOf } from "../read/documentation.js";
 import { attributeOf, readXmlTree, type XmlElement } from "../read/xml-tree.js";
@@ -201,12 +202,18 @@ export class DocumentLoader {
   }
 
   private readSchema(content: string | Uint8Array, path: string): XmlElement | undefined {
+    const { files } = resolveLimits(this.options.limits);
+    if (this.files.size === files) {
+      const message = `the schemas have more than ${files} files; ${howToRaise("files")}`;
+      this.report.error("limit", { file: path, line: 1, column: 1 }, message);
+    }
+    if (this.files.size >= files) return this.refuse();
     const root = readXmlTree(content, path, this.report);
     if (!root) return this.refuse();
     if (root.local === "schema" && root.namespace === XSD_NAMESPACE) return root;
     const found = `<${root.local}> in ${describeNamespace(root.namespace)}`;
     const message = `the root element is ${found}; expected <schema> in ${describeNamespace(XSD_NAMESPACE)}`;
-    this.report.error("not-a-schema", root.location, message);
+    this.report.error("not-a-schema", root.location, message + wrongRootHint(root.local));
     return this.refuse();
   }
 
