@@ -15,3 +15,10 @@ it("judges a document that would make RegExp backtrack", async () => {
 it("judges such a default", async () => {
   await expect(bind(words(`default="${HOSTILE}"`))).rejects.toThrow("expected a match of the pattern");
 });
+
+test("a text too long for the stack of a RegExp is an issue, not a RangeError", async () => {
+  const type =
+    '<xs:simpleType><xs:restriction base="xs:string"><xs:pattern value="(a|bc)*"/></xs:restriction></xs:simpleType>';
+  const { parseR } = await bind(schema(`<xs:element name="r">${type}</xs:element>`));
+  expect(() => parseR(`<r>${"a".repeat(30_000_000)}</r>`)).toThrow("beyond what a pattern can check");
+});

@@ -4,6 +4,8 @@ import type { Invalid, Pattern } from "./simple-type.js";
 import type { ValueSpace } from "./spaces/value-space.js";
 import { signLength, skipDigits, ZERO } from "./values/digits.js";
 
+const LONG_TEXT = 1_000_000;
+
 /** Checks every facet but the enumeration. */
 export function checkFacets(
   facets: Facets,
@@ -29,13 +31,21 @@ export function unmatchedPatterns(facets: Facets, text: string): readonly Patter
 }
 
 function matchesAny(patterns: readonly Pattern[], text: string): boolean {
-  for (const { matcher } of patterns) if (matcher.test(text)) return true;
+  try {
+    for (const { matcher } of patterns) if (matcher.test(text)) return true;
+  } catch (error) {
+    // A RegExp runs out of stack after some millions of characters; what cannot be checked is refused.
+    if (text.length < LONG_TEXT) throw error;
+  }
   return false;
 }
 
 function checkPatterns(facets: Facets, text: string): Invalid | undefined {
   const sources = unmatchedPatterns(facets, text)?.map(({ source }) => shorten(source));
-  return sources && new Mismatch("pattern", `a match of the pattern ${sources.join(" or ")}`, quote(text));
+  const doubt = text.length < LONG_TEXT ? "" : " (a text this long may be beyond what a pattern can check)";
+  return (
+    sources && new Mismatch("pattern", `a match of the pattern ${sources.join(" or ")}${doubt}`, quote(text))
+  );
 }
 
 function checkLength(
