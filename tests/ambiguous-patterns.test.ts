@@ -16,7 +16,7 @@ it("judges such a default", async () => {
   await expect(bind(words(`default="${HOSTILE}"`))).rejects.toThrow("expected a match of the pattern");
 });
 
-test("a text too long for the stack of a RegExp is an issue, not a RangeError", async () => {
+it("makes an issue of a text too long for the stack of a RegExp", async () => {
   const type =
     '<xs:simpleType><xs:restriction base="xs:string"><xs:pattern value="(a|bc)*"/></xs:restriction></xs:simpleType>';
   const { parseR } = await bind(schema(`<xs:element name="r">${type}</xs:element>`));
