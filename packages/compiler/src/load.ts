@@ -20,6 +20,7 @@ export async function load(compilation: Compilation): Promise<SchemaSet | undefi
       strict: settings.strictSchema,
       fullCheck: !settings.disableFullCheck,
       version: settings.xsdVersion,
+      limits: settings.limits,
       redirect: (location, from) => locator.redirect(location, from),
       namespaceLocations: locator.namespaceLocations(),
     });

@@ -19,7 +19,7 @@ export function anyToDom(element: AnyElement, document: DomDocument = newDocumen
 
 /** A DOM element as an `AnyElement`, with the prefixes that are in scope where it stands. */
 export function anyFromDom(element: DomElement): AnyElement {
-  const source = new DomSource();
+  const source = new DomSource({ depth: Infinity, attributes: Infinity, nameLength: Infinity });
   const recorder = new AnyRecorder();
   source.read(element, recorder.asOutput(source.namespaces));
   return recorder.result;

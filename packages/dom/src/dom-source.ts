@@ -1,11 +1,15 @@
 import {
   type EventSource,
+  limitMessage,
   type NamespaceDeclaration,
   NamespaceStack,
   type Position,
+  resolveLimits,
   type StartTag,
   type TagAttribute,
+  XmlError,
   type XmlHandler,
+  type XmlLimits,
 } from "@xsdbind/xml";
 import {
   type DomAttribute,
@@ -31,6 +35,11 @@ export class DomSource implements EventSource {
 
   private readonly open: DomElement[] = [];
   private node: DomNode | undefined = undefined;
+  private readonly limits: XmlLimits;
+
+  constructor(limits?: Partial<XmlLimits>) {
+    this.limits = resolveLimits(limits);
+  }
 
   /** The innermost open element, which includes the one that is starting or ending. */
   get element(): DomElement | undefined {
@@ -85,8 +94,17 @@ export class DomSource implements EventSource {
     if (this.declares.pop()) this.namespaces.pop();
   }
 
+  private checkLimit(name: keyof XmlLimits, found: number): void {
+    if (found > this.limits[name])
+      throw new XmlError("limit", limitMessage(name, this.limits), this.position());
+  }
+
   private openTag(element: DomElement, isRoot: boolean): StartTag {
     this.open.push(element);
+    this.checkLimit("depth", this.open.length);
+    this.checkLimit("attributes", element.attributes.length);
+    this.checkLimit("nameLength", element.nodeName.length);
+    for (const { name } of Array.from(element.attributes)) this.checkLimit("nameLength", name.length);
     const name = { ...splitName(element.nodeName), namespace: element.namespaceURI ?? "" };
     const attributes: TagAttribute[] = attributesOf(element).map((each) => ({
       ...splitName(each.name),

@@ -23,7 +23,7 @@ export function parseDom<Value>(
 ): Value {
   const engine = new Engine(rootPlanOf(descriptor), logFor(options), options);
   const builder = (engine.sink = new ObjectBuilder(engine));
-  readDom(engine, new DomSource(), node);
+  readDom(engine, new DomSource(options.limits), node);
   return builder.result as Value;
 }
 

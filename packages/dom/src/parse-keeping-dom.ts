@@ -33,7 +33,7 @@ export function parseKeepingDom<Value>(
     return builder.result as Value;
   }
   const engine = new Engine(roots, log, options);
-  const source = new DomSource();
+  const source = new DomSource(options.limits);
   const builder = (engine.sink = new LinkingBuilder(engine, source));
   readDom(engine, source, input);
   return builder.result as Value;

@@ -2,6 +2,7 @@ import { buildSchemaSet } from "./build/schema-set.js";
 import { compose } from "./compose/compose.js";
 import type { Diagnostic } from "./diagnostic.js";
 import type { SchemaSet } from "./graph.js";
+import { resolveLimits } from "./limits.js";
 import type { FrontendOptions } from "./options.js";
 import { Reporter } from "./reporter.js";
 import { FULL_CHECK_RULES, RULES } from "./rules/index.js";
@@ -19,8 +20,9 @@ export function loadSchemaSet(
   if (!composition) return { schemaSet: undefined, diagnostics: report.diagnostics() };
 
   const version = options.version === "1.1" ? "1.1" : "1.0";
-  const { schemaSet, components } = buildSchemaSet(composition, version, report);
+  const limits = resolveLimits(options.limits);
+  const { schemaSet, components } = buildSchemaSet(composition, version, limits, report);
   const rules = options.fullCheck === false ? RULES.filter((rule) => !FULL_CHECK_RULES.has(rule)) : RULES;
-  for (const rule of rules) rule({ schemaSet, components, report });
+  for (const rule of rules) rule({ schemaSet, components, limits, report });
   return { schemaSet: report.hasErrors ? undefined : schemaSet, diagnostics: report.diagnostics() };
 }

@@ -1,4 +1,5 @@
 import type { XsdVersion } from "@xsdbind/datatypes";
+import type { SchemaLimits } from "./limits.js";
 
 /** The frontend's only way to files. */
 export interface SchemaHost {
@@ -15,6 +16,7 @@ export interface FrontendOptions {
   strict?: boolean | undefined;
   /** Whether to look for ambiguous content models and their faulty restrictions. True by default. */
   fullCheck?: boolean | undefined;
+  limits?: Partial<SchemaLimits> | undefined;
   /** "auto" by default. */
   version?: XsdVersion | "auto" | undefined;
   /**

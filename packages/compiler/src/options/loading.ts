@@ -12,6 +12,7 @@ const loadOptions = [
   "xsdVersion",
   "disableWarning",
   "disableFullCheck",
+  "limits",
   "typeNaming",
   "functionNaming",
   "keepNames",

@@ -2,6 +2,7 @@ import { flag, oneOf, path, pathsByKey } from "./values.js";
 import { customTypeOptions } from "./custom-types.js";
 import { commands, option, type OptionDeclaration } from "./declaration.js";
 import { layoutOptions } from "./layout.js";
+import { schemaLimits } from "./limits.js";
 import { namingOptions } from "./naming.js";
 import { buildOptions } from "./build.js";
 import { locationOptions } from "./locations.js";
@@ -51,6 +52,11 @@ export const optionTable = {
     ...schemas,
     default: "auto",
     description: "The version of XML Schema that the schemas are read as",
+  }),
+  limits: option(schemaLimits, {
+    ...schemas,
+    default: {},
+    description: "Change a limit on schemas: files (10000), nesting (400) or particles (100000)",
   }),
   ...locationOptions,
   ...layoutOptions,

@@ -3,11 +3,9 @@ import type { SchemaNode } from "../check/schema-node.js";
 import { Components } from "../components.js";
 import type { Composition } from "../compose/compose.js";
 import type { ElementDeclaration, IdentityConstraint } from "../graph.js";
+import { howToRaise, type SchemaLimits } from "../limits.js";
 import type { Reporter } from "../reporter.js";
 import { type Builtins, createBuiltins } from "./builtin-types.js";
-
-/** Whoever walks the graph may recurse on bases, members and groups. */
-const MAX_NESTING = 400;
 
 export type Mutable<T> = { -readonly [Key in keyof T]: T[Key] };
 
@@ -35,10 +33,12 @@ export class BuildContext {
   /** From a redefinition's reference to itself, to the node that it replaced. */
   readonly originals = new Map<SchemaNode, SchemaNode>();
   readonly redefinedNodes = new Set<SchemaNode>();
+  private readonly maxNesting: number;
   private readonly entries = new Map<SchemaNode, Entry>();
   private readonly stack: Entry[] = [];
 
-  constructor(composition: Composition, version: XsdVersion, report: Reporter) {
+  constructor(composition: Composition, version: XsdVersion, limits: SchemaLimits, report: Reporter) {
+    this.maxNesting = limits.nesting;
     this.composition = composition;
     this.version = version;
     this.report = report;
@@ -53,14 +53,14 @@ export class BuildContext {
     let entry = this.entries.get(node);
     if (entry?.isBuilding) return this.refuseCycle(entry);
     if (!entry) {
-      if (this.stack.length > MAX_NESTING) return this.refuseNesting(node);
+      if (this.stack.length > this.maxNesting) return this.refuseNesting(node);
       entry = { node, isBuilding: true, height: 0, component: undefined };
       this.entries.set(node, entry);
       this.stack.push(entry);
       const component = build();
       this.stack.pop();
       entry.isBuilding = false;
-      entry.component = entry.height > MAX_NESTING ? this.refuseNesting(node) : component;
+      entry.component = entry.height > this.maxNesting ? this.refuseNesting(node) : component;
     }
     const dependent = this.stack.at(-1);
     if (dependent && entry.component) dependent.height = Math.max(dependent.height, entry.height + 1);
@@ -85,7 +85,7 @@ export class BuildContext {
     this.report.error(
       "limit",
       location,
-      `this <${tag}> is in a chain of more than ${MAX_NESTING} definitions that rest on each other`,
+      `this <${tag}> is in a chain of more than ${this.maxNesting} definitions that rest on each other; ${howToRaise("nesting")}`,
     );
     return undefined;
   }

@@ -4,6 +4,7 @@ import type { Components, GroupRedefinition } from "../components.js";
 import type { Composition } from "../compose/compose.js";
 import type { Redefinition } from "../compose/redefinitions.js";
 import type { NotationDeclaration, SchemaSet } from "../graph.js";
+import type { SchemaLimits } from "../limits.js";
 import type { Reporter } from "../reporter.js";
 import { buildAttribute, buildAttributeGroup } from "./attributes.js";
 import { BuildContext } from "./build-context.js";
@@ -18,9 +19,10 @@ import { buildType } from "./types.js";
 export function buildSchemaSet(
   composition: Composition,
   version: XsdVersion,
+  limits: SchemaLimits,
   report: Reporter,
 ): { schemaSet: SchemaSet; components: Components } {
-  const context = new BuildContext(composition, version, report);
+  const context = new BuildContext(composition, version, limits, report);
   const { symbols, documents, redefinitions } = composition;
   const { components } = context;
   const schemaSet: SchemaSet = {

@@ -1,11 +1,10 @@
 // A limit of this implementation: groups that use each other twice over describe exponentially large models.
 import type { ModelGroup, Particle } from "../graph.js";
+import { howToRaise } from "../limits.js";
 import { describeType } from "../wording.js";
 import type { RuleContext } from "./rule.js";
 
-const MAX_PARTICLES = 100_000;
-
-export function modelSize({ components, report }: RuleContext): void {
+export function modelSize({ components, limits, report }: RuleContext): void {
   const sizes = new Map<ModelGroup, number>();
   const sizeOf = ({ term }: Particle): number => {
     if (term.kind === "element" || term.kind === "wildcard") return 1;
@@ -14,11 +13,11 @@ export function modelSize({ components, report }: RuleContext): void {
     return size;
   };
   for (const type of components.complexTypes) {
-    if (type.content.kind !== "elements" || sizeOf(type.content.particle) <= MAX_PARTICLES) continue;
+    if (type.content.kind !== "elements" || sizeOf(type.content.particle) <= limits.particles) continue;
     report.error(
       "limit",
       type.location,
-      `with its groups written out, ${describeType(type)} has more than ${MAX_PARTICLES} particles`,
+      `with its groups written out, ${describeType(type)} has more than ${limits.particles} particles; ${howToRaise("particles")}`,
     );
   }
 }

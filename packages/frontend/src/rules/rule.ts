@@ -1,11 +1,13 @@
 import type { Components } from "../components.js";
 import type { SchemaSet } from "../graph.js";
+import type { SchemaLimits } from "../limits.js";
 import type { Reporter } from "../reporter.js";
 
 export interface RuleContext {
   readonly schemaSet: SchemaSet;
   /** What a rule visits. Whatever an earlier error left unbuilt is not among them. */
   readonly components: Components;
+  readonly limits: SchemaLimits;
   /** `error` is for a fault that stops a binding, `violation` for one that does not. */
   readonly report: Pick<Reporter, "error" | "violation">;
 }

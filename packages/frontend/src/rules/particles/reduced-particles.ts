@@ -1,7 +1,7 @@
 // Part 1, 3.9.6, cos-particle-restrict 2: the form in which the particles of a restriction are compared.
 import type { ElementDeclaration, ModelGroup, Particle, SourceLocation } from "../../graph.js";
 
-/** Beyond what the limit on model size lets through, so writing such a model out would be wasted. */
+/** Beyond what the default limit on model size lets through, so writing such a model out would be wasted. */
 export const MAX_REDUCED_SIZE = 200_000;
 
 export interface Reduced {
