@@ -37,7 +37,7 @@ export function defineComplexType(
       block: blockOf(type.block),
       subtypes: nonEmpty(hierarchy.subtypesOf(type).map((subtype) => definitions.type(subtype))),
       mixed: textField?.name,
-      content: tree && defineParticle(context, definitions, shape, tree, textField),
+      content: tree ? defineParticle(context, definitions, shape, tree, textField) : defineNoElements(shape),
       order: order
         ? order.every((field, at) => field === firstNamed[at])
           ? undefined
@@ -68,6 +68,13 @@ function isCustom(context: Context, { type, base }: Shape): boolean {
 
 function unlessUsual<Value>(value: Value, usual: Value): Value | undefined {
   return value === usual ? undefined : value;
+}
+
+/** Element-only content whose groups hold nothing allows white space, as empty content does not (Part 1, 3.4.4). */
+function defineNoElements({ type: { content, base, derivation } }: Shape): Expression | undefined {
+  const isInherited =
+    derivation === "extension" && base?.kind === "complexType" && base.content.kind === "elements";
+  return content.kind === "elements" && !content.mixed && !isInherited ? record({ sequence: [] }) : undefined;
 }
 
 /** `items` is the array that an enclosing group has already chosen for everything inside. */
