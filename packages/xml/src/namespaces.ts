@@ -35,57 +35,77 @@ export class NamespaceScope {
   }
 }
 
+/** A declaration in force, in the list of those for its namespace. One that is shadowed leaves the list. */
+interface Binding {
+  readonly prefix: string;
+  readonly namespace: string;
+  readonly shadowed: Binding | undefined;
+  earlier: Binding | undefined;
+  later: Binding | undefined;
+}
+
 /** The bindings in scope while a document is read or written, with constant-time look-ups. */
 export class NamespaceStack {
   /** A snapshot of the current bindings; the same object for as long as they do not change. */
   scope: NamespaceScope = new NamespaceScope();
   /** Whether some namespace has had two prefixes at once, so that `prefixOf` may differ from the text. */
   hasAliases = false;
-  private readonly namespaceByPrefix = new Map<string, string[]>([["xml", [XML_NAMESPACE]]]);
-  private readonly prefixesByNamespace = new Map<string, string[]>([[XML_NAMESPACE, ["xml"]]]);
+  private readonly byPrefix = new Map<string, Binding>();
+  private readonly latestByNamespace = new Map<string, Binding>();
+
+  constructor() {
+    this.bind("xml", XML_NAMESPACE);
+  }
 
   /** Opens a scope. Call it only for an element that declares something, and `pop` at its end. */
   push(declarations: readonly NamespaceDeclaration[]): void {
     this.scope = new NamespaceScope(declarations, this.scope);
-    for (const [prefix, namespace] of declarations) {
-      const prefixes = entryOf(this.prefixesByNamespace, namespace);
-      if (prefixes.length > 0 && prefixes.at(-1) !== prefix) this.hasAliases = true;
-      prefixes.push(prefix);
-      entryOf(this.namespaceByPrefix, prefix).push(namespace);
-    }
+    for (const [prefix, namespace] of declarations) this.bind(prefix, namespace);
   }
 
   pop(): void {
-    for (const [prefix, namespace] of this.scope.declarations) {
-      dropLast(this.namespaceByPrefix, prefix);
-      dropLast(this.prefixesByNamespace, namespace);
+    // In reverse, so that a shadowed binding finds its neighbours as it left them.
+    for (const [prefix] of this.scope.declarations.toReversed()) {
+      const binding = this.byPrefix.get(prefix);
+      if (binding) this.link(binding, false);
+      if (binding?.shadowed) this.link(binding.shadowed, true);
+      assign(this.byPrefix, prefix, binding?.shadowed);
     }
     this.scope = this.scope.parent ?? this.scope;
   }
 
   /** The namespace of a prefix: "" for the empty prefix with no default, undefined if it is unbound. */
   resolve(prefix: string): string | undefined {
-    return this.namespaceByPrefix.get(prefix)?.at(-1) || (prefix === "" ? "" : undefined);
+    return this.byPrefix.get(prefix)?.namespace || (prefix === "" ? "" : undefined);
   }
 
   /** A prefix that is bound to the namespace: the empty one if allowed, else the latest declared. */
   prefixOf(namespace: string, allowDefault: boolean): string | undefined {
     if (allowDefault && this.resolve("") === namespace) return "";
-    return this.prefixesByNamespace
-      .get(namespace)
-      ?.findLast((prefix) => prefix !== "" && this.resolve(prefix) === namespace);
+    const latest = namespace === "" ? undefined : this.latestByNamespace.get(namespace);
+    return (latest?.prefix === "" ? latest.earlier : latest)?.prefix;
+  }
+
+  private bind(prefix: string, namespace: string): void {
+    const shadowed = this.byPrefix.get(prefix);
+    if (shadowed) this.link(shadowed, false);
+    const earlier = this.latestByNamespace.get(namespace);
+    if (earlier) this.hasAliases = true;
+    const binding = { prefix, namespace, shadowed, earlier, later: undefined };
+    this.byPrefix.set(prefix, binding);
+    this.link(binding, true);
+  }
+
+  private link(binding: Binding, isInForce: boolean): void {
+    const { earlier, later, namespace } = binding;
+    if (earlier) earlier.later = isInForce ? binding : later;
+    if (later) later.earlier = isInForce ? binding : earlier;
+    else assign(this.latestByNamespace, namespace, isInForce ? binding : earlier);
   }
 }
 
-function entryOf(table: Map<string, string[]>, key: string): string[] {
-  let entry = table.get(key);
-  if (!entry) table.set(key, (entry = []));
-  return entry;
-}
-
-function dropLast(table: Map<string, string[]>, key: string): void {
-  const entry = table.get(key);
-  entry?.pop();
+function assign(table: Map<string, Binding>, key: string, binding: Binding | undefined): void {
   // A long stream may declare ever new prefixes.
-  if (entry?.length === 0) table.delete(key);
+  if (binding) table.set(key, binding);
+  else table.delete(key);
 }

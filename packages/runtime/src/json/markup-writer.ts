@@ -1,11 +1,13 @@
 import { type NamespaceDeclaration, NamespaceScope } from "@xsdbind/xml";
 import { type AnyAttribute, AnyElement } from "../model/any-element.js";
+import { ScopeComparer } from "../model/scope-comparer.js";
 import { type Fields, isObject } from "../model/fields.js";
 import { type LayoutNode, type Note, noteOf } from "../model/note.js";
 import { type Descent, present } from "./descent.js";
 
 /** Turns what no schema types into a tree: notes, and the content of wildcards. */
 export class MarkupWriter {
+  private readonly scopes = new ScopeComparer();
   private readonly descent: Descent;
 
   constructor(descent: Descent) {
@@ -110,7 +112,7 @@ export class MarkupWriter {
       if (children.length > 0) json["children"] = children;
       const note = present({
         ...this.note(noteOf(element), scope, path),
-        ...storeScope(scope, outer, isNested),
+        ...storeScope(this.scopes, scope, outer, isNested),
       });
       if (note) json["$xml"] = note;
     });
@@ -127,6 +129,7 @@ export function scopeInside(
 
 /** As little as tells a scope from the one around it. */
 function storeScope(
+  scopes: ScopeComparer,
   scope: NamespaceScope | undefined,
   outer: NamespaceScope | undefined,
   isNested: boolean,
@@ -135,13 +138,10 @@ function storeScope(
   if (!scope) return { scope: "none" };
   if (isNested && outer && scope.parent === outer)
     return { namespaces: storeDeclarations(scope.declarations) };
-  const bindings = scope.bindings();
-  const inherited = isNested ? undefined : outer?.bindings();
-  if (!inherited || [...inherited.keys()].some((prefix) => !bindings.has(prefix)))
-    return { scope: "own", namespaces: storeDeclarations([...bindings]) };
-  return {
-    namespaces: storeDeclarations([...bindings].filter(([key, bound]) => inherited.get(key) !== bound)),
-  };
+  const differing = isNested || !outer ? undefined : scopes.compare(scope, outer);
+  return differing && scopes.lacking.size === 0
+    ? { namespaces: storeDeclarations(differing) }
+    : { scope: "own", namespaces: storeDeclarations([...scope.bindings()]) };
 }
 
 /** Keyed as XML writes them, so that no prefix becomes a key such as `__proto__`. */

@@ -48,7 +48,15 @@ export function declarationsOfAny(
     wanted = namespaces.prefixOf(namespace, true) === undefined ? [[element.prefix, namespace]] : [];
   else if (scope === outer) wanted = [];
   else if (outer && scope.parent === outer) return legal(emitter, scope.declarations);
-  else wanted = [...new Map([["", ""], ...scope.bindings()])];
+  else {
+    const differing = emitter.scopes.compare(scope, namespaces.scope);
+    // The default namespace comes first, and is undeclared if the element had none.
+    const own = differing.find(([prefix]) => prefix === "")?.[1];
+    wanted = [
+      ["", own ?? (emitter.scopes.lacking.has("") ? "" : (namespaces.resolve("") ?? ""))],
+      ...differing,
+    ];
+  }
   const missing = wanted.filter(([prefix, bound]) => (namespaces.resolve(prefix) ?? "") !== bound);
   return legal(emitter, [...new Map([...chosen, ...missing])]);
 }

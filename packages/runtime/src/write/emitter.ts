@@ -1,6 +1,7 @@
 import type { ReadContext } from "@xsdbind/datatypes";
 import { type EventSource, type StartTag, type TagAttribute, type XmlWriter } from "@xsdbind/xml";
 import type { Engine } from "../engine/engine.js";
+import { ScopeComparer } from "../model/scope-comparer.js";
 import { pathStep } from "../engine/frame.js";
 import type { IssueLog } from "../issues/issue-log.js";
 import type { IssueCode } from "../issues/issue.js";
@@ -29,6 +30,7 @@ class OpenElement {
 
 /** Sends the events of a model to an output, and to the engine that validates them. */
 export class Emitter implements EventSource {
+  readonly scopes = new ScopeComparer();
   readonly unparsedEntities = undefined;
   readonly xmlVersion: "1.0" | "1.1";
   readonly options: SerializeOptions;
