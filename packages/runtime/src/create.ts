@@ -15,7 +15,7 @@ import type { NoInference } from "./write/serialize.js";
 /**
  * Builds instances from a plain literal, at any depth, converting its simple values. Instances inside it
  * are used as they are. Checks JavaScript types only, so that the result may be completed later.
- * @throws XsdError for a value of the wrong type, or a key that is no field.
+ * @throws XsdError for a value of the wrong type, a key that is no field, or a literal that contains itself.
  */
 export function create<Value, Input>(
   descriptor: Descriptor<Value, Input>,
@@ -34,12 +34,14 @@ interface Task {
   readonly instance: Fields;
   readonly type: TypePlan;
   readonly path: string;
+  state: "waiting" | "open" | "done";
 }
 
 class Creation {
   private readonly log: IssueLog;
-  private readonly tasks: Task[] = [];
-  /** A literal that is met again gives the same instance, so that a cycle ends. */
+  /** The literals that were met in the one being filled. */
+  private readonly met: Task[] = [];
+  /** A literal that is met again gives the same instance. */
   private readonly made = new Map<Fields, Task>();
 
   constructor(log: IssueLog) {
@@ -48,7 +50,18 @@ class Creation {
 
   run(root: Field, literal: unknown): unknown {
     const result = this.member(root, literal, "");
-    for (const task of this.tasks) this.fill(task);
+    // Depth first, so that the open tasks are those around the current one.
+    const stack: [task: Task, isEnd: boolean][] = [];
+    for (;;) {
+      for (let task = this.met.pop(); task; task = this.met.pop()) stack.push([task, false]);
+      const [task, isEnd] = stack.pop() ?? [];
+      if (!task) break;
+      if (isEnd) task.state = "done";
+      if (task.state !== "waiting") continue;
+      task.state = "open";
+      stack.push([task, true]);
+      this.fill(task);
+    }
     return result;
   }
 
@@ -114,11 +127,16 @@ class Creation {
     // A nil value has no class; its note shows that it is no literal.
     if (literal["$nil"] === true && noteOf(literal)) return literal;
     const earlier = this.made.get(literal);
-    if (earlier?.type === type) return earlier.instance;
+    if (earlier?.state === "open")
+      return this.log.report("cyclic-object", "found an object inside itself, expected a tree", path);
+    if (earlier?.type === type) {
+      this.met.push(earlier);
+      return earlier.instance;
+    }
     const instance = literal["$nil"] === true ? type.instantiateNil(declared) : type.instantiate();
-    const task = { literal, instance, type, path };
+    const task: Task = { literal, instance, type, path, state: "waiting" };
     this.made.set(literal, task);
-    this.tasks.push(task);
+    this.met.push(task);
     return instance;
   }
 

@@ -19,10 +19,11 @@ export class Walker {
   }
 
   descend(visit: Visit): void {
-    this.visits.push(visit);
-    const { emitter } = this;
-    if (!emitter.isTooDeep) return;
-    // A cycle always ends up here, so nothing is spent on looking for one sooner.
+    const { emitter, visits } = this;
+    // A cycle repeats itself, so one comparison finds it within a few turns (Floyd).
+    const repeats = visits[visits.length >> 1]?.object === visit.object;
+    visits.push(visit);
+    if (!repeats && !emitter.isTooDeep) return;
     const firstSeen = new Map<object, number>();
     for (const [depth, { object }] of this.visits.entries()) {
       if (firstSeen.has(object)) {
