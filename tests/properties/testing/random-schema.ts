@@ -70,6 +70,7 @@ class SchemaMaker {
   readonly #globals: string[] = [SIMPLE_DEFINITIONS];
   #freeNames: string[] = [];
   #madeElements: string[] = [];
+  #hasCount = false;
 
   constructor(dice: Dice) {
     this.#dice = dice;
@@ -94,6 +95,7 @@ class SchemaMaker {
   #addFamily(base: string, name: string): void {
     this.#freeNames = [...NAMES];
     this.#madeElements = [];
+    this.#hasCount = false;
     const attributeNames = [...NAMES];
     const [first, second] = [this.#attribute(attributeNames), this.#attribute(attributeNames)];
     const mixed = this.#maybe('mixed="true"');
@@ -178,8 +180,11 @@ class SchemaMaker {
     return attribute(this.#take(names), type, use);
   }
 
+  /** One count to a family of types: libxml2 refuses valid content where counted particles nest. */
   #occurs(mayCount: boolean): string {
-    return this.#dice.pick(mayCount && this.#dice.oneIn(4) ? COUNTED : UNCOUNTED);
+    const counts = mayCount && !this.#hasCount && this.#dice.oneIn(4);
+    this.#hasCount ||= counts;
+    return this.#dice.pick(counts ? COUNTED : UNCOUNTED);
   }
 
   #several(make: () => string): string[] {
