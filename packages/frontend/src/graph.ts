@@ -40,7 +40,7 @@ export interface SchemaDocument {
 }
 
 export interface SchemaReference {
-  readonly kind: "include" | "import" | "redefine";
+  readonly kind: "include" | "import" | "redefine" | "override";
   readonly document: SchemaDocument;
 }
 
@@ -85,6 +85,8 @@ export interface SimpleTypeComponent extends TypeComponent {
   readonly facets: readonly Facet[];
   /** The facets of this step, in the form that `simpleType` takes. */
   readonly facetDefinition: SimpleTypeDefinition;
+  /** The assertion facets of this step alone. */
+  readonly assertions?: readonly Assertion[];
   /** The working type, for reading literals. */
   readonly datatype: SimpleType;
 }
@@ -101,7 +103,8 @@ export type FacetName =
   | "maxInclusive"
   | "maxExclusive"
   | "totalDigits"
-  | "fractionDigits";
+  | "fractionDigits"
+  | "explicitTimezone";
 
 export interface Facet extends Component {
   readonly name: FacetName;
@@ -121,6 +124,33 @@ export interface ComplexTypeComponent extends TypeComponent {
   readonly attributeUses: readonly AttributeUse[];
   /** The complete wildcard, after intersection and union. */
   readonly attributeWildcard: Wildcard | undefined;
+  /** Its own; those of its bases hold too. */
+  readonly assertions?: readonly Assertion[];
+}
+
+/** An XPath 2.0 expression, with its static context. */
+export interface XPathExpression {
+  readonly source: string;
+  readonly location: SourceLocation;
+  /** The prefixes in scope, as prefix and namespace, without the empty one. */
+  readonly prefixes: readonly (readonly [string, string])[];
+  /** For element and type names without a prefix, from `xpathDefaultNamespace`. */
+  readonly defaultNamespace: string;
+}
+
+export interface Assertion extends Component {
+  readonly test: XPathExpression;
+}
+
+export interface TypeAlternative extends Component {
+  /** Undefined for the default, which is last. */
+  readonly test: XPathExpression | undefined;
+  readonly type: TypeDefinition;
+}
+
+export interface OpenContent {
+  readonly mode: "interleave" | "suffix";
+  readonly wildcard: Wildcard;
 }
 
 export type ContentType =
@@ -133,6 +163,8 @@ export type ContentType =
       readonly particle: Particle;
       /** What this type itself wrote, if anything. */
       readonly ownParticle: Particle | undefined;
+      /** The one in effect, after the schema's default and the base's. */
+      readonly openContent?: OpenContent | undefined;
     };
 
 /** A particle with `maxOccurs="0"` is left out of the graph. */
@@ -163,6 +195,10 @@ export interface Wildcard extends Component {
 export interface NamespaceConstraint {
   readonly kind: "only" | "not";
   readonly list: readonly string[];
+  /** From `notQName`: names, `##defined` and `##definedSibling`. */
+  readonly notNames?: readonly Named[] | undefined;
+  readonly notDefined?: boolean | undefined;
+  readonly notSiblings?: boolean | undefined;
 }
 
 export interface ValueConstraint {
@@ -185,6 +221,7 @@ export interface ElementDeclaration extends Component, Named {
   /** Every other element that may stand for this one, at any remove: not abstract and not blocked. */
   readonly substitutes: readonly ElementDeclaration[];
   readonly identityConstraints: readonly IdentityConstraint[];
+  readonly alternatives?: readonly TypeAlternative[];
 }
 
 export interface AttributeDeclaration extends Component, Named {
@@ -193,6 +230,7 @@ export interface AttributeDeclaration extends Component, Named {
   readonly type: SimpleTypeComponent;
   readonly declaresType: boolean;
   readonly valueConstraint: ValueConstraint | undefined;
+  readonly inheritable?: boolean;
 }
 
 export interface AttributeUse extends Component {
@@ -200,6 +238,8 @@ export interface AttributeUse extends Component {
   readonly required: boolean;
   /** The one in effect: the use's, else the declaration's. */
   readonly valueConstraint: ValueConstraint | undefined;
+  /** Likewise. */
+  readonly inheritable?: boolean;
 }
 
 export interface GroupDefinition extends Component, Named {
