@@ -52,7 +52,7 @@ export function decide(
     inventory,
     namerFor,
     roots: chooseRoots(schemaSet, surroundings),
-    hierarchy: new Hierarchy(schemaSet),
+    hierarchy: new Hierarchy(schemaSet, inventory.anonymousAlternatives),
     shapes,
     groups,
     paths,

@@ -24,6 +24,7 @@ export interface Inventory {
   /** Named types and anonymous complex types and enumerations; bases come before what derives from them. */
   readonly types: readonly DeclaredType[];
   readonly complexTypes: readonly ComplexTypeComponent[];
+  readonly anonymousAlternatives: readonly ComplexTypeComponent[];
   /** For an anonymous type, the documentation of its element or attribute. */
   readonly documentationByType: ReadonlyMap<TypeDefinition, string | undefined>;
   /** The elements and attributes that have an anonymous type of their own. */
@@ -52,6 +53,8 @@ export function takeInventory(
   const visited = new Set<object>();
   const pending: DeclaredType[] = [];
 
+  const anonymousAlternatives = new Set<ComplexTypeComponent>();
+
   const declare = (declared: DeclaredType): void => {
     if (found.has(declared.type)) return;
     found.set(declared.type, declared);
@@ -59,6 +62,11 @@ export function takeInventory(
   };
   const lift = (declaration: TypeDeclarer, parents: readonly string[]): void => {
     const { type, kind: origin, declaresType, documentation } = declaration;
+    for (const alternative of (declaration.kind === "element" && declaration.alternatives) || []) {
+      if (alternative.type.kind === "simpleType" || alternative.type.name !== undefined) continue;
+      anonymousAlternatives.add(alternative.type);
+      declare({ type: alternative.type, name: `${declaration.name}-alternative`, parents, origin });
+    }
     if (type.name !== undefined || !declaresType || declarers.has(declaration)) return;
     declarers.add(declaration);
     const name = nameAnonymous(declaration, parents[0]);
@@ -105,5 +113,11 @@ export function takeInventory(
 
   const types = [...ordered];
   const complexTypes = types.flatMap(({ type }) => (type.kind === "complexType" ? [type] : []));
-  return { types, complexTypes, documentationByType, declarers };
+  return {
+    types,
+    complexTypes,
+    anonymousAlternatives: [...anonymousAlternatives],
+    documentationByType,
+    declarers,
+  };
 }

@@ -61,6 +61,7 @@ export {
   element,
   globalComponents,
   type Globals,
+  oneOfTypes,
   rootChoice,
 } from "./descriptors/descriptors.js";
 export { identityConstraints } from "./identity/identity-constraints.js";

@@ -8,6 +8,7 @@ import type { Expression } from "../model.js";
 import { entryOf } from "../names/allocate.js";
 import { blockOf, type Definitions, type Entries, nameEntries } from "./definitions.js";
 import type { TypeTags } from "./type-tags.js";
+import { openFieldOf } from "../members/open-content.js";
 
 /** The descriptor of a complex type. */
 export function defineComplexType(
@@ -37,6 +38,7 @@ export function defineComplexType(
       block: blockOf(type.block),
       subtypes: nonEmpty(hierarchy.subtypesOf(type).map((subtype) => definitions.type(subtype))),
       mixed: textField?.name,
+      openContent: defineOpenContent(definitions, shape),
       content: tree ? defineParticle(context, definitions, shape, tree, textField) : defineNoElements(shape),
       order: order
         ? order.every((field, at) => field === firstNamed[at])
@@ -123,6 +125,19 @@ function defineLeaf(
       ? definitions.representation(term.type, as)
       : as && "any";
   return [declared, items ? {} : binding, { as: representation }];
+}
+
+function defineOpenContent(definitions: Definitions, shape: Shape): Expression | undefined {
+  const { content } = shape.type;
+  const open = content.kind === "elements" ? content.openContent : undefined;
+  return (
+    open &&
+    record({
+      ...definitions.wildcard(open.wildcard),
+      field: openFieldOf(shape)?.name,
+      suffix: open.mode === "suffix" || undefined,
+    })
+  );
 }
 
 function defineSimpleContent(

@@ -11,6 +11,7 @@ import type {
 } from "@xsdbind/frontend";
 import type { Context } from "../context.js";
 import {
+  data,
   type Data,
   nonEmpty,
   record,
@@ -29,6 +30,7 @@ import { identityConstraintsOf } from "./identity-constraints.js";
 import { SharedConstants } from "./shared-constants.js";
 import { builtinSymbol } from "./value-types.js";
 import { pascalCase } from "../names/words.js";
+import { alternativeClassesOf } from "../members/alternatives.js";
 
 export type Entries = Readonly<Record<string, Data | undefined>>;
 
@@ -139,8 +141,11 @@ export class Definitions {
   declaration(element: ElementDeclaration): Entries {
     const { type, name } = element;
     const kind = this.context.kinds.kindOf(element);
+    const classes = isAnyType(type) && !this.context.skeletons ? alternativeClassesOf(element) : undefined;
     return {
-      type: this.type(type),
+      type: classes
+        ? runtimeCall("oneOfTypes", data(classes.map((each) => this.type(each))))
+        : this.type(type),
       kind: kind === name ? undefined : kind,
       nillable: element.nillable || undefined,
       ...constraintEntries(element.valueConstraint),
@@ -162,11 +167,15 @@ export class Definitions {
     };
   }
 
-  wildcard({ processContents, namespaces: { kind, list } }: Wildcard): Entries {
+  wildcard({ processContents, namespaces }: Wildcard): Entries {
+    const { kind, list, notNames = [], notDefined, notSiblings } = namespaces;
     return {
       any: processContents,
       only: kind === "only" ? list : undefined,
       not: kind === "not" ? nonEmpty(list) : undefined,
+      notNames: nonEmpty(notNames.map(({ namespace, name }) => [namespace, name])),
+      notDefined: notDefined ? this.globals() : undefined,
+      notSiblings: notSiblings || undefined,
       globals: processContents === "skip" ? undefined : this.globals(),
     };
   }

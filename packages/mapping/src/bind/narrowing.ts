@@ -87,7 +87,8 @@ function narrowerType(
   const element = soleElementOf(member);
   const own = use?.declaration.type ?? element?.type;
   const isNillable =
-    field.role === "elements" && field.terms.some((term) => term.kind === "element" && term.nillable);
+    field.role === "elements" &&
+    field.terms.some((term) => term.kind === "element" && (term.nillable || term.alternatives?.length));
   if (!own || !held || own === held || isNillable || (terms && terms.length > 1) || !heldTypeOf(field))
     return undefined;
   let type: TypeExpression | undefined;

@@ -8,9 +8,16 @@ import { qualifiedName } from "../names/kinds.js";
 /** What a literal says in `$type` for each named complex type. */
 export type TypeTags = ReadonlyMap<ComplexTypeComponent, string>;
 
+const known = new WeakMap<Context, TypeTags>();
+
 /** A type's tag is its XML name, which no naming option changes; with its namespace's group, if a relative has that name too. */
-export function tagTypes({ inventory, groups }: Context): TypeTags {
-  const tags = new Map<ComplexTypeComponent, string>();
+export function tagTypes(context: Context): TypeTags {
+  const { inventory, groups, symbols } = context;
+  const cached = known.get(context);
+  if (cached) return cached;
+  // An anonymous alternative has only its class to go by.
+  const tags = new Map(inventory.anonymousAlternatives.map((type) => [type, symbols.get(type, "type").name]));
+  known.set(context, tags);
   for (const relatives of groupBy(inventory.complexTypes.filter(isNameable), eldestOf).values()) {
     for (const [name, namesakes] of groupBy(relatives, (type) => type.name ?? "")) {
       for (const type of namesakes)

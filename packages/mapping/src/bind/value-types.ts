@@ -10,6 +10,7 @@ import type { Context } from "../context.js";
 import {
   arrayType,
   globalType,
+  intersectionType,
   keyOfType,
   literalType,
   objectType,
@@ -28,6 +29,8 @@ import { upperFirst } from "../names/words.js";
 import { enumeratorsOf } from "../values/literals.js";
 import { atomicOf } from "../values/representation.js";
 import { generatedClassOf, instanceClassOf } from "../custom/class-symbols.js";
+import { alternativeClassesOf } from "../members/alternatives.js";
+import { tagTypes } from "./type-tags.js";
 
 /** "value" is what a field holds, "init" what a literal may have, "args" what a constructor takes. */
 export type View = "value" | "init" | "args";
@@ -94,14 +97,14 @@ export function complexValueType(context: Context, type: ComplexTypeComponent, v
   return unionType([instance, ...literals].flatMap((symbol) => (symbol ? symbolType(symbol) : [])));
 }
 
-export function elementValueType(
-  context: Context,
-  { type, nillable }: ElementDeclaration,
-  view: View,
-): TypeExpression {
+export function elementValueType(context: Context, element: ElementDeclaration, view: View): TypeExpression {
+  const { type, nillable } = element;
   if (type.kind === "simpleType")
     return unionType([simpleValueType(context, type, view), ...(nillable ? [NULL] : [])]);
-  const present = complexValueType(context, type, view);
+  const classes = context.skeletons ? undefined : alternativeClassesOf(element);
+  const present = classes
+    ? unionType(classes.map((each) => alternativeType(context, each, each === type, view)))
+    : complexValueType(context, type, view);
   if (!nillable) return present;
   if (context.skeletons && hasAttributes(type)) return present;
   if (!hasAttributes(type)) return unionType([present, NULL]);
@@ -114,6 +117,19 @@ export function elementValueType(
   );
   const takesNull = view === "init" && !type.attributeUses.some(({ required }) => required);
   return unionType([present, runtimeType("Nil", holder, unionType(keys)), ...(takesNull ? [NULL] : [])]);
+}
+
+/** A literal must name any other type than the declared one, since its keys are checked before a test has chosen. */
+function alternativeType(
+  context: Context,
+  type: ComplexTypeComponent,
+  isDeclared: boolean,
+  view: View,
+): TypeExpression {
+  if (isDeclared || view !== "init") return complexValueType(context, type, view);
+  const tag = objectType([property("$type", literalType(entryOf(tagTypes(context), type)))]);
+  const literal = intersectionType([tag, symbolType(context.symbols.get(type, "init"))]);
+  return unionType([complexValueType(context, type, "value"), literal]);
 }
 
 export function itemType(kind: string, value: TypeExpression): TypeExpression {

@@ -10,8 +10,8 @@ export function isNameable(type: TypeDefinition): boolean {
 export class Hierarchy {
   private readonly nearest: ReadonlyMap<TypeDefinition | undefined, TypeDefinition[]>;
 
-  constructor({ types, builtinTypes }: SchemaSet) {
-    const named = [...builtinTypes.values(), ...types];
+  constructor({ types, builtinTypes }: SchemaSet, anonymousAlternatives: readonly TypeDefinition[]) {
+    const named = [...builtinTypes.values(), ...types, ...anonymousAlternatives];
     const links = named.flatMap((type) => {
       const found: (readonly [TypeDefinition, TypeDefinition])[] = [];
       for (let base = type.base; base; base = base.base) {
@@ -25,7 +25,7 @@ export class Hierarchy {
     );
   }
 
-  /** The named types that derive from this one with no other named type between. */
+  /** The named types and alternatives that derive from this one with no other named type between. */
   subtypesOf(type: ComplexTypeComponent): ComplexTypeComponent[] {
     return (this.nearest.get(type) ?? []).filter((each) => each.kind === "complexType");
   }

@@ -16,6 +16,8 @@ export interface ElementField {
   /** "items" is the array of a repeated group or of mixed content; "substitutes" is a head's field. */
   readonly holds: "one" | "substitutes" | "items";
   readonly hasText: boolean;
+  /** It holds open content, which has no place among the particles. */
+  readonly isOpen?: true;
   /** What the type that introduces it puts into it. */
   readonly terms: readonly (ElementDeclaration | Wildcard)[];
   readonly documentation: string | undefined;

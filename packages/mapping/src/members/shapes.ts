@@ -13,6 +13,7 @@ import { fitsRepresentation, placeInBase } from "./restriction.js";
 import { type ElementField, type Field, fieldsOf, type Member, type Place, type Shape } from "./shape.js";
 import { isArraySlot, type Slot, slotsOf } from "./slots.js";
 import { firstNamedOf, writeOrderOf } from "./write-order.js";
+import { withOpenContent } from "./open-content.js";
 
 /** The shape of each type. `types` lists bases before what derives from them. */
 export function shapeTypes(
@@ -34,7 +35,7 @@ export function shapeTypes(
       type.derivation === "extension"
         ? extend(type, tree, base, naming)
         : ((base && restrict(type, tree, base, naming)) ?? extend(type, tree, undefined, naming));
-    shapes.set(type, shape);
+    shapes.set(type, withOpenContent(shape));
   }
   return shapes;
 }
@@ -87,6 +88,7 @@ function extend(
     own.set(textField.name, { field: textField, isRequired: isNeeded, terms });
   } else for (const member of elementMembersOf(tree, places)) own.set(member.field.name, member);
 
+  const joinsAll = tree?.kind === "all" && (base?.firstNamed.length ?? 0) > 0;
   const ownOrder = writeOrderOf(places);
   const baseOrder = base ? base.order : [];
   const all = new Map([...(base?.members ?? []), ...own, ...members]);
@@ -97,7 +99,11 @@ function extend(
     fieldNames: new Set([...(base?.fieldNames ?? []), ...all.keys()]),
     tree,
     places,
-    order: textField ? [textField] : ownOrder && baseOrder && [...baseOrder, ...ownOrder],
+    order: textField
+      ? [textField]
+      : joinsAll
+        ? undefined
+        : ownOrder && baseOrder && [...baseOrder, ...ownOrder],
     firstNamed: textField ? [textField] : [...(base?.firstNamed ?? []), ...firstNamedOf(places)],
   };
 }

@@ -75,6 +75,7 @@ function fixed(role: "value" | "text" | "any" | "anyAttribute", type: TypeExpres
 function otherCallbacks(context: Context, field: Field): Unnamed[] {
   if (field.role === "value") return [fixed("value", simpleValueType(context, field.type, "value"))];
   if (field.role === "anyAttributes") return [fixed("anyAttribute", runtimeType("AnyAttribute"))];
+  if (field.role === "elements" && field.isOpen) return [fixed("any", runtimeType("AnyElement"))];
   if (field.role === "elements") return field.hasText ? [fixed("text", globalType("string"))] : [];
   const { declaration, documentation } = field.use;
   const doc = summaryOf(documentationOf(documentation ?? declaration.documentation));

@@ -4,6 +4,7 @@ import { ElementPlan, elementPlanOf } from "../plan/element-plan.js";
 import { NameTable } from "../plan/name-table.js";
 import { numberParticles, Particle } from "./particle.js";
 import { State } from "./state.js";
+import { allowsName } from "../plan/wildcards.js";
 
 /** An element declaration or a wildcard, and the leaf that it stands at. */
 export interface Place {
@@ -22,6 +23,10 @@ export class ContentModel {
   readonly counterCount: number;
   readonly placesByName = new NameTable<Place[]>();
   readonly wildcardPlaces: Place[] = [];
+  /** What takes an element that the particles cannot, and whether only once they have ended. */
+  readonly open: { readonly child: Child; readonly isSuffix: boolean } | undefined;
+  /** In XSD 1.1, a wildcard does not compete with a declaration. */
+  readonly prefersElements: boolean;
   readonly start: State;
   private readonly states = new Map<Particle, State>();
 
@@ -32,11 +37,23 @@ export class ContentModel {
     const parts = sources.flatMap(({ content, namespace = "" }) =>
       content ? [this.build(content, namespace, this.textField)] : [],
     );
-    this.isEmpty = parts.length === 0;
-    this.root = parts.length === 1 && parts[0] ? parts[0] : new Particle("sequence", 1, 1, parts);
+    const { openContent, schema } = sources.at(-1) ?? {};
+    this.prefersElements = schema?.version === "1.1";
+    this.open = openContent && {
+      child: new Child(undefined, openContent, this.fieldNamed(openContent.field, true, false)),
+      isSuffix: openContent.suffix ?? false,
+    };
+    this.isEmpty = parts.length === 0 && !openContent;
+    this.root = joinParts(parts);
     ({ leaves: this.leaves, counterCount: this.counterCount } = numberParticles(this.root));
     this.indexPlaces();
     this.start = new State(this, undefined);
+  }
+
+  /** Whether one of this model's wildcards takes a name. */
+  allows({ wildcard }: Child, namespace: string, local: string): boolean {
+    if (!wildcard || !allowsName(wildcard, "elements", namespace, local)) return false;
+    return !wildcard.notSiblings || !this.placesByName.get(namespace, local);
   }
 
   /** The state after an element at this leaf. */
@@ -115,4 +132,18 @@ export class ContentModel {
       }
     }
   }
+}
+
+/** An extension follows its base's content, but an `all` joins its base's `all` (XSD 1.1 Part 1, 3.4.2.3.3). */
+function joinParts(parts: readonly Particle[]): Particle {
+  const last = parts.at(-1);
+  if (last && parts.length === 1) return last;
+  if (!last || parts.some(({ kind }) => kind !== "all")) return new Particle("sequence", 1, 1, parts);
+  const min = Math.max(...parts.map((part) => part.min));
+  return new Particle(
+    "all",
+    min,
+    1,
+    parts.flatMap(({ particles }) => particles),
+  );
 }

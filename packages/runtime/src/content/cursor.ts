@@ -12,6 +12,8 @@ export class Cursor {
   isUndecided = false;
   /** Whether some thread takes the latest child for a wildcard's. */
   mayBeWildcard = false;
+  /** Open content has begun that can only end the element. */
+  private isInSuffix = false;
   private counters: number[] = [];
   private threads: readonly Thread[] | undefined = undefined;
 
@@ -23,23 +25,46 @@ export class Cursor {
   reset(start: State): void {
     this.state = start;
     this.threads = undefined;
-    this.isUndecided = false;
+    this.isUndecided = this.isInSuffix = false;
     // Counters are set as their particles are entered, so old values do no harm.
     while (this.counters.length < start.model.counterCount) this.counters.push(0);
   }
 
-  get hasThreads(): boolean {
-    return this.threads !== undefined;
+  /** Whether `state` alone tells what can come next. */
+  get isSimple(): boolean {
+    return this.threads === undefined && !this.isInSuffix;
   }
 
   /** Takes an element, or stays where it is and returns undefined. */
   step(namespace: string, local: string): Child | undefined {
+    return (
+      (this.isInSuffix ? undefined : this.stepParticles(namespace, local)) ?? this.stepOpen(namespace, local)
+    );
+  }
+
+  private stepOpen(namespace: string, local: string): Child | undefined {
+    const { model } = this.state;
+    const { open } = model;
+    if (!open || !model.allows(open.child, namespace, local) || (open.isSuffix && !this.canEnd()))
+      return undefined;
+    this.isInSuffix = open.isSuffix;
+    if (this.isUndecided) {
+      this.threads &&= this.threads.map((thread) => ({
+        ...thread,
+        trail: { child: open.child, previous: thread.trail },
+      }));
+    }
+    return open.child;
+  }
+
+  private stepParticles(namespace: string, local: string): Child | undefined {
     if (this.threads) return this.stepThreads(this.threads, namespace, local);
     const edge = this.state.edge(namespace, local);
     let chosen: Move | undefined = edge.direct;
     if (!chosen) {
       for (const move of edge.moves) {
         if (!isOpen(move.route, this.counters)) continue;
+        if (chosen?.child.element && move.child.wildcard && this.state.model.prefersElements) break;
         if (chosen) return this.stepThreads(this.allThreads(), namespace, local);
         chosen = move;
       }
@@ -86,7 +111,9 @@ export class Cursor {
   }
 
   private stepThreads(threads: readonly Thread[], namespace: string, local: string): Child | undefined {
-    const next = advanceThreads(threads, namespace, local);
+    const all = advanceThreads(threads, namespace, local);
+    const declared = this.state.model.prefersElements ? all.filter(({ trail }) => trail?.child.element) : [];
+    const next = declared.length > 0 ? declared : all;
     const taken = next.flatMap(({ trail }) => trail?.child ?? []);
     const child = taken.find((each) => each.element) ?? taken[0];
     if (!next[0] || !child) return undefined;

@@ -1,5 +1,5 @@
 import type { ExpectedTag } from "@xsdbind/xml";
-import { allowsNamespace, type Child } from "../plan/child.js";
+import type { Child } from "../plan/child.js";
 import { NameTable } from "../plan/name-table.js";
 import type { ContentModel, Place } from "./content-model.js";
 import type { Particle } from "./particle.js";
@@ -60,7 +60,7 @@ export class State {
     this.wildcardMoves ??= this.movesTo(this.model.wildcardPlaces);
     const declared = this.movesTo(this.model.placesByName.get(namespace, local) ?? []);
     const moves = declared.concat(
-      this.wildcardMoves.filter(({ child }) => child.wildcard && allowsNamespace(child.wildcard, namespace)),
+      this.wildcardMoves.filter(({ child }) => this.model.allows(child, namespace, local)),
     );
     const direct = moves.length === 1 && moves[0] && isUncounted(moves[0].route) ? moves[0] : undefined;
     const element = declared[0]?.child.element;

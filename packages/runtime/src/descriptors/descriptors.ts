@@ -99,6 +99,14 @@ export function anyTypeOf(globals: Globals): ComplexType<AnyElement, AnyElement>
   return type;
 }
 
+/** Stands for `anyType` where alternatives always choose one of these types, which have no base in common. */
+export function oneOfTypes(subtypes: readonly [] | readonly ComplexType[]): ComplexType {
+  return complexType(() => ({ class: Unchosen, abstract: true, subtypes }));
+}
+
+// oxlint-disable-next-line no-extraneous-class -- only its identity counts
+class Unchosen {}
+
 export function isAnyType(type: TypeDescriptor): boolean {
   return type.kind === "complex" && type.definition.class === AnyElement;
 }

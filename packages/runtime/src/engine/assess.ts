@@ -6,7 +6,14 @@ import { anyTypeOf, isAnyType, type TypeDescriptor } from "../descriptors/descri
 import type { ElementPlan } from "../plan/element-plan.js";
 import { tablesOf } from "../plan/globals.js";
 import type { NameTable } from "../plan/name-table.js";
-import { blockedStep, familyOf, nameOfType, tableOfList, tableOfTypes } from "../plan/subtypes.js";
+import {
+  blockedStep,
+  derivesFrom,
+  familyOf,
+  nameOfType,
+  tableOfList,
+  tableOfTypes,
+} from "../plan/subtypes.js";
 import { planOf, type TypePlan } from "../plan/type-plan.js";
 import type { Engine } from "./engine.js";
 import type { Frame } from "./frame.js";
@@ -20,7 +27,8 @@ export function assess(engine: Engine, frame: Frame, tag: StartTag): void {
     return;
   }
   const element = (frame.element ??= child?.element);
-  frame.type = type;
+  const chosen = element?.alternatives?.choose(engine, frame, tag);
+  frame.type = chosen ? planOf(chosen) : type;
   if (element?.abstract) {
     engine.report(
       "abstract-element",
@@ -38,6 +46,7 @@ export function assess(engine: Engine, frame: Frame, tag: StartTag): void {
       return;
     }
   }
+  if (child?.wildcard && engine.version === "1.1") checkAgainstSibling(engine, frame);
   if (frame.type.abstract) {
     if (!element?.abstract) reportAbstract(engine, frame);
     // The content is most likely that of a derived type.
@@ -47,6 +56,26 @@ export function assess(engine: Engine, frame: Frame, tag: StartTag): void {
   }
   frame.content = frame.isNil ? "nil" : frame.type.content;
   frame.cursor.reset(frame.type.model.start);
+}
+
+/** What a wildcard takes must agree with a declaration of its name in the same type (XSD 1.1 Part 1, 3.4.4.2, clause 5). */
+function checkAgainstSibling(
+  engine: Engine,
+  { parent, namespace, local, type, element, hasXsiType }: Frame,
+): void {
+  if (!element && !hasXsiType) return;
+  for (let outer = parent?.type; outer; outer = outer.definition?.base && planOf(outer.definition.base)) {
+    const declared = outer.model.placesByName.get(namespace, local)?.[0]?.child.element;
+    if (!declared) continue;
+    if (!derivesFrom(type.descriptor, declared.descriptor)) {
+      const expected = `${describeType(declared.descriptor)}, as <${parent?.local}> declares it`;
+      engine.report(
+        "type-not-allowed",
+        `found <${local}> with ${describeType(type.descriptor)}, expected ${expected}`,
+      );
+    }
+    return;
+  }
 }
 
 /** The type of an element that a wildcard took, or undefined if its content is not looked at. */
@@ -109,7 +138,17 @@ function readType(engine: Engine, frame: Frame, text: string, index: number): bo
   const own = nameOfType(declared);
   const subtypes = subtypesOf(frame.type, frame.element);
   const isOwn = own.local === name.local && own.namespace === name.namespace;
-  const actual = isOwn ? declared : subtypes.get(name.namespace, name.local);
+  // An alternative may be simple, and only the declared type's list knows what derives from it.
+  const { element } = frame;
+  const named = (element?.alternatives ? subtypesOf(element.type, element) : undefined)?.get(
+    name.namespace,
+    name.local,
+  );
+  const actual = isOwn
+    ? declared
+    : named
+      ? derivesFrom(named, declared) && named
+      : subtypes.get(name.namespace, name.local);
   if (!actual) {
     const expected = `${describeType(declared)} or one derived from it`;
     const hint = suggestName(name, subtypes.names(), showQuoted);

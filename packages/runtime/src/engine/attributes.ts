@@ -1,7 +1,7 @@
 // Checks the attributes of a starting element (Part 1, 3.4.4, clauses 3 to 5).
 import { Invalid, xsAnySimpleType } from "@xsdbind/datatypes";
 import { type StartTag, type TagAttribute, XSI_NAMESPACE } from "@xsdbind/xml";
-import { allowsNamespace } from "../plan/child.js";
+import { allowsName } from "../plan/wildcards.js";
 import { tablesOf } from "../plan/globals.js";
 import { contextOf, textOf } from "../plan/literals.js";
 import type { AttributePlan } from "../plan/value-slot.js";
@@ -92,7 +92,7 @@ function readUndeclared(
     }
   }
   const wildcard = frame.type.anyAttribute;
-  const isAllowed = wildcard !== undefined && allowsNamespace(wildcard, namespace);
+  const isAllowed = wildcard !== undefined && allowsName(wildcard, "attributes", namespace, local);
   const global = isAllowed
     ? wildcard.globals && tablesOf(wildcard.globals).attributes.get(namespace, local)
     : undefined;

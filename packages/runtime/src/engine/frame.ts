@@ -53,7 +53,7 @@ export class Frame {
   runs: Run[] | undefined = undefined;
   private cachedInner: Frame | undefined = undefined;
   /** Tells the uses of this frame apart, so that the counts of names need no clearing. */
-  private use = 0;
+  use = 0;
   private readonly counts: number[] = [];
   private wildcardCounts: Map<string, number> | undefined = undefined;
 

@@ -2,6 +2,8 @@ import type { ReadContext, SimpleType } from "@xsdbind/datatypes";
 import type { ExpandedName } from "../plan/name-table.js";
 import type { Engine } from "./engine.js";
 import type { Frame } from "./frame.js";
+import type { StartTag } from "@xsdbind/xml";
+import type { TypeDescriptor } from "../descriptors/descriptors.js";
 
 /** A check that spans elements. Descriptors bring their own, so that a bundle has only those it needs. */
 export interface Observer {
@@ -23,4 +25,12 @@ export interface TypedText {
 export interface ObserverSource {
   /** Called once a document for each distinct function, when the first element that has one starts. */
   readonly createObserver: (engine: Engine) => Observer;
+}
+
+/** Chooses an element's type by its attributes (XSD 1.1 Part 1, 3.12). */
+export interface TypeChooser {
+  /** All that it can choose. */
+  readonly types: readonly TypeDescriptor[];
+  /** Undefined leaves the declared type. */
+  choose(engine: Engine, frame: Frame, tag: StartTag): TypeDescriptor | undefined;
 }

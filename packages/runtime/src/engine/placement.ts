@@ -2,7 +2,7 @@
 import type { Place } from "../content/content-model.js";
 import { Cursor } from "../content/cursor.js";
 import type { Particle } from "../content/particle.js";
-import { allowsNamespace, type Child, type Field } from "../plan/child.js";
+import type { Child, Field } from "../plan/child.js";
 import type { Engine } from "./engine.js";
 import type { Frame } from "./frame.js";
 import { describeWildcard, describeWrongNamespace, listOf, showElement, suggestName } from "./wording.js";
@@ -59,7 +59,7 @@ function placesOf(parent: Frame, { namespace, local }: Frame): readonly Place[] 
   return (
     placesByName.get(namespace, local) ??
     wildcardPlaces.filter(
-      ({ child: { wildcard, field } }) => wildcard && field.isArray && allowsNamespace(wildcard, namespace),
+      ({ child }) => child.field.isArray && parent.type.model.allows(child, namespace, local),
     )
   );
 }

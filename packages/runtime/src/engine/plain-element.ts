@@ -15,7 +15,7 @@ export function takePlainElement(
   const { frame: parent, sink } = engine;
   const { cursor, content } = parent;
   const { direct, plainType } = edge;
-  if (!direct || !plainType || edge.namespace !== namespace || cursor.hasThreads) return false;
+  if (!direct || !plainType || edge.namespace !== namespace || !cursor.isSimple) return false;
   if (content !== "elements" && content !== "mixed") return false;
   // Another prefix than the usual one would need a note.
   if (prefix !== parent.prefix && engine.source.namespaces.hasAliases) return false;

@@ -63,7 +63,14 @@ export class Child {
   /** The type of the element's text, if one without attributes needs no other check and no note. */
   get plainType(): SimpleType | undefined {
     const { element } = this;
-    if (!element || this.as || element.abstract || element.constraints || element.preset !== undefined)
+    if (
+      !element ||
+      this.as ||
+      element.abstract ||
+      element.constraints ||
+      element.alternatives ||
+      element.preset !== undefined
+    )
       return undefined;
     const { simpleContent: slot, abstract, requiredCount, presetAttributes, hasCustomContent } = element.type;
     if (!slot || abstract || requiredCount > 0 || presetAttributes.length > 0 || hasCustomContent)

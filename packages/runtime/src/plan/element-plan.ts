@@ -1,7 +1,7 @@
 import type { Literal } from "@xsdbind/datatypes";
 import type { DeclarationDefinition, Derivation, TypeList } from "../descriptors/definitions.js";
 import type { ElementDescriptor, TypeDescriptor } from "../descriptors/descriptors.js";
-import type { ObserverSource } from "../engine/observer.js";
+import type { ObserverSource, TypeChooser } from "../engine/observer.js";
 import { planOf, type TypePlan } from "./type-plan.js";
 
 /** An element declaration, with every default filled in. */
@@ -18,6 +18,7 @@ export class ElementPlan {
   readonly block: readonly Derivation[] | undefined;
   readonly subtypes: TypeList | undefined;
   readonly constraints: ObserverSource | undefined;
+  readonly alternatives: TypeChooser | undefined;
   private cachedType: TypePlan | undefined;
 
   constructor(namespace: string, local: string, definition: DeclarationDefinition & { abstract?: true }) {
@@ -32,6 +33,7 @@ export class ElementPlan {
     this.block = definition.block;
     this.subtypes = definition.subtypes;
     this.constraints = definition.constraints;
+    this.alternatives = definition.alternatives;
     this.cachedType = undefined;
   }
 

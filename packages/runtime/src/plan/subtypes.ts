@@ -71,3 +71,11 @@ export function blockedStep(
   }
   return undefined;
 }
+
+export function derivesFrom(actual: TypeDescriptor, declared: TypeDescriptor): boolean {
+  if (actual === declared || isAnyType(declared)) return true;
+  if (declared.kind === "simple" && declared.memberTypes.some((member) => derivesFrom(actual, member)))
+    return true;
+  const base = actual.kind === "simple" ? actual.base : actual.definition.base;
+  return base !== undefined && derivesFrom(base, declared);
+}

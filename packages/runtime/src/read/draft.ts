@@ -45,7 +45,8 @@ export class Draft {
 
   addText(field: Field, text: string): void {
     const items = this.object?.[field.name] as { kind: string; value: unknown }[] | undefined;
-    const last = this.loose ? undefined : items?.at(-1);
+    const isInterrupted = this.loose || (this.keepsOrder && this.note?.order?.at(-1) !== field.name);
+    const last = isInterrupted ? undefined : items?.at(-1);
     if (last?.kind === TEXT_KIND) last.value += text;
     else this.put(field, { kind: TEXT_KIND, value: text });
   }

@@ -52,7 +52,7 @@ export class ObjectBuilder implements Sink {
     if (tag.declarations) draft.needNote().namespaces = tag.declarations;
     if (this.engine.source.namespaces.hasAliases && !this.isUsualPrefix(frame))
       draft.needNote().prefix = detach(tag.prefix);
-    if (frame.hasXsiType && (!object || type === frame.element?.type)) {
+    if (frame.hasXsiType && (!object || type === frame.element?.type || frame.element?.alternatives)) {
       const { namespace, local = "" } = nameOfType(type.descriptor);
       draft.needNote().type = [namespace, local];
     }

@@ -148,7 +148,7 @@ function writeObject(walker: Walker, element: ElementPlan, object: Fields): void
   let text: string;
   do {
     beginTag(emitter, element, type, note);
-    if (type !== element.type || note?.type) {
+    if ((type !== element.type && !element.alternatives?.types.includes(type.descriptor)) || note?.type) {
       const { namespace, local } = nameOfType(type.descriptor);
       if (local !== undefined) tags.addAttribute(XSI_NAMESPACE, "type", tags.qualify(namespace, local));
     }
