@@ -49,3 +49,12 @@ export const BUILTIN_TYPES: readonly SimpleType[] = [
   builtins.xsHexBinary,
   builtins.xsBase64Binary,
 ];
+
+/** The built-in simple types that XSD 1.1 adds. */
+export const BUILTIN_TYPES_1_1: readonly SimpleType[] = [
+  builtins.xsAnyAtomicType,
+  builtins.xsDateTimeStamp,
+  builtins.xsYearMonthDuration,
+  builtins.xsDayTimeDuration,
+  builtins.xsError,
+];

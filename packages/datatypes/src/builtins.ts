@@ -9,7 +9,7 @@ import { floatSpace } from "./spaces/float-space.js";
 import { bigIntegerSpace, type IntegerInput } from "./spaces/integer-space.js";
 import { qNameSpace } from "./spaces/qname-space.js";
 import { isLanguage, stringSpace, tokenSpace, uriSpace } from "./spaces/string-space.js";
-import { calendarSpace, durationSpace } from "./spaces/time-spaces.js";
+import { calendarSpace, durationSpace, partialDurationSpace } from "./spaces/time-spaces.js";
 import type { ValueSpace } from "./spaces/value-space.js";
 import type { Decimal, DecimalInput } from "./values/decimal.js";
 import { XsDate, type XsDateInput } from "./values/date.js";
@@ -279,6 +279,43 @@ export const xsBase64Binary: SimpleType<Uint8Array, Uint8Array> = /* @__PURE__ *
   "base64Binary",
   () => primitive(base64Space()),
 );
+
+/** XSD 1.1: the base of the primitive types. Any text, as it stands. */
+export const xsAnyAtomicType: SimpleType<string, string> = /* @__PURE__ */ builtinType(
+  "anyAtomicType",
+  () => ({}),
+);
+
+/** XSD 1.1: a date and a time of day, with a zone. */
+export const xsDateTimeStamp: SimpleType<XsDateTime, XsDateTimeInput> = /* @__PURE__ */ builtinType(
+  "dateTimeStamp",
+  () => ({ base: xsDateTime, explicitTimezone: "required" }),
+);
+
+/** XSD 1.1: a length of time in years and months. */
+export const xsYearMonthDuration: SimpleType<XsDuration, XsDurationInput> = /* @__PURE__ */ builtinType(
+  "yearMonthDuration",
+  () => ({
+    base: xsDuration,
+    space: partialDurationSpace("a duration in years and months (such as P1Y2M)", /[DT]/, "P0M"),
+  }),
+);
+
+/** XSD 1.1: a length of time in days, hours, minutes and seconds. */
+export const xsDayTimeDuration: SimpleType<XsDuration, XsDurationInput> = /* @__PURE__ */ builtinType(
+  "dayTimeDuration",
+  () => ({
+    base: xsDuration,
+    space: partialDurationSpace(
+      "a duration without years and months (such as P3DT4H5M6S)",
+      /^[^T]*[YM]/,
+      "PT0S",
+    ),
+  }),
+);
+
+/** XSD 1.1: a union without members, so that no text is valid. */
+export const xsError: SimpleType<never, never> = /* @__PURE__ */ builtinType("error", () => ({ union: [] }));
 
 function primitive(space: ValueSpace): Definition {
   return { space, whiteSpace: "collapse" };

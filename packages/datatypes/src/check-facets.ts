@@ -1,6 +1,6 @@
 import { type Facets, isWithin } from "./facets.js";
 import { Mismatch, quote, shorten } from "./mismatch.js";
-import type { Invalid, Pattern } from "./simple-type.js";
+import type { Invalid, Pattern, ReadContext } from "./simple-type.js";
 import type { ValueSpace } from "./spaces/value-space.js";
 import { signLength, skipDigits, ZERO } from "./values/digits.js";
 
@@ -12,17 +12,19 @@ export function checkFacets(
   space: ValueSpace,
   value: unknown,
   text: string,
+  context: ReadContext,
 ): Invalid | undefined {
   for (const bound of facets.bounds) {
     if (!isWithin(value, bound, space)) return new Mismatch("range", bound.expected, quote(text));
   }
   const hasLength = facets.minLength > 0 || facets.maxLength < Infinity;
   const hasDigits = facets.totalDigits < Infinity || facets.fractionDigits < Infinity;
-  return (
+  let invalid =
     (hasLength ? checkLength(facets, space, value, text) : undefined) ??
     (hasDigits && space.family === "decimal" ? checkDigits(facets, text) : undefined) ??
-    checkPatterns(facets, text)
-  );
+    checkPatterns(facets, text);
+  for (const check of facets.checks) invalid ??= check(text, context, value);
+  return invalid;
 }
 
 export function unmatchedPatterns(facets: Facets, text: string): readonly Pattern[] | undefined {

@@ -4,6 +4,7 @@ import {
   Invalid,
   type Literal,
   type Pattern,
+  type ReadContext,
   type SimpleTypeDefinition,
   type WhiteSpace,
 } from "./simple-type.js";
@@ -24,6 +25,9 @@ export interface Enumeration {
   readonly expected: string;
 }
 
+/** Checks a value and its normalized text against a facet of XSD 1.1. */
+export type Check = (text: string, context: ReadContext, value: unknown) => Invalid | undefined;
+
 /** The facets of a whole chain of restrictions. */
 export interface Facets {
   /** A text must match one pattern of each step. */
@@ -34,6 +38,7 @@ export interface Facets {
   readonly bounds: readonly Bound[];
   readonly totalDigits: number;
   readonly fractionDigits: number;
+  readonly checks: readonly Check[];
 }
 
 export const NO_FACETS: Facets = {
@@ -44,6 +49,7 @@ export const NO_FACETS: Facets = {
   bounds: [],
   totalDigits: Infinity,
   fractionDigits: Infinity,
+  checks: [],
 };
 
 const BOUND_FACETS = [
@@ -70,6 +76,10 @@ export function restrict(
     bounds: narrowBounds(base.bounds, step, space),
     totalDigits: Math.min(base.totalDigits, step.totalDigits ?? Infinity),
     fractionDigits: Math.min(base.fractionDigits, step.fractionDigits ?? Infinity),
+    checks: base.checks.concat(
+      space.checksOf?.(step) ?? [],
+      step.assertions?.map((each) => each.check.bind(each, step.base!)) ?? [],
+    ),
   };
 }
 

@@ -1,4 +1,4 @@
-export { BUILTIN_TYPES } from "./builtin-types.js";
+export { BUILTIN_TYPES, BUILTIN_TYPES_1_1 } from "./builtin-types.js";
 export * from "./builtins.js";
 export { equalValues } from "./equal-values.js";
 export { simpleType } from "./lazy-simple-type.js";

@@ -177,7 +177,7 @@ function readChecked(rules: Rules, text: string, context: ReadContext): unknown 
   if (range && typeof value === "number" && value >= range.min && value <= range.max) return value;
   const isUnsafe = rules.isSafeInteger && typeof value !== "number";
   if (rules.isRestricted && (context.checksFacets || isUnsafe)) {
-    const invalid = checkFacets(facets, space, value, lexicalForm(rules, text, context));
+    const invalid = checkFacets(facets, space, value, lexicalForm(rules, text, context), context);
     if (invalid) return invalid;
   }
   return isUnsafe ? new Mismatch("range", SAFE_INTEGER, quote(text)) : value;

@@ -51,7 +51,7 @@ export function flatten(
   const baseWhiteSpace =
     base?.whiteSpace ?? (itemType ? "collapse" : sharedWhiteSpace(memberTypes.map(rulesOf)));
   const facets = restrict(base?.facets ?? NO_FACETS, step, space, baseWhiteSpace);
-  const { patterns, bounds, minLength, maxLength, totalDigits, fractionDigits } = facets;
+  const { patterns, checks, bounds, minLength, maxLength, totalDigits, fractionDigits } = facets;
   const isText = space.lengthUnit === "character";
   const isSafeInteger = step.safeInteger ?? base?.isSafeInteger ?? false;
   const codec = step.codec ?? base?.codec;
@@ -62,12 +62,14 @@ export function flatten(
     whiteSpace: step.whiteSpace ?? baseWhiteSpace,
     facets,
     isRestricted:
-      patterns.length + bounds.length + minLength > 0 ||
+      patterns.length + checks.length + bounds.length + minLength > 0 ||
       Math.min(maxLength, totalDigits, fractionDigits) < Infinity,
     isText,
     isSafeInteger,
     plainRange:
-      isSafeInteger && patterns.length === 0 && totalDigits === Infinity ? rangeOf(bounds) : undefined,
+      isSafeInteger && patterns.length + checks.length === 0 && totalDigits === Infinity
+        ? rangeOf(bounds)
+        : undefined,
     isLimited: space.isLimited ?? false,
     codec,
     itemType,

@@ -19,7 +19,16 @@ export class Invalid {
 }
 
 export type InvalidCode =
-  "invalid-value" | "wrong-type" | "enumeration" | "pattern" | "length" | "range" | "digits" | "limit";
+  | "invalid-value"
+  | "wrong-type"
+  | "enumeration"
+  | "pattern"
+  | "length"
+  | "range"
+  | "digits"
+  | "timezone"
+  | "assertion"
+  | "limit";
 
 /** What reading a value needs to know of its surroundings. */
 export interface ReadContext {
@@ -106,6 +115,12 @@ export interface Codec<Value = unknown> {
   format(value: Value): string;
 }
 
+/** An assertion facet of XSD 1.1. */
+export interface ValueAssertion {
+  /** `type` is the base of the step that states it, which `$value` is typed by; `text` is normalized. */
+  check(type: SimpleType, text: string, context: ReadContext): Invalid | undefined;
+}
+
 /** One derivation step, as generated code states it: just one of `base`, `list` and `union`. */
 export interface SimpleTypeDefinition {
   readonly name?: string;
@@ -130,4 +145,7 @@ export interface SimpleTypeDefinition {
   readonly maxExclusive?: string;
   readonly totalDigits?: number;
   readonly fractionDigits?: number;
+  readonly explicitTimezone?: "required" | "prohibited" | "optional";
+  /** Only with `base`. All must hold. */
+  readonly assertions?: readonly ValueAssertion[];
 }

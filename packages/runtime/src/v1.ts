@@ -8,6 +8,7 @@ export {
   integerAsNumber,
   linearMatcher,
   simpleType,
+  xsAnyAtomicType,
   xsAnySimpleType,
   xsAnyURI,
   xsBase64Binary,
@@ -15,11 +16,14 @@ export {
   xsByte,
   xsDate,
   xsDateTime,
+  xsDateTimeStamp,
+  xsDayTimeDuration,
   xsDecimal,
   xsDouble,
   xsDuration,
   xsENTITIES,
   xsENTITY,
+  xsError,
   xsFloat,
   xsGDay,
   xsGMonth,
@@ -53,6 +57,7 @@ export {
   xsUnsignedInt,
   xsUnsignedLong,
   xsUnsignedShort,
+  xsYearMonthDuration,
 } from "@xsdbind/datatypes";
 export type { SchemaInfo, TypeList } from "./descriptors/definitions.js";
 export {

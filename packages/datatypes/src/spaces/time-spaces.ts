@@ -1,5 +1,6 @@
+import type { Check } from "../facets.js";
 import { Mismatch, quote, wrongText } from "../mismatch.js";
-import type { Invalid } from "../simple-type.js";
+import type { Invalid, SimpleTypeDefinition } from "../simple-type.js";
 import type { CalendarValue } from "../values/calendar-value.js";
 import { pad } from "../values/digits.js";
 import { durationKey, XsDuration } from "../values/duration.js";
@@ -26,8 +27,18 @@ export function calendarSpace<Value extends CalendarValue & Moment>(
     ...converting(convert, printAsGiven),
     key: momentKey,
     compare: compareMoments,
+    checksOf: zoneChecks,
     spellings: calendarSpellings,
   };
+}
+
+function zoneChecks({ explicitTimezone = "optional" }: SimpleTypeDefinition): Check[] {
+  const isRequired = explicitTimezone === "required";
+  const check: Check = (text, _context, value) =>
+    ((value as Moment).offsetMinutes === undefined) === isRequired
+      ? new Mismatch("timezone", `${isRequired ? "a" : "no"} time zone`, quote(text))
+      : undefined;
+  return explicitTimezone === "optional" ? [] : [check];
 }
 
 export function durationSpace(): ValueSpace<XsDuration> {
@@ -40,6 +51,24 @@ export function durationSpace(): ValueSpace<XsDuration> {
     key: durationKey,
     compare: (a, b) => a.compare(b),
     spellings: durationSpellings,
+  };
+}
+
+/** The durations whose text has none of the `foreign` units. Zero is written as `zero`. */
+export function partialDurationSpace(
+  expected: string,
+  foreign: RegExp,
+  zero: string,
+): ValueSpace<XsDuration> {
+  const whole = durationSpace();
+  return {
+    ...whole,
+    read: (text, context) => (foreign.test(text) ? wrongText(expected, text) : whole.read(text, context)),
+    ...converting(
+      (input) => coerce(XsDuration, input),
+      (value, input) =>
+        typeof input !== "string" && value.toString() === "PT0S" ? zero : printAsGiven(value, input),
+    ),
   };
 }
 

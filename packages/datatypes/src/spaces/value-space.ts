@@ -1,4 +1,5 @@
-import { Invalid, type ReadContext, type WriteContext } from "../simple-type.js";
+import type { Check } from "../facets.js";
+import { Invalid, type ReadContext, type SimpleTypeDefinition, type WriteContext } from "../simple-type.js";
 
 /** The texts and the values of a primitive type, a list or a union, before any facet. */
 export interface ValueSpace<Value = unknown> {
@@ -17,6 +18,8 @@ export interface ValueSpace<Value = unknown> {
   compare?(a: Value, b: Value): number;
   /** What the length facets count; absent where they do not apply. */
   readonly lengthUnit?: "character" | "byte" | "item";
+  /** For the facets of a step that apply to this space alone. */
+  checksOf?(step: SimpleTypeDefinition): Check[];
   spellings?(text: string): Iterable<string>;
 }
 
