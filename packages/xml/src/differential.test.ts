@@ -177,3 +177,7 @@ test("both tokenizers give the same verdict on damaged documents", { timeout: 60
   );
   expect(verdicts.size).toBe(2);
 });
+
+test("a comment that is cut off at a carriage return is refused by both", () => {
+  expect(agreedOutcome("<a/><!--x--\r", {})).toBe("refused");
+});

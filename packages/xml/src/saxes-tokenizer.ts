@@ -77,7 +77,8 @@ export class SaxesTokenizer implements Tokenizer {
     this.parser.write(lone < 0 ? chunk : chunk.slice(0, lone));
     if (lone >= 0)
       throw state.error(illegalCharacter(chunk, lone), state.window.text.length - chunk.length + lone);
-    if (this.commentEnd <= state.window.text.length) this.emitComment();
+    // saxes holds a final CR back, so it has not refused one that stands in place of the ">".
+    if (this.comment !== undefined && state.window.text[this.commentEnd - 1] === ">") this.emitComment();
     if (isLast) this.end();
   }
 

@@ -1,5 +1,5 @@
 import type { SimpleType, WriteContext } from "@xsdbind/datatypes";
-import { detach, type StartTag, type TagAttribute, XSI_NAMESPACE } from "@xsdbind/xml";
+import { detach, type EventSource, type StartTag, type TagAttribute, XSI_NAMESPACE } from "@xsdbind/xml";
 import { copyAttribute } from "../engine/any-recorder.js";
 import type { Engine } from "../engine/engine.js";
 import type { Frame } from "../engine/frame.js";
@@ -132,7 +132,9 @@ export class ObjectBuilder implements Sink {
       this.deliver(
         frame,
         null,
-        frame.layout ? { ...noteOfNil(element), layout: frame.layout } : noteOfNil(element),
+        frame.layout
+          ? { ...noteOfNil(element, this.engine.source), layout: frame.layout }
+          : noteOfNil(element, this.engine.source),
         element,
       );
     else this.deliver(frame, element, undefined, element);
@@ -209,9 +211,14 @@ export class ObjectBuilder implements Sink {
 }
 
 /** The markup of a nil element of `anyType`, whose value is only `null`. */
-function noteOfNil({ attributes, namespaces }: AnyElement): Note | undefined {
+function noteOfNil({ attributes }: AnyElement, source: EventSource): Note | undefined {
   const others = attributes.filter(({ namespace, name }) => namespace !== XSI_NAMESPACE || name !== "nil");
-  return others.length === 0
-    ? undefined
-    : { attributes: others, namespaces: [...(namespaces?.bindings() ?? [])] };
+  if (others.length === 0) return undefined;
+  // Only what a QName in a value may need: a copy of every binding for each element would be quadratic.
+  const prefixes = new Set(["", ...others.flatMap(({ value }) => value.match(/(?<!\S)[^\s:]+(?=:)/g) ?? [])]);
+  const declarations = [...prefixes].flatMap((prefix) => {
+    const namespace = prefix === "xml" ? undefined : source.namespaces.resolve(prefix);
+    return namespace ? [[prefix, namespace] as const] : [];
+  });
+  return { attributes: others, namespaces: declarations };
 }

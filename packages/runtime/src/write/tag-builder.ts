@@ -48,6 +48,8 @@ export class TagBuilder implements WriteContext {
   needsNoDefault = false;
   private reliesOnDefault = false;
   private declarations: NamespaceDeclaration[] | undefined = undefined;
+  /** The prefixes that this tag undeclares, as XML 1.1 can: they look free, but are not. */
+  private undeclared: Set<string> | undefined = undefined;
   private readonly usualPrefixes: SchemaInfo["prefixes"];
   private generatedCount = 0;
 
@@ -61,7 +63,7 @@ export class TagBuilder implements WriteContext {
     const hasNoDefault = namespace === "" || this.needsNoDefault;
     if (this.needsNoDefault) this.leave(this.scopeCount);
     this.tag.attributeCount = this.scopeCount = 0;
-    this.declarations = undefined;
+    this.declarations = this.undeclared = undefined;
     this.needsNoDefault = this.reliesOnDefault = false;
     if (declarations?.length) {
       this.declare(
@@ -141,7 +143,7 @@ export class TagBuilder implements WriteContext {
       isNCName(prefix) &&
       prefix !== "xmlns" &&
       this.namespaces.resolve(prefix) === undefined &&
-      !this.declarations?.some(([declared]) => declared === prefix);
+      !this.undeclared?.has(prefix);
     const usual = this.usualPrefixes?.find(([, bound]) => bound === namespace)?.[0];
     const standard = namespace === XSI_NAMESPACE ? "xsi" : namespace === XSD_NAMESPACE ? "xs" : undefined;
     let prefix = [wanted, standard, usual].find(isFree);
@@ -152,6 +154,9 @@ export class TagBuilder implements WriteContext {
   private declare(declarations: readonly NamespaceDeclaration[]): void {
     this.namespaces.push(declarations);
     this.scopeCount++;
-    for (const declaration of declarations) (this.declarations ??= []).push(declaration);
+    for (const declaration of declarations) {
+      (this.declarations ??= []).push(declaration);
+      if (declaration[1] === "") (this.undeclared ??= new Set()).add(declaration[0]);
+    }
   }
 }
