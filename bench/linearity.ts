@@ -3,8 +3,8 @@
 import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { loadSchema } from "xsdbind";
-import { fromJson, parse, serialize, toJson } from "xsdbind/runtime";
+import { loadSchema } from "../packages/cli/src/api.js";
+import { fromJson, parse, serialize, toJson } from "../packages/runtime/src/public.js";
 
 interface Shape {
   readonly size: number;
