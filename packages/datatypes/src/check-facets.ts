@@ -15,7 +15,9 @@ export function checkFacets(
   context: ReadContext,
 ): Invalid | undefined {
   for (const bound of facets.bounds) {
-    if (!isWithin(value, bound, space)) return new Mismatch("range", bound.expected, quote(text));
+    // In XSD 1.1, NaN has no order even with itself (part 2, 3.3.4.1).
+    if (!isWithin(value, bound, space) || (Number.isNaN(value) && context.version === "1.1"))
+      return new Mismatch("range", bound.expected, quote(text));
   }
   const hasLength = facets.minLength > 0 || facets.maxLength < Infinity;
   const hasDigits = facets.totalDigits < Infinity || facets.fractionDigits < Infinity;

@@ -101,3 +101,10 @@ test("an enumeration takes equal zeros and an identical NaN", () => {
   const type = restriction(xs.xsDouble, { enumeration: ["0", "NaN"] });
   expect(accepted(type, ["-0", "NaN", "1"], v11)).toEqual(["-0", "NaN"]);
 });
+
+test("both zeros are within a bound of zero, and NaN is within none", () => {
+  expect(accepted(restriction(xs.xsFloat, { minInclusive: "0" }), ["-0", "NaN"], v11)).toEqual(["-0"]);
+  const type = restriction(xs.xsFloat, { minInclusive: "NaN" });
+  expect(accepted(type, ["NaN", "1"], v11)).toEqual([]);
+  expect(accepted(type, ["NaN", "1"])).toEqual(["NaN"]);
+});
