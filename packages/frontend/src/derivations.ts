@@ -4,9 +4,13 @@ import type { Derivation, Facet, FacetName, SimpleTypeComponent, TypeDefinition 
 /** For a list or a union, the step that made it one. */
 export function primitiveOf(type: SimpleTypeComponent): SimpleTypeComponent {
   let step = type;
-  while (step.base && (step.base.base || (!step.isBuiltin && step.derivation === "restriction")))
+  while (step.base && (!isSpecial(step.base) || (!step.isBuiltin && step.derivation === "restriction")))
     step = step.base;
   return step;
+}
+
+function isSpecial({ isBuiltin, name }: SimpleTypeComponent): boolean {
+  return isBuiltin && (name === "anySimpleType" || name === "anyAtomicType");
 }
 
 /** The facet in effect: the type's own, else that of the nearest base. */

@@ -1,8 +1,10 @@
+import type { XsdVersion } from "@xsdbind/datatypes";
 import { buildSchemaSet } from "./build/schema-set.js";
 import { compose } from "./compose/compose.js";
 import type { Diagnostic } from "./diagnostic.js";
 import type { SchemaSet } from "./graph.js";
 import { resolveLimits } from "./limits.js";
+import { NEEDS_1_1 } from "./newer-constructs.js";
 import type { FrontendOptions } from "./options.js";
 import { Reporter } from "./reporter.js";
 import { FULL_CHECK_RULES, RULES } from "./rules/index.js";
@@ -15,11 +17,21 @@ export function loadSchemaSet(
   roots: readonly string[],
   options: FrontendOptions,
 ): { schemaSet: SchemaSet | undefined; diagnostics: Diagnostic[] } {
+  const { version = "auto" } = options;
+  if (version !== "auto") return loadAs(version, roots, options);
+  const result = loadAs("1.0", roots, options);
+  return result.diagnostics.some(({ id }) => id === NEEDS_1_1) ? loadAs("1.1", roots, options) : result;
+}
+
+function loadAs(
+  version: XsdVersion,
+  roots: readonly string[],
+  options: FrontendOptions,
+): ReturnType<typeof loadSchemaSet> {
   const report = new Reporter(options.strict ?? false);
-  const composition = compose(roots, options, report);
+  const composition = compose(roots, options, version, report);
   if (!composition) return { schemaSet: undefined, diagnostics: report.diagnostics() };
 
-  const version = options.version === "1.1" ? "1.1" : "1.0";
   const limits = resolveLimits(options.limits);
   const { schemaSet, components } = buildSchemaSet(composition, version, limits, report);
   const rules = options.fullCheck === false ? RULES.filter((rule) => !FULL_CHECK_RULES.has(rule)) : RULES;

@@ -17,7 +17,7 @@ export interface FrontendOptions {
   /** Whether to look for ambiguous content models and their faulty restrictions. True by default. */
   fullCheck?: boolean | undefined;
   limits?: Partial<SchemaLimits> | undefined;
-  /** "auto" by default. */
+  /** "auto" by default, which is 1.1 just when the schemas use something that 1.0 lacks. */
   version?: XsdVersion | "auto" | undefined;
   /**
    * Gets the text of each `schemaLocation` and the absolute path of the file that holds it.

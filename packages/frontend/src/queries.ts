@@ -1,4 +1,4 @@
-import type { ModelGroup, NamespaceConstraint, Particle, TypeDefinition } from "./graph.js";
+import type { ModelGroup, Named, NamespaceConstraint, Particle, TypeDefinition } from "./graph.js";
 
 /**
  * Whether `type` is `base` or derives from it by any steps, whatever they block. A type also counts as
@@ -19,6 +19,14 @@ export function isDerivedFrom(type: TypeDefinition, base: TypeDefinition): boole
 /** Whether a wildcard's constraint takes the namespace; "" stands for none (part 1, 3.10.4). */
 export function allowsNamespace(constraint: NamespaceConstraint, namespace: string): boolean {
   return constraint.list.includes(namespace) === (constraint.kind === "only");
+}
+
+/** Whether the constraint takes the name, leaving `##defined` and `##definedSibling` aside. */
+export function allowsName(constraint: NamespaceConstraint, { name, namespace }: Named): boolean {
+  const isExcluded = constraint.notNames?.some(
+    (other) => other.name === name && other.namespace === namespace,
+  );
+  return !isExcluded && allowsNamespace(constraint, namespace);
 }
 
 // Groups are shared, so a walk that remembers nothing could take exponential time.

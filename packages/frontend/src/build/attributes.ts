@@ -1,5 +1,5 @@
 // Part 1, 3.2.2, 3.5.2 and 3.6.2.
-import { childOf, childrenOf, globalName, type SchemaNode } from "../check/schema-node.js";
+import { childOf, childrenOf, flagOf, globalName, type SchemaNode } from "../check/schema-node.js";
 import type { AttributeDeclaration, AttributeGroupDefinition, AttributeUse, Wildcard } from "../graph.js";
 import { nameKey } from "../name-key.js";
 import type { BuildContext } from "./build-context.js";
@@ -35,6 +35,7 @@ export function buildAttribute(
       type,
       declaresType: isTyped,
       valueConstraint: valueConstraintOf(node, type, context),
+      inheritable: flagOf(node, "inheritable"),
     };
     context.components.attributes.push(declaration);
     return declaration;
@@ -59,25 +60,52 @@ export function buildAttributeGroup(
   });
 }
 
-export function buildAttributeSet(parent: SchemaNode, context: BuildContext): AttributeSet {
+/** The group that `defaultAttributes` names for the types of the node's document. */
+export function defaultAttributeGroupOf(
+  { source: { schema } }: SchemaNode,
+  context: BuildContext,
+): SchemaNode | undefined {
+  return schema && resolve(schema, schema.attributes.get("defaultAttributes"), "attributeGroup", context);
+}
+
+export function buildAttributeSet(
+  parent: SchemaNode,
+  context: BuildContext,
+  defaultGroup?: SchemaNode,
+): AttributeSet {
   // A group that is reached twice brings its uses once.
   const uses = new Set<AttributeUse>();
   const prohibited = new Set<string>();
-  const anyAttribute = childOf(parent, "anyAttribute");
-  let wildcard = anyAttribute && buildWildcard(anyAttribute);
-  for (const node of childrenOf(parent, "attribute", "attributeGroup")) {
-    if (node.tag === "attributeGroup") {
-      const target = resolve(node, node.attributes.get("ref"), "attributeGroup", context);
-      const group = target && buildAttributeGroup(target, context);
-      for (const use of group?.attributeUses ?? []) uses.add(use);
-      wildcard = intersectWildcards(wildcard, group?.attributeWildcard);
-      continue;
+  const entered = new Set<SchemaNode>();
+  let wildcard: Wildcard | undefined;
+
+  const addGroup = (target: SchemaNode | undefined): void => {
+    if (!target) return;
+    // XSD 1.1 lets groups refer to each other in a cycle (3.6.2.1).
+    if (context.version === "1.1" && context.isBuilding(target)) return addChildren(target);
+    const group = buildAttributeGroup(target, context);
+    for (const use of group?.attributeUses ?? []) uses.add(use);
+    wildcard = intersectWildcards(wildcard, group?.attributeWildcard);
+  };
+  const addChildren = (holder: SchemaNode): void => {
+    if (entered.has(holder)) return;
+    entered.add(holder);
+    const anyAttribute = childOf(holder, "anyAttribute");
+    wildcard = intersectWildcards(wildcard, anyAttribute && buildWildcard(anyAttribute, context));
+    for (const node of childrenOf(holder, "attribute", "attributeGroup")) {
+      if (node.tag === "attributeGroup") {
+        addGroup(resolve(node, node.attributes.get("ref"), "attributeGroup", context));
+        continue;
+      }
+      const use = context.attributeUses.get(node) ?? buildAttributeUse(node, context);
+      if (!use) continue;
+      if (node.attributes.get("use") === "prohibited") prohibited.add(nameKey(use.declaration));
+      else uses.add(use);
     }
-    const use = buildAttributeUse(node, context);
-    if (!use) continue;
-    if (node.attributes.get("use") === "prohibited") prohibited.add(nameKey(use.declaration));
-    else uses.add(use);
-  }
+  };
+
+  addChildren(parent);
+  addGroup(defaultGroup);
   return { uses: [...uses], prohibited, wildcard };
 }
 
@@ -91,13 +119,21 @@ function buildAttributeUse(node: SchemaNode, context: BuildContext): AttributeUs
     const message = `attribute "${declaration.name}" has a default and use="${mode}"; expected use="optional"`;
     context.report.violation("unused-default", node.location, message);
   }
+  if (context.version === "1.1" && mode === "prohibited" && node.attributes.has("fixed")) {
+    const message = `attribute "${declaration.name}" has a fixed value and use="prohibited"; expected at most one`;
+    context.report.violation("unused-default", node.location, message);
+  }
   const ownValue = target === node ? undefined : valueConstraintOf(node, declaration.type, context);
   const use = {
     ...componentOf(node),
     declaration,
     required: mode === "required",
     valueConstraint: ownValue ?? declaration.valueConstraint,
+    inheritable: node.attributes.has("inheritable")
+      ? flagOf(node, "inheritable")
+      : declaration.inheritable === true,
   };
+  context.attributeUses.set(node, use);
   context.components.attributeUses.push(use);
   return use;
 }

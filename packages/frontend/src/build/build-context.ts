@@ -2,7 +2,7 @@ import type { XsdVersion } from "@xsdbind/datatypes";
 import type { SchemaNode } from "../check/schema-node.js";
 import { Components } from "../components.js";
 import type { Composition } from "../compose/compose.js";
-import type { ElementDeclaration, IdentityConstraint } from "../graph.js";
+import type { AttributeUse, ElementDeclaration, IdentityConstraint } from "../graph.js";
 import { howToRaise, type SchemaLimits } from "../limits.js";
 import type { Reporter } from "../reporter.js";
 import { type Builtins, createBuiltins } from "./builtin-types.js";
@@ -24,24 +24,26 @@ interface Entry {
 export class BuildContext {
   readonly composition: Composition;
   readonly version: XsdVersion;
+  readonly limits: SchemaLimits;
   readonly report: Reporter;
-  readonly builtins: Builtins = createBuiltins();
+  readonly builtins: Builtins;
   readonly components = new Components();
   /** Declarations get their types last, since content models may lead back to them. */
   readonly elements = new Map<SchemaNode, Mutable<ElementDeclaration>>();
   readonly identityConstraints = new Map<SchemaNode, Mutable<IdentityConstraint>>();
+  readonly attributeUses = new Map<SchemaNode, AttributeUse>();
   /** From a redefinition's reference to itself, to the node that it replaced. */
   readonly originals = new Map<SchemaNode, SchemaNode>();
   readonly redefinedNodes = new Set<SchemaNode>();
-  private readonly maxNesting: number;
   private readonly entries = new Map<SchemaNode, Entry>();
   private readonly stack: Entry[] = [];
 
   constructor(composition: Composition, version: XsdVersion, limits: SchemaLimits, report: Reporter) {
-    this.maxNesting = limits.nesting;
+    this.limits = limits;
     this.composition = composition;
     this.version = version;
     this.report = report;
+    this.builtins = createBuiltins(version);
     for (const { original, selfReferences } of composition.redefinitions) {
       this.redefinedNodes.add(original);
       for (const reference of selfReferences) this.originals.set(reference, original);
@@ -53,18 +55,22 @@ export class BuildContext {
     let entry = this.entries.get(node);
     if (entry?.isBuilding) return this.refuseCycle(entry);
     if (!entry) {
-      if (this.stack.length > this.maxNesting) return this.refuseNesting(node);
+      if (this.stack.length > this.limits.nesting) return this.refuseNesting(node);
       entry = { node, isBuilding: true, height: 0, component: undefined };
       this.entries.set(node, entry);
       this.stack.push(entry);
       const component = build();
       this.stack.pop();
       entry.isBuilding = false;
-      entry.component = entry.height > this.maxNesting ? this.refuseNesting(node) : component;
+      entry.component = entry.height > this.limits.nesting ? this.refuseNesting(node) : component;
     }
     const dependent = this.stack.at(-1);
     if (dependent && entry.component) dependent.height = Math.max(dependent.height, entry.height + 1);
     return entry.component as Result | undefined;
+  }
+
+  isBuilding(node: SchemaNode): boolean {
+    return this.entries.get(node)?.isBuilding ?? false;
   }
 
   private refuseCycle(entry: Entry): undefined {
@@ -85,7 +91,7 @@ export class BuildContext {
     this.report.error(
       "limit",
       location,
-      `this <${tag}> is in a chain of more than ${this.maxNesting} definitions that rest on each other; ${howToRaise("nesting")}`,
+      `this <${tag}> is in a chain of more than ${this.limits.nesting} definitions that rest on each other; ${howToRaise("nesting")}`,
     );
     return undefined;
   }

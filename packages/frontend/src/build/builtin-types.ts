@@ -1,10 +1,11 @@
 import {
-  BUILTIN_TYPES,
   type SimpleType,
   type SimpleTypeDefinition,
   xsAnySimpleType,
+  type XsdVersion,
 } from "@xsdbind/datatypes";
 import { XSD_NAMESPACE } from "@xsdbind/xml";
+import { builtinDatatypes } from "../builtin-datatypes.js";
 import type {
   ComplexTypeComponent,
   Facet,
@@ -42,6 +43,9 @@ function unsigned(bits: bigint): SimpleTypeDefinition {
 /** Part 2, 3.3, without the patterns: each datatype checks its own lexical space. */
 const FACETS: Readonly<Record<string, SimpleTypeDefinition>> = {
   anySimpleType: {},
+  anyAtomicType: {},
+  error: {},
+  dateTimeStamp: { explicitTimezone: "required" },
   string: { whiteSpace: "preserve" },
   normalizedString: { whiteSpace: "replace" },
   token: { whiteSpace: "collapse" },
@@ -63,20 +67,24 @@ const FACETS: Readonly<Record<string, SimpleTypeDefinition>> = {
   unsignedByte: unsigned(8n),
 };
 
-export function createBuiltins(): Builtins {
+export function createBuiltins(version: XsdVersion): Builtins {
+  const datatypes = builtinDatatypes(version);
+  const anyAtomicType = datatypes.find(({ name }) => name === "anyAtomicType");
   const components = new Map<SimpleType, SimpleTypeComponent>();
   const componentOf = (datatype: SimpleType): SimpleTypeComponent => {
     const known = components.get(datatype);
     if (known) return known;
     const { name = "", base, itemType } = datatype;
     const facetDefinition = FACETS[name] ?? (base === xsAnySimpleType ? { whiteSpace: "collapse" } : {});
+    const variety = itemType ? "list" : name === "error" ? "union" : "atomic";
+    const isPrimitive = base === xsAnySimpleType && variety === "atomic" && datatype !== anyAtomicType;
     const component: SimpleTypeComponent = {
       ...TYPE,
       kind: "simpleType",
       name,
-      base: base && componentOf(base),
-      derivation: itemType ? "list" : "restriction",
-      variety: itemType ? "list" : "atomic",
+      base: base && componentOf(isPrimitive ? (anyAtomicType ?? base) : base),
+      derivation: variety === "atomic" ? "restriction" : variety,
+      variety,
       itemType: itemType && componentOf(itemType),
       memberTypes: [],
       facets: Object.entries(facetDefinition).map(([facet, value]) =>
@@ -89,7 +97,7 @@ export function createBuiltins(): Builtins {
     return component;
   };
   const anyType = createAnyType();
-  const types = [anyType, ...BUILTIN_TYPES.map(componentOf)];
+  const types = [anyType, ...datatypes.map(componentOf)];
   return {
     anyType,
     anySimpleType: componentOf(xsAnySimpleType),
@@ -98,7 +106,10 @@ export function createBuiltins(): Builtins {
 }
 
 function builtinFacet(typeName: string, name: FacetName, value: string): Facet {
-  const fixed = name === "fractionDigits" || (value === "collapse" && typeName !== "token");
+  const fixed =
+    name === "fractionDigits" ||
+    name === "explicitTimezone" ||
+    (value === "collapse" && typeName !== "token");
   return { ...COMPONENT, name, value, fixed };
 }
 

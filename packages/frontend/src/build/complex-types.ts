@@ -2,9 +2,10 @@
 import { childOf, flagOf, type SchemaNode } from "../check/schema-node.js";
 import type { AttributeUse, ComplexTypeComponent, TypeDefinition } from "../graph.js";
 import { nameKey } from "../name-key.js";
-import { type AttributeSet, buildAttributeSet } from "./attributes.js";
+import { type AttributeSet, buildAttributeSet, defaultAttributeGroupOf } from "./attributes.js";
 import type { BuildContext } from "./build-context.js";
 import { buildComplexContent, buildSimpleContent } from "./content-types.js";
+import { assertionsOf } from "./expressions.js";
 import { derivationsOf, typePropertiesOf } from "./properties.js";
 import { resolveType } from "./types.js";
 import { uniteWildcards } from "./wildcards.js";
@@ -17,11 +18,22 @@ export function buildComplexType(node: SchemaNode, context: BuildContext): Compl
     if (!body) return undefined;
     const base = wrapper ? baseOf(body, context) : context.builtins.anyType;
     const mixed = flagOf(wrapper?.attributes.has("mixed") ? wrapper : node, "mixed");
+    if (
+      context.version === "1.1" &&
+      node.attributes.has("mixed") &&
+      flagOf(node, "mixed") !== (mixed && wrapper?.tag !== "simpleContent")
+    ) {
+      const message = `mixed="${node.attributes.get("mixed")}" contradicts the <${wrapper?.tag}> of this type`;
+      context.report.violation("mixed-mismatch", node.location, message);
+    }
     const content =
       wrapper?.tag === "simpleContent"
         ? buildSimpleContent(body, base, context)
         : buildComplexContent(body, base, mixed, context);
-    const own = buildAttributeSet(body, context);
+    const takesDefaults =
+      !node.attributes.has("defaultAttributesApply") || flagOf(node, "defaultAttributesApply");
+    const defaultGroup = takesDefaults ? defaultAttributeGroupOf(node, context) : undefined;
+    const own = buildAttributeSet(body, context, defaultGroup);
     if (!base || !content) return undefined;
 
     const isExtension = body.tag === "extension";
@@ -44,6 +56,7 @@ export function buildComplexType(node: SchemaNode, context: BuildContext): Compl
       attributeWildcard: isExtension
         ? uniteWildcards(own.wildcard, inherited.attributeWildcard)
         : own.wildcard,
+      ...assertionsOf(body, "assert"),
     };
     context.components.complexTypes.push(type);
     return type;

@@ -1,10 +1,12 @@
 // Part 1, 3.4.2 and 3.4.3: the content type of a complex type, from its base and what it adds.
 import { childOf, type SchemaNode } from "../check/schema-node.js";
-import type { ContentType, Particle, TypeDefinition } from "../graph.js";
+import type { ContentType, ModelGroup, Particle, TypeDefinition } from "../graph.js";
+import { refuseNewer } from "../newer-constructs.js";
 import { isEmptiable } from "../queries.js";
 import { describeType } from "../wording.js";
 import type { BuildContext } from "./build-context.js";
 import { isFacet } from "./facets.js";
+import { buildOpenContent } from "./open-content.js";
 import { buildParticle, occurrenceOf } from "./particles.js";
 import { componentOf } from "./properties.js";
 import { buildRestriction, buildSimpleType } from "./simple-types.js";
@@ -41,6 +43,26 @@ export function buildComplexContent(
   mixed: boolean,
   context: BuildContext,
 ): ContentType | undefined {
+  const content = buildExplicitContent(body, base, mixed, context);
+  const openContent = content && content.kind !== "simple" && buildOpenContent(body, content, context);
+  if (!openContent) return content;
+  return content.kind === "elements"
+    ? { ...content, openContent }
+    : {
+        kind: "elements",
+        mixed: false,
+        particle: groupOf("sequence", [], body),
+        ownParticle: undefined,
+        openContent,
+      };
+}
+
+function buildExplicitContent(
+  body: SchemaNode,
+  base: TypeDefinition | undefined,
+  mixed: boolean,
+  context: BuildContext,
+): ContentType | undefined {
   const ownParticle = buildOwnParticle(body, context);
   if (!base) return undefined;
   if (base.kind === "simpleType")
@@ -48,7 +70,7 @@ export function buildComplexContent(
   const inherited = base.content;
   if (body.tag !== "extension" || inherited.kind === "empty") {
     if (!ownParticle && !mixed) return { kind: "empty" };
-    return { kind: "elements", mixed, particle: ownParticle ?? sequenceOf([], body), ownParticle };
+    return { kind: "elements", mixed, particle: ownParticle ?? groupOf("sequence", [], body), ownParticle };
   }
   if (inherited.kind === "simple") {
     return ownParticle
@@ -59,8 +81,26 @@ export function buildComplexContent(
     const message = `${describeType(base)} is ${inherited.mixed ? "" : "not "}mixed; expected the same of its extension`;
     context.report.violation("mixed-mismatch", body.location, message);
   }
-  const particle = ownParticle ? sequenceOf([inherited.particle, ownParticle], body) : inherited.particle;
-  return { kind: "elements", mixed: mixed || inherited.mixed, particle, ownParticle };
+  const particle = ownParticle
+    ? extendParticle(inherited.particle, ownParticle, body, context)
+    : inherited.particle;
+  return { ...inherited, mixed: mixed || inherited.mixed, particle, ownParticle };
+}
+
+/** XSD 1.1 part 1, 3.4.2.3.3, clause 4.2.3. */
+function extendParticle(
+  inherited: Particle,
+  own: Particle,
+  body: SchemaNode,
+  { version, report }: BuildContext,
+): Particle {
+  if (inherited.term.kind === "all" && own.term.kind === "all") {
+    if (version === "1.1") {
+      return { ...groupOf("all", [...inherited.term.particles, ...own.term.particles], body), min: own.min };
+    }
+    refuseNewer("an extension of <all> by <all>", body.location, report);
+  }
+  return groupOf("sequence", [inherited, own], body);
 }
 
 function buildOwnParticle(body: SchemaNode, context: BuildContext): Particle | undefined {
@@ -72,9 +112,9 @@ function buildOwnParticle(body: SchemaNode, context: BuildContext): Particle | u
   return isBare && (node.tag !== "choice" || occurrenceOf(node, "minOccurs") === 0) ? undefined : particle;
 }
 
-function sequenceOf(particles: readonly Particle[], body: SchemaNode): Particle {
+function groupOf(kind: ModelGroup["kind"], particles: readonly Particle[], body: SchemaNode): Particle {
   const term = {
-    kind: "sequence",
+    kind,
     ...componentOf(body),
     documentation: undefined,
     name: undefined,

@@ -1,6 +1,7 @@
 // Part 1, 3.3.2.
 import { childrenOf, flagOf, type SchemaNode, tokensOf } from "../check/schema-node.js";
 import type { ElementDeclaration } from "../graph.js";
+import { buildAlternatives } from "./alternatives.js";
 import type { BuildContext, Mutable } from "./build-context.js";
 import { buildIdentityConstraint } from "./identity-constraints.js";
 import { componentOf, declaredName, derivationsOf, valueConstraintOf } from "./properties.js";
@@ -57,6 +58,8 @@ function complete(
     element.type = type;
     element.substitutionHeads = heads;
     element.valueConstraint = valueConstraintOf(node, type, context);
+    const alternatives = buildAlternatives(node, context);
+    if (alternatives.length > 0) element.alternatives = alternatives;
     context.components.elements.push(element);
     return element;
   });

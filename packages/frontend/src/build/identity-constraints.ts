@@ -4,6 +4,7 @@ import type { IdentityConstraint, IdentityXPath } from "../graph.js";
 import { nameKey } from "../name-key.js";
 import { describeLocation } from "../wording.js";
 import type { BuildContext } from "./build-context.js";
+import { xpathNamespaceOf } from "./expressions.js";
 import { parseIdentityXPath } from "./identity-xpath.js";
 import { componentOf } from "./properties.js";
 import { checkImported, reportUnresolved } from "./references.js";
@@ -30,7 +31,10 @@ export function buildIdentityConstraint(
 function buildXPath(node: SchemaNode | undefined, { report }: BuildContext): IdentityXPath {
   const source = node?.attributes.get("xpath");
   if (!node || source === undefined) return { source: "", paths: [] };
-  const result = parseIdentityXPath(source, node.tag === "field", node.prefixes);
+  const result = parseIdentityXPath(source, node.tag === "field", {
+    prefixes: node.prefixes,
+    defaultNamespace: xpathNamespaceOf(node),
+  });
   if (typeof result !== "string") return result;
   report.error("invalid-xpath", node.location, `the ${node.tag} "${source}" is not valid: ${result}`);
   return { source, paths: [] };
@@ -48,11 +52,24 @@ export function resolveKeyReferences(context: BuildContext): void {
       byName.set(nameKey(constraint), constraint);
     }
   }
-  for (const [node, keyref] of context.identityConstraints) {
-    const qName = node.attributes.get("refer");
-    if (qName === undefined) continue;
-    keyref.refer = byName.get(nameKey(expandName(node, qName)));
-    if (keyref.refer) checkImported(node, qName, context);
-    else reportUnresolved(node, qName, "key", [...byName.values()], context);
+  const find = (node: SchemaNode, attribute: string, kind: string): IdentityConstraint | undefined => {
+    const qName = node.attributes.get(attribute);
+    if (qName === undefined) return undefined;
+    const target = byName.get(nameKey(expandName(node, qName)));
+    if (target) checkImported(node, qName, context);
+    else reportUnresolved(node, qName, kind, [...byName.values()], context);
+    return target;
+  };
+  for (const [node, keyref] of context.identityConstraints) keyref.refer = find(node, "refer", "key");
+  for (const [parent, element] of context.elements) {
+    for (const node of childrenOf(parent, "unique", "key", "keyref")) {
+      const target = find(node, "ref", node.tag);
+      if (!target) continue;
+      if (target.kind !== node.tag) {
+        const message = `"${target.name}" is a <${target.kind}>; expected a <${node.tag}>`;
+        context.report.error("unresolved-reference", node.location, message);
+      }
+      element.identityConstraints = [...new Set([...element.identityConstraints, target])];
+    }
   }
 }

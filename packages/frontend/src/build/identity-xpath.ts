@@ -2,24 +2,24 @@
 import { isNCName } from "@xsdbind/xml";
 import type { IdentityPath, IdentityXPath, NameTest } from "../graph.js";
 
-type Prefixes = ReadonlyMap<string, string>;
+interface Scope {
+  readonly prefixes: ReadonlyMap<string, string>;
+  /** Of an element name without a prefix. */
+  readonly defaultNamespace: string;
+}
 
 /** Takes an expression whose white space is collapsed. A string says what is wrong with it. */
-export function parseIdentityXPath(
-  source: string,
-  isField: boolean,
-  prefixes: Prefixes,
-): IdentityXPath | string {
+export function parseIdentityXPath(source: string, isField: boolean, scope: Scope): IdentityXPath | string {
   const paths: IdentityPath[] = [];
   for (const text of source.split("|")) {
-    const path = parsePath(text.trim(), isField, prefixes);
+    const path = parsePath(text.trim(), isField, scope);
     if (typeof path === "string") return path;
     paths.push(path);
   }
   return { source, paths };
 }
 
-function parsePath(text: string, isField: boolean, prefixes: Prefixes): IdentityPath | string {
+function parsePath(text: string, isField: boolean, scope: Scope): IdentityPath | string {
   const relative = text.replace(/^\. ?\/\//, "");
   const steps: NameTest[] = [];
   let attribute: NameTest | undefined;
@@ -28,7 +28,10 @@ function parsePath(text: string, isField: boolean, prefixes: Prefixes): Identity
     if (attribute) return "an attribute must be the last step";
     if (step === ".") continue;
     const [axis = "", attributeAxis] = /^(?:(@|attribute ?::)|child ?::) ?/.exec(step) ?? [];
-    const test = parseNameTest(step.slice(axis.length), prefixes);
+    const test = parseNameTest(
+      step.slice(axis.length),
+      attributeAxis === undefined ? scope : { ...scope, defaultNamespace: "" },
+    );
     if (typeof test === "string") return test;
     if (attributeAxis === undefined) steps.push(test);
     else if (isField) attribute = test;
@@ -37,7 +40,7 @@ function parsePath(text: string, isField: boolean, prefixes: Prefixes): Identity
   return { anyDepth: relative !== text, steps, attribute };
 }
 
-function parseNameTest(text: string, prefixes: Prefixes): NameTest | string {
+function parseNameTest(text: string, scope: Scope): NameTest | string {
   if (text === "*") return { namespace: undefined, local: undefined };
   const colon = text.indexOf(":");
   const prefix = colon < 0 ? undefined : text.slice(0, colon);
@@ -45,8 +48,7 @@ function parseNameTest(text: string, prefixes: Prefixes): NameTest | string {
   if ((prefix !== undefined && !isNCName(prefix)) || (local !== "*" && !isNCName(local))) {
     return `found "${text}" where a name, "*" or "prefix:*" was expected`;
   }
-  // The default namespace does not apply to a name in XPath 1.0.
-  const namespace = prefix === undefined ? "" : prefixes.get(prefix);
+  const namespace = prefix === undefined ? scope.defaultNamespace : scope.prefixes.get(prefix);
   if (namespace === undefined) return `the prefix "${prefix}" is not declared`;
   return { namespace, local: local === "*" ? undefined : local };
 }

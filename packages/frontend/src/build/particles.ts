@@ -1,6 +1,7 @@
 // Part 1, 3.7.2, 3.8.2 and 3.9.2.
 import { globalName, type SchemaNode } from "../check/schema-node.js";
 import type { GroupDefinition, ModelGroup, Particle } from "../graph.js";
+import { howToRaise } from "../limits.js";
 import type { BuildContext } from "./build-context.js";
 import { declareElement } from "./elements.js";
 import { componentOf } from "./properties.js";
@@ -45,7 +46,7 @@ function buildTerm(node: SchemaNode, context: BuildContext): Particle["term"] | 
   const reference = node.attributes.get("ref");
   switch (node.tag) {
     case "any":
-      return buildWildcard(node);
+      return buildWildcard(node, context);
     case "element": {
       if (node.attributes.has("name")) return declareElement(node, false, context);
       const target = resolve(node, reference, "element", context);
@@ -61,8 +62,27 @@ function buildTerm(node: SchemaNode, context: BuildContext): Particle["term"] | 
 }
 
 function buildModelGroup(node: SchemaNode, name: string | undefined, context: BuildContext): ModelGroup {
-  const particles = node.children.flatMap((child) => buildParticle(child, context) ?? []);
+  const written = node.children.flatMap((child) => buildParticle(child, context) ?? []);
+  const particles = node.tag === "all" ? flattenAll(written, node, context) : written;
   const group = { kind: node.tag as ModelGroup["kind"], ...componentOf(node), name, particles };
   context.components.modelGroups.push(group);
   return group;
+}
+
+/** An `all` group within another stands for its members (XSD 1.1 part 1, 3.8.4.1.3). */
+function flattenAll(
+  particles: readonly Particle[],
+  { location }: SchemaNode,
+  { limits, report }: BuildContext,
+): readonly Particle[] {
+  const parts = particles.map((particle) =>
+    particle.term.kind === "all" ? particle.term.particles : [particle],
+  );
+  if (parts.reduce((count, part) => count + part.length, 0) <= limits.particles) return parts.flat();
+  report.error(
+    "limit",
+    location,
+    `this <all> has more than ${limits.particles} particles; ${howToRaise("particles")}`,
+  );
+  return [];
 }

@@ -1,6 +1,6 @@
 // The properties that several kinds of component take from their node in the same way.
 import type { Literal } from "@xsdbind/datatypes";
-import { globalName, prefixOf, type SchemaNode, tokensOf } from "../check/schema-node.js";
+import { defaultOf, globalName, prefixOf, type SchemaNode, tokensOf } from "../check/schema-node.js";
 import { valueTypeOf } from "../derivations.js";
 import type {
   Component,
@@ -31,9 +31,12 @@ export function typePropertiesOf(
 
 /** The name of an element or attribute declaration. */
 export function declaredName(node: SchemaNode, isGlobal: boolean): Named {
-  const form = node.attributes.get("form") ?? node.source.defaults.get(`${node.tag}FormDefault`);
+  const form = node.attributes.get("form") ?? defaultOf(node, `${node.tag}FormDefault`);
   const { name, namespace } = globalName(node);
-  return { name, namespace: isGlobal || form === "qualified" ? namespace : "" };
+  return {
+    name,
+    namespace: node.attributes.get("targetNamespace") ?? (isGlobal || form === "qualified" ? namespace : ""),
+  };
 }
 
 export function derivationsOf(
@@ -41,7 +44,7 @@ export function derivationsOf(
   attribute: "block" | "final",
   relevant: readonly Derivation[],
 ): Set<Derivation> {
-  const value = node.attributes.get(attribute) ?? node.source.defaults.get(`${attribute}Default`) ?? "";
+  const value = node.attributes.get(attribute) ?? defaultOf(node, `${attribute}Default`) ?? "";
   return new Set(relevant.filter((derivation) => value === "#all" || value.includes(derivation)));
 }
 

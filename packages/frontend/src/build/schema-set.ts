@@ -6,7 +6,7 @@ import type { Redefinition } from "../compose/redefinitions.js";
 import type { NotationDeclaration, SchemaSet } from "../graph.js";
 import type { SchemaLimits } from "../limits.js";
 import type { Reporter } from "../reporter.js";
-import { buildAttribute, buildAttributeGroup } from "./attributes.js";
+import { buildAttribute, buildAttributeGroup, defaultAttributeGroupOf } from "./attributes.js";
 import { BuildContext } from "./build-context.js";
 import { completeElements, declareElement } from "./elements.js";
 import { resolveKeyReferences } from "./identity-constraints.js";
@@ -46,6 +46,8 @@ export function buildSchemaSet(
       components.attributeGroupRedefinitions.push(...buildBoth(redefinition, buildAttributeGroup, context));
     }
   }
+  // A default that no type takes must resolve all the same.
+  for (const schema of composition.schemas) defaultAttributeGroupOf(schema, context);
   completeElements(context);
   assignSubstitutes(schemaSet.elements);
   resolveKeyReferences(context);

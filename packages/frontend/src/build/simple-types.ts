@@ -9,7 +9,7 @@ import { declaresType, requireSimple, resolveType, typeOf } from "./types.js";
 
 type Step = Pick<
   SimpleTypeComponent,
-  "base" | "derivation" | "variety" | "itemType" | "memberTypes" | "facets" | "facetDefinition"
+  "base" | "derivation" | "variety" | "itemType" | "memberTypes" | "facets" | "facetDefinition" | "assertions"
 >;
 
 const NO_PARTS = { itemType: undefined, memberTypes: [], facets: [], facetDefinition: {} };

@@ -1,7 +1,9 @@
 // From a reference or an anonymous definition to a type.
+import { BUILTIN_TYPES_1_1 } from "@xsdbind/datatypes";
 import { XSD_NAMESPACE } from "@xsdbind/xml";
 import { childOf, expandName, type SchemaNode } from "../check/schema-node.js";
 import type { SimpleTypeComponent, TypeDefinition } from "../graph.js";
+import { refuseNewer } from "../newer-constructs.js";
 import { describeType } from "../wording.js";
 import type { BuildContext } from "./build-context.js";
 import { buildComplexType } from "./complex-types.js";
@@ -20,6 +22,10 @@ export function resolveType(
   const { namespace, name } = expandName(node, qName);
   const builtin = namespace === XSD_NAMESPACE && context.builtins.byName.get(name);
   if (builtin) return builtin;
+  const isNew = namespace === XSD_NAMESPACE && BUILTIN_TYPES_1_1.some((type) => type.name === name);
+  if (isNew && !context.composition.symbols.get("type", { namespace, name })) {
+    return refuseNewer(`the type "${qName}"`, node.location, context.report);
+  }
   const target = resolve(node, qName, "type", context);
   return target && buildType(target, context);
 }

@@ -9,6 +9,13 @@ export interface AttributeType {
   readonly keepsWhitespace?: true;
   /** Whether a binding can be made whatever the value is. */
   readonly isHarmless?: true;
+  /** Whether a valid value needs XSD 1.1. */
+  readonly isNew?: (value: string) => boolean;
+}
+
+/** An attribute that XSD 1.1 added, or whose values it widened from those of `older`. */
+export function added(type: AttributeType, older?: (value: string) => boolean): AttributeType {
+  return { ...type, isNew: (value) => !older?.(value) };
 }
 
 function matching(expected: string, isValid: (value: string) => boolean): AttributeType {
@@ -45,6 +52,7 @@ export const MAX_OCCURS = matching(
   'a non-negative integer or "unbounded"',
   (value) => value === "unbounded" || isCount(value),
 );
+export const DECIMAL = matching("a decimal number", (value) => /^[+-]?(?:\d+(?:\.\d*)?|\.\d+)$/.test(value));
 export const ZERO_OR_ONE = matching("0 or 1", (value) => isCount(value) && Number(value) <= 1);
 export const ONE = matching("1", (value) => isCount(value) && Number(value) === 1);
 
@@ -53,11 +61,23 @@ export const NAMESPACE: AttributeType = {
   isHarmless: true,
 };
 
+function isNamespaceToken(token: string): boolean {
+  return !token.startsWith("##") || /^##(?:targetNamespace|local)$/.test(token);
+}
+
+export const EXCLUDED_NAMESPACES = matching(
+  'a list of one or more namespaces, "##targetNamespace" and "##local"',
+  (value) => value !== "" && tokensOf(value).every(isNamespaceToken),
+);
+
+export const XPATH_NAMESPACE = matching(
+  'a namespace, "##defaultNamespace", "##targetNamespace" or "##local"',
+  (value) => value === "##defaultNamespace" || isNamespaceToken(value),
+);
+
 export const NAMESPACE_LIST = matching(
   '"##any", "##other" or a list of namespaces, "##targetNamespace" and "##local"',
-  (value) =>
-    /^##(?:any|other)$/.test(value) ||
-    tokensOf(value).every((token) => !token.startsWith("##") || /^##(?:targetNamespace|local)$/.test(token)),
+  (value) => /^##(?:any|other)$/.test(value) || tokensOf(value).every(isNamespaceToken),
 );
 
 export const QNAME: AttributeType = {
@@ -71,9 +91,14 @@ export const QNAME: AttributeType = {
   },
 };
 
-export const QNAME_LIST: AttributeType = {
-  check: (value, prefixes) =>
-    tokensOf(value)
-      .map((token) => QNAME.check(token, prefixes))
-      .find(Boolean),
-};
+export function qNameList(...keywords: string[]): AttributeType {
+  return {
+    check: (value, prefixes) =>
+      tokensOf(value)
+        .filter((token) => !keywords.includes(token))
+        .map((token) => QNAME.check(token, prefixes))
+        .find(Boolean),
+  };
+}
+
+export const QNAME_LIST = qNameList();

@@ -1,9 +1,13 @@
+import type { XsdVersion } from "@xsdbind/datatypes";
 import { isWhitespace, XML_NAMESPACE, XSD_NAMESPACE } from "@xsdbind/xml";
+import { HOW_TO_READ_1_1, NEEDS_1_1, refuseNewer } from "../newer-constructs.js";
 import { documentationOf } from "../read/documentation.js";
 import { attributeOf, type XmlElement } from "../read/xml-tree.js";
 import type { Reporter } from "../reporter.js";
 import { describeNamespace, listAlternatives, suggestion } from "../wording.js";
+import { isIncluded } from "./conditional-inclusion.js";
 import { type Row, SCHEMA, type Slot } from "./grammar.js";
+import { checkLocalNamespaces } from "./local-namespaces.js";
 import { type SchemaNode, type SchemaSource, tokensOf } from "./schema-node.js";
 
 /** Attributes that schemas are often seen to have in a place where they mean nothing. */
@@ -13,13 +17,30 @@ const LANGUAGE = /^[a-z]{1,8}(?:-[a-z\d]{1,8})*$/i;
 
 interface Check {
   readonly source: SchemaSource;
+  readonly version: XsdVersion;
   readonly report: Reporter;
   readonly ids: Set<string>;
 }
 
 /** Holds a `schema` element to the grammar, and gives the part of it that can be read. */
-export function checkDocument(root: XmlElement, source: SchemaSource, report: Reporter): SchemaNode {
-  return checkElement(root, SCHEMA, { source, report, ids: new Set() });
+export function checkDocument(
+  root: XmlElement,
+  source: SchemaSource,
+  version: XsdVersion,
+  report: Reporter,
+): SchemaNode {
+  const visible = isIncluded(root, version, report) ? root : emptied(root, version, report);
+  const schema = checkElement(visible, SCHEMA, { source, version, report, ids: new Set() });
+  if (version === "1.1") checkLocalNamespaces(schema, report);
+  return schema;
+}
+
+function emptied(root: XmlElement, version: XsdVersion, report: Reporter): XmlElement {
+  const message = `the vc: attributes of this <schema> hide all of it from XSD ${version}`;
+  if (isIncluded(root, "1.1", report))
+    report.notice(NEEDS_1_1, root.location, `${message}; ${HOW_TO_READ_1_1}`);
+  else report.notice("skipped-schema", root.location, message);
+  return { ...root, attributes: [], children: [] };
 }
 
 function checkElement(element: XmlElement, row: Row, check: Check): SchemaNode {
@@ -34,7 +55,11 @@ function checkElement(element: XmlElement, row: Row, check: Check): SchemaNode {
   };
 }
 
-function checkAttributes(element: XmlElement, row: Row, { report, ids }: Check): Map<string, string> {
+function checkAttributes(
+  element: XmlElement,
+  row: Row,
+  { version, report, ids }: Check,
+): Map<string, string> {
   const { location } = element;
   const attributes = new Map<string, string>();
   for (const { namespace, local, prefix, value: text } of element.attributes) {
@@ -55,7 +80,8 @@ function checkAttributes(element: XmlElement, row: Row, { report, ids }: Check):
     const value = type.keepsWhitespace ? text : collapse(text);
     const expected = type.check(value, element.prefixes);
     if (expected === undefined) {
-      attributes.set(local, value);
+      if (version === "1.1" || !type.isNew?.(value)) attributes.set(local, value);
+      else refuseNewer(`${local}="${value}" on this <${row.tag}>`, location, report);
     } else {
       const message = `<${row.tag}> has ${local}="${value}"; expected ${expected}`;
       report[type.isHarmless ? "violation" : "error"]("invalid-attribute-value", location, message);
@@ -83,8 +109,10 @@ function checkChildren(
   alternatives: readonly (readonly Slot[])[],
   check: Check,
 ): SchemaNode[] {
-  const { report } = check;
-  const children = parent.children.filter((child) => typeof child !== "string");
+  const { version, report } = check;
+  const children = parent.children.filter(
+    (child): child is XmlElement => typeof child !== "string" && isIncluded(child, version, report),
+  );
   if (parent.children.some((child) => typeof child === "string" && !isWhitespace(child))) {
     report.violation(
       "unexpected-text",
@@ -102,7 +130,11 @@ function checkChildren(
     const slot = slots[ahead] ?? slots.find((candidate) => takes(candidate, child));
     const row = slot && rowFor(slot, child);
     if (!slot || !row) {
-      reportUnexpected(child, parent, slots, report);
+      reportUnexpected(child, parent, slots, check);
+      continue;
+    }
+    if (row.isNew && version === "1.0") {
+      refuseNewer(`this <${row.tag}> in <${parent.local}>`, child.location, report);
       continue;
     }
     const isAnnotation = row.tag === "annotation";
@@ -169,9 +201,13 @@ function describeSlots(slots: readonly Slot[]): string {
 function reportUnexpected(
   child: XmlElement,
   parent: XmlElement,
-  slots: readonly Slot[],
-  report: Reporter,
+  allSlots: readonly Slot[],
+  { version, report }: Check,
 ): void {
+  const slots = allSlots.map((slot) => ({
+    ...slot,
+    rows: slot.rows.filter(({ isNew }) => version === "1.1" || !isNew),
+  }));
   const found = child.namespace === XSD_NAMESPACE ? "" : ` (in ${describeNamespace(child.namespace)})`;
   const hint = suggestion(child.local, tagsOf(slots)) ?? `; expected ${describeSlots(slots)}`;
   const message = `<${child.local}>${found} is not allowed in this <${parent.local}>${hint}`;

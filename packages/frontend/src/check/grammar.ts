@@ -1,9 +1,12 @@
 // The schema for schemas (part 1, appendix A), with one row for each element in each kind of place.
+// It is that of XSD 1.1, with a mark on what 1.0 lacks.
 import {
+  added,
   type AttributeType,
   BOOLEAN,
   COUNT,
   derivationSet,
+  EXCLUDED_NAMESPACES,
   ID,
   LITERAL,
   MAX_OCCURS,
@@ -15,7 +18,9 @@ import {
   POSITIVE_COUNT,
   QNAME,
   QNAME_LIST,
+  qNameList,
   TOKEN,
+  XPATH_NAMESPACE,
   ZERO_OR_ONE,
 } from "./attribute-types.js";
 
@@ -25,6 +30,8 @@ export interface Row {
   readonly required: readonly string[];
   /** Alternative sequences of children; undefined if the content is free. */
   readonly content: (() => readonly (readonly Slot[])[]) | undefined;
+  /** Whether XSD 1.1 added it. */
+  readonly isNew?: true;
 }
 
 /** A place for children. Of two rows with one tag, the first whose required attributes are there applies. */
@@ -59,6 +66,8 @@ function freeRow(tag: string): Row {
   return { tag, attributes: new Map([["source", TOKEN]]), required: [], content: undefined };
 }
 
+const addedRow = (...parts: Parameters<typeof row>): Row => ({ ...row(...parts), isNew: true });
+
 const one = (...rows: Row[]): Slot => ({ rows, min: 1, max: 1 });
 const optional = (...rows: Row[]): Slot => ({ rows, min: 0, max: 1 });
 const many = (...rows: Row[]): Slot => ({ rows, min: 0, max: Infinity });
@@ -71,23 +80,36 @@ const name = { name: NAME };
 const ref = { ref: QNAME };
 const base = { base: QNAME };
 const occurs = { minOccurs: COUNT, maxOccurs: MAX_OCCURS };
-const occursInAll = { minOccurs: ZERO_OR_ONE, maxOccurs: ZERO_OR_ONE };
+const isAtMostOne = (count: string): boolean => Number(count) <= 1;
+const isOne = (count: string): boolean => Number(count) === 1;
+const occursInAll = { minOccurs: added(COUNT, isAtMostOne), maxOccurs: added(MAX_OCCURS, isAtMostOne) };
 const value = { default: LITERAL, fixed: LITERAL };
-const wildcard = { namespace: NAMESPACE_LIST, processContents: oneOf("strict", "lax", "skip") };
+const wildcard = {
+  namespace: NAMESPACE_LIST,
+  notNamespace: added(EXCLUDED_NAMESPACES),
+  processContents: oneOf("strict", "lax", "skip"),
+};
+const elementWildcard = { ...wildcard, notQName: added(qNameList("##defined", "##definedSibling")) };
+const xpathNamespace = { xpathDefaultNamespace: added(XPATH_NAMESPACE) };
+const localName = { form: FORM, targetNamespace: added(TOKEN) };
+const inheritable = { inheritable: added(BOOLEAN) };
 
 const annotation = plainRow("annotation", {}, {}, () => [
   [many(freeRow("appinfo"), freeRow("documentation"))],
 ]);
 
 const facet = (tag: string, type: AttributeType): Row => row(tag, { value: type }, { fixed: BOOLEAN });
-const facets = many(
+export const FACETS: readonly Row[] = [
   ...["minInclusive", "minExclusive", "maxInclusive", "maxExclusive"].map((tag) => facet(tag, TOKEN)),
   ...["length", "minLength", "maxLength", "fractionDigits"].map((tag) => facet(tag, COUNT)),
   facet("totalDigits", POSITIVE_COUNT),
   facet("whiteSpace", oneOf("preserve", "replace", "collapse")),
   row("enumeration", { value: LITERAL }, {}),
   row("pattern", { value: LITERAL }, {}),
-);
+  addedRow("explicitTimezone", { value: oneOf("required", "prohibited", "optional") }, { fixed: BOOLEAN }),
+  addedRow("assertion", { test: LITERAL }, xpathNamespace),
+];
+const facets = many(...FACETS);
 
 const simpleDerivation = (): Slot[] => [
   one(
@@ -100,31 +122,40 @@ const localSimpleType = row("simpleType", {}, {}, simpleDerivation);
 const simpleType = row(
   "simpleType",
   name,
-  { final: derivationSet("restriction", "list", "union") },
+  {
+    final: added(
+      derivationSet("extension", "restriction", "list", "union"),
+      (set) => !set.includes("extension"),
+    ),
+  },
   simpleDerivation,
 );
 
-const use = { use: oneOf("optional", "required", "prohibited"), ...value };
+const use = { use: oneOf("optional", "required", "prohibited"), ...value, ...inheritable };
 const attributeType = (): Slot[] => [optional(localSimpleType)];
-const attribute = row("attribute", name, { type: QNAME, ...value }, attributeType);
+const attribute = row("attribute", name, { type: QNAME, ...value, ...inheritable }, attributeType);
 const attributeSlots = [
   many(
     row("attribute", ref, use),
-    row("attribute", name, { type: QNAME, form: FORM, ...use }, attributeType),
+    row("attribute", name, { type: QNAME, ...localName, ...use }, attributeType),
     row("attributeGroup", ref, {}),
   ),
-  optional(row("anyAttribute", {}, wildcard)),
+  optional(row("anyAttribute", {}, { ...wildcard, notQName: added(qNameList("##defined")) })),
 ];
 const attributeGroup = row("attributeGroup", name, {}, () => attributeSlots);
+const attributesAndAsserts = [...attributeSlots, many(addedRow("assert", { test: LITERAL }, xpathNamespace))];
 
 const xpaths = (): Slot[] => [
-  one(row("selector", { xpath: TOKEN }, {})),
-  some(row("field", { xpath: TOKEN }, {})),
+  one(row("selector", { xpath: TOKEN }, xpathNamespace)),
+  some(row("field", { xpath: TOKEN }, xpathNamespace)),
 ];
 const elementAttributes = { type: QNAME, nillable: BOOLEAN, block: BLOCK, ...value };
+const anonymousType = (): Slot[] => [optional(localSimpleType, localComplexType)];
 const elementContent = (): Slot[] => [
-  optional(localSimpleType, localComplexType),
+  ...anonymousType(),
+  many(addedRow("alternative", {}, { test: LITERAL, type: QNAME, ...xpathNamespace }, anonymousType)),
   many(
+    ...["unique", "key", "keyref"].map((tag) => addedRow(tag, ref, {})),
     row("unique", name, {}, xpaths),
     row("key", name, {}, xpaths),
     row("keyref", { ...name, refer: QNAME }, {}, xpaths),
@@ -133,12 +164,17 @@ const elementContent = (): Slot[] => [
 const element = row(
   "element",
   name,
-  { ...elementAttributes, substitutionGroup: QNAME, abstract: BOOLEAN, final: COMPLEX_DERIVATIONS },
+  {
+    ...elementAttributes,
+    substitutionGroup: added(QNAME_LIST, (heads) => /^\S+$/.test(heads)),
+    abstract: BOOLEAN,
+    final: COMPLEX_DERIVATIONS,
+  },
   elementContent,
 );
 const localElements = (bounds: Attributes): Row[] => [
   row("element", ref, bounds),
-  row("element", name, { ...elementAttributes, form: FORM, ...bounds }, elementContent),
+  row("element", name, { ...elementAttributes, ...localName, ...bounds }, elementContent),
 ];
 
 const particles = (): Slot[] => [
@@ -147,40 +183,68 @@ const particles = (): Slot[] => [
     groupReference,
     choice,
     sequence,
-    row("any", {}, { ...wildcard, ...occurs }),
+    row("any", {}, { ...elementWildcard, ...occurs }),
   ),
 ];
-const allParticles = (): Slot[] => [many(...localElements(occursInAll))];
+const allParticles = (): Slot[] => [
+  many(
+    ...localElements(occursInAll),
+    addedRow("any", {}, { ...elementWildcard, ...occurs }),
+    addedRow("group", ref, { minOccurs: ONE, maxOccurs: ONE }),
+  ),
+];
 const groupReference = row("group", ref, occurs);
 const choice = row("choice", {}, occurs, particles);
 const sequence = row("sequence", {}, occurs, particles);
-const all = row("all", {}, { minOccurs: ZERO_OR_ONE, maxOccurs: ONE }, allParticles);
+const all = row("all", {}, { minOccurs: ZERO_OR_ONE, maxOccurs: added(ZERO_OR_ONE, isOne) }, allParticles);
 const group = row("group", name, {}, () => [
   one(row("all", {}, {}, allParticles), row("choice", {}, {}, particles), row("sequence", {}, {}, particles)),
 ]);
 
-const modelAndAttributes = (): Slot[] => [optional(groupReference, all, choice, sequence), ...attributeSlots];
+const openWildcard = row("any", {}, elementWildcard);
+const openContent = addedRow("openContent", {}, { mode: oneOf("none", "interleave", "suffix") }, () => [
+  optional(openWildcard),
+]);
+const defaultOpenContent = addedRow(
+  "defaultOpenContent",
+  {},
+  { mode: oneOf("interleave", "suffix"), appliesToEmpty: BOOLEAN },
+  () => [one(openWildcard)],
+);
+
+const modelAndAttributes = (): Slot[] => [
+  optional(openContent),
+  optional(groupReference, all, choice, sequence),
+  ...attributesAndAsserts,
+];
 const simpleContent = row("simpleContent", {}, {}, () => [
   one(
-    row("restriction", base, {}, () => [optional(localSimpleType), facets, ...attributeSlots]),
-    row("extension", base, {}, () => attributeSlots),
+    row("restriction", base, {}, () => [optional(localSimpleType), facets, ...attributesAndAsserts]),
+    row("extension", base, {}, () => attributesAndAsserts),
   ),
 ]);
 const complexContent = row("complexContent", {}, { mixed: BOOLEAN }, () => [
   one(row("restriction", base, {}, modelAndAttributes), row("extension", base, {}, modelAndAttributes)),
 ]);
 const derivedContent = (): Slot[] => [optional(simpleContent, complexContent)];
-const localComplexType = row("complexType", {}, { mixed: BOOLEAN }, derivedContent, modelAndAttributes);
+const typeAttributes = { mixed: BOOLEAN, defaultAttributesApply: added(BOOLEAN) };
+const localComplexType = row("complexType", {}, typeAttributes, derivedContent, modelAndAttributes);
 const complexType = row(
   "complexType",
   name,
-  { mixed: BOOLEAN, abstract: BOOLEAN, final: COMPLEX_DERIVATIONS, block: COMPLEX_DERIVATIONS },
+  { ...typeAttributes, abstract: BOOLEAN, final: COMPLEX_DERIVATIONS, block: COMPLEX_DERIVATIONS },
   derivedContent,
   modelAndAttributes,
 );
 
 const schemaLocation = { schemaLocation: TOKEN };
 const redefinable = [simpleType, complexType, group, attributeGroup];
+const topLevel = [
+  ...redefinable,
+  element,
+  attribute,
+  row("notation", name, { public: TOKEN, system: TOKEN }),
+];
 
 export const SCHEMA: Row = plainRow(
   "schema",
@@ -190,6 +254,8 @@ export const SCHEMA: Row = plainRow(
     version: TOKEN,
     elementFormDefault: FORM,
     attributeFormDefault: FORM,
+    defaultAttributes: added(QNAME),
+    ...xpathNamespace,
     blockDefault: BLOCK,
     finalDefault: derivationSet("extension", "restriction", "list", "union"),
   },
@@ -199,15 +265,11 @@ export const SCHEMA: Row = plainRow(
         row("include", schemaLocation, {}),
         row("import", {}, { namespace: NAMESPACE, ...schemaLocation }),
         plainRow("redefine", schemaLocation, {}, () => [[many(annotation, ...redefinable)]]),
+        { ...plainRow("override", schemaLocation, {}, () => [[many(annotation, ...topLevel)]]), isNew: true },
         annotation,
       ),
-      many(
-        ...redefinable,
-        element,
-        attribute,
-        row("notation", name, { public: TOKEN, system: TOKEN }),
-        annotation,
-      ),
+      optional(defaultOpenContent),
+      many(...topLevel, annotation),
     ],
   ],
 );

@@ -17,8 +17,9 @@ export interface SchemaNode {
 export interface SchemaSource {
   readonly document: SchemaDocument;
   readonly isChameleon: boolean;
-  /** The attributes of the `schema` element. */
-  readonly defaults: Map<string, string>;
+  /** The elements whose defaults apply, once the document has been checked. */
+  schema?: SchemaNode | undefined;
+  defaultOpenContent?: SchemaNode | undefined;
   readonly importedNamespaces: Set<string>;
 }
 
@@ -33,6 +34,11 @@ export function childrenOf(node: SchemaNode, ...tags: string[]): SchemaNode[] {
 export function flagOf(node: SchemaNode, attribute: string): boolean {
   const value = node.attributes.get(attribute);
   return value === "true" || value === "1";
+}
+
+/** An attribute of the `schema` element that governs the node. */
+export function defaultOf(node: SchemaNode, attribute: string): string | undefined {
+  return node.source.schema?.attributes.get(attribute);
 }
 
 export function tokensOf(text: string): string[] {

@@ -1,3 +1,4 @@
+import type { XsdVersion } from "@xsdbind/datatypes";
 import { XML_NAMESPACE } from "@xsdbind/xml";
 import { expandName, type SchemaNode } from "../check/schema-node.js";
 import type { SchemaDocument } from "../graph.js";
@@ -6,12 +7,15 @@ import type { Reporter } from "../reporter.js";
 import { BUILTIN_SCHEMAS } from "./builtin-schemas.js";
 import { declareGlobals } from "./declare-globals.js";
 import { DocumentLoader, type MissingDocument } from "./document-loader.js";
+import { applyOverrides, resolveOverrides } from "./overrides.js";
 import { applyRedefine, type Redefinition } from "./redefinitions.js";
 import { SymbolTable } from "./symbol-table.js";
 
 /** All documents of a set, with each global name bound to one node. */
 export interface Composition {
   readonly documents: readonly SchemaDocument[];
+  /** The `schema` element of each document. */
+  readonly schemas: readonly SchemaNode[];
   readonly symbols: SymbolTable;
   readonly redefinitions: readonly Redefinition[];
   readonly missing: readonly MissingDocument[];
@@ -21,19 +25,25 @@ export interface Composition {
 export function compose(
   roots: readonly string[],
   options: FrontendOptions,
+  version: XsdVersion,
   report: Reporter,
 ): Composition | undefined {
-  const loader = new DocumentLoader(options, report);
+  const loader = new DocumentLoader(options, version, report);
   loader.loadRoots(roots);
   if (!loader.isComplete) return undefined;
 
   const symbols = new SymbolTable();
-  for (const { schema } of loader.documents) declareGlobals(schema, symbols, report);
+  const overrides = resolveOverrides(loader.documents, report);
+  for (const { schema } of loader.documents)
+    declareGlobals(applyOverrides(schema, overrides), symbols, report);
   addBuiltinSchemas(loader, symbols, report);
   return {
     documents: loader.documents.map(({ document }) => document),
+    schemas: loader.documents.map(({ schema }) => schema),
     symbols,
-    redefinitions: loader.redefines.flatMap((redefine) => applyRedefine(redefine, symbols, report)),
+    redefinitions: loader.redefines.flatMap(({ node, target }) =>
+      applyRedefine({ node: applyOverrides(node, overrides), target }, symbols, report),
+    ),
     missing: loader.missing,
   };
 }

@@ -1,6 +1,7 @@
+import type { XsdVersion } from "@xsdbind/datatypes";
 import { wrongRootHint, XSD_NAMESPACE } from "@xsdbind/xml";
 import { checkDocument } from "../check/check-document.js";
-import { childrenOf, type SchemaNode, type SchemaSource } from "../check/schema-node.js";
+import { childOf, childrenOf, type SchemaNode, type SchemaSource } from "../check/schema-node.js";
 import type { SchemaDocument, SchemaReference, SourceLocation } from "../graph.js";
 import { howToRaise, resolveLimits } from "../limits.js";
 import type { FrontendOptions } from "../options.js";
@@ -19,6 +20,8 @@ export interface LoadedDocument {
   readonly schema: SchemaNode;
   /** The same array as the document's. */
   readonly references: SchemaReference[];
+  /** The document that each `include`, `import`, `redefine` and `override` led to. */
+  readonly targets: Map<SchemaNode, LoadedDocument>;
 }
 
 /** A `redefine` element, with the document that it names. */
@@ -48,11 +51,13 @@ export class DocumentLoader {
   /** False once an error has kept a document out. */
   isComplete = true;
   private readonly options: FrontendOptions;
+  private readonly version: XsdVersion;
   private readonly report: Reporter;
   private readonly files = new Map<string, SchemaFile>();
   private readonly byNamespaceAndPath = new Map<string, LoadedDocument>();
 
-  constructor(options: FrontendOptions, report: Reporter) {
+  constructor(options: FrontendOptions, version: XsdVersion, report: Reporter) {
+    this.version = version;
     this.options = options;
     this.report = report;
   }
@@ -76,7 +81,7 @@ export class DocumentLoader {
     const stack: { loaded: LoadedDocument; pending: SchemaNode[]; redefines: Redefine[] }[] = [];
     const enter = (loaded: LoadedDocument): void => {
       visited.add(loaded);
-      const pending = childrenOf(loaded.schema, "include", "import", "redefine").toReversed();
+      const pending = childrenOf(loaded.schema, "include", "import", "redefine", "override").toReversed();
       stack.push({ loaded, pending, redefines: [] });
     };
     enter(start);
@@ -91,6 +96,7 @@ export class DocumentLoader {
       const target = kind === "import" ? this.followImport(node) : this.followInclude(node);
       if (!target) continue;
       frame.loaded.references.push({ kind, document: target.document });
+      frame.loaded.targets.set(node, target);
       if (kind === "redefine") frame.redefines.push({ node, target: target.document });
       if (!visited.has(target)) enter(target);
     }
@@ -235,14 +241,14 @@ export class DocumentLoader {
     const source: SchemaSource = {
       document,
       isChameleon,
-      defaults: new Map(),
       importedNamespaces: new Set(),
     };
-    const schema = checkDocument(root, source, this.report);
+    const schema = checkDocument(root, source, this.version, this.report);
     // Only a file without a namespace is read again, as a chameleon; other trees would burden the collector.
     if (namespaceOf(root) !== "") root.children = [];
-    for (const [name, value] of schema.attributes) source.defaults.set(name, value);
-    const loaded = { document, schema, references };
+    source.schema = schema;
+    source.defaultOpenContent = childOf(schema, "defaultOpenContent");
+    const loaded: LoadedDocument = { document, schema, references, targets: new Map() };
     this.byNamespaceAndPath.set(key, loaded);
     this.documents.push(loaded);
     return loaded;
