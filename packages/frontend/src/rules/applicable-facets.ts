@@ -13,12 +13,14 @@ const ORDERED: readonly FacetName[] = [
   "maxInclusive",
   "maxExclusive",
 ];
+const ZONED: readonly FacetName[] = [...ORDERED, "explicitTimezone"];
 
-/** The primitive types that are not listed are the ordered ones. */
+/** The primitive types that are not listed are the dates and times. */
 const FACETS: Readonly<Record<string, readonly FacetName[]>> = {
   list: MEASURED,
   union: ["pattern", "enumeration"],
   anySimpleType: MEASURED,
+  anyAtomicType: MEASURED,
   string: MEASURED,
   anyURI: MEASURED,
   QName: MEASURED,
@@ -26,13 +28,16 @@ const FACETS: Readonly<Record<string, readonly FacetName[]>> = {
   hexBinary: MEASURED,
   base64Binary: MEASURED,
   boolean: ["pattern", "whiteSpace"],
+  float: ORDERED,
+  double: ORDERED,
+  duration: ORDERED,
   decimal: [...ORDERED, "totalDigits", "fractionDigits"],
 };
 
-export function applicableFacets({ components, report }: RuleContext): void {
+export function applicableFacets({ schemaSet, components, report }: RuleContext): void {
   for (const type of components.simpleTypes) {
     const family = type.variety === "atomic" ? (primitiveOf(type).name ?? "") : type.variety;
-    const allowed = FACETS[family] ?? ORDERED;
+    const allowed = FACETS[family] ?? (schemaSet.version === "1.0" ? ORDERED : ZONED);
     for (const { name, location } of type.facets) {
       if (allowed.includes(name)) continue;
       report.error(

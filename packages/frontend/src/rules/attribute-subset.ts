@@ -1,11 +1,13 @@
 // Part 1, 3.4.6, derivation-ok-restriction 2 to 4, and 3.10.6, cos-ns-subset. Types and groups share it.
 import type { XsdVersion } from "@xsdbind/datatypes";
-import type { AttributeGroupDefinition, AttributeUse, Wildcard } from "../graph.js";
+import type { AttributeGroupDefinition, AttributeUse, SchemaSet, Wildcard } from "../graph.js";
 import { isSameValue, textOf } from "../literals.js";
 import { nameKey } from "../name-key.js";
-import { allowsNamespace, isDerivedFrom } from "../queries.js";
+import { allowsNamespace } from "../queries.js";
 import { describeNamespace, describeType, suggestion } from "../wording.js";
 import type { RuleContext } from "./rule.js";
+import { isValidlyDerived } from "./valid-derivation.js";
+import { allowsName, isSameName, lostExclusion } from "./wildcard-names.js";
 
 type Owner = Pick<AttributeGroupDefinition, "attributeUses" | "attributeWildcard" | "location">;
 
@@ -24,7 +26,7 @@ export function checkAttributeSubset(
     const original = inherited.get(key);
     const fault = original
       ? changeFault(use, original, baseName, schemaSet.version)
-      : additionFault(use, base, baseName);
+      : additionFault(use, base, baseName, schemaSet);
     if (fault)
       report.violation(
         "invalid-attribute-restriction",
@@ -52,8 +54,10 @@ function changeFault(
 ): string | undefined {
   if (use === original) return undefined;
   if (original.required && !use.required) return `is optional; expected use="required", as in ${baseName}`;
+  if (Boolean(use.inheritable) !== Boolean(original.inheritable))
+    return `changes whether it is inherited; expected inheritable="${Boolean(original.inheritable)}", as in ${baseName}`;
   const { type } = use.declaration;
-  if (!isDerivedFrom(type, original.declaration.type)) {
+  if (!isValidlyDerived(type, original.declaration.type, version)) {
     return `has ${describeType(type)}; expected a type derived from ${describeType(original.declaration.type)}, which it has in ${baseName}`;
   }
   const [own, inherited] = [use.valueConstraint, original.valueConstraint];
@@ -62,10 +66,16 @@ function changeFault(
   return `does not keep its fixed value; expected fixed="${textOf(inherited.value)}", as in ${baseName}`;
 }
 
-function additionFault({ declaration }: AttributeUse, base: Owner, baseName: string): string | undefined {
+function additionFault(
+  { declaration }: AttributeUse,
+  base: Owner,
+  baseName: string,
+  { attributes }: SchemaSet,
+): string | undefined {
   const { name, namespace } = declaration;
-  if (base.attributeWildcard && allowsNamespace(base.attributeWildcard.namespaces, namespace))
-    return undefined;
+  const allowed = base.attributeWildcard?.namespaces;
+  const isExcluded = allowed?.notDefined && attributes.some((global) => isSameName(global, declaration));
+  if (allowed && allowsName(allowed, declaration) && !isExcluded) return undefined;
   const others = base.attributeUses.map((use) => use.declaration);
   const namesake = others.find((other) => other.name === name);
   const hint = namesake
@@ -86,6 +96,8 @@ function wildcardFault(wildcard: Wildcard, base: Wildcard | undefined, baseName:
     (namespace) => allowsNamespace(own, namespace) && !allowsNamespace(inherited, namespace),
   );
   if (extra !== undefined) return `allows ${describeNamespace(extra)}, which that of ${baseName} does not`;
+  const lost = lostExclusion(own, inherited);
+  if (lost) return `allows "${lost}", which the notQName in ${baseName} excludes`;
   // The wildcard of anyType, which is in no document, may be weakened.
   if (!base.document || STRENGTH[wildcard.processContents] >= STRENGTH[base.processContents])
     return undefined;

@@ -1,4 +1,5 @@
 import { allGroupPlacement } from "./all-group-placement.js";
+import { alternativeTypes } from "./alternative-types.js";
 import { applicableFacets } from "./applicable-facets.js";
 import { attributeRestriction } from "./attribute-restriction.js";
 import { consistentFacets } from "./consistent-facets.js";
@@ -16,10 +17,12 @@ import { modelSize } from "./model-size.js";
 import { notationIdentifiers } from "./notation-identifiers.js";
 import { notationTypes } from "./notation-types.js";
 import { occurrenceRange } from "./occurrence-range.js";
+import { openContentExtension } from "./open-content-extension.js";
 import { consistentElements } from "./particles/consistent-elements.js";
 import { contentRestriction } from "./particles/content-restriction.js";
 import { redefinedGroups } from "./particles/redefined-groups.js";
 import { uniqueAttribution } from "./particles/unique-attribution.js";
+import { wildcardAlternatives } from "./particles/wildcard-alternatives.js";
 import { redefinedAttributeGroups } from "./redefined-attribute-groups.js";
 import { reservedAttributes } from "./reserved-attributes.js";
 import { restrictedUrType } from "./restricted-ur-type.js";
@@ -28,6 +31,7 @@ import { simpleContentRestriction } from "./simple-content-restriction.js";
 import { singleFacets } from "./single-facets.js";
 import { singleIdAttribute } from "./single-id-attribute.js";
 import { substitutionTypes } from "./substitution-types.js";
+import { timezoneRestriction } from "./timezone-restriction.js";
 import { uniqueAttributes } from "./unique-attributes.js";
 import { valueConstraints } from "./value-constraints.js";
 
@@ -41,11 +45,13 @@ export const RULES: readonly Rule[] = [
   consistentFacets,
   lengthWithLimits,
   facetRestriction,
+  timezoneRestriction,
   fixedFacets,
   notationIdentifiers,
   notationTypes,
   finalTypes,
   substitutionTypes,
+  alternativeTypes,
   simpleContentRestriction,
   idValueConstraints,
   fixedAttributeUses,
@@ -61,6 +67,8 @@ export const RULES: readonly Rule[] = [
   modelSize,
   uniqueAttribution,
   consistentElements,
+  wildcardAlternatives,
+  openContentExtension,
   contentRestriction,
   redefinedGroups,
   keyReferences,

@@ -1,13 +1,13 @@
 // Part 1, 3.3.6, e-props-correct 4: a member's type derives from its head's, by no method in the head's `final`.
 import { methodsBetween } from "../derivations.js";
-import { isDerivedFrom } from "../queries.js";
 import { describeType } from "../wording.js";
 import type { RuleContext } from "./rule.js";
+import { isValidlyDerived } from "./valid-derivation.js";
 
-export function substitutionTypes({ components, report }: RuleContext): void {
+export function substitutionTypes({ schemaSet, components, report }: RuleContext): void {
   for (const { name, type, substitutionHeads, location } of components.elements) {
     for (const head of substitutionHeads) {
-      if (!isDerivedFrom(type, head.type)) {
+      if (!isValidlyDerived(type, head.type, schemaSet.version)) {
         const message = `element "${name}" has ${describeType(type)} and so cannot stand for "${head.name}"; expected a type derived from that element's, which is ${describeType(head.type)}`;
         report.violation("invalid-substitution", location, message);
         continue;

@@ -1,5 +1,6 @@
 // Finds the particles that compete for one child (part 1, appendix H) without building an automaton. Each
 // group is summarised once, by how it can start and how it can go on when complete, so counts cost nothing.
+import type { XsdVersion } from "@xsdbind/datatypes";
 import type { ElementDeclaration, ModelGroup, Particle, SourceLocation, Wildcard } from "../../graph.js";
 import { allowsNamespace, isEmptiable } from "../../queries.js";
 
@@ -27,14 +28,21 @@ interface Summary {
 }
 
 /** Calls back for the competitions in and among the particles, visiting what they share once. */
-export function findCompetitions(roots: Iterable<Particle>, found: (competition: Competition) => void): void {
+export function findCompetitions(
+  roots: Iterable<Particle>,
+  version: XsdVersion,
+  found: (competition: Competition) => void,
+): void {
   const summaries = new Map<Particle | ModelGroup, Summary>();
 
   function compare(rivals: Rivals, positions: readonly Position[]): void {
     if (rivals.isEmpty) return;
     for (const position of positions) {
       // One competition is enough: more would repeat the fault.
-      const competition = rivals.withElement(position) ?? rivals.withWildcard(position);
+      const competition =
+        version === "1.0"
+          ? (rivals.withElement(position) ?? rivals.withWildcard(position))
+          : rivals.withSameKind(position);
       if (competition) found(competition);
     }
   }
@@ -159,6 +167,11 @@ class Rivals {
 
   get isEmpty(): boolean {
     return this.known.size === 0;
+  }
+
+  /** In XSD 1.1 an element wins over a wildcard, so the two do not compete. */
+  withSameKind(later: Position): Competition | undefined {
+    return later.term.kind === "wildcard" ? this.withWildcard(later) : this.withElement(later);
   }
 
   withElement(later: Position): Competition | undefined {

@@ -1,8 +1,10 @@
-// Part 1, 3.8.6, cos-element-consistent: within a content model, elements of one name have one type.
+// Part 1, 3.8.6, cos-element-consistent: within a content model, elements of one name have one type,
+// and in XSD 1.1 the same alternatives.
 import type { ElementDeclaration, ModelGroup, Particle } from "../../graph.js";
 import { nameKey } from "../../name-key.js";
 import { describeLocation, describeType } from "../../wording.js";
 import type { RuleContext } from "../rule.js";
+import { haveEquivalentAlternatives } from "../type-tables.js";
 
 export function consistentElements({ components, report }: RuleContext): void {
   const contested = contestedNames(components.elements);
@@ -28,7 +30,7 @@ export function consistentElements({ components, report }: RuleContext): void {
       for (const element of elementsOf(particle.term)) {
         const earlier = byName.get(contested.get(element));
         if (!earlier) byName.set(contested.get(element), element);
-        else if (earlier.type !== element.type) refuse(particle, element, earlier);
+        else if (!agree(earlier, element)) refuse(particle, element, earlier);
       }
     }
     return [...byName.values()];
@@ -41,8 +43,10 @@ export function consistentElements({ components, report }: RuleContext): void {
     report.violation(
       "inconsistent-elements",
       location,
-      `element "${element.name}" has ${describeType(element.type)} here and ${describeType(earlier.type)} at ` +
-        `${describeLocation(earlier.location)}; expected one named type for both, as they share a content model`,
+      element.type === earlier.type
+        ? `element "${element.name}" has other alternatives here than at ${describeLocation(earlier.location)}; expected the same for both, as they share a content model`
+        : `element "${element.name}" has ${describeType(element.type)} here and ${describeType(earlier.type)} at ` +
+            `${describeLocation(earlier.location)}; expected one named type for both, as they share a content model`,
     );
   }
 
@@ -50,6 +54,10 @@ export function consistentElements({ components, report }: RuleContext): void {
   for (const { content } of components.complexTypes) {
     if (content.kind === "elements") elementsOf(content.particle.term);
   }
+}
+
+function agree(a: ElementDeclaration, b: ElementDeclaration): boolean {
+  return a.type === b.type && haveEquivalentAlternatives(a, b);
 }
 
 /** The declarations whose name has several types somewhere, with its key. No other can be at fault. */
@@ -63,7 +71,7 @@ function contestedNames(elements: readonly ElementDeclaration[]): Map<ElementDec
   }
   const contested = new Map<ElementDeclaration, string>();
   for (const [key, namesakes] of byName) {
-    if (namesakes.every(({ type }) => type === namesakes[0]?.type)) continue;
+    if (namesakes.every((element) => agree(element, namesakes[0] ?? element))) continue;
     for (const element of namesakes) contested.set(element, key);
   }
   return contested;

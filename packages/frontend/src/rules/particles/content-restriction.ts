@@ -3,10 +3,11 @@ import type { ComplexTypeComponent, ContentType } from "../../graph.js";
 import { isEmptiable } from "../../queries.js";
 import { describeType } from "../../wording.js";
 import type { RuleContext } from "../rule.js";
-import { type RestrictionCheck, restrictionCheck, type RestrictionFault } from "./particle-restriction.js";
+import { type RestrictionCheck, restrictionCheck } from "./model-restriction.js";
+import type { RestrictionFault } from "./particle-restriction.js";
 
 export function contentRestriction({ schemaSet, components, report }: RuleContext): void {
-  const check = restrictionCheck(schemaSet.elements);
+  const check = restrictionCheck(schemaSet);
   for (const type of components.complexTypes) {
     const { base } = type;
     if (type.derivation !== "restriction" || base?.kind !== "complexType" || !base.base) continue;
@@ -35,5 +36,5 @@ function faultOf(
   }
   if (base.kind === "empty") return refuse("the base is empty; expected no content, or an <extension>");
   if (content.mixed && !base.mixed) return refuse("it is mixed, but the base allows no text");
-  return check(content.particle, base.particle);
+  return check(content, base);
 }

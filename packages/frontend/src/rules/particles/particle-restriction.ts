@@ -3,6 +3,7 @@ import type { ElementDeclaration, Particle, SourceLocation, Wildcard } from "../
 import { allowsNamespace } from "../../queries.js";
 import { describeLocation, describeNamespace } from "../../wording.js";
 import { describeTerm } from "./describe-term.js";
+import { describeRange, type Range } from "./occurrence-counts.js";
 import { MAX_REDUCED_SIZE, particleReducer, type Reduced } from "./reduced-particles.js";
 import { elementFault, wildcardFault } from "./term-restriction.js";
 
@@ -12,13 +13,12 @@ export interface RestrictionFault {
 }
 
 /** Says why the first particle is not a valid restriction of the second, if it is not. */
-export type RestrictionCheck = (particle: Particle, base: Particle) => RestrictionFault | undefined;
+type ShapeCheck = (particle: Particle, base: Particle) => RestrictionFault | undefined;
 
 /** Most pairs that are tried have nothing to do with each other, and need no message. */
 type Outcome = RestrictionFault | "unrelated" | undefined;
-type Range = readonly [min: number, max: number];
 
-export function restrictionCheck(globals: readonly ElementDeclaration[]): RestrictionCheck {
+export function shapeCheck(globals: readonly ElementDeclaration[]): ShapeCheck {
   const reduce = particleReducer(globals);
   return (particle, baseParticle) => {
     const [own, base] = [reduce(particle), reduce(baseParticle)];
@@ -50,7 +50,7 @@ function compareElements(own: Reduced, base: Reduced): Outcome {
   if (term.name !== baseTerm.name) return "unrelated";
   const reason =
     term.namespace === baseTerm.namespace
-      ? elementFault(term, baseTerm)
+      ? elementFault(term, baseTerm, "1.0")
       : `is in ${describeNamespace(term.namespace)}; expected ${describeNamespace(baseTerm.namespace)}, as in the base`;
   return reason ? fault(own, reason) : compareRanges(own, base);
 }
@@ -193,11 +193,6 @@ function mentions({ term, children }: Reduced, element: Reduced): boolean {
   if (term.kind === "element" && element.term.kind === "element" && term.name === element.term.name)
     return true;
   return children.some((child) => mentions(child, element));
-}
-
-function describeRange([min, max]: Range): string {
-  if (min === max) return min === 1 ? "1 time" : `${min} times`;
-  return max === Infinity ? `${min} or more times` : `${min} to ${max} times`;
 }
 
 function fault({ term, location }: Reduced, reason: string): RestrictionFault {

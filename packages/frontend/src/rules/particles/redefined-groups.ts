@@ -1,12 +1,13 @@
 // Part 1, 4.2.2, src-redefine 6.2.2: a group that is redefined without using the original restricts it.
-import type { GroupDefinition, Particle } from "../../graph.js";
+import type { GroupDefinition } from "../../graph.js";
 import type { RuleContext } from "../rule.js";
-import { restrictionCheck } from "./particle-restriction.js";
+import { restrictionCheck } from "./model-restriction.js";
+import type { Model } from "./model-terms.js";
 
 export function redefinedGroups({ schemaSet, components, report }: RuleContext): void {
-  const check = restrictionCheck(schemaSet.elements);
+  const check = restrictionCheck(schemaSet);
   for (const { replacement, original, selfReferenceCount } of components.groupRedefinitions) {
-    const fault = selfReferenceCount === 0 && check(particleOf(replacement), particleOf(original));
+    const fault = selfReferenceCount === 0 && check(modelOf(replacement), modelOf(original));
     if (!fault) continue;
     report.violation(
       "invalid-content-restriction",
@@ -16,6 +17,6 @@ export function redefinedGroups({ schemaSet, components, report }: RuleContext):
   }
 }
 
-function particleOf({ group }: GroupDefinition): Particle {
-  return { location: group.location, min: 1, max: 1, term: group, documentation: undefined };
+function modelOf({ group }: GroupDefinition): Model {
+  return { particle: { location: group.location, min: 1, max: 1, term: group, documentation: undefined } };
 }

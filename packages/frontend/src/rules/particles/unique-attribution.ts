@@ -5,12 +5,12 @@ import type { RuleContext } from "../rule.js";
 import { findCompetitions } from "./competing-particles.js";
 import { describeTerm } from "./describe-term.js";
 
-export function uniqueAttribution({ components, report }: RuleContext): void {
+export function uniqueAttribution({ schemaSet, components, report }: RuleContext): void {
   const models = components.complexTypes.flatMap(({ content }) =>
     content.kind === "elements" ? content.particle : [],
   );
   const reported = new Map<Particle, Set<Particle>>();
-  findCompetitions(models, ({ earlier, later, element }) => {
+  findCompetitions(models, schemaSet.version, ({ earlier, later, element }) => {
     const rivals = reported.get(later.particle) ?? new Set();
     if (rivals.has(earlier.particle) || reported.get(earlier.particle)?.has(later.particle)) return;
     reported.set(later.particle, rivals.add(earlier.particle));
