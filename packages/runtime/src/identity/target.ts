@@ -62,8 +62,7 @@ export class Target {
       const which = this.values[field] === undefined ? "for" : "as a second match for";
       engine.report("invalid-key-field", `found ${found} ${which} ${this.showField(field)}, which ${fault}`);
     }
-    this.values[field] =
-      value && !fault ? { key: value.type.keyOf(value.text, value.context), text: value.text } : null;
+    this.values[field] = value && !fault ? { key: keyOf(value), text: value.text } : null;
   }
 
   private faultOf({ type, element }: Frame): string | undefined {
@@ -76,4 +75,10 @@ export class Target {
   private showField(field: number): string {
     return `the field "${this.constraint.definition.fields[field]}" of ${showConstraint(this.constraint)}`;
   }
+}
+
+/** In XSD 1.1, a list of one item equals that item (Part 1, 3.11.4). */
+function keyOf({ type, text, context }: TypedText): string {
+  const [only, other] = context.version === "1.1" ? type.atomsOf(text, context) : [];
+  return only && !other ? only.type.keyOf(only.text, context) : type.keyOf(text, context);
 }
