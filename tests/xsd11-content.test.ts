@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { AnyElement } from "xsdbind/runtime";
 import { bind, schema } from "./testing/bind.js";
-import { compact, faultsOf } from "./testing/documents.js";
+import { compact, faultsOf, XSI } from "./testing/documents.js";
 import { typeCheck } from "./testing/type-check.js";
 
 const v11 = { xsdVersion: "1.1" } as const;
@@ -97,4 +97,12 @@ test("the field's type is the union of the alternatives", async () => {
     const shape: Circle | ShapeAlternative = parseShape("");
     serializeShape({ $type: "ShapeAlternative", sides: 3 });`;
   expect(await typeCheck(shapes, { use })).toEqual({ use: [] });
+});
+
+test("a declared xsi:nil is written once", async () => {
+  const declared = `<xs:import namespace="http://www.w3.org/2001/XMLSchema-instance"/>
+    <xs:element name="r" nillable="true"><xs:complexType><xs:attribute ref="xsi:nil" use="required"/></xs:complexType></xs:element>`;
+  const { parseR, serializeR } = await bind(schema(declared, XSI), v11);
+  const xml = `<r ${XSI} xsi:nil="true"/>`;
+  expect(serializeR(parseR(xml), compact)).toBe(xml);
 });

@@ -44,6 +44,8 @@ export function addFieldAttributes(
   note: Note | undefined,
 ): void {
   for (const plan of type.attributes) {
+    // A type may declare xsi:nil or xsi:type, which the writer has then added by itself.
+    if (plan.namespace === XSI_NAMESPACE && isOnTag(emitter, plan)) continue;
     let value = object[plan.field];
     if (value === undefined) {
       if (!plan.required || !plan.isFixed) continue;
@@ -57,6 +59,12 @@ export function addFieldAttributes(
     );
   }
   if (type.anyAttribute) addAnyAttributes(emitter, object[type.anyAttribute.field]);
+}
+
+function isOnTag({ tags: { tag } }: Emitter, { namespace, local }: AttributePlan): boolean {
+  return tag.attributes
+    .slice(0, tag.attributeCount)
+    .some((each) => each.local === local && each.namespace === namespace);
 }
 
 function isUnspokenDefault(
