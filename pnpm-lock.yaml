@@ -11,6 +11,9 @@ importers:
       '@xmldom/xmldom':
         specifier: ^0.9.12
         version: 0.9.12
+      fontoxpath:
+        specifier: ^3.34.0
+        version: 3.34.0
       saxes:
         specifier: ^6.0.0
         version: 6.0.0
@@ -108,6 +111,9 @@ importers:
       '@xsdbind/xml':
         specifier: workspace:*
         version: link:../xml
+      '@xsdbind/xpath':
+        specifier: workspace:*
+        version: link:../xpath
 
   packages/datatypes:
     dependencies:
@@ -179,6 +185,18 @@ importers:
         version: link:../printer
 
   packages/xml: {}
+
+  packages/xpath:
+    dependencies:
+      '@xsdbind/datatypes':
+        specifier: workspace:*
+        version: link:../datatypes
+      '@xsdbind/runtime':
+        specifier: workspace:*
+        version: link:../runtime
+      '@xsdbind/xml':
+        specifier: workspace:*
+        version: link:../xml
 
 packages:
 
@@ -893,6 +911,9 @@ packages:
       picomatch:
         optional: true
 
+  fontoxpath@3.34.0:
+    resolution: {integrity: sha512-7FgBQRohn4WR/2eVdYqZtKBFZkJNaiP4kGdfqS6bAg465og05ixGA2OgfMdxsO1mnX67+64JX/8JKclVqS+bzA==}
+
   fsevents@2.3.3:
     resolution: {integrity: sha512-5xoDfX+fL7faATnagmWPpbFtwh/R77WmMMqqHGS65C3vvB0YHrgF+B1YmZ3441tMj5n63k0212XNoJwzlhffQw==}
     engines: {node: ^8.16.0 || ^10.6.0 || >=11.0.0}
@@ -1048,6 +1069,9 @@ packages:
     resolution: {integrity: sha512-BTnIlluKDaNehpeqxmLdnGWzqQymkp9A7bk0oPcKBeXaTGreVa0Kc/Wmu/T1baKNCbxvDPBVCaRP4ZGCfL16QA==}
     engines: {node: '>=14'}
     hasBin: true
+
+  prsc@4.0.0:
+    resolution: {integrity: sha512-OmXQ2v76RlXNx/gqv7+oB6jyKnudJ/rsMfAIVexhbDFxXAJPoWKMxJkZU2ohlu4miCiSQCG+horf2DV4/kNc1Q==}
 
   pure-rand@8.4.2:
     resolution: {integrity: sha512-vvuOGgcuPJAirlHvuQw1TrOiw7ptaIXXmIbNuiNOY6lNGJJH49PQ1Kj4nd783nPdQhQdicgOjVI2yI/9BD6/Ng==}
@@ -1802,6 +1826,11 @@ snapshots:
     optionalDependencies:
       picomatch: 4.0.7
 
+  fontoxpath@3.34.0:
+    dependencies:
+      prsc: 4.0.0
+      xspattern: 3.1.0
+
   fsevents@2.3.3:
     optional: true
 
@@ -1916,6 +1945,8 @@ snapshots:
       source-map-js: 1.3.0
 
   prettier@3.10.3: {}
+
+  prsc@4.0.0: {}
 
   pure-rand@8.4.2: {}
 

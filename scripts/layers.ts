@@ -9,7 +9,7 @@ const layers = [
   ["printer"],
   ["mapping"],
   ["frontend"],
-  ["dom"],
+  ["dom", "xpath"],
   ["runtime"],
   ["datatypes"],
   ["xml"],
@@ -20,6 +20,7 @@ const outsideImports: Readonly<Record<string, RegExp>> = {
   cli: /^(?:node:|yargs(?:$|\/))/,
   dom: /^(?:@xmldom\/xmldom|xpath)$/,
   xml: /^saxes$/,
+  xpath: /^fontoxpath$/,
 };
 
 /** A source file of a package. */

@@ -1,6 +1,7 @@
 import { loadSchemaSet, type SchemaHost, type SchemaSet } from "@xsdbind/frontend";
 import type { Compilation } from "./compilation.js";
 import { Locator } from "./locations/locator.js";
+import { checkXPathTests } from "./xpath-tests.js";
 
 /** The first stage: finds, reads and checks the schemas. Undefined after an error. */
 export async function load(compilation: Compilation): Promise<SchemaSet | undefined> {
@@ -28,7 +29,9 @@ export async function load(compilation: Compilation): Promise<SchemaSet | undefi
     // oxlint-disable-next-line no-await-in-loop -- each round finds what the next one needs
     if (await locator.download(diagnostics)) continue;
     for (const diagnostic of diagnostics) compilation.report(diagnostic);
-    return schemaSet;
+    // oxlint-disable-next-line no-await-in-loop -- this round is the last
+    if (schemaSet) await checkXPathTests(schemaSet, compilation);
+    return compilation.hasErrors ? undefined : schemaSet;
   }
   return undefined;
 }

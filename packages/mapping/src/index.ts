@@ -1,3 +1,4 @@
+export { XPATH_MODULE } from "./bind/xpath.js";
 export { RUNTIME_MODULE, runtimeSymbol } from "./expressions.js";
 export { INDEX_MODULE } from "./layout/module-paths.js";
 export { mapSchemaSet } from "./map-schema-set.js";

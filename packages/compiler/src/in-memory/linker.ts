@@ -5,6 +5,7 @@ import {
   type ModuleSymbol,
   type RootFunctionBinding,
   RUNTIME_MODULE,
+  XPATH_MODULE,
 } from "@xsdbind/mapping";
 import * as runtime from "@xsdbind/runtime";
 import { classOf } from "./classes.js";
@@ -13,14 +14,19 @@ import { evaluate } from "./expressions.js";
 /** The values that a module exports by name, each made when it is first asked for. */
 type Exports = Map<string, () => unknown>;
 
-const runtimeExports: Readonly<Record<string, unknown>> = runtime;
+type Library = Readonly<Record<string, unknown>>;
 
 /** Does for a binding model what a module loader does for its printed form, but only as far as it is used. */
 export class Linker {
   private readonly modules: ReadonlyMap<string, ModuleBinding>;
   private readonly exports = new Map<string, Exports>();
+  private readonly libraries: ReadonlyMap<string, Library | undefined>;
 
-  constructor({ modules }: BindingModel) {
+  constructor({ modules }: BindingModel, xpath?: Library) {
+    this.libraries = new Map([
+      [RUNTIME_MODULE, runtime],
+      [XPATH_MODULE, xpath],
+    ]);
     this.modules = new Map(modules.map((module) => [module.path, module]));
   }
 
@@ -31,7 +37,8 @@ export class Linker {
   }
 
   private readonly resolve = ({ name, module }: ModuleSymbol): unknown => {
-    const value = module === RUNTIME_MODULE ? runtimeExports[name] : this.exportsOf(module).get(name)?.();
+    const library = this.libraries.get(module);
+    const value = library ? library[name] : this.exportsOf(module).get(name)?.();
     if (value === undefined) throw new Error(`the module '${module}' has no value '${name}'`);
     return value;
   };

@@ -8,6 +8,7 @@ import { isLoadOption, type LoadOptions } from "../options/loading.js";
 import { optionsByName } from "../options/table.js";
 import { configure } from "../schema-groups.js";
 import { surroundingsOf } from "../surroundings.js";
+import { loadXPathFor } from "../xpath-tests.js";
 import { Linker } from "./linker.js";
 import type { LoadedSchema } from "./loaded-schema.js";
 
@@ -59,7 +60,7 @@ export async function bindInMemory(
   if (schemaSet) host.progress?.(`mapping ${schemaSet.types.length} types`);
   const model = schemaSet && mapSchemaSet(schemaSet, surroundingsOf(compilation));
   if (!model || compilation.hasErrors) return { bound: undefined, diagnostics, trace };
-  const index = new Linker(model).namespaceOf(INDEX_MODULE) as LoadedSchema;
+  const index = new Linker(model, await loadXPathFor(schemaSet)).namespaceOf(INDEX_MODULE) as LoadedSchema;
   return { bound: { index, schemaSet }, diagnostics, trace };
 }
 

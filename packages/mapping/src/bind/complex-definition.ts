@@ -8,6 +8,7 @@ import type { Expression } from "../model.js";
 import { entryOf } from "../names/allocate.js";
 import { blockOf, type Definitions, type Entries, nameEntries } from "./definitions.js";
 import type { TypeTags } from "./type-tags.js";
+import { assertionsOf } from "./xpath.js";
 import { openFieldOf } from "../members/open-content.js";
 
 /** The descriptor of a complex type. */
@@ -46,6 +47,7 @@ export function defineComplexType(
           : order.map(({ name }) => name)
         : "document",
       simpleContent: defineSimpleContent(definitions, shape, baseShape),
+      assertions: assertionsOf(type.assertions),
     },
     defineAttributes(definitions, shape, baseShape),
     {
@@ -173,7 +175,7 @@ function defineAttributes(definitions: Definitions, shape: Shape, base: Shape | 
     inherited.delete(nameKeyOf(declaration));
     if (before?.use === use && before.field === field) return [];
     return record({
-      ...definitions.attribute(declaration, use.valueConstraint),
+      ...definitions.attribute(declaration, use.valueConstraint, use.inheritable),
       required: use.required || undefined,
       field: unlessUsual(field.name, declaration.name),
       as: definitions.representation(declaration.type, field.use.declaration.type),

@@ -29,6 +29,7 @@ import { haveSameRepresentation, isSafeInteger } from "../values/representation.
 import { identityConstraintsOf } from "./identity-constraints.js";
 import { SharedConstants } from "./shared-constants.js";
 import { builtinSymbol } from "./value-types.js";
+import { assertionFacetsOf, typeAlternativesOf } from "./xpath.js";
 import { pascalCase } from "../names/words.js";
 import { alternativeClassesOf } from "../members/alternatives.js";
 
@@ -118,6 +119,7 @@ export class Definitions {
       ...Object.fromEntries(scalars),
       patterns: patterns?.map(patternOf),
       enumeration: enumeration?.map(schemaLiteral),
+      assertions: assertionFacetsOf(type.assertions),
     });
     return runtimeCall("simpleType", thunk(definition));
   }
@@ -152,18 +154,21 @@ export class Definitions {
       block: blockOf(element.block),
       subtypes: type.kind === "simpleType" ? this.subtypesOf(type) : undefined,
       constraints: identityConstraintsOf(element.identityConstraints),
+      alternatives: typeAlternativesOf(element.alternatives, (each) => this.type(each)),
     };
   }
 
   attribute(
-    { name, namespace, type }: AttributeDeclaration,
+    { name, namespace, type, inheritable }: AttributeDeclaration,
     constraint: ValueConstraint | undefined,
+    isInheritable = inheritable,
   ): Entries {
     return {
       name,
       namespace: namespace || undefined,
       type: this.type(type),
       ...constraintEntries(constraint),
+      inheritable: isInheritable || undefined,
     };
   }
 

@@ -124,6 +124,8 @@ export interface AttributeDefinition extends ValueDefinition, ValueConstraints {
   readonly name: string;
   readonly namespace?: string;
   readonly required?: true;
+  /** The type alternatives of descendants see it. */
+  readonly inheritable?: true;
 }
 
 export interface AttributeWildcardDefinition extends WildcardDefinition {
@@ -171,6 +173,8 @@ export interface ComplexTypeDefinition {
   /** In an extension, what follows the base's content. */
   readonly content?: ParticleDefinition;
   readonly openContent?: OpenContentDefinition;
+  /** Its own; those of its bases hold too. */
+  readonly assertions?: ObserverSource;
   /** The array that holds text and elements. */
   readonly mixed?: string;
   /** Inherited if absent. */

@@ -67,6 +67,7 @@ function readDeclared(
     engine.report(value.code, value.message, engine.source.attributePosition(index), `/@${plan.local}`);
     return undefined;
   }
+  if (plan.inheritable) (frame.inheritable ??= []).push([plan, text]);
   // The TypeScript type of a field does not rest on these.
   if (!engine.checksFacets) return value;
   const fault = plan.isFixed && preset !== undefined && fixedValueFault(type, text, preset, engine);

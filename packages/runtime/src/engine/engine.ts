@@ -89,6 +89,7 @@ export class Engine implements XmlHandler, ReadContext {
     const parent = this.frame;
     if (parent.content === "skipped") {
       this.skippedDepth++;
+      for (const observer of this.observers) observer.startSkipped?.(tag);
       if (this.isRecording) this.recorder.startElement(tag, this.source.namespaces.scope);
       return;
     }
@@ -105,9 +106,10 @@ export class Engine implements XmlHandler, ReadContext {
     this.bind(parent, frame, tag);
     if (frame.content !== "skipped") {
       if (frame.element?.constraints) this.observeWith(frame.element.constraints);
-      for (const observer of this.observers) observer.startElement(frame);
+      if (frame.type.assertions) this.observeWith(frame.type.assertions);
+      for (const observer of this.observers) observer.startElement(frame, tag);
       if (tag.attributeCount > 0 || frame.type.attributes.length > 0) readAttributes(this, frame, tag);
-    }
+    } else for (const observer of this.observers) observer.startSkipped?.(tag);
     this.expectInside(frame);
   }
 
@@ -122,6 +124,7 @@ export class Engine implements XmlHandler, ReadContext {
     const text = this.own(piece);
     const { frame } = this;
     const { content } = frame;
+    if (content !== "simple") for (const observer of this.observers) observer.text?.(frame, text);
     if (content === "simple") frame.text += text;
     else if (content === "mixed") {
       if (frame.element?.preset !== undefined) frame.text += text;
@@ -136,6 +139,7 @@ export class Engine implements XmlHandler, ReadContext {
   endElement(): void {
     const { frame } = this;
     const recorded = this.isRecording ? this.recorder.endElement() : undefined;
+    if (frame.content === "skipped") for (const observer of this.observers) observer.endSkipped?.();
     if (this.skippedDepth > 0) {
       this.skippedDepth--;
       return;

@@ -2,6 +2,7 @@ import { xsAnySimpleType } from "@xsdbind/datatypes";
 import { Cursor } from "../content/cursor.js";
 import type { Child, Field } from "../plan/child.js";
 import type { ElementPlan } from "../plan/element-plan.js";
+import type { ExpandedName } from "../plan/name-table.js";
 import { planOf, type TypePlan } from "../plan/type-plan.js";
 import type { Layout } from "../model/note.js";
 
@@ -51,6 +52,8 @@ export class Frame {
   takesPreset = false;
   /** Kept only where a wrong order is tolerated. */
   runs: Run[] | undefined = undefined;
+  /** The inheritable attributes that its tag has, with their texts. */
+  inheritable: [ExpandedName, string][] | undefined = undefined;
   private cachedInner: Frame | undefined = undefined;
   /** Tells the uses of this frame apart, so that the counts of names need no clearing. */
   use = 0;
@@ -77,6 +80,7 @@ export class Frame {
       frame.child =
       frame.element =
       frame.runs =
+      frame.inheritable =
       frame.lateRanks =
       frame.wildcardCounts =
         undefined;

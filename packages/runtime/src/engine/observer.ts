@@ -7,12 +7,17 @@ import type { TypeDescriptor } from "../descriptors/descriptors.js";
 
 /** A check that spans elements. Descriptors bring their own, so that a bundle has only those it needs. */
 export interface Observer {
-  /** Before the element's attributes. Skipped content is not seen. */
-  startElement(frame: Frame): void;
+  /** Before the element's attributes. Not called for skipped content. */
+  startElement(frame: Frame, tag: StartTag): void;
   /** A valid attribute of the starting element, or a default. One that has no type is `anySimpleType`. */
   attribute(frame: Frame, name: ExpandedName, value: TypedText): void;
   /** `value` is undefined unless the element has valid simple content. */
   endElement(frame: Frame, value: TypedText | undefined): void;
+  /** A piece of text other than simple content; in skipped content too. */
+  text?(frame: Frame, text: string): void;
+  /** An element that is skipped, or inside one that is. */
+  startSkipped?(tag: StartTag): void;
+  endSkipped?(): void;
 }
 
 /** A valid text, with what is needed to compare it by value. */

@@ -69,6 +69,7 @@ export class Child {
       element.abstract ||
       element.constraints ||
       element.alternatives ||
+      element.type.assertions ||
       element.preset !== undefined
     )
       return undefined;

@@ -30,6 +30,8 @@ export class TypePlan {
   readonly textField: Field | undefined;
   readonly keepsOrder: boolean;
   readonly abstract: boolean;
+  /** Those of the nearest type that has any, itself or a base. */
+  readonly assertions: ComplexTypeDefinition["assertions"];
   readonly attributes: readonly AttributePlan[];
   readonly attributeNames: readonly string[];
   readonly requiredCount: number;
@@ -63,6 +65,7 @@ export class TypePlan {
         ? order.flatMap((name) => this.model.fields.get(name) ?? [])
         : [...this.model.fields.values()];
     this.abstract = definition?.abstract ?? false;
+    this.assertions = definition?.assertions ?? base?.assertions;
     this.attributes = attributesOf(definition, base);
     for (const each of this.attributes) this.attributeTable.set(each.namespace, each.local, each);
     this.attributeNames = this.attributes.map((each) => each.local);

@@ -18,6 +18,7 @@ export class AttributePlan implements ValueSlot {
   readonly representation: SimpleType;
   readonly field: string;
   readonly required: boolean;
+  readonly inheritable: boolean;
   /** The default or the fixed value. */
   readonly preset: Literal | undefined;
   readonly isFixed: boolean;
@@ -30,6 +31,7 @@ export class AttributePlan implements ValueSlot {
     this.representation = definition.as ?? definition.type;
     this.field = definition.field ?? definition.name;
     this.required = definition.required ?? false;
+    this.inheritable = definition.inheritable ?? false;
     this.preset = definition.fixed ?? definition.default;
     this.isFixed = definition.fixed !== undefined;
     this.cachedPreset = undefined;

@@ -1,0 +1,34 @@
+import { Invalid, type ValueAssertion } from "@xsdbind/datatypes";
+import { type Engine, type Observer, type ObserverSource, quote } from "@xsdbind/runtime";
+import { NamespaceScope } from "@xsdbind/xml";
+import { Assertion, type AssertionDefinition } from "./assertion.js";
+import { AssertionChecker, type AssertionSet } from "./assertion-checker.js";
+import { LightNode } from "./light-node.js";
+
+/** A complex type's own assertions, with the code that checks them. */
+export function assertions(definitions: readonly AssertionDefinition[]): ObserverSource {
+  const set: AssertionSet = { own: definitions.map((each) => new Assertion(each)), createObserver };
+  return set;
+}
+
+function createObserver(engine: Engine): Observer {
+  return new AssertionChecker(engine);
+}
+
+/** An assertion facet. It has `$value`, and no context item (Part 2, 4.3.13.3). */
+export function assertionFacet(definition: AssertionDefinition): ValueAssertion {
+  const assertion = new Assertion(definition);
+  return {
+    check(type, text, context) {
+      const value = LightNode.text(text);
+      value.atoms = type.atomsOf(text, context);
+      // For QNames.
+      const prefixes = value.atoms.map((atom) => atom.text.slice(0, Math.max(atom.text.indexOf(":"), 0)));
+      value.scope = new NamespaceScope(prefixes.map((each) => [each, context.resolvePrefix(each) ?? ""]));
+      const fault = assertion.faultOf(undefined, value);
+      return fault === undefined
+        ? undefined
+        : new Invalid("assertion", `found ${quote(text)}, which ${fault}`);
+    },
+  };
+}

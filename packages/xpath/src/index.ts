@@ -1,0 +1,2 @@
+export { staticErrorOf } from "./expression.js";
+export * from "./v1.js";

@@ -1,0 +1,38 @@
+// Conditional type assignment (XSD 1.1 Part 1, 3.12.4).
+import type { Frame, TypeChooser, TypeDescriptor } from "@xsdbind/runtime";
+import { Expression, type ExpressionDefinition } from "./expression.js";
+import { LightNode } from "./light-node.js";
+
+/** One `xs:alternative`. The default has no test. */
+export interface AlternativeDefinition extends Partial<ExpressionDefinition> {
+  readonly type: TypeDescriptor;
+}
+
+/** Chooses the first alternative whose test holds. A test sees the element's untyped attributes and no more. */
+export function typeAlternatives(definitions: readonly AlternativeDefinition[]): TypeChooser {
+  const alternatives = definitions.map(({ type, test, ...context }) => ({
+    type,
+    test: test === undefined ? undefined : new Expression({ test, ...context }, false),
+  }));
+  return {
+    types: definitions.map(({ type }) => type),
+    choose(engine, frame, tag) {
+      const element = LightNode.ofTag(tag, engine.source.namespaces.scope);
+      inheritAttributes(element, frame);
+      return alternatives.find(({ test }) => !test || test.evaluate(element) === true)?.type;
+    },
+  };
+}
+
+/** The nearest attribute of a name wins (3.3.5.6). */
+function inheritAttributes(element: LightNode, frame: Frame): void {
+  for (let ancestor = frame.parent; ancestor; ancestor = ancestor.parent) {
+    for (const [name, text] of ancestor.inheritable ?? [])
+      if (!element.findAttribute(name)) element.addAttribute(name, text);
+    for (const attribute of ancestor.type.presetAttributes) {
+      const { preset = "", inheritable } = attribute;
+      if (inheritable && !element.findAttribute(attribute))
+        element.addAttribute(attribute, typeof preset === "string" ? preset : preset.text);
+    }
+  }
+}

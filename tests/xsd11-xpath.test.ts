@@ -1,0 +1,137 @@
+import { readdirSync, readFileSync } from "node:fs";
+import { join } from "node:path";
+import { expect, test } from "vitest";
+import { loadSchema } from "xsdbind";
+import { parse } from "xsdbind/runtime";
+import { bind, generateFolder, schema } from "./testing/bind.js";
+import {
+  attribute,
+  compact,
+  derived,
+  element,
+  faultsOf,
+  issuesOf,
+  MANY,
+  restricted,
+  rootOf,
+  sequence,
+} from "./testing/documents.js";
+
+const assert = (test) => `<xs:assert test="${test}"/>`;
+const bounds = attribute("min", "xs:int") + attribute("max", "xs:int", 'default="10"');
+const range = schema(
+  rootOf(
+    "r",
+    `${bounds}<xs:assert test="@min le @max"><xs:annotation><xs:documentation>A range runs upwards.</xs:documentation></xs:annotation></xs:assert>`,
+  ),
+);
+
+test("an assertion compares typed values and defaults, in reading and in writing", async () => {
+  const { parseR, serializeR } = await bind(range);
+  expect(parseR('<r min="9"/>').min).toBe(9);
+  const message = '<r> fails the assertion "@min le @max": A range runs upwards.';
+  expect(issuesOf(() => parseR('<r min="11"/>'))).toMatchObject([{ code: "assertion", path: "/r", message }]);
+  expect(issuesOf(() => serializeR({ min: 3, max: 2 }))).toMatchObject([{ code: "assertion", message }]);
+  expect(parseR('<r min="11"/>', { validate: false }).min).toBe(11);
+});
+
+test("loadSchema checks assertions", async () => {
+  const { anyRoot } = await loadSchema(join(await generateFolder(range), "schema.xsd"));
+  expect(faultsOf(() => parse(anyRoot, '<r min="11"/>'))).toEqual(["assertion /r"]);
+});
+
+test("only the code of a schema with tests imports the XPath engine", async () => {
+  const importsIt = async (text) => {
+    const folder = await generateFolder(text, { xsdVersion: "1.1" });
+    const files = readdirSync(folder).filter((file) => /\.[jt]s$/.test(file));
+    return files.some((file) => readFileSync(join(folder, file), "utf8").includes("v1/xpath"));
+  };
+  expect([await importsIt(range), await importsIt(schema(rootOf("r", bounds)))]).toEqual([true, false]);
+});
+
+test("assertions are inherited, and see no ancestor", async () => {
+  const { parseR } = await bind(
+    schema(
+      `<xs:complexType name="Base">${bounds}${assert("@min le @max")}</xs:complexType>` +
+        derived("Sub", "extension", "Base", assert("empty(..) and @min gt 0")) +
+        rootOf("r", sequence(element("a", "Sub", MANY)) + assert("every $a in a satisfies $a/.. is .")),
+    ),
+  );
+  expect(faultsOf(() => parseR('<r><a min="1"/><a min="11"/><a min="0"/></r>'))).toEqual([
+    "assertion /r/a[2]",
+    "assertion /r/a[3]",
+  ]);
+});
+
+test("an assertion sees text and skipped content", async () => {
+  const content = sequence('<xs:any processContents="skip"/>') + assert("x/y/@n = 1 and . = 'abc'");
+  const { parseR, serializeR } = await bind(schema(rootOf("r", content, 'mixed="true"')));
+  const xml = '<r>a<x><y n="1">b</y></x>c</r>';
+  expect(serializeR(parseR(xml), compact)).toBe(xml);
+  expect(faultsOf(() => parseR(xml.replace("b", "d")))).toEqual(["assertion /r"]);
+});
+
+test("decimals add up exactly", async () => {
+  const content = sequence(element("n", "xs:decimal", MANY)) + attribute("total", "xs:decimal");
+  const { parseR } = await bind(
+    schema(rootOf("r", content + assert("sum(n) eq @total and n[1] * 3 eq 0.3"))),
+  );
+  expect(parseR('<r total="0.3"><n>0.1</n><n>0.2</n></r>').n).toHaveLength(2);
+  expect(faultsOf(() => parseR('<r total="0.31"><n>0.1</n><n>0.2</n></r>'))).toEqual(["assertion /r"]);
+});
+
+test("$value is the typed simple content", async () => {
+  const even = `<xs:complexType name="Even"><xs:simpleContent><xs:extension base="xs:int">${assert("$value mod 2 eq 0")}</xs:extension></xs:simpleContent></xs:complexType>`;
+  const { parseR } = await bind(schema(even + rootOf("r", sequence(element("a", "Even", MANY)))));
+  expect(faultsOf(() => parseR("<r><a>2</a></r>") && parseR("<r><a>3</a><a>4</a><a>x</a></r>"))).toEqual([
+    "assertion /r/a[1]",
+    "invalid-value /r/a[3]",
+  ]);
+});
+
+test("an assertion facet tests the items of a list", async () => {
+  const { parseR } = await bind(
+    schema(
+      '<xs:simpleType name="Ints"><xs:list itemType="xs:int"/></xs:simpleType>' +
+        restricted("Rising", "Ints", '<xs:assertion test="$value[1] lt $value[2]"/>') +
+        element("r", "Rising"),
+    ),
+  );
+  expect(parseR("<r>9 10</r>")).toEqual([9, 10]);
+  expect(issuesOf(() => parseR("<r>10 9</r>"))).toMatchObject([
+    { code: "assertion", message: 'found "10 9", which fails the assertion "$value[1] lt $value[2]"' },
+  ]);
+});
+
+test("no document is available to an assertion", async () => {
+  const { parseR } = await bind(schema(rootOf("r", assert("exists(doc('schema.xsd'))"))));
+  expect(issuesOf(() => parseR("<r/>"))[0].message).toContain("FODC0002: no document is available");
+});
+
+test("alternatives see inherited attributes, and a test that fails is false", async () => {
+  const alternatives = `<xs:alternative test="xs:int(@unit) gt 0" type="xs:boolean"/><xs:alternative test="@unit = 'count'" type="xs:int"/>`;
+  const { parseR } = await bind(
+    schema(
+      rootOf(
+        "r",
+        sequence(`<xs:element name="v" type="xs:anySimpleType">${alternatives}</xs:element>`) +
+          attribute("unit", "xs:string", 'inheritable="true" default="count"'),
+      ),
+    ),
+  );
+  expect(faultsOf(() => parseR("<r><v>many</v></r>"))).toEqual(["invalid-value /r/v"]);
+  expect(faultsOf(() => parseR('<r unit="1"><v>7</v></r>'))).toEqual(["invalid-value /r/v"]);
+  expect(parseR('<r unit="word"><v>many</v></r>').v).toBe("many");
+});
+
+test.each([
+  ["1 +", "XPST0003: syntax error at 1:4"],
+  ["$other", "XPST0008"],
+  ["unknown()", "XPST0017"],
+  ["p:a", "XPST0081"],
+  [". instance of xs:whole", "XPST0051"],
+])("the test %s is an error in the schema", async (source, cause) => {
+  await expect(bind(schema(rootOf("r", assert(source))))).rejects.toThrow(
+    `cannot compile the test "${source}": ${cause}`,
+  );
+});
