@@ -4,7 +4,7 @@ import { compose } from "./compose/compose.js";
 import type { Diagnostic } from "./diagnostic.js";
 import type { SchemaSet } from "./graph.js";
 import { resolveLimits } from "./limits.js";
-import { NEEDS_1_1 } from "./newer-constructs.js";
+import { asksForNewer } from "./newer-constructs.js";
 import type { FrontendOptions } from "./options.js";
 import { Reporter } from "./reporter.js";
 import { FULL_CHECK_RULES, RULES } from "./rules/index.js";
@@ -20,7 +20,7 @@ export function loadSchemaSet(
   const { version = "auto" } = options;
   if (version !== "auto") return loadAs(version, roots, options);
   const result = loadAs("1.0", roots, options);
-  return result.diagnostics.some(({ id }) => id === NEEDS_1_1) ? loadAs("1.1", roots, options) : result;
+  return result.diagnostics.some(asksForNewer) ? loadAs("1.1", roots, options) : result;
 }
 
 function loadAs(

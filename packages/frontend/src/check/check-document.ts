@@ -1,6 +1,6 @@
 import type { XsdVersion } from "@xsdbind/datatypes";
 import { isWhitespace, XML_NAMESPACE, XSD_NAMESPACE } from "@xsdbind/xml";
-import { HOW_TO_READ_1_1, NEEDS_1_1, refuseNewer } from "../newer-constructs.js";
+import { HOW_TO_READ_1_1, refuseNewer } from "../newer-constructs.js";
 import { documentationOf } from "../read/documentation.js";
 import { attributeOf, type XmlElement } from "../read/xml-tree.js";
 import type { Reporter } from "../reporter.js";
@@ -38,7 +38,7 @@ export function checkDocument(
 function emptied(root: XmlElement, version: XsdVersion, report: Reporter): XmlElement {
   const message = `the vc: attributes of this <schema> hide all of it from XSD ${version}`;
   if (isIncluded(root, "1.1", report))
-    report.notice(NEEDS_1_1, root.location, `${message}; ${HOW_TO_READ_1_1}`);
+    report.notice("newer-construct", root.location, `${message}; ${HOW_TO_READ_1_1}`);
   else report.notice("skipped-schema", root.location, message);
   return { ...root, attributes: [], children: [] };
 }

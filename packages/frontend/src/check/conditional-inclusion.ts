@@ -52,7 +52,8 @@ export function isIncluded(element: XmlElement, version: XsdVersion, report: Rep
     const expected = condition.type.check(value.trim(), element.prefixes);
     if (expected === undefined) return condition.holds(value, version, element);
     const message = `<${element.local}> has ${prefix}:${local}="${value}"; expected ${expected}`;
-    report[version === "1.1" ? "violation" : "notice"]("invalid-attribute-value", element.location, message);
+    // XSD 1.0 knows nothing of these attributes, and so finds no fault in them.
+    if (version === "1.1") report.violation("invalid-attribute-value", element.location, message);
     return true;
   });
 }
