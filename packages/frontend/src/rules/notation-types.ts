@@ -12,6 +12,8 @@ export function notationTypes({ schemaSet, components, report }: RuleContext): v
     primitiveOf(type) === builtinTypes.get("NOTATION");
   for (const { kind, name, type, location } of [...components.elements, ...components.attributes]) {
     if (type.kind !== "simpleType" || !isNotation(type) || facetOf(type, "enumeration")) continue;
+    // XSD 1.1 lets a declaration name the built-in type itself.
+    if (version === "1.1" && type.isBuiltin) continue;
     const message = `${kind} "${name}" has a NOTATION type with no <enumeration>; expected a restriction that lists the notations`;
     report.violation("invalid-notation", location, message);
   }

@@ -82,6 +82,7 @@ describe("the other constraints of XSD 1.1", () => {
     ["an all that extends an all", derive("extension", all(a), all(b))],
     ["an alternative that is an error", element("a", 'type="xs:int"', alternative("xs:error"))],
     ["a narrowed time zone", simple("S", "xs:date", zone("optional")) + simple("T", "S", zone("required"))],
+    ["NOTATION itself as a type", element("a", 'type="xs:NOTATION"')],
     ["a member for its union", union + element("head", 'type="U"') + member],
   ])("accepts %s", (_, body) => {
     expect(faults(body)).toEqual([]);
@@ -90,6 +91,12 @@ describe("the other constraints of XSD 1.1", () => {
   it.each([
     ["warning ambiguous-content", type("T", sequence(any(many) + any()))],
     ["warning ambiguous-content", derive("extension", all(a), all(a))],
+    [
+      "warning ambiguous-content",
+      element("head") +
+        element("a", 'abstract="true" substitutionGroup="head"') +
+        type("T", choice('<xs:element ref="head"/>' + a)),
+    ],
     ["error misplaced-all", derive("extension", all(a), sequence(b))],
     ["warning inconsistent-elements", type("T", sequence(a + element("a", "", alternative("xs:int"))))],
     [

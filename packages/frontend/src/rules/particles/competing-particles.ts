@@ -1,12 +1,21 @@
 // Finds the particles that compete for one child (part 1, appendix H) without building an automaton. Each
 // group is summarised once, by how it can start and how it can go on when complete, so counts cost nothing.
-import type { XsdVersion } from "@xsdbind/datatypes";
-import type { ElementDeclaration, ModelGroup, Particle, SourceLocation, Wildcard } from "../../graph.js";
+import type {
+  ElementDeclaration,
+  ModelGroup,
+  Particle,
+  SchemaSet,
+  SourceLocation,
+  Wildcard,
+} from "../../graph.js";
 import { allowsNamespace, isEmptiable } from "../../queries.js";
+import { substitutionMembers } from "./substitution-members.js";
 
 /** One place in a content model. Each reference to a named group has positions of its own. */
 export interface Position {
   readonly term: ElementDeclaration | Wildcard;
+  /** What an element term holds, with its substitution group. */
+  readonly elements: readonly ElementDeclaration[];
   readonly particle: Particle;
   /** That of the outermost group reference that leads here, else the particle's. */
   readonly location: SourceLocation;
@@ -30,9 +39,10 @@ interface Summary {
 /** Calls back for the competitions in and among the particles, visiting what they share once. */
 export function findCompetitions(
   roots: Iterable<Particle>,
-  version: XsdVersion,
+  schemaSet: SchemaSet,
   found: (competition: Competition) => void,
 ): void {
+  const membersOf = substitutionMembers(schemaSet);
   const summaries = new Map<Particle | ModelGroup, Summary>();
 
   function compare(rivals: Rivals, positions: readonly Position[]): void {
@@ -40,7 +50,7 @@ export function findCompetitions(
     for (const position of positions) {
       // One competition is enough: more would repeat the fault.
       const competition =
-        version === "1.0"
+        schemaSet.version === "1.0"
           ? (rivals.withElement(position) ?? rivals.withWildcard(position))
           : rivals.withSameKind(position);
       if (competition) found(competition);
@@ -56,7 +66,11 @@ export function findCompetitions(
   function ofTerm(particle: Particle): Summary {
     const { term, location } = particle;
     if (term.kind === "element" || term.kind === "wildcard") {
-      return { first: [{ term, particle, location }], further: [], stretch: 1 };
+      return {
+        first: [{ term, elements: term.kind === "element" ? membersOf(term) : [], particle, location }],
+        further: [],
+        stretch: 1,
+      };
     }
     let summary = summaries.get(term);
     if (!summary)
@@ -129,7 +143,7 @@ function relocate({ first, further, stretch }: Summary, location: SourceLocation
       const count = counts.get(position.particle) ?? 0;
       if (count === 2) continue;
       counts.set(position.particle, count + 1);
-      const copy = copies.get(position) ?? { term: position.term, particle: position.particle, location };
+      const copy = copies.get(position) ?? { ...position, location };
       copies.set(position, copy);
       result.push(copy);
     }
@@ -157,7 +171,7 @@ class Rivals {
         this.wildcards.push([term, position]);
         continue;
       }
-      for (const element of [term, ...term.substitutes]) {
+      for (const element of position.elements) {
         const entries = this.byName.get(element.name);
         if (entries) entries.push([element, position]);
         else this.byName.set(element.name, [[element, position]]);
@@ -182,7 +196,7 @@ class Rivals {
         .find(([{ namespace }]) => allowsNamespace(term.namespaces, namespace));
       return entry && { earlier: entry[1], later, element: entry[0] };
     }
-    for (const element of [term, ...term.substitutes]) {
+    for (const element of later.elements) {
       const entry = this.byName
         .get(element.name)
         ?.find(([{ namespace }, earlier]) => earlier !== later && namespace === element.namespace);
@@ -199,9 +213,7 @@ class Rivals {
         if (overlap(wildcard, term)) return { earlier, later, element: undefined };
         continue;
       }
-      const element = [term, ...term.substitutes].find(({ namespace }) =>
-        allowsNamespace(wildcard.namespaces, namespace),
-      );
+      const element = later.elements.find(({ namespace }) => allowsNamespace(wildcard.namespaces, namespace));
       if (element) return { earlier, later, element };
     }
     return undefined;

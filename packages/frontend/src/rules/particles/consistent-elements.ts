@@ -5,8 +5,10 @@ import { nameKey } from "../../name-key.js";
 import { describeLocation, describeType } from "../../wording.js";
 import type { RuleContext } from "../rule.js";
 import { haveEquivalentAlternatives } from "../type-tables.js";
+import { substitutionMembers } from "./substitution-members.js";
 
-export function consistentElements({ components, report }: RuleContext): void {
+export function consistentElements({ schemaSet, components, report }: RuleContext): void {
+  const membersOf = substitutionMembers(schemaSet);
   const contested = contestedNames(components.elements);
   const contents = new Map<ModelGroup | ElementDeclaration, readonly ElementDeclaration[]>();
   const reported = new Map<ElementDeclaration, Set<ElementDeclaration>>();
@@ -15,10 +17,7 @@ export function consistentElements({ components, report }: RuleContext): void {
     if (term.kind === "wildcard") return [];
     let elements = contents.get(term);
     if (!elements) {
-      elements =
-        term.kind === "element"
-          ? [term, ...term.substitutes].filter((one) => contested.has(one))
-          : merge(term);
+      elements = term.kind === "element" ? membersOf(term).filter((one) => contested.has(one)) : merge(term);
       contents.set(term, elements);
     }
     return elements;

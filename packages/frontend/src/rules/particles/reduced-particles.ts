@@ -1,5 +1,6 @@
 // Part 1, 3.9.6, cos-particle-restrict 2: the form in which the particles of a restriction are compared.
 import type { ElementDeclaration, ModelGroup, Particle, SourceLocation } from "../../graph.js";
+import { abstractMembersOf } from "./substitution-members.js";
 
 /** Beyond what the default limit on model size lets through, so writing such a model out would be wasted. */
 export const MAX_REDUCED_SIZE = 200_000;
@@ -66,22 +67,4 @@ function leafOf(
   substitution: Particle | undefined,
 ): Reduced {
   return { kind: term.kind, term, location, min, max, children: [], size: 1, substitution };
-}
-
-/** No document can use them, but a restriction may narrow a head to one. */
-function abstractMembersOf(
-  globals: readonly ElementDeclaration[],
-): Map<ElementDeclaration, ElementDeclaration[]> {
-  const members = new Map<ElementDeclaration, ElementDeclaration[]>();
-  for (const member of globals.filter(({ abstract }) => abstract)) {
-    const heads = new Set(member.substitutionHeads);
-    for (const head of heads) {
-      for (const next of head.substitutionHeads) heads.add(next);
-      if (head.block.has("substitution")) continue;
-      const known = members.get(head);
-      if (known) known.push(member);
-      else members.set(head, [member]);
-    }
-  }
-  return members;
 }

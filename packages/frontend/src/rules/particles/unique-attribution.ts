@@ -10,7 +10,7 @@ export function uniqueAttribution({ schemaSet, components, report }: RuleContext
     content.kind === "elements" ? content.particle : [],
   );
   const reported = new Map<Particle, Set<Particle>>();
-  findCompetitions(models, schemaSet.version, ({ earlier, later, element }) => {
+  findCompetitions(models, schemaSet, ({ earlier, later, element }) => {
     const rivals = reported.get(later.particle) ?? new Set();
     if (rivals.has(earlier.particle) || reported.get(earlier.particle)?.has(later.particle)) return;
     reported.set(later.particle, rivals.add(earlier.particle));

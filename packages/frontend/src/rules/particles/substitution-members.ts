@@ -1,0 +1,28 @@
+import type { ElementDeclaration, SchemaSet } from "../../graph.js";
+
+/** The declarations that a particle of this element holds, itself first. */
+export type MembersOf = (head: ElementDeclaration) => readonly ElementDeclaration[];
+
+/** Part 1, 3.3.6: XSD 1.1 counts the abstract members of a substitution group, and 1.0 does not. */
+export function substitutionMembers({ version, elements }: SchemaSet): MembersOf {
+  const abstractMembers = version === "1.1" ? abstractMembersOf(elements) : undefined;
+  return (head) => [head, ...head.substitutes, ...(abstractMembers?.get(head) ?? [])];
+}
+
+/** No document can use them, but a restriction may narrow a head to one. */
+export function abstractMembersOf(
+  globals: readonly ElementDeclaration[],
+): Map<ElementDeclaration, ElementDeclaration[]> {
+  const members = new Map<ElementDeclaration, ElementDeclaration[]>();
+  for (const member of globals.filter(({ abstract }) => abstract)) {
+    const heads = new Set(member.substitutionHeads);
+    for (const head of heads) {
+      for (const next of head.substitutionHeads) heads.add(next);
+      if (head.block.has("substitution")) continue;
+      const known = members.get(head);
+      if (known) known.push(member);
+      else members.set(head, [member]);
+    }
+  }
+  return members;
+}
