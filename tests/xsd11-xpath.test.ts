@@ -124,6 +124,24 @@ test("alternatives see inherited attributes, and a test that fails is false", as
   expect(parseR('<r unit="word"><v>many</v></r>').v).toBe("many");
 });
 
+test("an alternative of xs:error refuses the element", async () => {
+  const { parseR } = await bind(
+    schema(
+      `<xs:complexType name="T">${bounds}</xs:complexType><xs:element name="r" type="T"><xs:alternative test="@min" type="xs:error"/></xs:element>`,
+    ),
+  );
+  expect(parseR("<r/>").max).toBe(10);
+  expect(faultsOf(() => parseR('<r min="1"/>'))).toEqual(["type-not-allowed /r"]);
+});
+
+test("dividing a decimal by zero fails an assertion", async () => {
+  const { parseR } = await bind(
+    schema(rootOf("r", bounds + assert("@max div (data(@min) treat as xs:int) gt 1"))),
+  );
+  expect(parseR('<r min="2"/>').min).toBe(2);
+  expect(issuesOf(() => parseR('<r min="0"/>'))[0].message).toContain("FOAR0001: division by zero");
+});
+
 test.each([
   ["1 +", "XPST0003: syntax error at 1:4"],
   ["$other", "XPST0008"],

@@ -8,8 +8,12 @@ const NAMESPACE = "urn:xsdbind:xpath";
 /** What the names of the functions registered here start with. */
 export const OWN = `Q{${NAMESPACE}}`;
 
-const UNAVAILABLE =
-  "error(QName('http://www.w3.org/2005/xqt-errors', 'FODC0002'), 'no document is available')";
+/** An expression that raises a dynamic error. */
+export function raise(code: string, message: string): string {
+  return `error(QName("http://www.w3.org/2005/xqt-errors", "${code}"), "${message}")`;
+}
+
+const UNAVAILABLE = /* @__PURE__ */ raise("FODC0002", "no document is available");
 
 /** Templates by name and arity. No document is available and none has an address (Part 1, 3.13.4.2). */
 export const MISSING_FUNCTIONS: Readonly<Record<string, string>> = {

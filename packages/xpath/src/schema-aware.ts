@@ -2,7 +2,7 @@
 // XPath 2.0 atomizes (2.4.2), nodes have already been replaced by their typed values.
 import { BUILTIN_TYPES, BUILTIN_TYPES_1_1 } from "@xsdbind/datatypes";
 import { XSD_NAMESPACE } from "@xsdbind/xml";
-import { MISSING_FUNCTIONS, OWN } from "./functions.js";
+import { MISSING_FUNCTIONS, OWN, raise } from "./functions.js";
 import { LightNode } from "./light-node.js";
 import { childOf, parse, textOf } from "./syntax-tree.js";
 
@@ -23,7 +23,6 @@ const GIVES_NO_NODE = /^(?:\w+ConstantExpr|castExpr)$/;
 /** The functions that take nodes as they are, with every argument or with the first. */
 const TAKES_NODES =
   /^(?:boolean|count|deep-equal|empty|exactly-one|exists|head|id|idref|in-scope-prefixes|insert-before|lang|local-name|name|namespace-uri|namespace-uri-for-prefix|nilled|node-name|not|one-or-more|remove|resolve-QName|reverse|root|string|subsequence|tail|trace|unordered|zero-or-one)$/;
-const EXACT_OPERATORS: Readonly<Record<string, string>> = { addOp: "+", subtractOp: "-", multiplyOp: "*" };
 
 /** Throws on a name that is not in scope. */
 export function makeSchemaAware(node: LightNode, resolve: PrefixResolver): LightNode {
@@ -35,9 +34,8 @@ export function makeSchemaAware(node: LightNode, resolve: PrefixResolver): Light
   if (!ATOMIZING_OPERATOR.test(kind)) return node;
   const operands = node.childNodes.filter(({ localName }) => localName !== "singleType");
   for (const operand of operands) operand.mapChildren(typed);
-  const operator = EXACT_OPERATORS[kind];
-  if (!operator) return node;
-  const result = exactly(`$_left ${operator} $_right`, "($_left, $_right)", operator === "*");
+  const result = decimalArithmetic(kind);
+  if (!result) return node;
   return parse(
     `let $_left := $_0, $_right := $_1 return ${result}`,
     ...operands.flatMap(({ childNodes }) => childNodes),
@@ -46,6 +44,25 @@ export function makeSchemaAware(node: LightNode, resolve: PrefixResolver): Light
 
 function typed(operand: LightNode): LightNode {
   return GIVES_NO_NODE.test(operand.localName) ? operand : parse(TYPED_VALUE, operand);
+}
+
+/** Templates for the operators in which decimals must not behave as the doubles that fontoxpath holds them in. */
+function decimalArithmetic(kind: string): string | undefined {
+  const operands = "($_left, $_right)";
+  switch (kind) {
+    case "addOp":
+      return exactly("$_left + $_right", operands, false);
+    case "subtractOp":
+      return exactly("$_left - $_right", operands, false);
+    case "multiplyOp":
+      return exactly("$_left * $_right", operands, true);
+    case "divOp":
+    case "modOp":
+      return `if ($_left instance of xs:decimal and $_right instance of xs:decimal and $_right eq 0)
+        then ${raise("FOAR0001", "division by zero")} else $_left ${kind === "divOp" ? "div" : "mod"} $_right`;
+    default:
+      return undefined;
+  }
 }
 
 function exactly(result: string, operands: string, isProduct: boolean): string {
@@ -60,7 +77,12 @@ function rewriteTreat(node: LightNode): LightNode {
   const values = [...(argument?.childNodes ?? [])];
   argument?.mapChildren(() => parse("$_treated"));
   node.localName = "instanceOfExpr";
-  return parse("let $_treated := $_0 return if ($_1) then $_treated else error()", ...values, node);
+  return parse(
+    "let $_treated := $_0 return if ($_1) then $_treated else " +
+      raise("XPDY0050", "the value has another type"),
+    ...values,
+    node,
+  );
 }
 
 function rewriteCall(call: LightNode, resolve: PrefixResolver): LightNode {

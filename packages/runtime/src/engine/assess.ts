@@ -1,6 +1,6 @@
 // Finds the declaration and the type of a starting element (Part 1, 3.3.4, clauses 1 to 4).
 import { Invalid, xsBoolean, xsQName } from "@xsdbind/datatypes";
-import { type StartTag, XSI_NAMESPACE } from "@xsdbind/xml";
+import { type StartTag, XSD_NAMESPACE, XSI_NAMESPACE } from "@xsdbind/xml";
 import type { WildcardDefinition } from "../descriptors/definitions.js";
 import { anyTypeOf, isAnyType, type TypeDescriptor } from "../descriptors/descriptors.js";
 import type { ElementPlan } from "../plan/element-plan.js";
@@ -28,6 +28,15 @@ export function assess(engine: Engine, frame: Frame, tag: StartTag): void {
   }
   const element = (frame.element ??= child?.element);
   const chosen = element?.alternatives?.choose(engine, frame, tag);
+  if (chosen?.kind === "simple" && chosen.name === "error" && chosen.namespace === XSD_NAMESPACE) {
+    engine.report(
+      "type-not-allowed",
+      `found <${frame.local}> with attributes that no type alternative allows`,
+    );
+    frame.child = undefined;
+    frame.content = "skipped";
+    return;
+  }
   frame.type = chosen ? planOf(chosen) : type;
   if (element?.abstract) {
     engine.report(
