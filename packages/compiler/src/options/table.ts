@@ -16,7 +16,7 @@ const schemas = { group: "Schemas", commands } as const;
  * Every option, by its name in the API; `outputDir` is `--output-dir` on the command line. The typed options,
  * their checks, the command-line parser and the help all derive from this table.
  */
-export const optionTable = {
+const optionTable = {
   outputDir: option(path("DIR"), {
     ...output,
     default: ".",

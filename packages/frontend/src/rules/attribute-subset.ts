@@ -3,11 +3,11 @@ import type { XsdVersion } from "@xsdbind/datatypes";
 import type { AttributeGroupDefinition, AttributeUse, SchemaSet, Wildcard } from "../graph.js";
 import { isSameValue, textOf } from "../literals.js";
 import { nameKey } from "../name-key.js";
-import { allowsNamespace } from "../queries.js";
+import { allowsName, allowsNamespace } from "../queries.js";
 import { describeNamespace, describeType, suggestion } from "../wording.js";
 import type { RuleContext } from "./rule.js";
 import { isValidlyDerived } from "./valid-derivation.js";
-import { allowsName, isSameName, lostExclusion } from "./wildcard-names.js";
+import { isSameName, lostExclusion } from "./wildcard-names.js";
 
 type Owner = Pick<AttributeGroupDefinition, "attributeUses" | "attributeWildcard" | "location">;
 

@@ -1,14 +1,6 @@
 // Part 1 of XSD 1.1, 3.10.4.2 and 3.10.6.2: what `notQName` adds to matching and to the subset relation.
 import type { Named, NamespaceConstraint } from "../graph.js";
-import { allowsNamespace } from "../queries.js";
-
-/** Leaves `##defined` and `##definedSibling` to the caller, as they depend on the context. */
-export function allowsName(constraint: NamespaceConstraint, named: Named): boolean {
-  return (
-    allowsNamespace(constraint, named.namespace) &&
-    !constraint.notNames?.some((one) => isSameName(one, named))
-  );
-}
+import { allowsName } from "../queries.js";
 
 export function isSameName(a: Named, b: Named): boolean {
   return a.name === b.name && a.namespace === b.namespace;

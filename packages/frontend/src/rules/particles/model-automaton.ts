@@ -2,9 +2,9 @@
 // content takes only what the model cannot.
 import type { ElementDeclaration, Named, SourceLocation, Wildcard } from "../../graph.js";
 import { nameKey } from "../../name-key.js";
-import { allowsName } from "../wildcard-names.js";
 import { type Model, type ModelTerms, termsOf } from "./model-terms.js";
 import type { Move, Residual, Residuals } from "./residuals.js";
+import { allowsName } from "../../queries.js";
 
 /** Stands for all the children that no model tells apart from it. */
 export interface Child extends Named {

@@ -1,6 +1,7 @@
 // How often a name can occur in a content model: a test of restriction whose cost does not grow with the counts.
 import type { ModelGroup, Named, Particle } from "../../graph.js";
-import { allowsName, isSameName } from "../wildcard-names.js";
+import { isSameName } from "../wildcard-names.js";
+import { allowsName } from "../../queries.js";
 
 export type Range = readonly [min: number, max: number];
 

@@ -4,8 +4,8 @@ import { nameKey } from "../../name-key.js";
 import { describeLocation } from "../../wording.js";
 import type { RuleContext } from "../rule.js";
 import { haveEquivalentAlternatives } from "../type-tables.js";
-import { allowsName } from "../wildcard-names.js";
 import { termsOf } from "./model-terms.js";
+import { allowsName } from "../../queries.js";
 
 export function wildcardAlternatives({ schemaSet, components, report }: RuleContext): void {
   if (!components.elements.some(({ alternatives }) => alternatives?.length)) return;
