@@ -40,6 +40,7 @@ export const integerAsNumber: Codec<number> = {
   },
 };
 
+/** An integer of any size as a `bigint`. */
 export const integerAsBigint: Codec<bigint> = {
   parse: (text) => BigInt(text),
   format: (value) => (typeof value === "bigint" ? String(value) : integerAsNumber.format(value)),

@@ -2,6 +2,7 @@
 // "No namespace" is the empty string. Components refer to each other directly, cycles included.
 import type { Literal, SimpleType, SimpleTypeDefinition, XsdVersion } from "@xsdbind/datatypes";
 
+/** A place in a schema document. */
 export interface SourceLocation {
   readonly file: string;
   readonly line: number;
@@ -39,11 +40,13 @@ export interface SchemaDocument {
   readonly documentation: string | undefined;
 }
 
+/** A link from one schema document to another that it brings in. */
 export interface SchemaReference {
   readonly kind: "include" | "import" | "redefine" | "override";
   readonly document: SchemaDocument;
 }
 
+/** What all parts of a schema have: where they were written, and their documentation. */
 export interface Component {
   /** Undefined for built-in types. */
   readonly document: SchemaDocument | undefined;
@@ -52,13 +55,16 @@ export interface Component {
   readonly documentation: string | undefined;
 }
 
+/** An expanded name. The namespace is "" if there is none. */
 export interface Named {
   readonly name: string;
   readonly namespace: string;
 }
 
+/** A way of deriving or substituting, as `block` and `final` name them. */
 export type Derivation = "extension" | "restriction" | "substitution" | "list" | "union";
 
+/** A simple or a complex type; `kind` tells which. */
 export type TypeDefinition = SimpleTypeComponent | ComplexTypeComponent;
 
 interface TypeComponent extends Component {
@@ -71,6 +77,7 @@ interface TypeComponent extends Component {
   readonly final: ReadonlySet<Derivation>;
 }
 
+/** A type of text values: built in, or made by restriction, list or union. */
 export interface SimpleTypeComponent extends TypeComponent {
   readonly kind: "simpleType";
   /** Undefined for `anySimpleType`, which is the base of every step by list or union. */
@@ -91,6 +98,7 @@ export interface SimpleTypeComponent extends TypeComponent {
   readonly datatype: SimpleType;
 }
 
+/** The local name of a facet's element. */
 export type FacetName =
   | "length"
   | "minLength"
@@ -106,12 +114,14 @@ export type FacetName =
   | "fractionDigits"
   | "explicitTimezone";
 
+/** One constraint that a restriction puts on a simple type. */
 export interface Facet extends Component {
   readonly name: FacetName;
   readonly value: Literal;
   readonly fixed: boolean;
 }
 
+/** A type of elements that may have attributes and children. */
 export interface ComplexTypeComponent extends TypeComponent {
   readonly kind: "complexType";
   /** Undefined for `anyType` alone. */
@@ -153,6 +163,7 @@ export interface OpenContent {
   readonly wildcard: Wildcard;
 }
 
+/** What a complex type allows between the tags: nothing, a simple value, or elements. */
 export type ContentType =
   | { readonly kind: "empty" }
   | { readonly kind: "simple"; readonly type: SimpleTypeComponent }
@@ -178,6 +189,7 @@ export interface Particle {
   readonly documentation: string | undefined;
 }
 
+/** Particles that occur in order, as alternatives, or in any order. */
 export interface ModelGroup extends Component {
   readonly kind: "sequence" | "choice" | "all";
   readonly particles: readonly Particle[];
@@ -185,6 +197,7 @@ export interface ModelGroup extends Component {
   readonly name: string | undefined;
 }
 
+/** An `any` or `anyAttribute`: the names that it admits, and how strictly a match is validated. */
 export interface Wildcard extends Component {
   readonly kind: "wildcard";
   readonly namespaces: NamespaceConstraint;
@@ -201,11 +214,13 @@ export interface NamespaceConstraint {
   readonly notSiblings?: boolean | undefined;
 }
 
+/** The `default` or `fixed` value of an element or attribute. */
 export interface ValueConstraint {
   readonly kind: "default" | "fixed";
   readonly value: Literal;
 }
 
+/** A global or local element, with its type. */
 export interface ElementDeclaration extends Component, Named {
   readonly kind: "element";
   readonly isGlobal: boolean;
@@ -224,6 +239,7 @@ export interface ElementDeclaration extends Component, Named {
   readonly alternatives?: readonly TypeAlternative[];
 }
 
+/** A global or local attribute, with its type. */
 export interface AttributeDeclaration extends Component, Named {
   readonly kind: "attribute";
   readonly isGlobal: boolean;
@@ -233,6 +249,7 @@ export interface AttributeDeclaration extends Component, Named {
   readonly inheritable?: boolean;
 }
 
+/** An attribute as one complex type or attribute group has it. */
 export interface AttributeUse extends Component {
   readonly declaration: AttributeDeclaration;
   readonly required: boolean;
@@ -242,23 +259,27 @@ export interface AttributeUse extends Component {
   readonly inheritable?: boolean;
 }
 
+/** A named model group, which content models can refer to. */
 export interface GroupDefinition extends Component, Named {
   readonly kind: "group";
   readonly group: ModelGroup;
 }
 
+/** A named set of attributes, which complex types can refer to. */
 export interface AttributeGroupDefinition extends Component, Named {
   readonly kind: "attributeGroup";
   readonly attributeUses: readonly AttributeUse[];
   readonly attributeWildcard: Wildcard | undefined;
 }
 
+/** A name that values of `xs:NOTATION` can refer to. */
 export interface NotationDeclaration extends Component, Named {
   readonly kind: "notation";
   readonly publicId: string | undefined;
   readonly systemId: string | undefined;
 }
 
+/** A `unique`, `key` or `keyref`: the elements that it selects, and the fields that identify them. */
 export interface IdentityConstraint extends Component, Named {
   readonly kind: "unique" | "key" | "keyref";
   readonly selector: IdentityXPath;
@@ -266,12 +287,14 @@ export interface IdentityConstraint extends Component, Named {
   readonly refer: IdentityConstraint | undefined;
 }
 
+/** The selector or a field of an identity constraint, as written and as parsed. */
 export interface IdentityXPath {
   readonly source: string;
   /** The alternatives between `|`. */
   readonly paths: readonly IdentityPath[];
 }
 
+/** One alternative of a selector or field: steps down to an element, and perhaps its attribute. */
 export interface IdentityPath {
   /** Starts with `.//`. */
   readonly anyDepth: boolean;

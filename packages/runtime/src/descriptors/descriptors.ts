@@ -64,18 +64,22 @@ class DocumentDescriptor<Kind, Definition, Value, Input> extends LazyDescriptor<
   }
 }
 
+/** Describes a complex type. `define` runs on first use, so descriptors may refer to each other. */
 export function complexType<Value, Input>(define: () => ComplexTypeDefinition): ComplexType<Value, Input> {
   return new LazyDescriptor("complex", define);
 }
 
+/** Describes an element. `define` runs on first use. */
 export function element<Value, Input>(define: () => ElementDefinition): ElementDescriptor<Value, Input> {
   return new DocumentDescriptor("element", define);
 }
 
+/** Describes documents whose root is one of several elements. `define` runs on first use. */
 export function rootChoice<Value, Input>(define: () => RootsDefinition): RootChoice<Value, Input> {
   return new DocumentDescriptor("roots", define);
 }
 
+/** Describes the global components of a schema set. `define` runs on first use. */
 export function globalComponents(define: () => GlobalsDefinition): Globals {
   return new LazyDescriptor("globals", define);
 }

@@ -9,6 +9,7 @@ export interface StandardIssue extends Omit<Issue, "path"> {
   readonly path: readonly string[];
 }
 
+/** What a Standard Schema's `validate` gives: the value, or the issues. */
 export type StandardResult<Value> =
   { readonly value: Value; readonly issues?: undefined } | { readonly issues: readonly StandardIssue[] };
 
