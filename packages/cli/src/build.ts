@@ -12,7 +12,7 @@ import { WatchedFiles } from "./watched-files.js";
 export async function build(
   options: GenerateOptions,
   streams: Streams,
-  signal?: AbortSignal,
+  signal?: Pick<AbortSignal, "aborted">,
 ): Promise<boolean> {
   /* oxlint-disable no-await-in-loop -- each build waits for a change after the one before */
   for (;;) {

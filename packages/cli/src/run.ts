@@ -16,13 +16,13 @@ export interface Streams {
  * Runs the `xsdbind` command. It never exits the process and keeps no state, so it can be called many times.
  *
  * @param argv - The words after the program's name.
- * @param signal - Ends `--watch`, which otherwise goes on until the process ends.
+ * @param signal - An `AbortSignal` that ends `--watch`, which otherwise goes on until the process ends.
  * @returns The exit code: 0, or 1 for any failure.
  */
 export async function run(
   argv: readonly string[],
   streams: Streams = process,
-  signal?: AbortSignal,
+  signal?: { readonly aborted: boolean },
 ): Promise<number> {
   const { stdout, stderr } = streams;
   try {

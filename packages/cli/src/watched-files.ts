@@ -13,7 +13,7 @@ export class WatchedFiles {
   }
 
   /** True once a file has changed, false once the signal has aborted. */
-  async change(signal: AbortSignal | undefined): Promise<boolean> {
+  async change(signal: Pick<AbortSignal, "aborted"> | undefined): Promise<boolean> {
     for (;;) {
       // oxlint-disable-next-line no-await-in-loop -- the pause between two looks
       await setTimeout(POLL_MILLISECONDS);
