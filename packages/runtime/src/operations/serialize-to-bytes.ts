@@ -15,6 +15,9 @@ export interface SerializeToBytesOptions extends SerializeOptions {
   readonly encoding?: string | undefined;
 }
 
+/** `Uint8Array<ArrayBuffer>`, spelt so that TypeScript before 5.7 can read it too. */
+type Bytes = ReturnType<typeof Uint8Array.of>;
+
 /**
  * Like `serialize`, but gives bytes. A character that the encoding lacks is written as a reference.
  * @throws XsdError also for an encoding that cannot be written, or that lacks a character of a name or comment.
@@ -23,9 +26,9 @@ export function serializeToBytes<Value, Input>(
   descriptor: Descriptor<Value, Input>,
   value: NoInference<Value | Input>,
   options: SerializeToBytesOptions = {},
-): Uint8Array<ArrayBuffer> {
+): Bytes {
   const log = logFor(options);
-  const write = (): Uint8Array<ArrayBuffer> => {
+  const write = (): Bytes => {
     const encoder = createEncoder(options.encoding ?? "UTF-8");
     const writer = new DocumentWriter(rootPlanOf(descriptor), value, log, options, encoder);
     writer.start();
