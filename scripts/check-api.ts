@@ -1,0 +1,45 @@
+// Compares the public API of a build with the report in `api/`, or with --write updates the report.
+// Either way, an export without TSDoc is a failure.
+import { existsSync, readFileSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { fileURLToPath } from "node:url";
+import { parseArgs } from "node:util";
+import { reportCommandLine } from "./api/command-line.js";
+import { entryReporter } from "./api/declarations.js";
+import { entries } from "./entries.js";
+
+const root = fileURLToPath(new URL("..", import.meta.url));
+const { write, dist } = parseArgs({
+  options: { write: { type: "boolean" }, dist: { type: "string", default: join(root, "dist") } },
+}).values;
+
+function fail(message: string): void {
+  console.error(message);
+  process.exitCode = 1;
+}
+
+function linesOnlyIn(text: string, other: string, mark: string): string[] {
+  const otherLines = new Set(other.split("\n"));
+  return text.split("\n").flatMap((line) => (otherLines.has(line) ? [] : [`${mark} ${line}`]));
+}
+
+function checkReport(name: string, actual: string): void {
+  const path = join(root, "api", name);
+  if (write) return writeFileSync(path, actual);
+  const committed = existsSync(path) ? readFileSync(path, "utf8") : "";
+  if (committed === actual) return;
+  const changes = [...linesOnlyIn(committed, actual, "-"), ...linesOnlyIn(actual, committed, "+")];
+  fail([`The build differs from api/${name}. If that is meant, run \`npm run api\`.`, ...changes].join("\n"));
+}
+
+function declarationFile(name: string): string {
+  return join(dist, `${name}.d.ts`);
+}
+
+const reportEntry = entryReporter(entries.map(({ name }) => declarationFile(name)));
+for (const { specifier, name } of entries) {
+  const { text, undocumented } = reportEntry(declarationFile(name));
+  checkReport(`${name}.txt`, `// The API of "${specifier}", written by \`npm run api\`.\n\n${text}`);
+  if (undocumented.length > 0) fail(`Exports of ${specifier} without TSDoc: ${undocumented.join(", ")}`);
+}
+checkReport("command-line.txt", reportCommandLine(join(dist, "bin.js")));
