@@ -1,5 +1,6 @@
 import { readFileSync } from "node:fs";
-import { nodeOf, parseKeepingDom, select } from "xsdbind/dom";
+import { DOMImplementation } from "@xmldom/xmldom";
+import { nodeOf, parseDom, parseKeepingDom, select, serializeDom } from "xsdbind/dom";
 import { XsDate } from "xsdbind/runtime";
 import { gardenElement, Plant } from "./generated/index.js";
 
@@ -14,3 +15,8 @@ for (const date of select(garden, "//g:sown", XsDate, namespaces)) console.log(`
 
 console.log(`total height as read: ${select(garden, "sum(//@height)")}`);
 console.log(`total height now: ${select(gardenElement, garden, "sum(//@height)")}`);
+
+const body = new DOMImplementation().createDocument(null, "").createElement("body");
+const document = serializeDom(gardenElement, garden); // a new xmldom document
+const element = serializeDom(gardenElement, garden, { parent: body }); // its last child
+for (const node of [document, element]) console.log(parseDom(gardenElement, node).plant.length);

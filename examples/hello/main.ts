@@ -1,0 +1,6 @@
+import { parseHello, serializeHello } from "./generated/index.js";
+
+const hello = parseHello("<hello><greeting>Hello</greeting><name>sun</name></hello>");
+hello.name.push("moon");
+for (const name of hello.name) console.log(`${hello.greeting}, ${name}!`);
+console.log(serializeHello(hello));

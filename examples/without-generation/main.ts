@@ -1,0 +1,14 @@
+import { readFile } from "node:fs/promises";
+import { loadSchema } from "xsdbind";
+
+interface Tasks {
+  task: { done: boolean }[];
+}
+
+const schema = await loadSchema("tasks.xsd");
+const root = schema.parseAnyRoot<Tasks>(await readFile("tasks.xml"));
+for (const task of root.value.task) task.done = true;
+console.log(schema.serializeAnyRoot(root));
+
+const { parseTasks } = await loadSchema<{ parseTasks(xml: string): Tasks }>("tasks.xsd");
+console.log(parseTasks('<tasks><task done="0"/></tasks>').task[0]?.done);

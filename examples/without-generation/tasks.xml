@@ -1,0 +1,3 @@
+<tasks>
+  <task done="false"/>
+</tasks>
