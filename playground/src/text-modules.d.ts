@@ -1,0 +1,8 @@
+declare module "*.xsd" {
+  const text: string;
+  export default text;
+}
+declare module "*.xml" {
+  const text: string;
+  export default text;
+}
