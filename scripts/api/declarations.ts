@@ -24,6 +24,7 @@ function signatureOf(symbol: ts.Symbol): string {
   return printed
     .join("\n")
     .replace(/^export /gm, "")
+    .replace(/^ +private (?!constructor).*\n/gm, "")
     .replace(/^(?:    )+/gm, (indent) => indent.slice(indent.length / 2));
 }
 
@@ -32,7 +33,7 @@ function withoutSuffixes(text: string): string {
   return text.replace(/(?<=\w)\$\d+\b/g, "");
 }
 
-/** Makes reports on these declaration files, free of comments and of how the build happened to be chunked. */
+/** Makes reports on these declaration files, free of comments, private members and how the build happened to be chunked. */
 export function entryReporter(files: readonly string[]): (file: string) => EntryReport {
   const program = ts.createProgram(files, { module: ts.ModuleKind.NodeNext, types: [] });
   const checker = program.getTypeChecker();
