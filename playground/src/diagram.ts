@@ -8,6 +8,7 @@ const CHARACTER = 7.3;
 const COLUMN_GAP = 44;
 const BOX_GAP = 12;
 const MAX_CHARACTERS = 32;
+const CENTRED_HEIGHT = 340;
 
 interface Placed extends Box {
   readonly x: number;
@@ -41,18 +42,18 @@ export function drawDiagram(boxes: readonly Box[]): SVGElement {
   );
 }
 
-/** Stacks the boxes of each column, and centres the stacks on the tallest. */
+/** Stacks the boxes of each column, and centres the short stacks in the part that is first in view. */
 function place(boxes: readonly Box[]): Placed[] {
   const columns: Box[][] = [];
   for (const box of boxes) (columns[box.column] ??= []).push(box);
   const stackHeightOf = (column: Box[]): number =>
     column.reduce((sum, box) => sum + heightOf(box) + BOX_GAP, 0);
-  const tallest = Math.max(...columns.map(stackHeightOf));
+  const band = Math.min(CENTRED_HEIGHT, Math.max(...columns.map(stackHeightOf)));
   const placed: Placed[] = [];
   let x = 1;
   for (const column of columns) {
     const width = Math.max(...column.map(widthOf));
-    let y = 1 + (tallest - stackHeightOf(column)) / 2;
+    let y = 1 + Math.max(0, band - stackHeightOf(column)) / 2;
     for (const box of column) {
       placed.push({ ...box, x, y, width, height: heightOf(box) });
       y += heightOf(box) + BOX_GAP;
