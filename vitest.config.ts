@@ -15,5 +15,6 @@ export default defineConfig({
       })),
     ],
   },
-  test: { testTimeout: 120_000, hookTimeout: 120_000 },
+  // By default one core is left free, which on two cores doubles the time.
+  test: { testTimeout: 120_000, hookTimeout: 120_000, maxWorkers: "100%" },
 });
