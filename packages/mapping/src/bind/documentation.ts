@@ -1,6 +1,11 @@
-import type { Facet, SimpleTypeComponent, TypeDefinition, ValueConstraint } from "@xsdbind/frontend";
+import {
+  type Facet,
+  type SimpleTypeComponent,
+  type TypeDefinition,
+  type ValueConstraint,
+  textOf,
+} from "@xsdbind/frontend";
 import { groupBy } from "../names/allocate.js";
-import { textOf } from "../values/literals.js";
 import { ancestryOf } from "../values/representation.js";
 
 const LONGEST_SHOWN = 200;

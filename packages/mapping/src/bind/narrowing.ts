@@ -1,10 +1,10 @@
 // What a restriction changes in the fields that it inherits, as far as TypeScript can say it.
-import { isDerivedFrom, type TypeDefinition } from "@xsdbind/frontend";
+import { isDerivedFrom, type TypeDefinition, textOf } from "@xsdbind/frontend";
 import type { Context } from "../context.js";
 import { arrayType, globalType, keyOfType } from "../expressions.js";
 import { type Member, type Shape } from "../members/shape.js";
 import type { Assignment, Property, TypeExpression } from "../model.js";
-import { enumeratorsOf, textOf } from "../values/literals.js";
+import { enumeratorsOf } from "../values/literals.js";
 import { ancestryOf, atomicOf } from "../values/representation.js";
 import { extendsShape, heldTypeOf, isArrayField, type Properties, soleElementOf } from "./properties.js";
 import { complexValueType, simpleValueType } from "./value-types.js";

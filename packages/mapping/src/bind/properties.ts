@@ -1,10 +1,16 @@
 // How one member of a type shows in its class, its literal form and its constructor.
-import type { AttributeUse, ElementDeclaration, TypeDefinition, ValueConstraint } from "@xsdbind/frontend";
+import {
+  type AttributeUse,
+  type ElementDeclaration,
+  type TypeDefinition,
+  type ValueConstraint,
+  textOf,
+} from "@xsdbind/frontend";
 import type { Context } from "../context.js";
 import { arrayType, data, runtimeType } from "../expressions.js";
 import { type Field, type Member, type Shape } from "../members/shape.js";
 import type { Assignment, Expression, Property, TypeExpression } from "../model.js";
-import { textOf, valueOfLiteral } from "../values/literals.js";
+import { valueOfLiteral } from "../values/literals.js";
 import { describeConstraint, describeFacets, documentationOf, inCode, summaryOf } from "./documentation.js";
 import { converterOf, entryType, simpleValueType, type View } from "./value-types.js";
 

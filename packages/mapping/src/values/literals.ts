@@ -1,22 +1,11 @@
 // The values that literals of the schema have in a model: defaults and enumerators.
-import { Invalid, type Literal, QName, type ReadContext, type XsdVersion } from "@xsdbind/datatypes";
-import type { SimpleTypeComponent } from "@xsdbind/frontend";
+import { Invalid, type Literal, QName, type ReadContext } from "@xsdbind/datatypes";
+import { contextOf, type SimpleTypeComponent, textOf } from "@xsdbind/frontend";
 import { data, record, runtimeSymbol } from "../expressions.js";
 import type { Enumerator, Expression } from "../model.js";
 import { acceptingMember, atomicOf } from "./representation.js";
 import type { Context } from "../context.js";
 import type { CustomTypes } from "../custom/custom-types.js";
-
-export function textOf(literal: Literal): string {
-  return typeof literal === "string" ? literal : literal.text;
-}
-
-function contextOf(literal: Literal, version: XsdVersion): ReadContext {
-  const prefixes = new Map(typeof literal === "string" ? [] : literal.prefixes);
-  const resolvePrefix = (prefix: string): string | undefined =>
-    prefixes.get(prefix) ?? (prefix ? undefined : "");
-  return { version, checksFacets: true, maxNumberLength: Infinity, resolvePrefix };
-}
 
 /** The value of a literal as a field of this type holds it; undefined if the type does not take it, or a user's codec reads it. */
 export function valueOfLiteral(
