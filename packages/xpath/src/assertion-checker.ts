@@ -1,6 +1,6 @@
 // Checks `xs:assert` (XSD 1.1 Part 1, 3.13.4.1).
-import type { Atom } from "@xsdbind/datatypes";
-import type { Engine, ExpandedName, Frame, Observer, ObserverSource, TypedText } from "@xsdbind/runtime";
+import type { Atom, ReadContext, SimpleType } from "@xsdbind/datatypes";
+import type { Engine, ExpandedName, Frame, Observer, ObserverSource } from "@xsdbind/runtime";
 import type { StartTag } from "@xsdbind/xml";
 import type { Assertion } from "./assertion.js";
 import { LightNode } from "./light-node.js";
@@ -21,29 +21,34 @@ export class AssertionChecker implements Observer {
     this.engine = engine;
   }
 
-  startElement(frame: Frame, tag: StartTag): void {
+  watches(): boolean {
+    return this.open.length > 0;
+  }
+
+  startElement(frame: Frame, tag: StartTag): boolean {
     if (frame.type.assertions || this.open.length > 0) this.start(tag);
+    return this.open.length > 0;
   }
 
   startSkipped(tag: StartTag): void {
     if (this.open.length > 0) this.start(tag);
   }
 
-  attribute(_frame: Frame, name: ExpandedName, value: TypedText): void {
+  attribute(_frame: Frame, name: ExpandedName, type: SimpleType, text: string, context: ReadContext): void {
     const element = this.open.at(-1);
     if (element)
-      (element.findAttribute(name) ?? element.addAttribute(name, value.text)).atoms = atomsOf(value);
+      (element.findAttribute(name) ?? element.addAttribute(name, text)).atoms = type.atomsOf(text, context);
   }
 
   text({ content }: Frame, text: string): void {
     if (content === "mixed" || content === "skipped") this.open.at(-1)?.appendText(text);
   }
 
-  endElement(frame: Frame, value: TypedText | undefined): void {
+  endElement(frame: Frame, type: SimpleType | undefined, context: ReadContext): void {
     const element = this.open.pop();
     if (!element) return;
     if (frame.content === "simple" || frame.takesPreset) element.appendText(frame.text);
-    const atoms = frame.isNil ? [] : value && atomsOf(value);
+    const atoms = frame.isNil ? [] : type?.atomsOf(frame.text, context);
     // Simple content that was refused has been reported, and leaves no `$value` to test.
     if (frame.type.assertions && (atoms || frame.content !== "simple")) this.check(frame, element, atoms);
     element.atoms = atoms;
@@ -69,10 +74,6 @@ export class AssertionChecker implements Observer {
       if (fault !== undefined) this.engine.report("assertion", `<${frame.local}> ${fault}`);
     }
   }
-}
-
-function atomsOf({ type, text, context }: TypedText): Atom[] {
-  return type.atomsOf(text, context);
 }
 
 /** Those of the bases come first. */

@@ -49,7 +49,7 @@ export function readAttributes(engine: Engine, frame: Frame, tag: StartTag): voi
     }
   }
   if (required < type.requiredCount) reportMissing(engine, frame, tag, strays);
-  const needsDefaults = engine.sink?.wantsDefaults || engine.observers.length > 0 || type.hasPresetRoles;
+  const needsDefaults = engine.sink?.wantsDefaults || engine.observesAttributes || type.hasPresetRoles;
   if (needsDefaults && type.presetAttributes.length > 0) supplyDefaults(engine, frame, tag);
 }
 
@@ -73,7 +73,8 @@ function readDeclared(
   const fault = plan.isFixed && preset !== undefined && fixedValueFault(type, text, preset, engine);
   if (fault) engine.report("fixed-value", fault, engine.source.attributePosition(index), `/@${plan.local}`);
   if (type.hasRoles) engine.ids.add({ type, text, context: engine }, plan.local, index);
-  for (const observer of engine.observers) observer.attribute(frame, plan, { type, text, context: engine });
+  if (engine.observesAttributes)
+    for (const observer of engine.observers) observer.attribute(frame, plan, type, text, engine);
   return value;
 }
 
@@ -101,7 +102,7 @@ function readUndeclared(
     if (global) readDeclared(engine, frame, global, text, index);
     else
       for (const observer of engine.observers)
-        observer.attribute(frame, attribute, { type: xsAnySimpleType, text, context: engine });
+        observer.attribute(frame, attribute, xsAnySimpleType, text, engine);
     sink?.otherAttribute(frame, attribute, "wildcard");
     return global?.type.role === "ID" ? "ID" : undefined;
   }
@@ -151,11 +152,11 @@ function supplyDefaults(engine: Engine, frame: Frame, tag: StartTag): void {
   const sink = frame.isBound && engine.sink?.wantsDefaults ? engine.sink : undefined;
   for (const plan of frame.type.presetAttributes) {
     const { type, preset } = plan;
-    const isChecked = engine.observers.length > 0 || (type.hasRoles && engine.checksFacets);
+    const isChecked = engine.observesAttributes || (type.hasRoles && engine.checksFacets);
     if ((!sink && !isChecked) || preset === undefined || !isAbsent(plan, tag)) continue;
     const typed = { type, text: textOf(preset), context: contextOf(preset, engine) };
     if (type.hasRoles && engine.checksFacets) engine.ids.add(typed, plan.local);
-    for (const observer of engine.observers) observer.attribute(frame, plan, typed);
+    for (const observer of engine.observers) observer.attribute(frame, plan, type, typed.text, typed.context);
     sink?.attribute(frame, plan, readValue(type, plan.representation, typed.text, typed.context), undefined);
   }
 }

@@ -42,6 +42,8 @@ export class Engine implements XmlHandler, ReadContext {
   readonly log: IssueLog;
   readonly ids = new IdTable(this);
   readonly observers: Observer[] = [];
+  /** An observer needs the attributes of the starting element. */
+  observesAttributes = false;
   unknown: NonNullable<ParseOptions["unknown"]>;
   sink: Sink | undefined = undefined;
   /** The input is part of a document, so that what it refers to may be elsewhere. */
@@ -107,7 +109,9 @@ export class Engine implements XmlHandler, ReadContext {
     if (frame.content !== "skipped") {
       if (frame.element?.constraints) this.observeWith(frame.element.constraints);
       if (frame.type.assertions) this.observeWith(frame.type.assertions);
-      for (const observer of this.observers) observer.startElement(frame, tag);
+      this.observesAttributes = false;
+      for (const observer of this.observers)
+        if (observer.startElement(frame, tag)) this.observesAttributes = true;
       if (tag.attributeCount > 0 || frame.type.attributes.length > 0) readAttributes(this, frame, tag);
     } else for (const observer of this.observers) observer.startSkipped?.(tag);
     this.expectInside(frame);

@@ -4,7 +4,6 @@ import { contextOf, textOf } from "../plan/literals.js";
 import type { ValueSlot } from "../plan/value-slot.js";
 import type { Engine } from "./engine.js";
 import type { Frame } from "./frame.js";
-import type { TypedText } from "./observer.js";
 import { checkComplete } from "./placement.js";
 import { describeNotFixed, fixedValueFault, readValue } from "./values.js";
 
@@ -14,7 +13,7 @@ export function finishContent(engine: Engine, frame: Frame): unknown {
   if (frame.content === "simple" && slot) return finishSimple(engine, frame, slot);
   if (frame.content === "elements" || frame.content === "mixed") checkComplete(engine, frame);
   if (frame.content === "mixed") finishMixed(engine, frame);
-  for (const observer of engine.observers) observer.endElement(frame, undefined);
+  for (const observer of engine.observers) observer.endElement(frame, undefined, engine);
   return undefined;
 }
 
@@ -29,7 +28,6 @@ function finishSimple(engine: Engine, frame: Frame, slot: ValueSlot): unknown {
   const representation =
     frame.isBound && child?.form === "value" ? child.representation : slot.representation;
   const value = readValue(type, representation, text, context);
-  let typed: TypedText | undefined;
   if (value instanceof Invalid) {
     // A child that was refused may stand in place of the text.
     if (!frame.hasChildren || engine.unknown !== "error") engine.report(value.code, value.message);
@@ -40,10 +38,10 @@ function finishSimple(engine: Engine, frame: Frame, slot: ValueSlot): unknown {
       !takesPreset &&
       fixedValueFault(type, text, preset, engine);
     if (fault) engine.report("fixed-value", fault);
-    if (type.hasRoles || engine.observers.length > 0) typed = { type, text, context };
-    if (typed && type.hasRoles) engine.ids.add(typed);
+    if (type.hasRoles) engine.ids.add({ type, text, context });
   }
-  for (const observer of engine.observers) observer.endElement(frame, typed);
+  for (const observer of engine.observers)
+    observer.endElement(frame, value instanceof Invalid ? undefined : type, context);
   return value instanceof Invalid ? undefined : value;
 }
 

@@ -7,12 +7,20 @@ import type { TypeDescriptor } from "../descriptors/descriptors.js";
 
 /** A check that spans elements. Descriptors bring their own, so that a bundle has only those it needs. */
 export interface Observer {
-  /** Before the element's attributes. Not called for skipped content. */
-  startElement(frame: Frame, tag: StartTag): void;
+  /**
+   * Asked before a child starts whose declaration and type have no constraints, alternatives or assertions. If
+   * no observer watches it and it has no child elements, the engine may tell them nothing about it.
+   */
+  watches(parent: Frame, namespace: string, local: string): boolean;
+  /**
+   * Before the element's attributes. Not called for skipped content. Returns whether it needs the attributes;
+   * it may be told of them even so.
+   */
+  startElement(frame: Frame, tag: StartTag): boolean;
   /** A valid attribute of the starting element, or a default. One that has no type is `anySimpleType`. */
-  attribute(frame: Frame, name: ExpandedName, value: TypedText): void;
-  /** `value` is undefined unless the element has valid simple content. */
-  endElement(frame: Frame, value: TypedText | undefined): void;
+  attribute(frame: Frame, name: ExpandedName, type: SimpleType, text: string, context: ReadContext): void;
+  /** `type` is undefined unless the element has valid simple content, which is `frame.text`. */
+  endElement(frame: Frame, type: SimpleType | undefined, context: ReadContext): void;
   /** A piece of text other than simple content; in skipped content too. */
   text?(frame: Frame, text: string): void;
   /** An element that is skipped, or inside one that is. */

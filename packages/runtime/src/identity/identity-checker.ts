@@ -1,6 +1,7 @@
+import type { ReadContext, SimpleType } from "@xsdbind/datatypes";
 import type { Engine } from "../engine/engine.js";
 import type { Frame } from "../engine/frame.js";
-import type { Observer, TypedText } from "../engine/observer.js";
+import type { Observer } from "../engine/observer.js";
 import type { ExpandedName } from "../plan/name-table.js";
 import { ConstraintSet, type Selector } from "./constraint-set.js";
 import { NodeTables } from "./node-tables.js";
@@ -34,7 +35,11 @@ export class IdentityChecker implements Observer {
     this.engine = engine;
   }
 
-  startElement(frame: Frame): void {
+  watches(): boolean {
+    return true;
+  }
+
+  startElement(frame: Frame): boolean {
     const { depth } = frame;
     const level = this.levelAt(depth);
     level.issueCount = this.engine.log.issues.length;
@@ -53,13 +58,16 @@ export class IdentityChecker implements Observer {
       this.select(frame, level, selectors.get(frame.local), scopes);
       this.select(frame, level, selectors.get(undefined), scopes);
     }
+    return level.targets.length > 0;
   }
 
-  attribute(frame: Frame, name: ExpandedName, value: TypedText): void {
+  attribute(frame: Frame, name: ExpandedName, type: SimpleType, text: string, context: ReadContext): void {
+    const value = { type, text, context };
     for (const target of this.levelAt(frame.depth).targets) target.offer(this.engine, frame, value, name);
   }
 
-  endElement(frame: Frame, value: TypedText | undefined): void {
+  endElement(frame: Frame, type: SimpleType | undefined, context: ReadContext): void {
+    const value = type && { type, text: frame.text, context };
     const { engine } = this;
     const level = this.levelAt(frame.depth);
     if (level.targets.length > 0) {
