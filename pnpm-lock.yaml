@@ -20,9 +20,6 @@ importers:
       xpath:
         specifier: 0.1.0
         version: 0.1.0
-      yargs:
-        specifier: ^18.2.1
-        version: 18.2.1
     devDependencies:
       '@standard-schema/spec':
         specifier: ^1.1.0
@@ -72,6 +69,9 @@ importers:
       xspattern:
         specifier: ^3.1.0
         version: 3.1.0
+      yargs:
+        specifier: ^18.2.1
+        version: 18.2.1
 
   packages/cli:
     dependencies:

@@ -1,6 +1,5 @@
 import type { Command } from "@xsdbind/compiler/options";
 import { commandTable, isGeneratorCommand } from "@xsdbind/compiler/options";
-import yargs from "yargs";
 import { optionsOf, type CommandOption } from "./arguments/command-options.js";
 import {
   commandEntries,
@@ -33,32 +32,69 @@ const commonOptions = [
 ];
 const commonForDocuments = ["schema", "to", "format", "namespace", "unknown", "followHints"];
 const MAX_COMMON_OPTIONS = 12;
+const PAGE_WIDTH = 110;
 
 /** The help for a command, or for the program. */
-export async function helpText(command: Command | undefined): Promise<string> {
-  const page = yargs([]).locale("en").wrap(110).help(false).version(false);
-  const options = command === undefined ? allOptions : optionsOf(command);
-  const explain = command === undefined ? explanationWithCommand : explanationOf;
-  const list = (option: CommandOption, group: string): void => {
-    page.option(synopsisOf(option).slice(2), { group: `${group}:`, description: explain(option) });
-  };
-  const common = (command === undefined || isGeneratorCommand(command) ? commonOptions : commonForDocuments)
-    .flatMap((name) => options.filter((each) => each.name === name))
-    .slice(0, MAX_COMMON_OPTIONS);
-  for (const option of common) list(option, "Common options");
-  if (command === undefined) {
-    const width = Math.max(...commandEntries.map(({ synopsis }) => synopsis.length));
-    const lines = commandEntries.map(({ synopsis, summary }) => `  ${synopsis.padEnd(width)}  ${summary}`);
-    const head = `Usage: xsdbind ${usage}\n\n${purpose}\n\nCommands:\n${lines.join("\n")}`;
-    page.epilogue("'xsdbind help COMMAND' lists all options of a command.");
-    return `${head}\n\n${await page.getHelp()}\n`;
-  }
-  page.usage(`Usage: xsdbind ${command} [OPTION...] ${operandsOf[command]}\n\n${commandTable[command]}`);
-  for (const [group, members] of sectionsOf(options.filter((each) => !common.includes(each)))) {
-    if (members.some(({ inert }) => inert)) {
-      page.epilogue(`${group}:\n${members.map(({ spelling }) => spelling).join(" ")}\n`);
-    } else for (const option of members) list(option, group);
-  }
-  page.epilogue("'xsdbind man' also covers options files and options for one schema.");
-  return `${await page.getHelp()}\n`;
+export function helpText(command: Command | undefined): string {
+  return `${(command === undefined ? programHelp() : commandHelp(command)).join("\n\n")}\n`;
+}
+
+function programHelp(): string[] {
+  return [
+    `Usage: xsdbind ${usage}`,
+    purpose,
+    table(
+      "Commands",
+      commandEntries.map(({ synopsis, summary }) => [synopsis, summary]),
+    ),
+    optionTable("Common options", pick(commonOptions, allOptions), explanationWithCommand),
+    "'xsdbind help COMMAND' lists all options of a command.",
+  ];
+}
+
+function commandHelp(command: Command): string[] {
+  const options = optionsOf(command);
+  const common = pick(isGeneratorCommand(command) ? commonOptions : commonForDocuments, options);
+  const sections = [...sectionsOf(options.filter((each) => !common.includes(each)))];
+  return [
+    `Usage: xsdbind ${command} [OPTION...] ${operandsOf[command]}`,
+    commandTable[command],
+    optionTable("Common options", common, explanationOf),
+    ...sections.map(([title, members]) =>
+      members.some(({ inert }) => inert)
+        ? `${title}:\n${wrap(members.map(({ spelling }) => spelling).join(" "), 0)}`
+        : optionTable(title, members, explanationOf),
+    ),
+    "'xsdbind man' also covers options files and options for one schema.",
+  ];
+}
+
+function pick(names: readonly string[], options: readonly CommandOption[]): CommandOption[] {
+  return names.flatMap((name) => options.filter((each) => each.name === name)).slice(0, MAX_COMMON_OPTIONS);
+}
+
+function optionTable(
+  title: string,
+  options: readonly CommandOption[],
+  explain: (option: CommandOption) => string,
+): string {
+  return table(
+    title,
+    options.map((option) => [synopsisOf(option), explain(option)]),
+  );
+}
+
+function table(title: string, rows: readonly (readonly [term: string, text: string])[]): string {
+  const width = Math.max(...rows.map(([term]) => term.length));
+  const lines = rows.map(([term, text]) => {
+    const head = `  ${term.padEnd(width)}  `;
+    return head + wrap(text, head.length);
+  });
+  return [`${title}:`, ...lines].join("\n");
+}
+
+/** Breaks text that starts at `column` into lines that all start there. */
+function wrap(text: string, column: number): string {
+  const line = new RegExp(String.raw`\S.{0,${PAGE_WIDTH - column - 1}}(?= |$)|\S+`, "g");
+  return (text.match(line) ?? []).join(`\n${" ".repeat(column)}`);
 }

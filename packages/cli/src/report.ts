@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { isAbsolute, relative } from "node:path";
 import type { Diagnostic } from "@xsdbind/compiler";
-import { formatIssue } from "@xsdbind/runtime";
+import { formatIssue } from "@xsdbind/runtime/issues";
 import { decodeText } from "@xsdbind/xml";
 
 /** A diagnostic as a line that editors can follow to its place; on a terminal, with the source and a caret. */

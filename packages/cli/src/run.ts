@@ -43,7 +43,7 @@ export async function run(
     }
     if (request.kind === "help") {
       const { helpText } = await import("./help.js");
-      stdout.write(await helpText(request.command));
+      stdout.write(helpText(request.command));
       return 0;
     }
     if (request.kind === "documents") {

@@ -1,4 +1,3 @@
-import { randomUUID } from "node:crypto";
 import { existsSync, mkdirSync, renameSync, rmdirSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { dirname, join, resolve } from "node:path";
 import { Failure } from "./failure.js";
@@ -12,7 +11,8 @@ import { reasonOf } from "./system-error.js";
  */
 export function writeFiles(files: readonly { path: string; text: string | Uint8Array }[]): void {
   holdInterrupts();
-  const run = randomUUID();
+  // Only to keep parallel builds apart: "wx" below refuses a name that is in use.
+  const run = Math.random().toString(36).slice(2);
   const staged: { temporary: string; path: string }[] = [];
   const newFolders: string[] = [];
   let current = "";
