@@ -4,14 +4,13 @@ import { type Compilation, messageOf } from "./compilation.js";
 
 /** Gives a module its prologue and epilogue. `document` is the schema that it comes from, if any. */
 export function withInsertedText(
-  bare: Module,
+  module: Module,
   document: SchemaDocument | undefined,
   compilation: Compilation,
 ): Module {
-  // The copy reads `declarations`, which a generator may make on demand, just once.
-  const module = { ...bare };
   const settings = compilation.settingsFor(document);
-  const isModel = document !== undefined || module.declarations.length > 0;
+  const [declaration] = module.declarations;
+  const isModel = document !== undefined || declaration !== undefined;
   const kind = module.path.endsWith(".binding") ? "cxx" : isModel ? "hxx" : undefined;
   const lines = (general: readonly string[], own: readonly string[] = []): readonly string[] =>
     own.length > 0 ? own : general;

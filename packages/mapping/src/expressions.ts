@@ -4,8 +4,13 @@ import type { Expression, ModuleSymbol, Property, TypeExpression } from "./model
 /** The specifier that generated code imports the runtime by. */
 export const RUNTIME_MODULE = "xsdbind/runtime/v1";
 
+const runtimeSymbols = new Map<string, ModuleSymbol>();
+
+/** One object a name, since the printer finds a symbol fastest by its identity. */
 export function runtimeSymbol(name: string): ModuleSymbol {
-  return { name, module: RUNTIME_MODULE, external: true };
+  let symbol = runtimeSymbols.get(name);
+  if (!symbol) runtimeSymbols.set(name, (symbol = { name, module: RUNTIME_MODULE, external: true }));
+  return symbol;
 }
 
 /** An expression, or a short form of one. */
@@ -83,9 +88,17 @@ export function property(name: string, type: TypeExpression): Property {
 }
 
 export function unionType(types: readonly TypeExpression[]): TypeExpression {
-  if (types.length === 1 && types[0] && types[0].kind !== "union") return types[0];
-  const flat = types.flatMap((type) => (type.kind === "union" ? type.members : [type]));
-  const members = flat.length > 1 ? [...new Map(flat.map((type) => [keyOfType(type), type])).values()] : flat;
+  if (types.length === 1) return unionOfDistinct(types);
+  const members = new Map<string, TypeExpression>();
+  for (const type of types) {
+    for (const member of type.kind === "union" ? type.members : [type])
+      members.set(keyOfType(member), member);
+  }
+  return unionOfDistinct([...members.values()]);
+}
+
+/** Spares the search for repeats, which is costly, where the types are known to differ. */
+export function unionOfDistinct(members: readonly TypeExpression[]): TypeExpression {
   return members.length === 1 && members[0] ? members[0] : { kind: "union", members };
 }
 

@@ -1,4 +1,10 @@
-import { type Callback, runtimeSymbol, type SkeletonBinding, type SkeletonModel } from "@xsdbind/mapping";
+import {
+  type Binding,
+  type Callback,
+  runtimeSymbol,
+  type SkeletonBinding,
+  type SkeletonModel,
+} from "@xsdbind/mapping";
 import {
   call,
   code,
@@ -20,7 +26,11 @@ import {
 
 /** The modules of the parser mapping: a skeleton class for each type, and the descriptors. */
 export function generateSkeletons(model: SkeletonModel): Module[] {
-  return modulesOf(model, (binding) => (binding.kind === "skeleton" ? declareSkeleton(binding) : undefined));
+  return modulesOf(model, declare, ["value", "kind"]);
+}
+
+function declare(binding: Binding): Declaration | undefined {
+  return binding.kind === "skeleton" ? declareSkeleton(binding) : undefined;
 }
 
 export function parametersOf({ type, takesKind }: Callback): Parameter[] {

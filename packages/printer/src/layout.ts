@@ -73,7 +73,7 @@ export class Layout {
     } else if (isSequence(content)) {
       for (let index = 0; index < content.length; index++) {
         const part = content[index] ?? "";
-        const isRigid = isFlat || typeof part === "string";
+        const isRigid = isFlat || typeof part === "string" || asNode(part)?.kind === "reference";
         const following = isRigid ? 0 : this.#ruler.unbreakableWidth(content, index + 1, trailing, lineWidth);
         this.#write(part, indent, following, isFlat);
       }

@@ -94,7 +94,12 @@ export interface Module {
   readonly source?: string | undefined;
   /** The text of the comment that opens each file. */
   readonly header: string;
-  readonly declarations: readonly Declaration[];
+  readonly declarations: Iterable<Declaration>;
+  /**
+   * The names of the declarations and of their parameters, which imports must avoid. With these given, the
+   * declarations can be made one by one, and each is freed once it is printed.
+   */
+  readonly names?: readonly string[] | undefined;
   readonly reexports: readonly Reexport[];
   /** For a generated module, one that re-exports it and stands in for it if only types are needed. */
   readonly typeSources?: ReadonlyMap<string, string> | undefined;

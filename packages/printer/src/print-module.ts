@@ -3,49 +3,64 @@ import { lineComment } from "./comments.js";
 import { declarationCode, statement } from "./declarations.js";
 import { Layout, lineWidth } from "./layout.js";
 import { importStatements, reexportStatements } from "./links.js";
-import type { Dialect, Module, PrintedFile, PrintOptions } from "./module.js";
+import type { Declaration, Dialect, Module, PrintedFile, PrintOptions } from "./module.js";
 import { Scope } from "./scope.js";
 
 /** Prints a module as a `.ts` file, or as a `.js` and a `.d.ts` file. */
 export function printModule(module: Module, options: PrintOptions): PrintedFile[] {
   const dialects: Dialect[] = options.target === "ts" ? ["ts"] : ["js", "d.ts"];
-  return dialects.map((dialect) => ({
-    path: `${module.path}.${dialect}`,
-    text: printFile(module, dialect, options),
-  }));
+  const printers = dialects.map((dialect) => new FilePrinter(module, dialect));
+  for (const declaration of module.declarations) for (const printer of printers) printer.add(declaration);
+  return printers.map((printer) => printer.finish(options));
 }
 
-function printFile(module: Module, dialect: Dialect, { importExtension, specifierOf }: PrintOptions): string {
-  const scope = new Scope(module);
-  const layout = new Layout(scope, dialect !== "js");
-  const printLines = (lines: readonly Code[]): string => lines.map((line) => layout.print(line)).join("\n");
-  const importer = { path: module.path, dialect, importExtension, specifierOf };
-  const runs = dialect !== "d.ts";
+class FilePrinter {
+  readonly #module: Module;
+  readonly #dialect: Dialect;
+  readonly #scope: Scope;
+  readonly #layout: Layout;
+  readonly #declarations: string[] = [];
+  #hasExports = false;
+  #hasPrivateNames = false;
 
-  const reexports = reexportStatements(module.reexports, importer);
-  const declarations: string[] = [];
-  let hasExports = reexports.length > 0;
-  let hasPrivateNames = false;
-  for (const declaration of module.declarations) {
-    const content = declarationCode(declaration, dialect);
-    if (content === undefined) continue;
-    declarations.push(layout.print(content));
-    if (declaration.exported) hasExports = true;
-    else hasPrivateNames = true;
+  constructor(module: Module, dialect: Dialect) {
+    this.#module = module;
+    this.#dialect = dialect;
+    this.#scope = new Scope(module);
+    this.#layout = new Layout(this.#scope, dialect !== "js");
   }
-  const statements = runs ? printLines((module.statements ?? []).map(statement)) : "";
 
-  const sections = [
-    lineComment(module.header, lineWidth),
-    runs ? module.prologue?.trimEnd() : "",
-    // Only now that the rest is printed does the scope know what to import.
-    printLines(importStatements(scope.imports, importer, module.typeSources)),
-    printLines(reexports),
-    ...declarations,
-    statements,
-    // Without this a file with no exports is a script, and a declaration file exports all its names.
-    !hasExports || (hasPrivateNames && !runs) ? "export {};" : "",
-    runs ? module.epilogue?.trimEnd() : "",
-  ];
-  return `${sections.filter(Boolean).join("\n\n")}\n`;
+  add(declaration: Declaration): void {
+    const content = declarationCode(declaration, this.#dialect);
+    if (content === undefined) return;
+    this.#declarations.push(this.#layout.print(content));
+    if (declaration.exported) this.#hasExports = true;
+    else this.#hasPrivateNames = true;
+  }
+
+  finish({ importExtension, specifierOf }: PrintOptions): PrintedFile {
+    const [module, dialect] = [this.#module, this.#dialect];
+    const importer = { path: module.path, dialect, importExtension, specifierOf };
+    const runs = dialect !== "d.ts";
+    const reexports = reexportStatements(module.reexports, importer);
+    const statements = runs ? this.#printLines((module.statements ?? []).map(statement)) : "";
+    const hasExports = this.#hasExports || reexports.length > 0;
+    const sections = [
+      lineComment(module.header, lineWidth),
+      runs ? module.prologue?.trimEnd() : "",
+      // Only now that the rest is printed does the scope know what to import.
+      this.#printLines(importStatements(this.#scope.imports, importer, module.typeSources)),
+      this.#printLines(reexports),
+      ...this.#declarations,
+      statements,
+      // Without this a file with no exports is a script, and a declaration file exports all its names.
+      !hasExports || (this.#hasPrivateNames && !runs) ? "export {};" : "",
+      runs ? module.epilogue?.trimEnd() : "",
+    ];
+    return { path: `${module.path}.${dialect}`, text: `${sections.filter(Boolean).join("\n\n")}\n` };
+  }
+
+  #printLines(lines: readonly Code[]): string {
+    return lines.map((line) => this.#layout.print(line)).join("\n");
+  }
 }

@@ -1,5 +1,5 @@
 import type { ExportedSymbol } from "./code.js";
-import type { Module } from "./module.js";
+import type { Declaration, Module } from "./module.js";
 
 const reservedWords = `arguments await break case catch class const continue debugger default delete do else enum
   eval export extends false finally for function if implements import in instanceof interface let new null
@@ -19,26 +19,19 @@ export class Scope {
   readonly #path: string;
   readonly #taken = new Set(reservedWords.split(/\s+/));
   readonly #importsByName = new Map<string, Import[]>();
+  /** A shortcut: equal symbols are mostly one object. */
+  readonly #importsBySymbol = new Map<ExportedSymbol, Import>();
 
   constructor(module: Module) {
     this.#path = module.path;
-    for (const declaration of module.declarations) {
-      this.#taken.add(declaration.name);
-      // A parameter would shadow an import of the same name.
-      const callables =
-        declaration.kind === "class"
-          ? declaration.methods
-          : declaration.kind === "function"
-            ? [declaration]
-            : [];
-      for (const { parameters } of callables) for (const { name } of parameters) this.#taken.add(name);
-    }
+    for (const name of module.names ?? namesIn(module.declarations)) this.#taken.add(name);
   }
 
   /** What the file calls a symbol. Imports it if need be, under an alias if its name is taken. */
   nameOf(symbol: ExportedSymbol, isValue: boolean): string {
     if (!symbol.external && symbol.module === this.#path) return symbol.name;
-    const imported = this.#find(symbol) ?? this.#add(symbol);
+    let imported = this.#importsBySymbol.get(symbol);
+    if (!imported) this.#importsBySymbol.set(symbol, (imported = this.#find(symbol) ?? this.#add(symbol)));
     imported.isValue ||= isValue;
     return imported.localName;
   }
@@ -50,15 +43,29 @@ export class Scope {
   }
 
   #add(symbol: ExportedSymbol): Import {
-    const namesakes = this.#importsByName.get(symbol.name) ?? [];
+    const namesakes = this.#importsByName.get(symbol.name);
     let localName = symbol.name;
-    for (let number = namesakes.length || 1; this.#taken.has(localName); number++) {
+    for (let number = namesakes?.length ?? 1; this.#taken.has(localName); number++) {
       localName = `${symbol.name}$${number}`;
     }
     const imported = { symbol, localName, isValue: false };
     this.#taken.add(localName);
-    this.#importsByName.set(symbol.name, [...namesakes, imported]);
+    if (namesakes) namesakes.push(imported);
+    else this.#importsByName.set(symbol.name, [imported]);
     this.imports.push(imported);
     return imported;
   }
+}
+
+function namesIn(declarations: Iterable<Declaration>): string[] {
+  return [...declarations].flatMap((declaration) => {
+    const callables =
+      declaration.kind === "class"
+        ? declaration.methods
+        : declaration.kind === "function"
+          ? [declaration]
+          : [];
+    // A parameter would shadow an import of the same name.
+    return [declaration, ...callables.flatMap(({ parameters }) => parameters)].map(({ name }) => name);
+  });
 }

@@ -40,6 +40,7 @@ function outsideBrackets(text: string): string {
 }
 
 function operand(type: Code, looser: RegExp): Code {
+  if (asNode(type)?.kind === "reference") return type;
   const text = outline(type);
   return looser.test(text) && looser.test(outsideBrackets(text))
     ? { kind: "parenthesized", code: type }

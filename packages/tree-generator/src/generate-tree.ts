@@ -13,7 +13,7 @@ import { declareClass } from "./class-declaration.js";
 
 /** The modules of the tree mapping: classes, their literal forms, descriptors and root functions. */
 export function generateTree(model: BindingModel): Module[] {
-  return modulesOf(model, declare);
+  return modulesOf(model, declare, ["init", "_init", "given", "input", "value", "options"]);
 }
 
 function declare(binding: Binding): Declaration | undefined {

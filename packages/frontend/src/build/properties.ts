@@ -12,6 +12,8 @@ import type {
 } from "../graph.js";
 import type { BuildContext } from "./build-context.js";
 
+const NO_DERIVATIONS: ReadonlySet<Derivation> = new Set();
+
 export function componentOf({ source, location, documentation }: SchemaNode): Component {
   return { document: source.document, location, documentation };
 }
@@ -43,8 +45,9 @@ export function derivationsOf(
   node: SchemaNode,
   attribute: "block" | "final",
   relevant: readonly Derivation[],
-): Set<Derivation> {
-  const value = node.attributes.get(attribute) ?? defaultOf(node, `${attribute}Default`) ?? "";
+): ReadonlySet<Derivation> {
+  const value = node.attributes.get(attribute) ?? defaultOf(node, `${attribute}Default`);
+  if (!value) return NO_DERIVATIONS;
   return new Set(relevant.filter((derivation) => value === "#all" || value.includes(derivation)));
 }
 

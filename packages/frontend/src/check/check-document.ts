@@ -1,5 +1,5 @@
 import type { XsdVersion } from "@xsdbind/datatypes";
-import { isWhitespace, XML_NAMESPACE, XSD_NAMESPACE } from "@xsdbind/xml";
+import { XML_NAMESPACE, XSD_NAMESPACE } from "@xsdbind/xml";
 import { HOW_TO_READ_1_1, refuseNewer } from "../newer-constructs.js";
 import { documentationOf } from "../read/documentation.js";
 import { attributeOf, type XmlElement } from "../read/xml-tree.js";
@@ -40,7 +40,7 @@ function emptied(root: XmlElement, version: XsdVersion, report: Reporter): XmlEl
   if (isIncluded(root, "1.1", report))
     report.notice("newer-construct", root.location, `${message}; ${HOW_TO_READ_1_1}`);
   else report.notice("skipped-schema", root.location, message);
-  return { ...root, attributes: [], children: [] };
+  return { ...root, attributes: [], children: [], hasText: false };
 }
 
 function checkElement(element: XmlElement, row: Row, check: Check): SchemaNode {
@@ -110,10 +110,8 @@ function checkChildren(
   check: Check,
 ): SchemaNode[] {
   const { version, report } = check;
-  const children = parent.children.filter(
-    (child): child is XmlElement => typeof child !== "string" && isIncluded(child, version, report),
-  );
-  if (parent.children.some((child) => typeof child === "string" && !isWhitespace(child))) {
+  const children = parent.children.filter((child) => isIncluded(child, version, report));
+  if (parent.hasText) {
     report.violation(
       "unexpected-text",
       parent.location,
@@ -121,7 +119,7 @@ function checkChildren(
     );
   }
   const slots = chooseSequence(children, alternatives);
-  const filled = new Set<Slot>();
+  const filled: Slot[] = [];
   const nodes: SchemaNode[] = [];
   let position = 0;
   let previous = "";
@@ -138,7 +136,8 @@ function checkChildren(
       continue;
     }
     const isAnnotation = row.tag === "annotation";
-    if (slot.max === 1 && filled.has(slot)) {
+    const isFilled = filled.includes(slot);
+    if (slot.max === 1 && isFilled) {
       const message = `found <${child.local}>, but <${parent.local}> may hold only one ${describeSlots([slot])}`;
       report[isAnnotation ? "violation" : "error"]("unexpected-element", child.location, message);
       continue;
@@ -150,14 +149,15 @@ function checkChildren(
         `<${child.local}> must come before <${previous}>`,
       );
     } else if (ahead > position) {
-      [position, previous] = [ahead, child.local];
+      position = ahead;
+      previous = child.local;
     }
-    filled.add(slot);
+    if (!isFilled) filled.push(slot);
     const node = checkElement(child, row, check);
     if (!isAnnotation) nodes.push(node);
   }
   for (const slot of slots) {
-    if (slot.min > 0 && !filled.has(slot)) {
+    if (slot.min > 0 && !filled.includes(slot)) {
       report.error(
         "missing-element",
         parent.location,

@@ -1,51 +1,71 @@
 import { isWhitespace, XSD_NAMESPACE } from "@xsdbind/xml";
-import { attributeOf, type XmlElement } from "./xml-tree.js";
+import type { XmlElement } from "./xml-tree.js";
 
 const PARAGRAPH = /^(?:p|para|div|h[1-6]|ul|ol|dl|pre|table|blockquote)$/;
 const LINE = /^(?:br|li|dt|dd|tr)$/;
+const DEFINITION = /^(?:definition|description)$/i;
+const UNTIDY = /[\t\n]| {2}/;
+
+/** A `documentation` element, or any element inside one. */
+export interface Markup {
+  readonly local: string;
+  /** The `source` attribute of a `documentation`, else the local name. */
+  readonly label: string;
+  readonly children: (Markup | string)[];
+}
+
+/** What is kept of a `documentation` element. */
+export interface Prose {
+  readonly text: string;
+  /** Structured documentation, such as that of the UN/CEFACT core components, has one field of prose. */
+  readonly isDefinition: boolean;
+}
+
+export function proseOf(documentation: Markup): Prose {
+  const definitions: Markup[] = [];
+  collectDefinitions(documentation, definitions);
+  const isDefinition = definitions.length > 0;
+  return { text: isDefinition ? definitions.map(textOf).join("\n\n") : textOf(documentation), isDefinition };
+}
 
 /** The prose in the `annotation` children of an element, without markup or indentation. */
-export function documentationOf(element: XmlElement): string | undefined {
-  const entries: XmlElement[] = [];
-  for (const annotation of element.children) {
-    if (!isSchemaElement(annotation, "annotation")) continue;
-    for (const entry of annotation.children) if (isSchemaElement(entry, "documentation")) entries.push(entry);
+export function documentationOf({ children }: XmlElement): string | undefined {
+  const entries: Prose[] = [];
+  for (const child of children) {
+    if (child.local !== "annotation" || child.namespace !== XSD_NAMESPACE) continue;
+    for (const { prose } of child.children) if (prose) entries.push(prose);
   }
   if (entries.length === 0) return undefined;
-  // Structured documentation, such as that of the UN/CEFACT core components, has one field of prose.
-  const definitions = entries.flatMap(definitionsIn);
-  const text = (definitions.length > 0 ? definitions : entries)
-    .map(textOf)
-    .join("\n\n")
+  const definitions = entries.filter(({ isDefinition }) => isDefinition);
+  const text = (definitions.length > 0 ? definitions : entries).map((entry) => entry.text).join("\n\n");
+  return (UNTIDY.test(text) ? tidy(text) : text).trim() || undefined;
+}
+
+function tidy(text: string): string {
+  return text
     .replace(/[ \t]{2,}|\t/g, " ")
     .replace(/ ?\n ?/g, "\n")
-    .replace(/\n{3,}/g, "\n\n")
-    .trim();
-  return text || undefined;
+    .replace(/\n{3,}/g, "\n\n");
 }
 
-function isSchemaElement(node: XmlElement | string, local: string): node is XmlElement {
-  return typeof node !== "string" && node.local === local && node.namespace === XSD_NAMESPACE;
-}
-
-function definitionsIn(element: XmlElement): XmlElement[] {
-  const label = element.local === "documentation" ? (attributeOf(element, "source") ?? "") : element.local;
-  if (/^(?:definition|description)$/i.test(label)) return [element];
-  if (!isRecord(element)) return [];
-  const found: XmlElement[] = [];
-  for (const child of element.children) {
-    if (typeof child !== "string") for (const each of definitionsIn(child)) found.push(each);
+function collectDefinitions(element: Markup, found: Markup[]): void {
+  if (DEFINITION.test(element.label)) found.push(element);
+  else if (isRecord(element)) {
+    const start = found.length;
+    for (const child of element.children) if (typeof child !== "string") collectDefinitions(child, found);
+    if (found.length - start < 2) return;
+    const all = found.splice(start);
+    const definitions = all.filter(({ local }) => local.toLowerCase() === "definition");
+    for (const each of definitions.length > 0 ? definitions : all) found.push(each);
   }
-  const definitions = found.filter(({ local }) => local.toLowerCase() === "definition");
-  return definitions.length > 0 ? definitions : found;
 }
 
 /** Whether the element holds only other elements, as opposed to running text. */
-function isRecord(element: XmlElement): boolean {
+function isRecord(element: Markup): boolean {
   return element.children.every((child) => typeof child !== "string" || isWhitespace(child));
 }
 
-function textOf(element: XmlElement): string {
+function textOf(element: Markup): string {
   // Markup that touches no running text is a list of fields, with one to a line.
   const hasFields = isRecord(element) && !PARAGRAPH.test(element.local) && !LINE.test(element.local);
   const texts = element.children.map((child) => {

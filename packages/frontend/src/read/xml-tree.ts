@@ -1,14 +1,17 @@
 import {
   type EventSource,
+  isWhitespace,
   readXml,
   type StartTag,
   type TagAttribute,
   XML_NAMESPACE,
   XmlError,
   type XmlHandler,
+  XSD_NAMESPACE,
 } from "@xsdbind/xml";
 import type { SourceLocation } from "../graph.js";
 import type { Reporter } from "../reporter.js";
+import { type Markup, type Prose, proseOf } from "./documentation.js";
 
 /** The later stages recurse on the tree. */
 const MAX_DEPTH = 256;
@@ -17,7 +20,11 @@ export interface XmlElement {
   readonly namespace: string;
   readonly local: string;
   readonly attributes: readonly TagAttribute[];
-  children: readonly (XmlElement | string)[];
+  children: readonly XmlElement[];
+  /** Whether it holds text other than white space. */
+  hasText: boolean;
+  /** What a `documentation` element says, in place of its content. */
+  prose: Prose | undefined;
   /** The namespaces in scope, by prefix. The empty prefix is always there. */
   readonly prefixes: ReadonlyMap<string, string>;
   readonly location: SourceLocation;
@@ -41,8 +48,18 @@ export function readXmlTree(
 }
 
 export function attributeOf(element: XmlElement, local: string): string | undefined {
-  return element.attributes.find((attribute) => attribute.local === local && attribute.namespace === "")
-    ?.value;
+  return valueAmong(element.attributes, local);
+}
+
+function valueAmong(attributes: readonly TagAttribute[], local: string): string | undefined {
+  return attributes.find((attribute) => attribute.local === local && attribute.namespace === "")?.value;
+}
+
+function attributesOf({ attributes, attributeCount }: StartTag): readonly TagAttribute[] {
+  if (attributeCount === 0) return NONE;
+  return attributes
+    .slice(0, attributeCount)
+    .map(({ namespace, local, prefix, value }) => ({ namespace, local, prefix, value }));
 }
 
 const NONE: readonly never[] = [];
@@ -58,18 +75,19 @@ class TreeBuilder implements XmlHandler {
   private readonly file: string;
   private readonly open: XmlElement[] = [];
   /** The children of all open elements. An array that grew by `push` would keep room for many more. */
-  private readonly pending: (XmlElement | string)[] = [];
+  private readonly pending: XmlElement[] = [];
   /** Where the children of each open element start in `pending`. */
   private readonly starts: number[] = [];
+  /** The open part of a `documentation`. Most of some schemas is this, so it is dropped as soon as it ends. */
+  private readonly markup: Markup[] = [];
   private source: EventSource | undefined;
-  private documentationDepth = 0;
 
   constructor(file: string) {
     this.file = file;
   }
 
   get ignoresWhitespace(): boolean {
-    return this.documentationDepth === 0;
+    return this.markup.length === 0;
   }
 
   startDocument(source: EventSource): void {
@@ -77,38 +95,58 @@ class TreeBuilder implements XmlHandler {
   }
 
   startElement(tag: StartTag): void {
-    const position = this.source?.elementPosition();
-    if (this.open.length === MAX_DEPTH) {
-      throw new XmlError("limit", `a schema's elements may be nested at most ${MAX_DEPTH} deep`, position);
+    const { open, markup } = this;
+    // The `documentation` element itself is on both stacks.
+    if (open.length + Math.max(markup.length - 1, 0) === MAX_DEPTH) {
+      const message = `a schema's elements may be nested at most ${MAX_DEPTH} deep`;
+      throw new XmlError("limit", message, this.source?.elementPosition());
     }
-    const parent = this.open.at(-1);
-    const inherited = parent?.prefixes ?? INITIAL_PREFIXES;
+    const isInProse = markup.length > 0;
+    if (!isInProse) this.openElement(tag);
+    if (isInProse || (tag.local === "documentation" && tag.namespace === XSD_NAMESPACE)) this.openMarkup(tag);
+  }
+
+  private openElement(tag: StartTag): void {
+    const position = this.source?.elementPosition();
+    const inherited = this.open.at(-1)?.prefixes ?? INITIAL_PREFIXES;
     const element: XmlElement = {
-      namespace: tag.namespace,
+      // Later comparisons with the constant are then of one string with itself.
+      namespace: tag.namespace === XSD_NAMESPACE ? XSD_NAMESPACE : tag.namespace,
       local: tag.local,
-      attributes:
-        tag.attributeCount === 0
-          ? NONE
-          : tag.attributes.slice(0, tag.attributeCount).map((attribute) => ({ ...attribute })),
+      attributes: attributesOf(tag),
       children: NONE,
+      hasText: false,
+      prose: undefined,
       prefixes: tag.declarations ? new Map([...inherited, ...tag.declarations]) : inherited,
       location: { file: this.file, line: position?.line ?? 1, column: position?.column ?? 1 },
     };
     this.root ??= element;
     this.starts.push(this.pending.push(element));
     this.open.push(element);
-    if (element.local === "documentation") this.documentationDepth++;
+  }
+
+  private openMarkup(tag: StartTag): void {
+    const { local } = tag;
+    const label = local === "documentation" ? (valueAmong(attributesOf(tag), "source") ?? "") : local;
+    const element: Markup = { local, label, children: [] };
+    this.markup.at(-1)?.children.push(element);
+    this.markup.push(element);
   }
 
   text(text: string): void {
-    this.pending.push(text);
+    const markup = this.markup.at(-1);
+    const element = this.open.at(-1);
+    if (markup) markup.children.push(text);
+    else if (element && !isWhitespace(text)) element.hasText = true;
   }
 
   endElement(): void {
+    const markup = this.markup.pop();
+    if (this.markup.length > 0) return;
     const element = this.open.pop();
     const start = this.starts.pop() ?? 0;
+    if (element && markup) element.prose = proseOf(markup);
     if (element && start < this.pending.length) element.children = this.pending.splice(start);
-    if (element?.local === "documentation") this.documentationDepth--;
   }
 
   doctype(): void {}

@@ -1,9 +1,17 @@
 import type { ElementDeclaration } from "@xsdbind/frontend";
 import type { Context } from "../context.js";
-import { record, reference, runtimeCall, runtimeType, symbolType, thunk, unionType } from "../expressions.js";
+import {
+  record,
+  reference,
+  runtimeCall,
+  runtimeType,
+  symbolType,
+  thunk,
+  unionOfDistinct,
+} from "../expressions.js";
 import { SET_MODULE } from "../layout/module-paths.js";
 import { occupantsOf } from "../members/shape.js";
-import type { Binding, ModuleSymbol, RootFunctionBinding } from "../model.js";
+import type { Binding, ModuleSymbol, RootFunctionBinding, TypeExpression } from "../model.js";
 import { groupBy } from "../names/allocate.js";
 import { qualifiedName } from "../names/kinds.js";
 import { namedNamespacesOf } from "../names/namespace-groups.js";
@@ -72,8 +80,8 @@ export function bindElement(
 export function bindAnyRoot(context: Context, definitions: Definitions): Binding[] {
   const inSet = (name: string): ModuleSymbol => ({ name, module: SET_MODULE });
   const roots = [...kindsOfRoots(context)];
-  const rootsType = (view: "value" | "init"): ReturnType<typeof unionType> =>
-    unionType(roots.map(([element, kind]) => itemType(kind, elementValueType(context, element, view))));
+  const rootsType = (view: "value" | "init"): TypeExpression =>
+    unionOfDistinct(roots.map(([element, kind]) => itemType(kind, elementValueType(context, element, view))));
   const elements = roots.map(([element, kind]) => {
     const descriptor = reference(context.symbols.get(element, "descriptor"));
     return kind === element.name ? descriptor : [kind, descriptor];

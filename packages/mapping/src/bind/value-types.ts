@@ -18,6 +18,7 @@ import {
   runtimeSymbol,
   runtimeType,
   symbolType,
+  unionOfDistinct,
   unionType,
 } from "../expressions.js";
 import { isAnyType } from "../inventory.js";
@@ -93,14 +94,19 @@ export function complexValueType(context: Context, type: ComplexTypeComponent, v
   const instance = instanceClassOf(context, type);
   if (context.skeletons) return symbolType(instance, globalType("unknown"));
   if (view !== "init") return symbolType(instance);
-  const literals = [type.abstract ? undefined : symbols.get(type, "init"), symbols.find(type, "subtypeInit")];
-  return unionType([instance, ...literals].flatMap((symbol) => (symbol ? symbolType(symbol) : [])));
+  const members = [symbolType(instance)];
+  if (!type.abstract) members.push(symbolType(symbols.get(type, "init")));
+  const subtypeInit = symbols.find(type, "subtypeInit");
+  if (subtypeInit) members.push(symbolType(subtypeInit));
+  return unionOfDistinct(members);
 }
 
 export function elementValueType(context: Context, element: ElementDeclaration, view: View): TypeExpression {
   const { type, nillable } = element;
-  if (type.kind === "simpleType")
-    return unionType([simpleValueType(context, type, view), ...(nillable ? [NULL] : [])]);
+  if (type.kind === "simpleType") {
+    const value = simpleValueType(context, type, view);
+    return nillable ? unionType([value, NULL]) : value;
+  }
   const classes = context.skeletons ? undefined : alternativeClassesOf(element);
   const present = classes
     ? unionType(classes.map((each) => alternativeType(context, each, each === type, view)))
@@ -180,5 +186,5 @@ export function entryType(
 }
 
 export function areSameType(a: TypeExpression, b: TypeExpression): boolean {
-  return keyOfType(a) === keyOfType(b);
+  return a.kind === b.kind && keyOfType(a) === keyOfType(b);
 }

@@ -86,6 +86,7 @@ function losersOf({ schemaSet }: Context, sourced: readonly Sourced[]): Set<Sour
     Number(document.isRoot) + Number(named.has(document.targetNamespace));
   const losers = new Set<Sourced>();
   for (const namesakes of groupBy(sourced, ({ binding }) => binding.symbol.name).values()) {
+    if (namesakes.length === 1) continue;
     for (const each of namesakes) {
       if (namesakes.some((other) => other !== each && standing(other) >= standing(each))) losers.add(each);
     }

@@ -83,10 +83,9 @@ export function fieldsOf<Role extends Field["role"]>(
   shape: Shape | undefined,
   role: Role,
 ): Extract<Field, { role: Role }>[] {
-  const hasRole = (field: Field): field is Extract<Field, { role: Role }> => field.role === role;
-  const fields: Extract<Field, { role: Role }>[] = [];
-  for (const { field } of shape?.members.values() ?? []) if (hasRole(field)) fields.push(field);
-  return fields;
+  const fields: Field[] = [];
+  shape?.members.forEach(({ field }) => field.role === role && fields.push(field));
+  return fields as Extract<Field, { role: Role }>[];
 }
 
 /** The elements that can stand where this one is declared. */

@@ -30,6 +30,12 @@ export function allocateNames<Key>(
     taken.add(fold(name));
   };
   let waiting = requests.toSorted((a, b) => a.rank - b.rank || compareText(a.tieBreak, b.tieBreak));
+  // As a rule nothing clashes, and all get their first choice.
+  const wanted = new Set(waiting.map(({ candidates }) => fold(candidates[0] ?? "")));
+  if (wanted.size === waiting.length && [...wanted].every((name) => name !== "" && !taken.has(name))) {
+    for (const request of waiting) give(request, request.candidates[0] ?? "");
+    return names;
+  }
   for (let round = 0; waiting.some(({ candidates }) => round < candidates.length); round++) {
     const wishes = groupBy(waiting, ({ candidates }) => fold(candidates[round] ?? ""));
     for (const [wish, [first, second]] of wishes) {
