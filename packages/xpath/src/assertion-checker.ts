@@ -1,89 +1,202 @@
 // Checks `xs:assert` (XSD 1.1 Part 1, 3.13.4.1).
-import type { Atom, ReadContext, SimpleType } from "@xsdbind/datatypes";
+import type { ReadContext, SimpleType } from "@xsdbind/datatypes";
 import type { Engine, ExpandedName, Frame, Observer, ObserverSource } from "@xsdbind/runtime";
 import type { StartTag } from "@xsdbind/xml";
 import type { Assertion } from "./assertion.js";
 import { LightNode } from "./light-node.js";
+import { ROOT, View } from "./view.js";
 
 export interface AssertionSet extends ObserverSource {
   readonly own: readonly Assertion[];
 }
 
+/** The assertions of a type and of its bases. */
+interface Checks {
+  readonly assertions: readonly Assertion[];
+  readonly view: View;
+  readonly readsValue: boolean;
+}
+
+/** The view of an open element that has assertions, and those of its ancestors that still reach further. */
+interface Watch {
+  readonly view: View;
+  /** The greatest depth that it reaches. */
+  readonly limit: number;
+  readonly outer: Watch | undefined;
+}
+
+/** An open element that has a node. */
+interface Kept {
+  readonly node: LightNode;
+  readonly depth: number;
+  readonly checks: Checks | undefined;
+  readonly watch: Watch | undefined;
+  /** All that is inside it gets a node. */
+  readonly isWhole: boolean;
+  /** Undefined if no ancestor's test can see it. */
+  readonly parent: LightNode | undefined;
+  readonly outer: Kept | undefined;
+}
+
+/** Stands for the elements between two that have nodes. No test names it, and only `//` passes through it. */
+const UNSEEN = { namespace: "", local: "" };
+
 /**
- * Builds a tree only inside an element that has assertions. An element joins its parent, and gets its type, after
- * its own assertions have run, so that they see it as an untyped root.
+ * Makes nodes only for what an assertion can see. An element joins its parent, and gets its type, after its own
+ * assertions have run, so that they see it as an untyped root.
  */
 export class AssertionChecker implements Observer {
   private readonly engine: Engine;
-  private readonly open: LightNode[] = [];
+  private innermost: Kept | undefined = undefined;
+  /** How many of the open elements are skipped or inside one that is. */
+  private skipped = 0;
+  /** That of the innermost open element that is not. */
+  private depth = 0;
 
   constructor(engine: Engine) {
     this.engine = engine;
   }
 
-  watches(): boolean {
-    return this.open.length > 0;
+  watches(parent: Frame, _namespace: string, local: string): boolean {
+    const { innermost } = this;
+    return innermost !== undefined && (innermost.isWhole || names(innermost.watch, parent.depth + 1, local));
   }
 
   startElement(frame: Frame, tag: StartTag): boolean {
-    if (frame.type.assertions || this.open.length > 0) this.start(tag);
-    return this.open.length > 0;
+    this.depth = frame.depth;
+    const checks = frame.type.assertions && checksOf(frame.type);
+    return (checks !== undefined || this.innermost !== undefined) && this.start(tag, frame.depth, checks);
   }
 
   startSkipped(tag: StartTag): void {
-    if (this.open.length > 0) this.start(tag);
+    this.skipped++;
+    if (this.innermost) this.start(tag, this.depth + this.skipped, undefined);
   }
 
-  attribute(_frame: Frame, name: ExpandedName, type: SimpleType, text: string, context: ReadContext): void {
-    const element = this.open.at(-1);
-    if (element)
-      (element.findAttribute(name) ?? element.addAttribute(name, text)).atoms = type.atomsOf(text, context);
+  attribute(
+    { depth }: Frame,
+    name: ExpandedName,
+    type: SimpleType,
+    text: string,
+    context: ReadContext,
+  ): void {
+    const kept = this.innermost;
+    if (kept?.depth !== depth || !(kept.isWhole || namesAttribute(kept.watch, name.local))) return;
+    (kept.node.findAttribute(name) ?? kept.node.addAttribute(name, text)).atoms = type.atomsOf(text, context);
   }
 
   text({ content }: Frame, text: string): void {
-    if (content === "mixed" || content === "skipped") this.open.at(-1)?.appendText(text);
+    if (this.innermost?.isWhole && (content === "mixed" || content === "skipped"))
+      this.innermost.node.appendText(text);
   }
 
   endElement(frame: Frame, type: SimpleType | undefined, context: ReadContext): void {
-    const element = this.open.pop();
-    if (!element) return;
-    if (frame.content === "simple" || frame.takesPreset) element.appendText(frame.text);
-    const atoms = frame.isNil ? [] : type?.atomsOf(frame.text, context);
+    this.depth = frame.depth - 1;
+    const kept = this.innermost;
+    if (kept?.depth !== frame.depth) return;
+    const { node, checks, isWhole } = kept;
+    if (isWhole && (frame.content === "simple" || frame.takesPreset)) node.appendText(frame.text);
+    const atoms = frame.isNil
+      ? []
+      : isWhole || checks?.readsValue
+        ? type?.atomsOf(frame.text, context)
+        : undefined;
     // Simple content that was refused has been reported, and leaves no `$value` to test.
-    if (frame.type.assertions && (atoms || frame.content !== "simple")) this.check(frame, element, atoms);
-    element.atoms = atoms;
-    element.isNil = frame.isNil;
-    this.open.at(-1)?.append(element);
+    if (checks && (type || frame.content !== "simple")) {
+      const value = checks.readsValue ? LightNode.holding(atoms ?? [], node.scope) : undefined;
+      for (const assertion of checks.assertions) {
+        const fault = assertion.faultOf(node, value);
+        if (fault !== undefined) this.engine.report("assertion", `<${frame.local}> ${fault}`);
+      }
+    }
+    node.atoms = atoms;
+    node.isNil = frame.isNil;
+    this.end(kept);
   }
 
   endSkipped(): void {
-    const element = this.open.pop();
-    if (element) this.open.at(-1)?.append(element);
+    if (this.innermost?.depth === this.depth + this.skipped) this.end(this.innermost);
+    this.skipped--;
   }
 
-  private start(tag: StartTag): void {
-    this.open.push(LightNode.ofTag(tag, this.engine.source.namespaces.scope));
-  }
-
-  private check(frame: Frame, element: LightNode, atoms: readonly Atom[] = []): void {
-    const value = LightNode.text("");
-    value.atoms = atoms;
-    value.scope = element.scope;
-    for (const assertion of assertionsOf(frame)) {
-      const fault = assertion.faultOf(element, value);
-      if (fault !== undefined) this.engine.report("assertion", `<${frame.local}> ${fault}`);
+  /** False if the element needs no node. */
+  private start(tag: StartTag, depth: number, checks: Checks | undefined): boolean {
+    const outer = this.innermost;
+    const isNamed = outer !== undefined && (outer.isWhole || names(outer.watch, depth, tag.local));
+    if (!isNamed && !checks) return false;
+    let watch = outer?.watch;
+    let isWhole = isNamed && (outer.isWhole || readsWhole(watch, tag.local));
+    let parent: LightNode | undefined;
+    if (outer && (isNamed || reachesBelow(watch, depth))) {
+      parent = outer.node;
+      if (outer.depth < depth - 1) parent.append((parent = LightNode.element(UNSEEN)));
     }
+    if (checks) {
+      const { view } = checks;
+      watch = { view, limit: depth + view.reach, outer: remaining(watch, depth, view) };
+      isWhole ||= view.wholeElements.has(ROOT);
+    }
+    const node = LightNode.element(tag, this.engine.source.namespaces.scope);
+    for (let index = 0; index < tag.attributeCount; index++) {
+      const each = tag.attributes[index];
+      if (each && (isWhole || namesAttribute(watch, each.local))) node.addAttribute(each, each.value);
+    }
+    this.innermost = { node, depth, checks, watch, isWhole, parent, outer };
+    return true;
+  }
+
+  private end({ node, parent, outer }: Kept): void {
+    parent?.append(node);
+    this.innermost = outer;
   }
 }
 
-/** Those of the bases come first. */
-function assertionsOf({ type }: Frame): Assertion[] {
-  const all: Assertion[] = [];
+function names(innermost: Watch | undefined, depth: number, local: string): boolean {
+  for (let watch = innermost; watch; watch = watch.outer)
+    if (depth <= watch.limit && watch.view.elements.has(local)) return true;
+  return false;
+}
+
+function namesAttribute(innermost: Watch | undefined, local: string): boolean {
+  for (let watch = innermost; watch; watch = watch.outer) if (watch.view.attributes.has(local)) return true;
+  return false;
+}
+
+function readsWhole(innermost: Watch | undefined, local: string): boolean {
+  for (let watch = innermost; watch; watch = watch.outer)
+    if (watch.view.wholeElements.has(local)) return true;
+  return false;
+}
+
+function reachesBelow(innermost: Watch | undefined, depth: number): boolean {
+  for (let watch = innermost; watch; watch = watch.outer) if (watch.limit > depth) return true;
+  return false;
+}
+
+/** Drops what is out of reach or watched anew, so that the list is no longer than the schema has types. */
+function remaining(innermost: Watch | undefined, depth: number, renewed: View): Watch | undefined {
+  let rest: Watch | undefined;
+  for (let watch = innermost; watch; watch = watch.outer)
+    if (watch.limit >= depth && watch.view !== renewed)
+      rest = { view: watch.view, limit: watch.limit, outer: rest };
+  return rest;
+}
+
+const knownChecks = /* @__PURE__ */ new WeakMap<Frame["type"], Checks>();
+
+function checksOf(type: Frame["type"]): Checks {
+  const known = knownChecks.get(type);
+  if (known) return known;
+  // Those of the bases come first.
+  const assertions: Assertion[] = [];
   for (
     let each = type.definition;
     each;
     each = each.base?.kind === "complex" ? each.base.definition : undefined
   )
-    all.unshift(...((each.assertions as AssertionSet | undefined)?.own ?? []));
-  return all;
+    assertions.unshift(...((each.assertions as AssertionSet | undefined)?.own ?? []));
+  const tests = assertions.map(({ expression }) => expression);
+  const checks = { assertions, view: View.of(tests), readsValue: tests.some((test) => test.readsValue) };
+  knownChecks.set(type, checks);
+  return checks;
 }

@@ -8,7 +8,7 @@ export interface AssertionDefinition extends ExpressionDefinition {
 
 export class Assertion {
   private readonly definition: AssertionDefinition;
-  private readonly expression: Expression;
+  readonly expression: Expression;
 
   constructor(definition: AssertionDefinition) {
     this.definition = definition;

@@ -20,12 +20,11 @@ export function assertionFacet(definition: AssertionDefinition): ValueAssertion 
   const assertion = new Assertion(definition);
   return {
     check(type, text, context) {
-      const value = LightNode.text(text);
-      value.atoms = type.atomsOf(text, context);
+      const atoms = type.atomsOf(text, context);
       // For QNames.
-      const prefixes = value.atoms.map((atom) => atom.text.slice(0, Math.max(atom.text.indexOf(":"), 0)));
-      value.scope = new NamespaceScope(prefixes.map((each) => [each, context.resolvePrefix(each) ?? ""]));
-      const fault = assertion.faultOf(undefined, value);
+      const prefixes = atoms.map((atom) => atom.text.slice(0, Math.max(atom.text.indexOf(":"), 0)));
+      const scope = new NamespaceScope(prefixes.map((each) => [each, context.resolvePrefix(each) ?? ""]));
+      const fault = assertion.faultOf(undefined, LightNode.holding(atoms, scope));
       return fault === undefined
         ? undefined
         : new Invalid("assertion", `found ${quote(text)}, which ${fault}`);

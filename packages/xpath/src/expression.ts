@@ -1,8 +1,10 @@
 import fontoxpath, { type Options } from "fontoxpath";
+import { type CompiledTest, compileTest } from "./closures/compile.js";
 import { registerFunctions } from "./functions.js";
 import type { LightNode } from "./light-node.js";
 import { makeSchemaAware, type PrefixResolver, TYPED_VALUE } from "./schema-aware.js";
 import { moduleOf, parse } from "./syntax-tree.js";
+import { View } from "./view.js";
 
 /** An XPath 2.0 expression with its static context, as generated code states it. */
 export interface ExpressionDefinition {
@@ -15,12 +17,14 @@ export interface ExpressionDefinition {
 /** `fn:trace` must not write to the console. */
 const SILENT = { trace: (): void => undefined };
 
-/** A test, compiled on first use. */
+/** A test, compiled on first use: to closures if it is of a common kind, and for fontoxpath where they decline. */
 export class Expression {
   private readonly source: string;
   private readonly hasValue: boolean;
   private readonly options: Options & { namespaceResolver: PrefixResolver };
   private module: LightNode | undefined = undefined;
+  /** Null if there are none. */
+  private knownClosures: CompiledTest | null | undefined = undefined;
 
   /** `hasValue` puts `$value` in scope. */
   constructor({ test, prefixes = [], defaultNamespace = "" }: ExpressionDefinition, hasValue: boolean) {
@@ -30,8 +34,18 @@ export class Expression {
     this.options = { namespaceResolver: (prefix) => namespaces.get(prefix) || null, logger: SILENT };
   }
 
+  get view(): View {
+    return this.closures?.view ?? View.ofEverything();
+  }
+
+  get readsValue(): boolean {
+    return this.closures?.readsValue ?? true;
+  }
+
   /** The effective boolean value, or the message of a dynamic error. `$value` is the typed value of `value`. */
   evaluate(context: LightNode | undefined, value?: LightNode): boolean | string {
+    const outcome = this.closures?.run(context, value);
+    if (outcome !== undefined) return outcome;
     try {
       return this.run((this.module ??= this.compile("$_0")), context, value);
     } catch (error) {
@@ -46,6 +60,11 @@ export class Expression {
     } catch (error) {
       return describeError(error);
     }
+  }
+
+  private get closures(): CompiledTest | null {
+    if (this.knownClosures !== undefined) return this.knownClosures;
+    return (this.knownClosures = compileTest(parse(this.source), this.options.namespaceResolver) ?? null);
   }
 
   private compile(template: string): LightNode {

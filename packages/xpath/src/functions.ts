@@ -81,14 +81,14 @@ function describe({ type, text }: Atom, node: LightNode): Record<string, string>
   return { type: "QName", text, namespace: (node.scope ?? node.parentNode?.scope)?.resolve(prefix) ?? "" };
 }
 
-function builtinNameOf(type: SimpleType): string {
+export function builtinNameOf(type: SimpleType): string {
   let builtin = type;
   while (builtin.base && (builtin.namespace !== XSD_NAMESPACE || !builtin.name)) builtin = builtin.base;
   return builtin.name ?? "anySimpleType";
 }
 
 /** fontoxpath holds decimals as doubles. The places that a sum or product can have undo its rounding error. */
-function exact(result: number, operands: readonly number[], isProduct: boolean): number {
+export function exact(result: number, operands: readonly number[], isProduct: boolean): number {
   const places = operands.map(placesOf).reduce((a, b) => (isProduct ? a + b : Math.max(a, b)), 0);
   return Number(result.toFixed(Math.min(places, 100)));
 }

@@ -1,5 +1,6 @@
 import type { Atom } from "@xsdbind/datatypes";
-import type { NamespaceScope, StartTag } from "@xsdbind/xml";
+import type { NamespaceScope } from "@xsdbind/xml";
+import type { Atomic } from "./closures/atomic.js";
 
 const ELEMENT = 1;
 const ATTRIBUTE = 2;
@@ -26,6 +27,8 @@ export class LightNode {
   attributes: LightNode[] = [];
   /** Undefined if the node is untyped. */
   atoms: readonly Atom[] | undefined = undefined;
+  /** The atoms, once a closure has read them. */
+  values: readonly Atomic[] | undefined = undefined;
   scope: NamespaceScope | undefined = undefined;
   isNil = false;
 
@@ -37,16 +40,18 @@ export class LightNode {
     this.data = data;
   }
 
-  static element(name: NodeName): LightNode {
-    return new LightNode(ELEMENT, name);
+  static element(name: NodeName, scope?: NamespaceScope): LightNode {
+    const element = new LightNode(ELEMENT, name);
+    element.scope = scope;
+    return element;
   }
 
-  /** An element with its attributes, all untyped. */
-  static ofTag(tag: StartTag, scope: NamespaceScope): LightNode {
-    const element = LightNode.element(tag);
-    element.scope = scope;
-    for (const each of tag.attributes.slice(0, tag.attributeCount)) element.addAttribute(each, each.value);
-    return element;
+  /** What `$value` is the typed value of. */
+  static holding(atoms: readonly Atom[], scope: NamespaceScope | undefined): LightNode {
+    const holder = LightNode.text("");
+    holder.atoms = atoms;
+    holder.scope = scope;
+    return holder;
   }
 
   static attribute(name: NodeName, value: string): LightNode {
@@ -59,6 +64,10 @@ export class LightNode {
 
   static comment(data: string): LightNode {
     return new LightNode(COMMENT, undefined, data);
+  }
+
+  get isText(): boolean {
+    return this.nodeType === TEXT;
   }
 
   get nodeName(): string {
@@ -90,9 +99,28 @@ export class LightNode {
   }
 
   findAttribute({ namespace, local }: NodeName): LightNode | undefined {
-    return this.attributes.find(
-      (each) => each.localName === local && (each.namespaceURI ?? "") === namespace,
-    );
+    for (const each of this.attributes)
+      if (each.localName === local && (each.namespaceURI ?? "") === namespace) return each;
+    return undefined;
+  }
+
+  /** In document order. */
+  descendants(): LightNode[] {
+    const found: LightNode[] = [];
+    for (let node = this.firstChild; node;) {
+      found.push(node);
+      let next = node.firstChild;
+      for (let up: LightNode | null = node; !next && up && up !== this; up = up.parentNode)
+        next = up.nextSibling;
+      node = next;
+    }
+    return found;
+  }
+
+  stringValue(): string {
+    let text = this.data;
+    if (this.firstChild) for (const { data } of this.descendants()) text += data;
+    return text;
   }
 
   addAttribute(name: NodeName, value: string): LightNode {

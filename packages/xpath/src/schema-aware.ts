@@ -8,7 +8,7 @@ import { childOf, parse, textOf } from "./syntax-tree.js";
 
 export type PrefixResolver = (prefix: string) => string | null;
 
-const FUNCTION_NAMESPACE = "http://www.w3.org/2005/xpath-functions";
+export const FUNCTION_NAMESPACE = "http://www.w3.org/2005/xpath-functions";
 
 export const TYPED_VALUE = `for $_item in $_0 return
   if (not($_item instance of node())) then $_item
@@ -21,7 +21,7 @@ const ATOMIZING_OPERATOR =
   /^(?:(?:add|subtract|multiply|i?div|mod|unary\w+|eq|ne|[lg][te]|equal|notEqual|\w+Than\w*)Op|(?:rangeSequence|cast|castable)Expr)$/;
 const GIVES_NO_NODE = /^(?:\w+ConstantExpr|castExpr)$/;
 /** The functions that take nodes as they are, with every argument or with the first. */
-const TAKES_NODES =
+export const TAKES_NODES =
   /^(?:boolean|count|deep-equal|empty|exactly-one|exists|head|id|idref|in-scope-prefixes|insert-before|lang|local-name|name|namespace-uri|namespace-uri-for-prefix|nilled|node-name|not|one-or-more|remove|resolve-QName|reverse|root|string|subsequence|tail|trace|unordered|zero-or-one)$/;
 
 /** Throws on a name that is not in scope. */

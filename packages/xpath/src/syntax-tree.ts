@@ -27,7 +27,7 @@ export function childOf(node: LightNode | undefined, name: string): LightNode | 
   return node?.childNodes.find(({ localName }) => localName === name);
 }
 
-export function textOf(node: LightNode | undefined): string {
+export function textOf(node: LightNode | null | undefined): string {
   return node?.firstChild?.data ?? "";
 }
 

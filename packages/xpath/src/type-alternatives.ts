@@ -2,6 +2,7 @@
 import type { Frame, TypeChooser, TypeDescriptor } from "@xsdbind/runtime";
 import { Expression, type ExpressionDefinition } from "./expression.js";
 import { LightNode } from "./light-node.js";
+import { View } from "./view.js";
 
 /** One `xs:alternative`. The default has no test. */
 export interface AlternativeDefinition extends Partial<ExpressionDefinition> {
@@ -14,10 +15,16 @@ export function typeAlternatives(definitions: readonly AlternativeDefinition[]):
     type,
     test: test === undefined ? undefined : new Expression({ test, ...context }, false),
   }));
+  let view: View | undefined;
   return {
     types: definitions.map(({ type }) => type),
     choose(engine, frame, tag) {
-      const element = LightNode.ofTag(tag, engine.source.namespaces.scope);
+      view ??= View.of(alternatives.flatMap(({ test }) => test ?? []));
+      const element = LightNode.element(tag, engine.source.namespaces.scope);
+      for (let index = 0; index < tag.attributeCount; index++) {
+        const each = tag.attributes[index];
+        if (each && view.attributes.has(each.local)) element.addAttribute(each, each.value);
+      }
       inheritAttributes(element, frame);
       return alternatives.find(({ test }) => !test || test.evaluate(element) === true)?.type;
     },
