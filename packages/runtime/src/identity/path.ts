@@ -1,5 +1,6 @@
 // The paths of selectors and fields (Part 1, 3.11.6). They are matched backwards, from an element through its
 // open ancestors, so that nothing has to be tracked on the way down.
+import { internalize } from "@xsdbind/xml";
 import type { Frame } from "../engine/frame.js";
 import type { ExpandedName } from "../plan/name-table.js";
 
@@ -26,7 +27,7 @@ export function parsePaths(
     const local = step.slice(colon + 1);
     return {
       namespace: colon < 0 ? namespace : prefixes[step.slice(0, colon)],
-      local: local === "*" ? undefined : local,
+      local: local === "*" ? undefined : internalize(local),
     };
   };
   return xpath.split(" | ").map((text) => {
@@ -53,6 +54,14 @@ export function leadsTo(path: Path, from: number, element: Frame, attribute?: Ex
   return true;
 }
 
+/** Whether the path can end at a descendant of this local name, or at an attribute of one. */
+export function mayEndBelow({ anyDepth, upward }: Path, local: string): boolean {
+  const last = upward[0];
+  return last ? (last.local ?? local) === local : anyDepth;
+}
+
 function passes({ namespace, local }: NameTest, name: ExpandedName): boolean {
-  return (local ?? name.local) === name.local && (namespace ?? name.namespace) === name.namespace;
+  return (
+    (local === undefined || local === name.local) && (namespace === undefined || namespace === name.namespace)
+  );
 }

@@ -1,4 +1,4 @@
-import { detach, type Position } from "@xsdbind/xml";
+import { detach, type EventSource, type Position } from "@xsdbind/xml";
 import { type Frame, pathStep } from "../engine/frame.js";
 
 /** Where an element stood. Places share their ancestors, so that one costs the same at any depth. */
@@ -13,28 +13,42 @@ export interface Place {
 
 /** The places of the open elements, made when they are first needed. */
 export class Places {
-  /** By depth, less one. */
-  private readonly open: Place[] = [];
+  /** By depth; those beyond `known` are of elements that have ended. */
+  private readonly open: (Place | undefined)[] = [undefined];
+  private known = 0;
   private count = 0;
 
   /** Forgets the elements that ended before this one started. */
   enter({ depth }: Frame): void {
-    while (this.open.length >= depth) this.open.pop();
+    if (this.known >= depth) this.known = depth - 1;
   }
 
   /** The place of the element that has just started. */
-  add(element: Frame, position: Position | undefined): Place {
-    const ancestors: Frame[] = [];
-    for (let frame = element.parent; frame && frame.depth > this.open.length; frame = frame.parent)
-      ancestors.push(frame);
-    for (let frame = ancestors.pop(); frame; frame = ancestors.pop()) this.push(frame, undefined);
-    return this.push(element, position);
+  of(element: Frame, source: EventSource): Place {
+    const own = this.known === element.depth ? this.open[this.known] : undefined;
+    if (own) return own;
+    if (this.known < element.depth - 1) this.addAncestors(element);
+    return this.push(element, source.elementPosition());
   }
 
-  private push({ local, ordinal }: Frame, position: Position | undefined): Place {
-    const place = { parent: this.open.at(-1), local: detach(local), ordinal, order: this.count++, position };
-    this.open.push(place);
-    return place;
+  private addAncestors(element: Frame): void {
+    const ancestors: Frame[] = [];
+    for (let frame = element.parent; frame && frame.depth > this.known; frame = frame.parent)
+      ancestors.push(frame);
+    for (let frame = ancestors.pop(); frame; frame = ancestors.pop()) this.push(frame, undefined);
+  }
+
+  private push({ element, local, ordinal }: Frame, position: Position | undefined): Place {
+    const parent = this.open[this.known];
+    // The declaration's string keeps no input alive.
+    const place = {
+      parent,
+      local: element?.local === local ? element.local : detach(local),
+      ordinal,
+      order: this.count++,
+      position,
+    };
+    return (this.open[++this.known] = place);
   }
 }
 

@@ -1,21 +1,19 @@
-import { detach } from "@xsdbind/xml";
 import type { IssueLog } from "../issues/issue-log.js";
 import { quote } from "../model/fields.js";
 import type { Constraint, ConstraintSet } from "./constraint-set.js";
 import type { Entries, NodeTables } from "./node-tables.js";
 import { pathOfPlace, type Place } from "./place.js";
 
-/** The value of a field. */
-export interface FieldValue {
+/** The values of all the fields of a selected element. */
+export interface KeySequence {
   /** The same just when the values are equal. */
   readonly key: string;
-  readonly text: string;
+  readonly texts: readonly string[];
 }
 
 interface Reference {
   readonly constraint: Constraint;
-  readonly key: string;
-  readonly shown: string;
+  readonly values: KeySequence;
   readonly place: Place;
 }
 
@@ -28,7 +26,7 @@ export class Scope {
   readonly keys = new Map<string, Entries>();
   /** Those whose key had not been seen when they were. */
   private readonly references: Reference[] = [];
-  private readonly lastSelected = new Map<Constraint, Place>();
+  private lastSelected: Map<Constraint, Place> | undefined = undefined;
 
   constructor(set: ConstraintSet, depth: number, local: string) {
     this.set = set;
@@ -38,20 +36,20 @@ export class Scope {
 
   /** False if another alternative of the selector has selected the element already. */
   select(constraint: Constraint, place: Place): boolean {
+    if (!constraint.mayOverlap) return true;
+    this.lastSelected ??= new Map();
     if (this.lastSelected.get(constraint) === place) return false;
     this.lastSelected.set(constraint, place);
     return true;
   }
 
   /** Takes a selected element that has all its fields (Part 1, 3.11.4, clause 4). */
-  add(constraint: Constraint, values: readonly FieldValue[], place: Place, log: IssueLog): void {
-    let key = "";
-    for (const value of values) key += `${value.key.length}:${value.key}`;
-    key = detach(key);
+  add(constraint: Constraint, values: KeySequence, place: Place, log: IssueLog): void {
+    const { key } = values;
     let entries = this.keys.get(constraint.table);
     const other = entries?.get(key);
-    if (constraint.definition.kind === "keyref") {
-      if (!other) this.references.push({ constraint, key, shown: detach(showValues(values)), place });
+    if (constraint.isReference) {
+      if (!other) this.references.push({ constraint, values, place });
     } else if (other) {
       // An element ends after those inside it.
       const [first, second] = other.order < place.order ? [other, place] : [place, other];
@@ -64,13 +62,14 @@ export class Scope {
     }
   }
 
-  /** Takes the finished tables of the element (clause 4.3). */
-  reportUnresolved(tables: NodeTables, log: IssueLog): void {
-    for (const { constraint, key, shown, place } of this.references) {
-      const table = tables.byName.get(constraint.table);
-      if (table?.entries.has(key)) continue;
+  /** Takes the finished tables of the element, if children have added to its own (clause 4.3). */
+  reportUnresolved(tables: NodeTables | undefined, log: IssueLog): void {
+    for (const { constraint, values, place } of this.references) {
+      const { key } = values;
+      const table = tables?.byName.get(constraint.table);
+      if ((table?.entries ?? this.keys.get(constraint.table))?.has(key)) continue;
       const holders = table?.conflicts.has(key) ? "more than one element" : "no element";
-      const message = `found ${shown} for ${showConstraint(constraint)}, but ${holders} in <${this.local}> has that value for the key "${constraint.definition.refer}"`;
+      const message = `found ${showValues(values)} for ${showConstraint(constraint)}, but ${holders} in <${this.local}> has that value for the key "${constraint.definition.refer}"`;
       log.report("unresolved-keyref", message, pathOfPlace(place), place.position);
     }
   }
@@ -80,7 +79,7 @@ export function showConstraint({ definition: { kind, name } }: Constraint): stri
   return `the ${kind === "unique" ? "unique constraint" : kind} "${name}"`;
 }
 
-function showValues(values: readonly FieldValue[]): string {
-  const shown = values.map(({ text }) => quote(text)).join(", ");
-  return values.length > 1 ? `(${shown})` : shown;
+function showValues({ texts }: KeySequence): string {
+  const shown = texts.map((text) => quote(text)).join(", ");
+  return texts.length > 1 ? `(${shown})` : shown;
 }

@@ -1,36 +1,63 @@
+import type { ReadContext, SimpleType } from "@xsdbind/datatypes";
 import type { Engine } from "../engine/engine.js";
 import type { Frame } from "../engine/frame.js";
-import type { TypedText } from "../engine/observer.js";
 import type { ExpandedName } from "../plan/name-table.js";
 import type { Constraint } from "./constraint-set.js";
 import { leadsTo } from "./path.js";
 import type { Place } from "./place.js";
-import { type FieldValue, type Scope, showConstraint } from "./scope.js";
+import { type KeySequence, type Scope, showConstraint } from "./scope.js";
 
 /** An open element that a constraint selects, and the values of its fields so far (Part 1, 3.11.4, clause 3). */
 export class Target {
   readonly constraint: Constraint;
-  readonly scope: Scope;
   readonly depth: number;
+  /** An earlier target on the same element that has the same fields, and reads them for both. */
+  private readonly twin: Target | undefined;
+  private readonly scope: Scope;
   private readonly place: Place;
   /** By field; null where a node matched that gives no value. */
-  private readonly values: (FieldValue | null | undefined)[];
+  private readonly keys: (string | null | undefined)[];
+  private readonly texts: string[];
+  /** Set when it is finished, if it has all its fields. */
+  private values: KeySequence | undefined = undefined;
 
-  constructor(constraint: Constraint, scope: Scope, depth: number, place: Place) {
+  constructor(constraint: Constraint, scope: Scope, depth: number, place: Place, twin: Target | undefined) {
     this.constraint = constraint;
     this.scope = scope;
     this.depth = depth;
     this.place = place;
-    this.values = constraint.fields.map(() => undefined);
+    this.twin = twin;
+    this.keys = twin?.keys ?? constraint.fields.map(() => undefined);
+    this.texts = twin?.texts ?? constraint.fields.map(() => "");
   }
 
   /** Offers an ending element, or an attribute of a starting one, to each field. */
-  offer(engine: Engine, frame: Frame, value: TypedText | undefined, attribute?: ExpandedName): void {
+  offer(
+    engine: Engine,
+    frame: Frame,
+    attribute: ExpandedName | undefined,
+    type: SimpleType | undefined,
+    text: string,
+    context: ReadContext,
+  ): void {
+    if (this.twin) return;
+    const { attributes } = this.constraint;
+    if (attributes) {
+      if (attribute?.namespace !== "" || !type) return;
+      for (let index = 0; index < attributes.length; index++) {
+        if (attributes[index] !== attribute.local) continue;
+        this.keys[index] = keyOf(type, text, context);
+        this.texts[index] = text;
+      }
+      return;
+    }
     let field = 0;
     for (const paths of this.constraint.fields) {
       for (const path of paths) {
         if (!leadsTo(path, this.depth, frame, attribute)) continue;
-        this.take(engine, field, frame, value, attribute);
+        this.keys[field] =
+          this.admits(engine, field, frame, attribute) && type ? keyOf(type, text, context) : null;
+        this.texts[field] = text;
         break;
       }
       field++;
@@ -39,30 +66,33 @@ export class Target {
 
   /** `isExcused`: an attribute was refused, which may be the one that a field lacks. */
   finish(engine: Engine, isExcused: boolean): void {
-    const { constraint, values, place } = this;
-    if (values.every((value) => value !== undefined && value !== null)) {
-      this.scope.add(constraint, values, place, engine.log);
-    } else if (constraint.definition.kind === "key" && !isExcused && values.includes(undefined)) {
-      const field = this.showField(values.indexOf(undefined));
+    const { constraint, keys, place, twin } = this;
+    const values = (this.values = twin ? twin.values : this.collect());
+    if (values) this.scope.add(constraint, values, place, engine.log);
+    else if (constraint.definition.kind === "key" && !isExcused && keys.includes(undefined)) {
+      const field = this.showField(keys.indexOf(undefined));
       engine.report("incomplete-key", `found <${place.local}> without ${field}`);
     }
   }
 
-  private take(
-    engine: Engine,
-    field: number,
-    frame: Frame,
-    value: TypedText | undefined,
-    attribute: ExpandedName | undefined,
-  ): void {
-    const fault =
-      this.values[field] === undefined ? !attribute && this.faultOf(frame) : "may match only one node";
-    if (fault) {
-      const found = attribute ? `the attribute "${attribute.local}"` : `<${frame.local}>`;
-      const which = this.values[field] === undefined ? "for" : "as a second match for";
-      engine.report("invalid-key-field", `found ${found} ${which} ${this.showField(field)}, which ${fault}`);
+  private collect(): KeySequence | undefined {
+    let key = "";
+    for (const each of this.keys) {
+      if (typeof each !== "string") return undefined;
+      key = key === "" ? each : `${key.length}:${key}${each}`;
     }
-    this.values[field] = value && !fault ? { key: keyOf(value), text: value.text } : null;
+    return { key, texts: this.texts };
+  }
+
+  /** Reports a node that cannot give the field its value. */
+  private admits(engine: Engine, field: number, frame: Frame, attribute: ExpandedName | undefined): boolean {
+    const isFirst = this.keys[field] === undefined;
+    const fault = isFirst ? !attribute && this.faultOf(frame) : "may match only one node";
+    if (!fault) return true;
+    const found = attribute ? `the attribute "${attribute.local}"` : `<${frame.local}>`;
+    const which = isFirst ? "for" : "as a second match for";
+    engine.report("invalid-key-field", `found ${found} ${which} ${this.showField(field)}, which ${fault}`);
+    return false;
   }
 
   private faultOf({ type, element }: Frame): string | undefined {
@@ -78,7 +108,9 @@ export class Target {
 }
 
 /** In XSD 1.1, a list of one item equals that item (Part 1, 3.11.4). */
-function keyOf({ type, text, context }: TypedText): string {
-  const [only, other] = context.version === "1.1" ? type.atomsOf(text, context) : [];
+function keyOf(type: SimpleType, text: string, context: ReadContext): string {
+  const mayBeList = context.version === "1.1" && (type.itemType !== undefined || type.memberTypes.length > 0);
+  if (!mayBeList) return type.keyOf(text, context);
+  const [only, other] = type.atomsOf(text, context);
   return only && !other ? only.type.keyOf(only.text, context) : type.keyOf(text, context);
 }
