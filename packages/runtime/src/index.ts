@@ -5,7 +5,7 @@ export * from "./v1.js";
 export type { Output } from "./write/emitter.js";
 export { Engine } from "./engine/engine.js";
 export { type Frame, pathOf } from "./engine/frame.js";
-export type { Observer, ObserverSource, TypeChooser, TypedText } from "./engine/observer.js";
+export type { Observer, ObserverSource, TypeChooser } from "./engine/observer.js";
 export type { TypeDescriptor } from "./descriptors/descriptors.js";
 export type { ExpandedName } from "./plan/name-table.js";
 export { dynamicTypeOf } from "./model/dynamic-type.js";

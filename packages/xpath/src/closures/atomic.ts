@@ -3,7 +3,7 @@ import type { Atom, SimpleType } from "@xsdbind/datatypes";
 import { builtinNameOf } from "../functions.js";
 import { decline } from "./decline.js";
 
-export type NumberKind = "integer" | "decimal" | "double";
+type NumberKind = "integer" | "decimal" | "double";
 
 export type Atomic =
   /** A "token" has any type derived from `xs:string`. */
