@@ -115,7 +115,7 @@ test("content that a class takes over is validated both ways", async () => {
 });
 
 test.each([
-  [["Mony=Cash"], "warning", "did you mean 'Money'?"],
+  [["Mony=Cash"], "warning", 'did you mean "Money"?'],
   [["Money=Cash"], "error", "--custom-module"],
   [["Money=./cash.js/Cash"], "error", "expected the name of an export"],
 ])("the request %s is answered with the severity %s", async (customType, severity, words) => {

@@ -1,4 +1,5 @@
 #!/usr/bin/env node
+import { isGeneratorCommand } from "@xsdbind/compiler/options";
 import { run } from "./run.js";
 
 for (const stream of [process.stdout, process.stderr]) {
@@ -7,4 +8,11 @@ for (const stream of [process.stdout, process.stderr]) {
     if (error.code !== "EPIPE") process.exitCode = 1;
   });
 }
-if ((await run(process.argv.slice(2))) !== 0) process.exitCode = 1;
+
+const argv = process.argv.slice(2);
+if (isGeneratorCommand(argv[0]?.replace(/^cxx-/, "") ?? "")) {
+  // Generating has no hot spot. With inlining, V8's optimizer uses more processor time than the job itself.
+  const { setFlagsFromString } = await import("node:v8");
+  setFlagsFromString("--no-turbo-inlining");
+}
+if ((await run(argv)) !== 0) process.exitCode = 1;

@@ -25,7 +25,7 @@ export function writeFiles(files: readonly { path: string; text: string | Uint8A
       if (statSync(path, { throwIfNoEntry: false })?.isDirectory()) throw new Error("it is a folder");
       const temporary = join(folder, `.xsdbind-${run}-${staged.length}.tmp`);
       staged.push({ temporary, path });
-      writeFileSync(temporary, text, { flag: "wx" });
+      writeFileSync(temporary, text, { flag: "wx", encoding: "utf8" });
     }
     for (const { temporary, path } of staged) {
       current = path;

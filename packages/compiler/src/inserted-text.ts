@@ -9,9 +9,7 @@ export function withInsertedText(
   compilation: Compilation,
 ): Module {
   const settings = compilation.settingsFor(document);
-  const [declaration] = module.declarations;
-  const isModel = document !== undefined || declaration !== undefined;
-  const kind = module.path.endsWith(".binding") ? "cxx" : isModel ? "hxx" : undefined;
+  const kind = kindOf(module, document);
   const lines = (general: readonly string[], own: readonly string[] = []): readonly string[] =>
     own.length > 0 ? own : general;
   const content = (path: string | undefined): string[] => (path === undefined ? [] : read(path, compilation));
@@ -27,6 +25,14 @@ export function withInsertedText(
     ...lines(settings.epilogue, kind && settings[`${kind}Epilogue`]),
   ];
   return { ...module, prologue: joined(prologue), epilogue: joined(epilogue) };
+}
+
+function kindOf(
+  { path, declarations }: Module,
+  document: SchemaDocument | undefined,
+): "cxx" | "hxx" | undefined {
+  if (path.endsWith(".binding")) return "cxx";
+  return document || !declarations[Symbol.iterator]().next().done ? "hxx" : undefined;
 }
 
 function joined(parts: readonly (string | undefined)[]): string {

@@ -57,7 +57,10 @@ class FilePrinter {
       !hasExports || (this.#hasPrivateNames && !runs) ? "export {};" : "",
       runs ? module.epilogue?.trimEnd() : "",
     ];
-    return { path: `${module.path}.${dialect}`, text: `${sections.filter(Boolean).join("\n\n")}\n` };
+    const text = sections.filter(Boolean);
+    // Added to the whole, the last line end would cost a copy of it.
+    text.push(`${text.pop()}\n`);
+    return { path: `${module.path}.${dialect}`, text: text.join("\n\n") };
   }
 
   #printLines(lines: readonly Code[]): string {

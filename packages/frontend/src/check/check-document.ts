@@ -125,7 +125,7 @@ function checkChildren(
   let previous = "";
   for (const child of children) {
     const ahead = slots.findIndex((slot, index) => index >= position && takes(slot, child));
-    const slot = slots[ahead] ?? slots.find((candidate) => takes(candidate, child));
+    const slot = ahead < 0 ? slots.find((candidate) => takes(candidate, child)) : slots[ahead];
     const row = slot && rowFor(slot, child);
     if (!slot || !row) {
       reportUnexpected(child, parent, slots, check);
@@ -153,6 +153,7 @@ function checkChildren(
       previous = child.local;
     }
     if (!isFilled) filled.push(slot);
+    if (isAnnotation && isBareAnnotation(child)) continue;
     const node = checkElement(child, row, check);
     if (!isAnnotation) nodes.push(node);
   }
@@ -166,6 +167,15 @@ function checkChildren(
     }
   }
   return nodes;
+}
+
+/** Nearly all annotations: only `documentation`, and no attribute that could be at fault. */
+function isBareAnnotation({ attributes, children, hasText }: XmlElement): boolean {
+  return (
+    !hasText &&
+    attributes.length === 0 &&
+    children.every((child) => child.prose && child.attributes.length === 0)
+  );
 }
 
 /** The first child that is not an annotation decides; with none that fits, the last sequence is taken. */
@@ -183,11 +193,13 @@ function takes(slot: Slot, child: XmlElement): boolean {
 }
 
 function rowFor(slot: Slot, child: XmlElement): Row | undefined {
-  const rows = slot.rows.filter((row) => row.tag === child.local);
-  if (rows.length === 1) return rows[0];
-  return (
-    rows.find((row) => row.required.every((name) => attributeOf(child, name) !== undefined)) ?? rows.at(-1)
-  );
+  let last: Row | undefined;
+  for (const row of slot.rows) {
+    if (row.tag !== child.local) continue;
+    if (row.required.every((name) => attributeOf(child, name) !== undefined)) return row;
+    last = row;
+  }
+  return last;
 }
 
 function tagsOf(slots: readonly Slot[]): string[] {

@@ -1,4 +1,4 @@
-import { isWhitespace, XSD_NAMESPACE } from "@xsdbind/xml";
+import { XSD_NAMESPACE } from "@xsdbind/xml";
 import type { XmlElement } from "./xml-tree.js";
 
 const PARAGRAPH = /^(?:p|para|div|h[1-6]|ul|ol|dl|pre|table|blockquote)$/;
@@ -12,6 +12,8 @@ export interface Markup {
   /** The `source` attribute of a `documentation`, else the local name. */
   readonly label: string;
   readonly children: (Markup | string)[];
+  /** It holds running text, as opposed to only other elements. */
+  hasText: boolean;
 }
 
 /** What is kept of a `documentation` element. */
@@ -50,7 +52,7 @@ function tidy(text: string): string {
 
 function collectDefinitions(element: Markup, found: Markup[]): void {
   if (DEFINITION.test(element.label)) found.push(element);
-  else if (isRecord(element)) {
+  else if (!element.hasText) {
     const start = found.length;
     for (const child of element.children) if (typeof child !== "string") collectDefinitions(child, found);
     if (found.length - start < 2) return;
@@ -60,14 +62,9 @@ function collectDefinitions(element: Markup, found: Markup[]): void {
   }
 }
 
-/** Whether the element holds only other elements, as opposed to running text. */
-function isRecord(element: Markup): boolean {
-  return element.children.every((child) => typeof child !== "string" || isWhitespace(child));
-}
-
 function textOf(element: Markup): string {
   // Markup that touches no running text is a list of fields, with one to a line.
-  const hasFields = isRecord(element) && !PARAGRAPH.test(element.local) && !LINE.test(element.local);
+  const hasFields = !element.hasText && !PARAGRAPH.test(element.local) && !LINE.test(element.local);
   const texts = element.children.map((child) => {
     if (typeof child === "string") return hasFields ? "" : child;
     if (PARAGRAPH.test(child.local)) return `\n\n${textOf(child)}\n\n`;

@@ -21,7 +21,7 @@ export interface XmlElement {
   readonly local: string;
   readonly attributes: readonly TagAttribute[];
   children: readonly XmlElement[];
-  /** Whether it holds text other than white space. */
+  /** It holds text other than white space. */
   hasText: boolean;
   /** What a `documentation` element says, in place of its content. */
   prose: Prose | undefined;
@@ -128,16 +128,16 @@ class TreeBuilder implements XmlHandler {
   private openMarkup(tag: StartTag): void {
     const { local } = tag;
     const label = local === "documentation" ? (valueAmong(attributesOf(tag), "source") ?? "") : local;
-    const element: Markup = { local, label, children: [] };
+    const element: Markup = { local, label, children: [], hasText: false };
     this.markup.at(-1)?.children.push(element);
     this.markup.push(element);
   }
 
   text(text: string): void {
     const markup = this.markup.at(-1);
-    const element = this.open.at(-1);
-    if (markup) markup.children.push(text);
-    else if (element && !isWhitespace(text)) element.hasText = true;
+    markup?.children.push(text);
+    const holder = markup ?? this.open.at(-1);
+    if (holder) holder.hasText ||= !isWhitespace(text);
   }
 
   endElement(): void {

@@ -1,17 +1,16 @@
-// Part 1, 3.4.6, derivation-ok-restriction 2 to 4, and 3.10.6, cos-ns-subset. Types and groups share it.
+// Part 1, 3.4.6, derivation-ok-restriction 2 to 4. Types and groups share it.
 import type { XsdVersion } from "@xsdbind/datatypes";
-import type { AttributeGroupDefinition, AttributeUse, SchemaSet, Wildcard } from "../graph.js";
+import type { AttributeGroupDefinition, AttributeUse, SchemaSet } from "../graph.js";
 import { isSameValue, textOf } from "../literals.js";
 import { nameKey } from "../name-key.js";
-import { allowsName, allowsNamespace } from "../queries.js";
+import { allowsName } from "../queries.js";
 import { describeNamespace, describeType, suggestion } from "../wording.js";
 import type { RuleContext } from "./rule.js";
 import { isValidlyDerived } from "./valid-derivation.js";
-import { isSameName, lostExclusion } from "./wildcard-names.js";
+import { isSameName } from "./wildcard-names.js";
+import { wildcardFault } from "./wildcard-subset.js";
 
 type Owner = Pick<AttributeGroupDefinition, "attributeUses" | "attributeWildcard" | "location">;
-
-const STRENGTH = { skip: 0, lax: 1, strict: 2 };
 
 /** Reports whatever `derived` allows and `base` does not. `baseName` is for the messages. */
 export function checkAttributeSubset(
@@ -41,7 +40,10 @@ export function checkAttributeSubset(
     report.violation("invalid-attribute-restriction", derived.location, message);
   }
   const wildcard = derived.attributeWildcard;
-  const fault = wildcard && wildcardFault(wildcard, base.attributeWildcard, baseName);
+  if (!wildcard) return;
+  const fault = base.attributeWildcard
+    ? wildcardFault(wildcard, base.attributeWildcard, baseName)
+    : `restricts nothing: ${baseName} has none`;
   if (fault)
     report.violation("invalid-wildcard-restriction", derived.location, `the <anyAttribute> ${fault}`);
 }
@@ -85,21 +87,4 @@ function additionFault(
         others.map((other) => other.name),
       );
   return `is not allowed by ${baseName}${hint ?? "; only an extension can add one"}`;
-}
-
-function wildcardFault(wildcard: Wildcard, base: Wildcard | undefined, baseName: string): string | undefined {
-  if (!base) return `restricts nothing: ${baseName} has none`;
-  const [own, inherited] = [wildcard.namespaces, base.namespaces];
-  if (own.kind === "not" && inherited.kind === "only")
-    return `is open to unlisted namespaces; expected only those that ${baseName} lists`;
-  const extra = [...own.list, ...inherited.list].find(
-    (namespace) => allowsNamespace(own, namespace) && !allowsNamespace(inherited, namespace),
-  );
-  if (extra !== undefined) return `allows ${describeNamespace(extra)}, which that of ${baseName} does not`;
-  const lost = lostExclusion(own, inherited);
-  if (lost) return `allows "${lost}", which the notQName in ${baseName} excludes`;
-  // The wildcard of anyType, which is in no document, may be weakened.
-  if (!base.document || STRENGTH[wildcard.processContents] >= STRENGTH[base.processContents])
-    return undefined;
-  return `has processContents="${wildcard.processContents}"; expected at least "${base.processContents}", as in ${baseName}`;
 }

@@ -164,11 +164,11 @@ function defineSimpleContent(
 
 function defineAttributes(definitions: Definitions, shape: Shape, base: Shape | undefined): Entries {
   const inherited = new Map(
-    [...(base?.members.values() ?? [])].flatMap((member) =>
+    attributesNotIn(shape, base).flatMap((member) =>
       member.use ? [[nameKeyOf(member.use.declaration), member] as const] : [],
     ),
   );
-  const attributes = [...shape.members.values()].flatMap(({ field, use }) => {
+  const attributes = attributesNotIn(base, shape).flatMap(({ field, use }) => {
     if (!use || field.role !== "attribute") return [];
     const { declaration } = use;
     const before: Member | undefined = inherited.get(nameKeyOf(declaration));
@@ -185,4 +185,11 @@ function defineAttributes(definitions: Definitions, shape: Shape, base: Shape | 
     use ? [[use.declaration.namespace, use.declaration.name]] : [],
   );
   return { attributes: nonEmpty(attributes), prohibited: nonEmpty(prohibited) };
+}
+
+/** The attributes of `shape` that `other` does not have in just that form. */
+function attributesNotIn(other: Shape | undefined, shape: Shape | undefined): Member[] {
+  return [...(shape?.members.values() ?? [])].filter(
+    (member) => member.use && other?.members.get(member.field.name) !== member,
+  );
 }

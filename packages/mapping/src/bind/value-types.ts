@@ -23,7 +23,7 @@ import {
 } from "../expressions.js";
 import { isAnyType } from "../inventory.js";
 import { hasAttributes } from "../members/restriction.js";
-import { type ElementField, fieldsOf, occupantsOf } from "../members/shape.js";
+import { type ElementField, fieldsOf, occupantsOf, type Shape } from "../members/shape.js";
 import type { ModuleSymbol, TypeExpression } from "../model.js";
 import { entryOf } from "../names/allocate.js";
 import { upperFirst } from "../names/words.js";
@@ -88,8 +88,18 @@ export function structureOf(context: Context, type: SimpleTypeComponent, view: V
   return isValueClass ? runtimeType(typeName) : globalType(typeName);
 }
 
+/** Thousands of fields share a few of these. */
+const complexValueTypes = new WeakMap<Shape, Record<"value" | "init", TypeExpression | undefined>>();
+
 export function complexValueType(context: Context, type: ComplexTypeComponent, view: View): TypeExpression {
   if (isAnyType(type)) return ANY_ELEMENT;
+  const shape = entryOf(context.shapes, type);
+  let known = complexValueTypes.get(shape);
+  if (!known) complexValueTypes.set(shape, (known = { value: undefined, init: undefined }));
+  return (known[view === "init" ? view : "value"] ??= instanceType(context, type, view));
+}
+
+function instanceType(context: Context, type: ComplexTypeComponent, view: View): TypeExpression {
   const { symbols } = context;
   const instance = instanceClassOf(context, type);
   if (context.skeletons) return symbolType(instance, globalType("unknown"));
@@ -186,5 +196,11 @@ export function entryType(
 }
 
 export function areSameType(a: TypeExpression, b: TypeExpression): boolean {
-  return a.kind === b.kind && keyOfType(a) === keyOfType(b);
+  if (a === b) return true;
+  if (a.kind !== "union" || b.kind !== "union") return a.kind === b.kind && keyOfType(a) === keyOfType(b);
+  // A union can have thousands of members, of which the first mostly tells.
+  return (
+    a.members.length === b.members.length &&
+    a.members.every((member, at) => areSameType(member, b.members[at] ?? member))
+  );
 }

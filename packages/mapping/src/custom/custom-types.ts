@@ -1,7 +1,7 @@
-import { nearestName } from "@xsdbind/datatypes";
 import type { SchemaSet, SimpleTypeComponent, TypeDefinition } from "@xsdbind/frontend";
 import { type DeclaredType, isAnyType } from "../inventory.js";
 import type { ModuleSymbol } from "../model.js";
+import { unknownName } from "../names/unknown-name.js";
 import { pascalCase } from "../names/words.js";
 import type { Surroundings } from "../options.js";
 import { type CodecBinding, standardCodec, userCodec } from "./codecs.js";
@@ -61,15 +61,13 @@ export class CustomTypes {
     }
     for (const request of this.exact) {
       if (candidates.some((candidate) => isMeant(request, candidate))) continue;
-      const namesake = candidates.find(({ name }) => name === request.name);
-      const nearest = namesake
-        ? `${namesake.type.namespace}#${namesake.name}`
-        : nearestName(
-            request.name,
-            candidates.map(({ name }) => name),
-          );
-      const hint = nearest === undefined ? "" : `; did you mean '${nearest}'?`;
-      this.report("warning", "unknown-custom-type", `--custom-type '${request.name}' matches no type${hint}`);
+      const { name, namespace } = request;
+      const wanted = namespace === undefined ? name : `${namespace}#${name}`;
+      const namesakes = candidates.filter((each) => each.name === name);
+      const known = (namesakes.length > 0 ? namesakes : candidates).map((each) =>
+        namespace === undefined ? each.name : `${each.type.namespace}#${each.name}`,
+      );
+      this.surroundings.report(unknownName("--custom-type", wanted, "type", known));
     }
   }
 

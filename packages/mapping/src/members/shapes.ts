@@ -159,19 +159,29 @@ function withAttributes(
   sources: readonly FieldSource[],
   naming: FieldNaming,
 ): { members: Map<string, Member>; names: Map<FieldSource, string> } {
-  const inherited = new Map(
-    fieldsOf(base, "attribute").map((field) => [nameKeyOf(field.use.declaration), field]),
+  const inherited = new Map<AttributeUse | undefined, Member>();
+  base?.members.forEach((member) => inherited.set(member.use, member));
+  const changedUses = type.attributeUses.filter((use) => !inherited.has(use));
+  const fieldsByName = new Map(
+    changedUses.length > 0
+      ? fieldsOf(base, "attribute").map((field) => [nameKeyOf(field.use.declaration), field])
+      : [],
   );
-  const inheritedField = (use: AttributeUse): Field | undefined => inherited.get(nameKeyOf(use.declaration));
+  const inheritedField = (use: AttributeUse): Field | undefined =>
+    fieldsByName.get(nameKeyOf(use.declaration));
   const [inheritedAny] = fieldsOf(base, "anyAttributes");
   const newAny = type.attributeWildcard && !inheritedAny ? ["anyAttributes" as const] : [];
-  const newUses = type.attributeUses.filter((use) => !inheritedField(use));
+  const newUses = changedUses.filter((use) => !inheritedField(use));
   const names = nameFields(type, [...sources, ...newUses, ...newAny], base, naming);
-  const members: Member[] = type.attributeUses.map((use) => ({
-    field: inheritedField(use) ?? { role: "attribute", name: entryOf(names, use), use },
-    isRequired: use.required,
-    use,
-  }));
+  // An unchanged attribute keeps its base's member, by which later passes see that they can skip it.
+  const members = type.attributeUses.map(
+    (use): Member =>
+      inherited.get(use) ?? {
+        field: inheritedField(use) ?? { role: "attribute", name: entryOf(names, use), use },
+        isRequired: use.required,
+        use,
+      },
+  );
   if (type.attributeWildcard) {
     members.push({
       field: inheritedAny ?? { role: "anyAttributes", name: entryOf(names, "anyAttributes") },

@@ -26,6 +26,7 @@ export function nameFields(
   base: Shape | undefined,
   { groups, namerFor, renames }: FieldNaming,
 ): Map<FieldSource, string> {
+  if (sources.length === 0) return new Map();
   const namer = namerFor(type.document);
   const spelt = new Map(
     sources.map((source) => [source, namer.field(subjectOf(source), cardinalityOf(source))]),

@@ -72,8 +72,10 @@ interface Wish {
 
 export function allocateSymbols(input: NamingInput): Symbols {
   const { schemaSet, inventory, shapes, groups, namerFor } = input;
-  const names = new Map<Owner, Map<Role, string>>();
-  const nameOf: NameOf = (owner, role) => names.get(owner)?.get(role);
+  const symbols = new Symbols();
+  // A symbol gets its module once all names are known.
+  const unplaced: { wish: Wish; symbol: { name: string; module: string } }[] = [];
+  const nameOf: NameOf = (owner, role) => symbols.find(owner, role)?.name;
   const typesByNamespace = groupBy(inventory.types, ({ type }) => type.document?.targetNamespace);
   const elementsByNamespace = groupBy(schemaSet.elements, ({ document }) => document?.targetNamespace);
 
@@ -84,8 +86,11 @@ export function allocateSymbols(input: NamingInput): Symbols {
       ...namerFor(undefined).reserved.keys(),
     ]);
     const allocate = (requests: readonly NameRequest<Wish>[]): void => {
-      for (const [{ owner, role }, name] of allocateNames(requests, taken))
-        names.set(owner, (names.get(owner) ?? new Map<Role, string>()).set(role, name));
+      allocateNames(requests, taken).forEach((name, wish) => {
+        const symbol = { name, module: "" };
+        symbols.set(wish.owner, wish.role, symbol);
+        unplaced.push({ wish, symbol });
+      });
     };
     const types = typesByNamespace.get(namespace) ?? [];
     const elements = elementsByNamespace.get(namespace) ?? [];
@@ -115,10 +120,7 @@ export function allocateSymbols(input: NamingInput): Symbols {
     ),
   );
   const placement = placeSymbols({ ...input, introducers });
-  const symbols = new Symbols();
-  for (const [owner, roles] of names)
-    for (const [role, name] of roles)
-      symbols.set(owner, role, { name, module: placement.moduleOf(owner, role, nameOf) });
+  for (const { wish, symbol } of unplaced) symbol.module = placement.moduleOf(wish.owner, wish.role, nameOf);
   return symbols;
 }
 

@@ -42,7 +42,16 @@ export function ancestryOf(type: SimpleTypeComponent): SimpleTypeComponent[] {
   return ancestry;
 }
 
+/** A few simple types serve thousands of fields. */
+const atomics = new WeakMap<SimpleTypeComponent, Atomic>();
+
 export function atomicOf(type: SimpleTypeComponent): Atomic {
+  let atomic = atomics.get(type);
+  if (!atomic) atomics.set(type, (atomic = findAtomic(type)));
+  return atomic;
+}
+
+function findAtomic(type: SimpleTypeComponent): Atomic {
   for (const { isBuiltin, name: builtin = "" } of ancestryOf(type)) {
     if (!isBuiltin) continue;
     if (builtin === "integer") {

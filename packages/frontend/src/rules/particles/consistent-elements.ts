@@ -10,6 +10,7 @@ import { substitutionMembers } from "./substitution-members.js";
 export function consistentElements({ schemaSet, components, report }: RuleContext): void {
   const membersOf = substitutionMembers(schemaSet);
   const contested = contestedNames(components.elements);
+  if (contested.size === 0) return;
   const contents = new Map<ModelGroup | ElementDeclaration, readonly ElementDeclaration[]>();
   const reported = new Map<ElementDeclaration, Set<ElementDeclaration>>();
 
@@ -70,7 +71,8 @@ function contestedNames(elements: readonly ElementDeclaration[]): Map<ElementDec
   }
   const contested = new Map<ElementDeclaration, string>();
   for (const [key, namesakes] of byName) {
-    if (namesakes.every((element) => agree(element, namesakes[0] ?? element))) continue;
+    if (namesakes.length === 1 || namesakes.every((element) => agree(element, namesakes[0] ?? element)))
+      continue;
     for (const element of namesakes) contested.set(element, key);
   }
   return contested;

@@ -3,13 +3,14 @@
 import type { ElementDeclaration, Named } from "../../graph.js";
 import { nameKey } from "../../name-key.js";
 import { describeNamespace } from "../../wording.js";
+import { strengthFault } from "../wildcard-subset.js";
 import { describeTerm } from "./describe-term.js";
 import { type Child, ModelAutomaton, type State, type Step } from "./model-automaton.js";
 import type { Model, ModelTerms } from "./model-terms.js";
 import { countOf, describeRange } from "./occurrence-counts.js";
 import type { RestrictionFault } from "./particle-restriction.js";
 import { Residuals } from "./residuals.js";
-import { elementFault, strengthFault } from "./term-restriction.js";
+import { elementFault } from "./term-restriction.js";
 
 /** Past this many steps the search is given up, and only the counts of each name are compared. */
 const MAX_WORK = 300_000;
@@ -84,7 +85,8 @@ function childrenOf(own: ModelTerms, base: ModelTerms, globals: Globals): Child[
 
 /** Whether what the base asks of a child subsumes what the restriction asks. */
 function bindingFault({ term }: Step, { term: base }: Step, global?: ElementDeclaration): string | undefined {
-  if (base.kind === "wildcard") return term.kind === "wildcard" ? strengthFault(term, base) : undefined;
+  if (base.kind === "wildcard")
+    return term.kind === "wildcard" ? strengthFault(term, base, "the base") : undefined;
   if (term.kind === "element") return elementFault(term, base, "1.1");
   if (term.processContents !== "skip" && global && !elementFault(global, base, "1.1")) return undefined;
   return `takes <${base.name}> without holding it to the declaration that it has in the base`;

@@ -2,10 +2,11 @@
 import type { ElementDeclaration, Particle, SourceLocation, Wildcard } from "../../graph.js";
 import { allowsNamespace } from "../../queries.js";
 import { describeLocation, describeNamespace } from "../../wording.js";
+import { wildcardFault } from "../wildcard-subset.js";
 import { describeTerm } from "./describe-term.js";
 import { describeRange, type Range } from "./occurrence-counts.js";
 import { MAX_REDUCED_SIZE, particleReducer, type Reduced } from "./reduced-particles.js";
-import { elementFault, wildcardFault } from "./term-restriction.js";
+import { elementFault } from "./term-restriction.js";
 
 export interface RestrictionFault {
   readonly location: SourceLocation;
@@ -63,7 +64,7 @@ function fitWildcard(own: Reduced, wildcard: Wildcard): RestrictionFault | undef
   }
   const { term } = own;
   if (term.kind === "wildcard") {
-    const reason = wildcardFault(term, wildcard);
+    const reason = wildcardFault(term, wildcard, "the base");
     return reason ? fault(own, reason) : undefined;
   }
   if (term.kind !== "element" || allowsNamespace(wildcard.namespaces, term.namespace)) return undefined;

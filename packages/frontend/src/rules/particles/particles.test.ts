@@ -113,7 +113,7 @@ describe("restriction of content", () => {
     [sequence(a), one('nillable="true"'), "is nillable"],
     [one('fixed="1"'), one('fixed="2"'), "must keep the fixed value"],
     [sequence(any(occurs(0, 2))), sequence(a + b + c), "occurs 3 times"],
-    [sequence(any()), sequence(any('processContents="lax"')), "expected nothing weaker"],
+    [sequence(any()), sequence(any('processContents="lax"')), 'expected at least "strict"'],
     [sequence(a), sequence(any()), 'the wildcard cannot stand for element "a"'],
     [sequence(a), "", "it is empty"],
     ["", sequence(a), "the base is empty"],

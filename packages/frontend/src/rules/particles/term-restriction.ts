@@ -1,14 +1,11 @@
-// Part 1, 3.9.6: what rcase-NameAndTypeOK and rcase-NSSubset ask of the terms, whatever their occurrence.
+// Part 1, 3.9.6: what rcase-NameAndTypeOK asks of the elements, whatever their occurrence.
 import type { XsdVersion } from "@xsdbind/datatypes";
 import { methodsBetween, valueTypeOf } from "../../derivations.js";
-import type { ElementDeclaration, TypeDefinition, Wildcard } from "../../graph.js";
+import type { ElementDeclaration, TypeDefinition } from "../../graph.js";
 import { isSameValue, textOf } from "../../literals.js";
-import { allowsNamespace } from "../../queries.js";
 import { describeType } from "../../wording.js";
 import { haveEquivalentAlternatives } from "../type-tables.js";
 import { isValidlyDerived } from "../valid-derivation.js";
-
-const STRENGTH = { skip: 0, lax: 1, strict: 2 };
 
 /** Why an element cannot restrict one of the same name, as the rest of a sentence about it. */
 export function elementFault(
@@ -32,25 +29,6 @@ export function elementFault(
   }
   const unblocked = [...base.block].find((method) => !element.block.has(method));
   return unblocked && `must block ${unblocked}, as it does in the base`;
-}
-
-/** Why a wildcard cannot restrict another, as the rest of a sentence about it. */
-export function wildcardFault(wildcard: Wildcard, base: Wildcard): string | undefined {
-  const [own, wider] = [wildcard.namespaces, base.namespaces];
-  const isSubset =
-    own.kind === "only"
-      ? own.list.every((namespace) => allowsNamespace(wider, namespace))
-      : wider.kind === "not" && wider.list.every((namespace) => own.list.includes(namespace));
-  return isSubset
-    ? strengthFault(wildcard, base)
-    : "allows a namespace that the wildcard of the base does not";
-}
-
-/** The same, for `processContents` alone. */
-export function strengthFault(wildcard: Wildcard, base: Wildcard): string | undefined {
-  const isOfAnyType = !base.document;
-  if (isOfAnyType || STRENGTH[wildcard.processContents] >= STRENGTH[base.processContents]) return undefined;
-  return `has processContents="${wildcard.processContents}"; expected nothing weaker than the base's "${base.processContents}"`;
 }
 
 function isRestrictionOf(type: TypeDefinition, base: TypeDefinition, version: XsdVersion): boolean {

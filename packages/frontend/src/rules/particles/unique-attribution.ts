@@ -7,7 +7,7 @@ import { describeTerm } from "./describe-term.js";
 
 export function uniqueAttribution({ schemaSet, components, report }: RuleContext): void {
   const models = components.complexTypes.flatMap(({ content }) =>
-    content.kind === "elements" ? content.particle : [],
+    content.kind === "elements" && !isListOfDistinctNames(content.particle) ? content.particle : [],
   );
   const reported = new Map<Particle, Set<Particle>>();
   findCompetitions(models, schemaSet, ({ earlier, later, element }) => {
@@ -23,4 +23,15 @@ export function uniqueAttribution({ schemaSet, components, report }: RuleContext
         `${describeTerm(earlier.term)} at ${describeLocation(earlier.location)}; ${remedy}, or make a required element tell them apart`,
     );
   });
+}
+
+/** The commonest model, in which nothing can compete: one group of elements that all differ in name. */
+function isListOfDistinctNames({ term: group }: Particle): boolean {
+  if (group.kind === "element" || group.kind === "wildcard") return false;
+  const names = new Set<string>();
+  for (const { term } of group.particles) {
+    if (term.kind !== "element" || term.substitutes.length > 0) return false;
+    names.add(term.name);
+  }
+  return names.size === group.particles.length;
 }
