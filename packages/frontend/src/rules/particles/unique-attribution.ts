@@ -1,13 +1,14 @@
 // Part 1, 3.8.6, cos-nonambig: the particle that a child matches is known without looking ahead.
-import type { Particle } from "../../graph.js";
+import type { ElementDeclaration, Particle } from "../../graph.js";
 import { describeLocation } from "../../wording.js";
 import type { RuleContext } from "../rule.js";
 import { findCompetitions } from "./competing-particles.js";
 import { describeTerm } from "./describe-term.js";
 
 export function uniqueAttribution({ schemaSet, components, report }: RuleContext): void {
+  const heads = new Set(schemaSet.elements.flatMap(({ substitutionHeads }) => substitutionHeads));
   const models = components.complexTypes.flatMap(({ content }) =>
-    content.kind === "elements" && !isListOfDistinctNames(content.particle) ? content.particle : [],
+    content.kind === "elements" && !isListOfDistinctNames(content.particle, heads) ? content.particle : [],
   );
   const reported = new Map<Particle, Set<Particle>>();
   findCompetitions(models, schemaSet, ({ earlier, later, element }) => {
@@ -25,12 +26,12 @@ export function uniqueAttribution({ schemaSet, components, report }: RuleContext
   });
 }
 
-/** The commonest model, in which nothing can compete: one group of elements that all differ in name. */
-function isListOfDistinctNames({ term: group }: Particle): boolean {
+/** The commonest model, in which nothing can compete: one group of elements that differ in name and have no substitutes. */
+function isListOfDistinctNames({ term: group }: Particle, heads: ReadonlySet<ElementDeclaration>): boolean {
   if (group.kind === "element" || group.kind === "wildcard") return false;
   const names = new Set<string>();
   for (const { term } of group.particles) {
-    if (term.kind !== "element" || term.substitutes.length > 0) return false;
+    if (term.kind !== "element" || heads.has(term)) return false;
     names.add(term.name);
   }
   return names.size === group.particles.length;
