@@ -4,13 +4,8 @@ import type { Expression, ModuleSymbol, Property, TypeExpression } from "./model
 /** The specifier that generated code imports the runtime by. */
 export const RUNTIME_MODULE = "xsdbind/runtime/v1";
 
-const runtimeSymbols = new Map<string, ModuleSymbol>();
-
-/** One object a name, since the printer finds a symbol fastest by its identity. */
 export function runtimeSymbol(name: string): ModuleSymbol {
-  let symbol = runtimeSymbols.get(name);
-  if (!symbol) runtimeSymbols.set(name, (symbol = { name, module: RUNTIME_MODULE, external: true }));
-  return symbol;
+  return { name, module: RUNTIME_MODULE, external: true };
 }
 
 /** An expression, or a short form of one. */
@@ -47,6 +42,24 @@ export function runtimeCall(name: string, argument: Expression): Expression {
 
 export function thunk(body: Data): Expression {
   return { kind: "thunk", body: data(body) };
+}
+
+/** The runtime's functions that make a descriptor, each with the type of the definition that it takes. */
+const DEFINITION_TYPES = {
+  complexType: "ComplexTypeDefinition",
+  element: "ElementDefinition",
+  globalComponents: "GlobalsDefinition",
+  rootChoice: "RootsDefinition",
+  simpleType: "SimpleTypeDefinition",
+};
+
+/** A descriptor, whose definition is evaluated on first use. */
+export function lazyDescriptor(maker: keyof typeof DEFINITION_TYPES, definition: Expression): Expression {
+  return runtimeCall(maker, {
+    kind: "thunk",
+    body: definition,
+    returns: runtimeType(DEFINITION_TYPES[maker]),
+  });
 }
 
 export function schemaLiteral(literal: Literal): Expression {

@@ -16,7 +16,7 @@ export type Expression =
   | { readonly kind: "array"; readonly items: readonly Expression[] }
   | { readonly kind: "record"; readonly entries: readonly (readonly [string, Expression])[] }
   | { readonly kind: "symbol"; readonly symbol: ModuleSymbol }
-  | { readonly kind: "thunk"; readonly body: Expression }
+  | { readonly kind: "thunk"; readonly body: Expression; readonly returns?: TypeExpression }
   | {
       readonly kind: "call";
       readonly callee: ModuleSymbol;

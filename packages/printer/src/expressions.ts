@@ -1,4 +1,13 @@
-import { argumentParentheses, asNode, braces, entry, leafAt, list, squareBrackets } from "./code.js";
+import {
+  argumentParentheses,
+  asNode,
+  braces,
+  entry,
+  leafAt,
+  list,
+  squareBrackets,
+  typeOnly,
+} from "./code.js";
 import type { Code } from "./code.js";
 import { propertyKey } from "./literals.js";
 
@@ -18,7 +27,7 @@ export function object(entries: readonly ObjectEntry[]): Code {
   );
 }
 
-/** A call. A last argument that is an object, an array or an arrow function hugs the parentheses. */
+/** A call. A last argument that is an object, an array or a function hugs the parentheses. */
 export function call(callee: Code, args: readonly Code[]): Code {
   return [callee, list(argumentParentheses, args)];
 }
@@ -30,4 +39,9 @@ export function thunk(body: Code): Code {
   const readsAsBlock =
     typeof first === "string" ? first.startsWith("{") : node?.kind === "list" && node.brackets === braces;
   return { kind: "thunk", body: readsAsBlock ? ["(", body, ")"] : body };
+}
+
+/** `function (): Type { return value; }`. */
+export function functionReturning(type: Code, value: Code): Code {
+  return ["function ()", typeOnly([": ", type]), " ", { kind: "block", lines: [["return ", value, ";"]] }];
 }

@@ -12,9 +12,11 @@ function isBracketed(content: Code | undefined): boolean {
   return asNode(content)?.kind === "list";
 }
 
-function isArrow(content: Code): boolean {
+function isFunction(content: Code): boolean {
   if (!isSequence(content)) return asNode(content)?.kind === "thunk";
-  return content.some((part) => typeof part === "string" && part.includes("=>"));
+  return (
+    content[0] === "function ()" || content.some((part) => typeof part === "string" && part.includes("=>"))
+  );
 }
 
 function isObjectType(content: Code | undefined): boolean {
@@ -184,7 +186,7 @@ export class Layout {
   /** Writes the arguments on this line and lets only the last one break, if it is of a kind that can. */
   #hugLast(args: readonly Code[], indent: string, trailing: number): boolean {
     const last = args.at(-1) ?? "";
-    if (!isBracketed(last) && !isArrow(last)) return false;
+    if (!isBracketed(last) && !isFunction(last)) return false;
     const node = asNode(last);
     const breaksAfterArrow = node?.kind === "thunk" && !isBracketed(node.body);
     const leading = ["(", ...args.slice(0, -1).map((argument) => [argument, ", "])];

@@ -1,7 +1,13 @@
 // The part of a binding model that every generator prints alike.
-import type { Binding, BindingModel, EnumerationBinding, ReexportBinding } from "@xsdbind/mapping";
-import { typeOf } from "./code.js";
-import { object } from "./expressions.js";
+import type {
+  Binding,
+  BindingModel,
+  EnumerationBinding,
+  Expression,
+  ReexportBinding,
+} from "@xsdbind/mapping";
+import { type Code, typeOf, valueOf } from "./code.js";
+import { call, functionReturning, object } from "./expressions.js";
 import { fieldOf, literalCode, typeCode, valueCode } from "./model-code.js";
 import type { Declaration, Module, Reexport } from "./module.js";
 import { union } from "./types.js";
@@ -55,14 +61,24 @@ function declare(binding: Binding): Declaration[] {
     case "enumeration":
       return declareEnumeration(binding);
     case "constant": {
-      // Lets a bundler drop a descriptor that nothing reaches.
-      const purity = binding.value.kind === "call" ? "/* @__PURE__ */ " : "";
-      const value = [purity, valueCode(binding.value)];
+      const value = constantCode(binding.value);
       return [{ kind: "const", name, exported: true, doc, type: typeCode(binding.type), value }];
     }
     default:
       return [];
   }
+}
+
+function constantCode(value: Expression): Code {
+  if (value.kind !== "call") return valueCode(value);
+  // Lets a bundler drop a descriptor that nothing reaches.
+  const purity = "/* @__PURE__ */ ";
+  const [define] = value.arguments;
+  if (define?.kind !== "thunk" || !define.returns) return [purity, valueCode(value)];
+  // While it loads a module, V8 parses an arrow at the top level in full, but only skims a `function`. And with
+  // the return type stated, TypeScript checks the definition once instead of inferring from it first.
+  const lazy = functionReturning(typeCode(define.returns), valueCode(define.body));
+  return [purity, call(valueOf(value.callee), [lazy])];
 }
 
 function declareEnumeration({ symbol, doc, enumerators }: EnumerationBinding): Declaration[] {

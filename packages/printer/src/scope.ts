@@ -18,9 +18,9 @@ export class Scope {
   readonly imports: Import[] = [];
   readonly #path: string;
   readonly #taken = new Set(reservedWords.split(/\s+/));
-  readonly #importsByName = new Map<string, Import[]>();
-  /** A shortcut: equal symbols are mostly one object. */
-  readonly #importsBySymbol = new Map<ExportedSymbol, Import>();
+  /** The first import of each name, and apart from it the others, which are rare. */
+  readonly #firsts = new Map<string, Import>();
+  readonly #namesakes = new Map<string, Import[]>();
 
   constructor(module: Module) {
     this.#path = module.path;
@@ -30,31 +30,37 @@ export class Scope {
   /** What the file calls a symbol. Imports it if need be, under an alias if its name is taken. */
   nameOf(symbol: ExportedSymbol, isValue: boolean): string {
     if (!symbol.external && symbol.module === this.#path) return symbol.name;
-    let imported = this.#importsBySymbol.get(symbol);
-    if (!imported) this.#importsBySymbol.set(symbol, (imported = this.#find(symbol) ?? this.#add(symbol)));
+    const imported = this.#find(symbol) ?? this.#add(symbol);
     imported.isValue ||= isValue;
     return imported.localName;
   }
 
-  #find({ name, module, external }: ExportedSymbol): Import | undefined {
-    return this.#importsByName
-      .get(name)
-      ?.find(({ symbol }) => symbol.module === module && !symbol.external === !external);
+  #find(symbol: ExportedSymbol): Import | undefined {
+    const first = this.#firsts.get(symbol.name);
+    if (first === undefined || haveOneSource(first.symbol, symbol)) return first;
+    return this.#namesakes.get(symbol.name)?.find((each) => haveOneSource(each.symbol, symbol));
   }
 
   #add(symbol: ExportedSymbol): Import {
-    const namesakes = this.#importsByName.get(symbol.name);
-    let localName = symbol.name;
-    for (let number = namesakes?.length ?? 1; this.#taken.has(localName); number++) {
-      localName = `${symbol.name}$${number}`;
+    const { name } = symbol;
+    const others = this.#firsts.has(name) ? (this.#namesakes.get(name) ?? []) : undefined;
+    let localName = name;
+    if (others || this.#taken.has(name)) {
+      let number = (others?.length ?? 0) + 1;
+      do localName = `${name}$${number++}`;
+      while (this.#taken.has(localName) || this.#firsts.has(localName));
+      this.#taken.add(localName);
     }
     const imported = { symbol, localName, isValue: false };
-    this.#taken.add(localName);
-    if (namesakes) namesakes.push(imported);
-    else this.#importsByName.set(symbol.name, [imported]);
+    if (others) this.#namesakes.set(name, [...others, imported]);
+    else this.#firsts.set(name, imported);
     this.imports.push(imported);
     return imported;
   }
+}
+
+function haveOneSource(a: ExportedSymbol, b: ExportedSymbol): boolean {
+  return a.module === b.module && !a.external === !b.external;
 }
 
 function namesIn(declarations: Iterable<Declaration>): string[] {

@@ -59,7 +59,15 @@ export {
   xsUnsignedShort,
   xsYearMonthDuration,
 } from "@xsdbind/datatypes";
-export type { SchemaInfo, TypeList } from "./descriptors/definitions.js";
+export type { SimpleTypeDefinition } from "@xsdbind/datatypes";
+export type {
+  ComplexTypeDefinition,
+  ElementDefinition,
+  GlobalsDefinition,
+  RootsDefinition,
+  SchemaInfo,
+  TypeList,
+} from "./descriptors/definitions.js";
 export {
   anyTypeOf,
   complexType,

@@ -39,11 +39,19 @@ export function buildComplexType(node: SchemaNode, context: BuildContext): Compl
     const isExtension = body.tag === "extension";
     const inherited =
       base.kind === "complexType" ? base : { attributeUses: [], attributeWildcard: undefined };
-    const properties = typePropertiesOf(node, context);
+    const { document, location, documentation, name, namespace, isRedefined } = typePropertiesOf(
+      node,
+      context,
+    );
     const type: ComplexTypeComponent = {
       kind: "complexType",
-      ...properties,
-      documentation: properties.documentation ?? wrapper?.documentation ?? body.documentation,
+      document,
+      location,
+      documentation: documentation ?? wrapper?.documentation ?? body.documentation,
+      name,
+      namespace,
+      isBuiltin: false,
+      isRedefined,
       final: derivationsOf(node, "final", ["extension", "restriction"]),
       block: derivationsOf(node, "block", ["extension", "restriction"]),
       base,

@@ -16,10 +16,16 @@ export function declareElement(
 ): Mutable<ElementDeclaration> {
   const known = context.elements.get(node);
   if (known) return known;
+  // Not spread into the literal, which would make V8 add each later property in a slow way.
+  const { document, location, documentation } = componentOf(node);
+  const { name, namespace } = declaredName(node, isGlobal);
   const element: ElementDeclaration = {
     kind: "element",
-    ...componentOf(node),
-    ...declaredName(node, isGlobal),
+    document,
+    location,
+    documentation,
+    name,
+    namespace,
     isGlobal,
     type: context.builtins.anyType,
     declaresType: declaresType(node, "type"),

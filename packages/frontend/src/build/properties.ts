@@ -22,8 +22,11 @@ export function typePropertiesOf(
   node: SchemaNode,
   context: BuildContext,
 ): Component & Pick<TypeDefinition, "name" | "namespace" | "isBuiltin" | "isRedefined"> {
+  const { document, location, documentation } = componentOf(node);
   return {
-    ...componentOf(node),
+    document,
+    location,
+    documentation,
     name: node.attributes.get("name"),
     namespace: node.source.document.targetNamespace,
     isBuiltin: false,

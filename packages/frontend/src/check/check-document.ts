@@ -110,6 +110,7 @@ function checkChildren(
   check: Check,
 ): SchemaNode[] {
   const { version, report } = check;
+  if (isPlainLeaf(parent, alternatives.at(-1) ?? [])) return [];
   const children = parent.children.filter((child) => isIncluded(child, version, report));
   if (parent.hasText) {
     report.violation(
@@ -167,6 +168,16 @@ function checkChildren(
     }
   }
   return nodes;
+}
+
+/** Most elements: at most an annotation, where no child is required. */
+function isPlainLeaf({ children, hasText }: XmlElement, slots: readonly Slot[]): boolean {
+  if (hasText || children.length > 1 || slots.some(({ min }) => min > 0)) return false;
+  const child = children[0];
+  return (
+    !child ||
+    (child.local === "annotation" && isBareAnnotation(child) && slots.some((slot) => takes(slot, child)))
+  );
 }
 
 /** Nearly all annotations: only `documentation`, and no attribute that could be at fault. */

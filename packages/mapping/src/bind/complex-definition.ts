@@ -1,5 +1,5 @@
 import type { Context } from "../context.js";
-import { nonEmpty, record, reference, runtimeCall, thunk } from "../expressions.js";
+import { lazyDescriptor, nonEmpty, record, reference } from "../expressions.js";
 import { isAnyType } from "../inventory.js";
 import { type ContentNode, type LeafNode, leavesOf, nameKeyOf } from "../members/content-tree.js";
 import { instanceClassOf } from "../custom/class-symbols.js";
@@ -63,7 +63,7 @@ export function defineComplexType(
       schema: schemaSet.version === "1.0" ? undefined : definitions.shared.schemaInfo(),
     },
   );
-  return runtimeCall("complexType", thunk(definition));
+  return lazyDescriptor("complexType", definition);
 }
 
 function isCustom(context: Context, { type, base }: Shape): boolean {

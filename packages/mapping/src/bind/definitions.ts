@@ -13,13 +13,13 @@ import type { Context } from "../context.js";
 import {
   data,
   type Data,
+  lazyDescriptor,
   nonEmpty,
   record,
   reference,
   runtimeCall,
   runtimeType,
   schemaLiteral,
-  thunk,
 } from "../expressions.js";
 import { isAnyType } from "../inventory.js";
 import { findBuiltinsModule } from "../layout/builtins-module.js";
@@ -86,8 +86,8 @@ export class Definitions {
     const define = (): Entries =>
       codec || !itemType
         ? { base: reference(builtinSymbol(name)), codec: codec && reference(codec.symbol) }
-        : { base: runtimeCall("simpleType", thunk(record({ list: this.type(itemType) }))), minLength: 1 };
-    return runtimeCall("simpleType", thunk(record({ ...nameEntries(type), ...define() })));
+        : { base: lazyDescriptor("simpleType", record({ list: this.type(itemType) })), minLength: 1 };
+    return lazyDescriptor("simpleType", record({ ...nameEntries(type), ...define() }));
   }
 
   /** The type to read a value of a restriction as, unless its own gives what the inherited field holds. */
@@ -121,7 +121,7 @@ export class Definitions {
       enumeration: enumeration?.map(schemaLiteral),
       assertions: assertionFacetsOf(type.assertions),
     });
-    return runtimeCall("simpleType", thunk(definition));
+    return lazyDescriptor("simpleType", definition);
   }
 
   globalElement(element: ElementDeclaration): Expression {
@@ -136,7 +136,7 @@ export class Definitions {
       substitutes: nonEmpty(substitutes),
       schema: element.abstract ? undefined : this.shared.schemaInfo(),
     });
-    return runtimeCall("element", thunk(definition));
+    return lazyDescriptor("element", definition);
   }
 
   /** What global and local elements have in common. */

@@ -1,12 +1,11 @@
 import type { ElementDeclaration } from "@xsdbind/frontend";
 import type { Context } from "../context.js";
 import {
+  lazyDescriptor,
   record,
   reference,
-  runtimeCall,
   runtimeType,
   symbolType,
-  thunk,
   unionOfDistinct,
 } from "../expressions.js";
 import { SET_MODULE } from "../layout/module-paths.js";
@@ -106,7 +105,7 @@ export function bindAnyRoot(context: Context, definitions: Definitions): Binding
       symbol: descriptor,
       doc: "Describes a document with any global element as its root.",
       type: runtimeType("RootChoice", symbolType(value), symbolType(input)),
-      value: runtimeCall("rootChoice", thunk(record({ elements, schema: definitions.shared.schemaInfo() }))),
+      value: lazyDescriptor("rootChoice", record({ elements, schema: definitions.shared.schemaInfo() })),
     },
   ];
   if (context.skeletons) return described;

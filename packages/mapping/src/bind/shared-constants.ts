@@ -1,7 +1,15 @@
 import type { SimpleTypeComponent } from "@xsdbind/frontend";
 import { XML_NAMESPACE } from "@xsdbind/xml";
 import type { Context } from "../context.js";
-import { nonEmpty, record, reference, runtimeCall, runtimeType, thunk, type Data } from "../expressions.js";
+import {
+  type Data,
+  lazyDescriptor,
+  nonEmpty,
+  record,
+  reference,
+  runtimeType,
+  thunk,
+} from "../expressions.js";
 import { SET_MODULE } from "../layout/module-paths.js";
 import type { ConstantBinding, Expression, ModuleSymbol, TypeExpression } from "../model.js";
 import { allocateNames } from "../names/allocate.js";
@@ -38,7 +46,7 @@ export class SharedConstants {
 
   globals(define: () => Expression): Expression {
     return this.constant("globals", "globals", runtimeType("Globals"), () =>
-      runtimeCall("globalComponents", thunk(define())),
+      lazyDescriptor("globalComponents", define()),
     );
   }
 
