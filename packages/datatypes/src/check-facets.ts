@@ -1,3 +1,4 @@
+import { codeAt, lengthOf } from "@xsdbind/xml";
 import { type Facets, isWithin } from "./facets.js";
 import { Mismatch, quote, shorten } from "./mismatch.js";
 import type { Invalid, Pattern, ReadContext } from "./simple-type.js";
@@ -39,17 +40,16 @@ function matchesAny(patterns: readonly Pattern[], text: string): boolean {
     for (const { matcher } of patterns) if (matcher.test(text)) return true;
   } catch (error) {
     // A RegExp runs out of stack after some millions of characters; what cannot be checked is refused.
-    if (text.length < LONG_TEXT) throw error;
+    if (lengthOf(text) < LONG_TEXT) throw error;
   }
   return false;
 }
 
 function checkPatterns(facets: Facets, text: string): Invalid | undefined {
   const sources = unmatchedPatterns(facets, text)?.map(({ source }) => shorten(source));
-  const doubt = text.length < LONG_TEXT ? "" : " (a text this long may be beyond what a pattern can check)";
-  return (
-    sources && new Mismatch("pattern", `a match of the pattern ${sources.join(" or ")}${doubt}`, quote(text))
-  );
+  if (sources === undefined) return undefined;
+  const doubt = lengthOf(text) < LONG_TEXT ? "" : " (a text this long may be beyond what a pattern can check)";
+  return new Mismatch("pattern", `a match of the pattern ${sources.join(" or ")}${doubt}`, quote(text));
 }
 
 function checkLength(
@@ -59,7 +59,7 @@ function checkLength(
   text: string,
 ): Invalid | undefined {
   // A character takes one or two code units, which mostly settles it without counting.
-  if (typeof value === "string" && value.length <= maxLength && value.length >= 2 * minLength - 1)
+  if (typeof value === "string" && lengthOf(value) <= maxLength && lengthOf(value) >= 2 * minLength - 1)
     return undefined;
   const unit = space.lengthUnit;
   if (!unit) return undefined;
@@ -71,9 +71,9 @@ function checkLength(
 }
 
 function countCharacters(text: string): number {
-  let length = text.length;
-  for (let at = 1; at < text.length; at++) {
-    const isLowSurrogate = (text.charCodeAt(at) & 0xfc00) === 0xdc00;
+  let length = lengthOf(text);
+  for (let at = 1; at < lengthOf(text); at++) {
+    const isLowSurrogate = (codeAt(text, at) & 0xfc00) === 0xdc00;
     if (isLowSurrogate) length--;
   }
   return length;
@@ -83,9 +83,9 @@ function countCharacters(text: string): number {
 function checkDigits({ totalDigits, fractionDigits }: Facets, text: string): Invalid | undefined {
   let start = signLength(text);
   const point = skipDigits(text, start);
-  while (start < point && text.charCodeAt(start) === ZERO) start++;
-  let last = text.length - 1;
-  while (last > point && text.charCodeAt(last) === ZERO) last--;
+  while (start < point && codeAt(text, start) === ZERO) start++;
+  let last = lengthOf(text) - 1;
+  while (last > point && codeAt(text, last) === ZERO) last--;
   const fraction = Math.max(last - point, 0);
   const total = point - start + fraction;
   if (fraction > fractionDigits) {

@@ -1,4 +1,4 @@
-import { XSD_NAMESPACE } from "@xsdbind/xml";
+import { lengthOf, XSD_NAMESPACE } from "@xsdbind/xml";
 import { checkFacets, unmatchedPatterns } from "./check-facets.js";
 import { decode, encode } from "./codec.js";
 import { checkingFacets, trialContext } from "./contexts.js";
@@ -88,14 +88,19 @@ class LazySimpleType<Value, Input> implements SimpleType<Value, Input> {
   }
 
   normalize(text: string): string {
-    return normalize(text, this.rules.whiteSpace);
+    const { normalization, whiteSpace } = this.rules;
+    return normalize(text, normalization === "trim" ? normalization : whiteSpace);
   }
 
   parse(text: string, context: ReadContext): Value | Invalid {
-    const { rules } = this;
-    const normalized = normalize(text, rules.whiteSpace);
+    const rules = this.knownRules ?? this.rules;
+    const known = rules.accepted?.get(text);
+    if (known !== undefined) return known as Value;
+    const normalized = normalize(text, rules.normalization);
+    if (rules.isAnyText) return normalized as Value;
     const value = readChecked(rules, normalized, context);
-    if (!rules.codec || value instanceof Invalid) return value as Value | Invalid;
+    if (rules.accepted && typeof value === "string" && context.checksFacets) rules.accepted.set(value, value);
+    if (rules.codec === undefined || value instanceof Invalid) return value as Value | Invalid;
     return decode(rules.codec, lexicalForm(rules, normalized, context)) as Value | Invalid;
   }
 
@@ -156,12 +161,9 @@ function rulesOf(type: SimpleType): Rules {
 }
 
 function readChecked(rules: Rules, text: string, context: ReadContext): unknown {
-  if (rules.isLimited && text.length > context.maxNumberLength) {
-    const expected = `at most ${context.maxNumberLength} characters (the limit for a number, date or duration)`;
-    return new Mismatch("limit", expected, `${quote(text)} (${text.length} characters)`);
-  }
+  if (rules.isLimited && lengthOf(text) > context.maxNumberLength) return tooLong(text, context);
   const { space, facets } = rules;
-  let value = space.read(text, context);
+  let value = rules.read(text, context);
   if (value instanceof Invalid) return withRespellings(value, rules, text, context);
   // The TypeScript type of an enumeration, and the safety of a number, rest on the facets.
   if (
@@ -181,6 +183,11 @@ function readChecked(rules: Rules, text: string, context: ReadContext): unknown 
     if (invalid) return invalid;
   }
   return isUnsafe ? new Mismatch("range", SAFE_INTEGER, quote(text)) : value;
+}
+
+function tooLong(text: string, { maxNumberLength }: ReadContext): Invalid {
+  const expected = `at most ${maxNumberLength} characters (the limit for a number, date or duration)`;
+  return new Mismatch("limit", expected, `${quote(text)} (${text.length} characters)`);
 }
 
 function withRespellings(invalid: Invalid, rules: Rules, text: string, context: ReadContext): Invalid {

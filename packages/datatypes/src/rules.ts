@@ -2,9 +2,10 @@ import { type Bound, type Facets, NO_FACETS, restrict } from "./facets.js";
 import type { Codec, SimpleType, SimpleTypeDefinition, WhiteSpace } from "./simple-type.js";
 import { safeIntegerSpace } from "./spaces/integer-space.js";
 import { listSpace } from "./spaces/list-space.js";
-import { stringSpace } from "./spaces/string-space.js";
+import { readAnyText, stringSpace } from "./spaces/string-space.js";
 import { unionSpace } from "./spaces/union-space.js";
 import type { ValueSpace } from "./spaces/value-space.js";
+import type { Normalization } from "./white-space.js";
 
 /** A derivation step, with what only a built-in type may say. */
 export interface Definition extends SimpleTypeDefinition {
@@ -21,7 +22,11 @@ interface IntegerRange {
 export interface Rules {
   readonly space: ValueSpace;
   readonly whiteSpace: WhiteSpace;
+  /** What `parse` must do to a text first. */
+  readonly normalization: Normalization;
   readonly facets: Facets;
+  /** Every text is valid, and is its own value once it is normalized. */
+  readonly isAnyText: boolean;
   /** Whether there is a facet besides the enumeration. */
   readonly isRestricted: boolean;
   /** Whether values are strings, and so their own keys. */
@@ -29,8 +34,11 @@ export interface Rules {
   readonly isSafeInteger: boolean;
   /** For a `number` integer with no facets but bounds: the values that need no further check. */
   readonly plainRange: IntegerRange | undefined;
-  /** Copied from the space, as spaces differ in shape and this is read for every value. */
+  /** Copied from the space, as spaces differ in shape and these are read for every value. */
   readonly isLimited: boolean;
+  readonly read: ValueSpace["read"];
+  /** For an enumeration of strings: the enumerators that have passed every check. */
+  readonly accepted: Map<string, string> | undefined;
   readonly codec: Codec | undefined;
   readonly itemType: SimpleType | undefined;
   readonly memberTypes: readonly SimpleType[];
@@ -57,13 +65,17 @@ export function flatten(
   const codec = step.codec ?? base?.codec;
   const role = step.role ?? base?.role;
   const isRespelt = patterns.length > 0 && !(itemType ? rulesOf(itemType).isText : isText);
+  const whiteSpace = step.whiteSpace ?? baseWhiteSpace;
+  const isRestricted =
+    patterns.length + checks.length + bounds.length + minLength > 0 ||
+    Math.min(maxLength, totalDigits, fractionDigits) < Infinity;
   return {
     space,
-    whiteSpace: step.whiteSpace ?? baseWhiteSpace,
+    whiteSpace,
+    normalization: space.skipsSpace && !isRestricted && !codec ? "preserve" : space.isUnspaced || space.isLimited ? "trim" : whiteSpace,
     facets,
-    isRestricted:
-      patterns.length + checks.length + bounds.length + minLength > 0 ||
-      Math.min(maxLength, totalDigits, fractionDigits) < Infinity,
+    isAnyText: space.read === readAnyText && !isRestricted && !facets.enumeration && !codec,
+    isRestricted,
     isText,
     isSafeInteger,
     plainRange:
@@ -71,6 +83,8 @@ export function flatten(
         ? rangeOf(bounds)
         : undefined,
     isLimited: space.isLimited ?? false,
+    read: space.read,
+    accepted: facets.enumeration && space.family === "string" && checks.length === 0 && !codec ? new Map() : undefined,
     codec,
     itemType,
     memberTypes,

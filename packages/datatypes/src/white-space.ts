@@ -1,20 +1,27 @@
+import { codeAt, lengthOf } from "@xsdbind/xml";
 import type { WhiteSpace } from "./simple-type.js";
 
 const SPACE = 0x20;
 
-export function normalize(text: string, whiteSpace: WhiteSpace): string {
-  if (whiteSpace === "preserve") return text;
-  if (whiteSpace === "replace") return text.replace(/[\t\n\r]/g, " ");
+/** The `whiteSpace` facet; or "trim" for "collapse" where no valid text has white space inside. */
+export type Normalization = WhiteSpace | "trim";
+
+export function normalize(text: string, normalization: Normalization): string {
+  if (normalization === "preserve" || isNormalized(text, normalization)) return text;
+  if (normalization === "replace") return text.replace(/[\t\n\r]/g, " ");
   // Not `trim`, which also takes the no-break space and its kin.
-  return isCollapsed(text) ? text : text.replace(/[\t\n\r ]+/g, " ").replace(/^ | $/g, "");
+  return text.replace(/[\t\n\r ]+/g, " ").replace(/^ | $/g, "");
 }
 
-function isCollapsed(text: string): boolean {
-  const last = text.length - 1;
+function isNormalized(text: string, normalization: Normalization): boolean {
+  const last = lengthOf(text) - 1;
+  if (last < 0) return true;
+  const collapses = normalization !== "replace";
+  if (collapses && (codeAt(text, 0) <= SPACE || codeAt(text, last) <= SPACE)) return false;
+  if (normalization === "trim") return true;
   for (let at = 0; at <= last; at++) {
-    const code = text.charCodeAt(at);
-    if (code > SPACE) continue;
-    if (code < SPACE || at === 0 || at === last || text.charCodeAt(at + 1) === SPACE) return false;
+    const code = codeAt(text, at);
+    if (code <= SPACE && (code < SPACE || (collapses && codeAt(text, at + 1) === SPACE))) return false;
   }
   return true;
 }

@@ -14,13 +14,14 @@ export function isCharacter(code: number, version: XmlVersion): boolean {
   return code < 0xd800 || (code >= 0xe000 && code <= 0xfffd) || (code >= 0x10000 && code <= 0x10ffff);
 }
 
-/** A new global pattern for a line end (section 2.11). */
-export function lineEndPattern(version: XmlVersion): RegExp {
-  return version === "1.0" ? /\r\n?|\n/g : /\r[\n\x85]?|[\n\x85\u2028]/g;
+/** Section 2.11. */
+export function normalizeLineEnds(text: string): string {
+  return text.replace(/\r\n?/g, "\n");
 }
 
-export function normalizeLineEnds(text: string, version: XmlVersion): string {
-  return version === "1.0" && !text.includes("\r") ? text : text.replace(lineEndPattern(version), "\n");
+/** Spells the line ends that XML 1.1 adds like those of 1.0, in as many characters. */
+export function respellLineEnds(text: string): string {
+  return text.replace(/\r\u2028|[\x85\u2028]/g, (found) => "\n".repeat(found.length));
 }
 
 export function codePointName(code: number): string {

@@ -129,9 +129,6 @@ const mutated = fc
   );
 
 const reading = fc.record({
-  expectedTags: fc.array(
-    fc.record({ local: fc.constantFrom(...LOCALS), attributeNames: fc.subarray(LOCALS) }),
-  ),
   ignoresWhitespace: fc.boolean(),
   chunks: fc.array(fc.integer({ min: 1, max: 40 }), { minLength: 1 }),
   asBytes: fc.boolean(),

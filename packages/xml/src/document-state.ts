@@ -1,4 +1,5 @@
 import type { XmlVersion } from "./characters.js";
+import type { Dtd } from "./dtd/dtd.js";
 import { XmlError, type XmlErrorCode } from "./error.js";
 import type { EventSource, Position, XmlHandler } from "./events.js";
 import { limitMessage, type XmlLimits } from "./limits.js";
@@ -9,10 +10,11 @@ import {
   MISPLACED_DECLARATION,
   HTML_HINT,
 } from "./messages.js";
-import { detach, isWhitespace, spaceEnd } from "./names.js";
+import type { Name } from "./name.js";
+import { isWhitespace, spaceEnd } from "./names.js";
 import { NamespaceStack } from "./namespaces.js";
 import { referenceAt } from "./references.js";
-import { qualifiedName, TagBuilder } from "./tag-builder.js";
+import { TagBuilder } from "./tag-builder.js";
 import { TextWindow } from "./text-window.js";
 
 /** Turns the text of a document, after its XML declaration, into calls on a `DocumentState`. */
@@ -29,9 +31,11 @@ export interface Tokenizer {
 
 /** One record a depth, reused by each element there. */
 interface OpenElement {
-  prefix: string;
-  local: string;
+  readonly outer: OpenElement | undefined;
+  inner: OpenElement | undefined;
+  name: Name;
   offset: number;
+  /** Worked out only when it is asked for, or before the text that it needs is dropped. */
   position: Position | undefined;
   hasScope: boolean;
 }
@@ -44,20 +48,19 @@ const HTML_START = /^<(!doctype\s+)?html\b/i;
  */
 export class DocumentState implements EventSource {
   readonly namespaces = new NamespaceStack();
-  readonly unparsedEntities = new Set<string>();
-  readonly window = new TextWindow();
+  window = new TextWindow();
   readonly tags: TagBuilder = new TagBuilder(this);
   readonly handler: XmlHandler;
   readonly limits: XmlLimits;
-  readonly open: OpenElement[] = [];
+  xmlVersion: XmlVersion = "1.0";
+  dtd: Dtd | undefined = undefined;
+  innermost: OpenElement | undefined = undefined;
   depth = 0;
   hasRoot = false;
-  hasDoctype = false;
   /** The offset of the current event. */
   eventStart = 0;
   private isHtml = false;
-  /** How many of the open elements have their position worked out. */
-  private located = 0;
+  private readonly documentWindow = this.window;
   private attributePositions: Position[] | undefined = undefined;
 
   constructor(handler: XmlHandler, limits: XmlLimits) {
@@ -65,8 +68,8 @@ export class DocumentState implements EventSource {
     this.limits = limits;
   }
 
-  get xmlVersion(): XmlVersion {
-    return this.window.xmlVersion;
+  get unparsedEntities(): ReadonlySet<string> {
+    return this.dtd?.unparsedEntities ?? new Set();
   }
 
   startsWithCrLf(): boolean {
@@ -76,15 +79,15 @@ export class DocumentState implements EventSource {
 
   position(): Position {
     this.locateOpenElements();
-    const innermost = this.open[this.depth - 1];
+    const { innermost, window } = this;
     // The window may be past a start tag already, if its attributes were asked for.
-    if (innermost?.offset === this.eventStart && innermost.position) return innermost.position;
-    return this.window.positionAt(this.eventStart);
+    if (innermost?.offset === this.eventStart && innermost.position && !window.entity) return innermost.position;
+    return window.positionAt(this.eventStart);
   }
 
   elementPosition(): Position | undefined {
     this.locateOpenElements();
-    return this.open[this.depth - 1]?.position;
+    return this.innermost?.position;
   }
 
   attributePosition(index: number): Position | undefined {
@@ -100,31 +103,48 @@ export class DocumentState implements EventSource {
   slide(offset: number, rest: string): void {
     this.locateOpenElements();
     // Only the innermost elements can have started in the text that is dropped.
-    for (let level = this.depth - 1; level >= 0 && this.open[level]!.offset >= 0; level--) {
-      const element = this.open[level]!;
-      element.offset = -1;
-      element.prefix = detach(element.prefix);
-      element.local = detach(element.local);
-    }
+    for (let element = this.innermost; element && element.offset >= 0; element = element.outer) element.offset = -1;
     this.window.slide(offset, rest);
   }
 
+  /** Turns to the text of an entity that the document refers to at `offset`; with no name, back to the document. */
+  readEntity(name: string, text: string, offset: number): void {
+    this.locateOpenElements();
+    const { documentWindow } = this;
+    this.window = name === "" ? documentWindow : new TextWindow();
+    if (name === "") return;
+    this.window.text = text;
+    this.window.dropped = documentWindow.dropped + offset;
+    this.window.entity = { name, position: documentWindow.positionAt(offset) };
+  }
+
+  /** Offers the handler a whole element that has no attributes and only this text. */
+  plainElement(name: Name, text: string): boolean {
+    const { depth, limits, handler } = this;
+    if (depth === 0 || depth >= limits.depth || name.length > limits.nameLength) return false;
+    if (this.dtd?.attributeLists.has(name.qualified)) return false;
+    const namespace = this.tags.namespaceOf(name);
+    return namespace !== undefined && handler.plainElement?.(namespace, name.local, name.prefix, text) === true;
+  }
+
   /** The attributes must have been added to `tags`. */
-  startElement(prefix: string, local: string, offset: number): void {
-    const { depth } = this;
-    if (depth === 0) this.startRoot(qualifiedName(prefix, local), offset);
+  startElement(name: Name, offset: number): void {
+    const { depth, innermost: outer } = this;
+    if (depth === 0) this.startRoot(name.qualified, offset);
     if (depth >= this.limits.depth) throw this.limitError("depth", offset);
-    const tag = this.tags.finish(prefix, local, offset);
+    const tag = this.tags.finish(name, offset);
     const hasScope = tag.declarations !== undefined;
-    if (depth < this.open.length) {
-      const element = this.open[depth]!;
-      element.prefix = prefix;
-      element.local = local;
+    let element = outer?.inner;
+    if (element) {
+      element.name = name;
       element.offset = offset;
+      element.position = undefined;
       element.hasScope = hasScope;
     } else {
-      this.open.push({ prefix, local, offset, position: undefined, hasScope });
+      element = { outer, inner: undefined, name, offset, position: undefined, hasScope };
+      if (outer) outer.inner = element;
     }
+    this.innermost = element;
     this.depth = depth + 1;
     this.eventStart = offset;
     this.attributePositions = undefined;
@@ -134,15 +154,16 @@ export class DocumentState implements EventSource {
   endElement(offset: number): void {
     this.eventStart = offset;
     this.handler.endElement();
-    const depth = --this.depth;
-    if (this.located > depth) this.located = depth;
-    if (this.open[depth]!.hasScope) this.tags.closeScope();
+    const { outer, hasScope } = this.innermost!;
+    this.innermost = outer;
+    this.depth--;
+    if (hasScope) this.tags.closeScope();
   }
 
   /** Refuses an end tag that does not close the innermost element. */
   checkEndTag(name: string, offset: number): void {
     if (this.depth === 0) throw this.error(`the end tag </${name}> has no start tag; remove it`, offset);
-    const expected = this.innermostName();
+    const expected = this.innermost?.name.qualified;
     if (name === expected) return;
     throw this.error(
       `found </${name}> where </${expected}> was expected: ${this.describeUnclosed()}`,
@@ -168,8 +189,8 @@ export class DocumentState implements EventSource {
     this.handler.processingInstruction(target, data);
   }
 
-  doctype(markup: string, offset: number): void {
-    this.hasDoctype = true;
+  doctype(markup: string, dtd: Dtd, offset: number): void {
+    this.dtd = dtd;
     this.isHtml = HTML_START.test(markup);
     this.eventStart = offset;
     this.handler.doctype(markup);
@@ -223,7 +244,13 @@ export class DocumentState implements EventSource {
       this.isHtml || (!this.hasRoot && HTML_START.test(this.window.text.slice(offset, offset + 40)));
     const hint = isHtml && code === "not-well-formed" ? HTML_HINT : "";
     this.locateOpenElements();
-    return new XmlError(code, message + hint, this.window.positionAt(offset));
+    const { entity } = this.window;
+    const place = entity && code === "not-well-formed" ? `the content of the entity "&${entity.name};" is not well-formed: ` : "";
+    return new XmlError(code, place + message + hint, this.window.positionAt(offset));
+  }
+
+  describeUnclosed(): string {
+    return `<${this.innermost?.name.qualified}> is not closed`;
   }
 
   limitError(name: keyof XmlLimits, offset: number): XmlError {
@@ -237,20 +264,11 @@ export class DocumentState implements EventSource {
     this.isHtml ||= name === "html" || name === "HTML";
   }
 
-  private innermostName(): string {
-    const { prefix, local } = this.open[this.depth - 1]!;
-    return qualifiedName(prefix, local);
-  }
-
-  private describeUnclosed(): string {
-    return `<${this.innermostName()}> is not closed`;
-  }
-
   /** Called before the window's cursor moves, so that it never has to go back for an element. */
   private locateOpenElements(): void {
-    for (; this.located < this.depth; this.located++) {
-      const element = this.open[this.located]!;
+    let first: OpenElement | undefined;
+    for (let element = this.innermost; element && !element.position; element = element.outer) first = element;
+    for (let element = first; element; element = element === this.innermost ? undefined : element.inner)
       element.position = this.window.positionAt(element.offset);
-    }
   }
 }

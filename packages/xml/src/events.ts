@@ -28,15 +28,6 @@ export interface StartTag {
   declarations: readonly NamespaceDeclaration[] | undefined;
 }
 
-/** A name that the schema leads a handler to expect, for the scanner to compare in place. */
-export interface ExpectedTag {
-  readonly local: string;
-  /** The local names of the attributes that the element declares. */
-  readonly attributeNames: readonly string[];
-  /** The handler's `plainElement` may take it. */
-  readonly isPlain?: boolean;
-}
-
 /** What a handler may ask of the producer of its events, while it handles one. */
 export interface EventSource {
   /** The bindings in scope. An element's own are still there during its `endElement`. */
@@ -56,8 +47,6 @@ export interface EventSource {
 
 /** Receives a well-formed document, event by event. */
 export interface XmlHandler {
-  /** The likely next start tags. Only a hint: any other name is read as well, more slowly. */
-  readonly expectedTags: readonly ExpectedTag[];
   /** While true, a source may leave out text that is all white space. */
   readonly ignoresWhitespace: boolean;
   /** Called once, before any other event and after the XML declaration has been read. */
@@ -66,10 +55,10 @@ export interface XmlHandler {
   doctype(markup: string): void;
   startElement(tag: StartTag): void;
   /**
-   * Offers an expected element that has no attributes and only text, in place of its three events. They follow
+   * Offers an element that has no attributes and only text, in place of its events. They follow
    * if the handler returns false. It may not ask for positions here.
    */
-  plainElement?(tag: ExpectedTag, namespace: string, prefix: string, text: string): boolean;
+  plainElement?(namespace: string, local: string, prefix: string, text: string): boolean;
   /** Character data or CDATA, never empty; one run may come in pieces. Outside the root, white space. */
   text(text: string): void;
   endElement(): void;

@@ -5,11 +5,10 @@ export type * from "./events.js";
 export { DEFAULT_XML_LIMITS, limitMessage, resolveLimits, type XmlLimits } from "./limits.js";
 export { wrongRootHint } from "./messages.js";
 export {
-  detach,
-  internalize,
   isName,
   isNCName,
   isNmtoken,
+  isSpace,
   isWhitespace,
   NAME_RANGES,
   NAME_START_RANGES,
@@ -17,4 +16,6 @@ export {
 export * from "./namespaces.js";
 export { decodePlainText, type PlainText } from "./plain-text.js";
 export { createXmlReader, readXml, type XmlReader, type XmlReadOptions } from "./reader.js";
+export { withMirror } from "./scanner/mirror.js";
+export { codeAt, detach, internalize, lengthOf } from "./strings.js";
 export { XmlWriter, type XmlWriterOptions } from "./writer.js";

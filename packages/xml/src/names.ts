@@ -1,3 +1,5 @@
+import { codeAt, lengthOf } from "./strings.js";
+
 type Ranges = readonly (readonly [number, number])[];
 
 /** The code points that may start a name (XML 1.0 fifth edition, production 4), colon included. */
@@ -42,22 +44,30 @@ export const NAME_RANGES: Ranges = [
   [0x10000, 0xeffff],
 ];
 
+const COLON = 0x3a;
+
 function isInRanges(code: number, ranges: Ranges): boolean {
   for (const range of ranges) if (code <= range[1]) return code >= range[0];
   return false;
 }
 
-function isLetter(code: number): boolean {
-  return (code >= 0x61 && code <= 0x7a) || (code >= 0x41 && code <= 0x5a);
+/** Letters, "_" and ":". */
+function isAsciiNameStart(code: number): boolean {
+  return ((code | 0x20) >= 0x61 && (code | 0x20) <= 0x7a) || code === 0x5f || code === COLON;
+}
+
+/** Those, digits, "-" and ".". */
+function isAsciiNameCharacter(code: number): boolean {
+  return code > COLON ? isAsciiNameStart(code) : code >= 0x2d && code !== 0x2f;
 }
 
 /** Where the run of name characters from `start` ends. */
 export function nmtokenEnd(text: string, start: number): number {
-  const length = text.length;
+  const length = lengthOf(text);
   let index = start;
   while (index < length) {
-    const code = text.charCodeAt(index);
-    if (isLetter(code)) index++;
+    const code = codeAt(text, index);
+    if (isAsciiNameCharacter(code)) index++;
     else if (!isInRanges(text.codePointAt(index) ?? 0, NAME_RANGES)) break;
     else index += code >= 0xd800 && code <= 0xdbff ? 2 : 1;
   }
@@ -65,8 +75,8 @@ export function nmtokenEnd(text: string, start: number): number {
 }
 
 export function startsName(text: string, index: number): boolean {
-  const code = index < text.length ? (text.codePointAt(index) ?? 0) : 0;
-  return isLetter(code) || isInRanges(code, NAME_START_RANGES);
+  if (index >= lengthOf(text)) return false;
+  return isAsciiNameStart(codeAt(text, index)) || isInRanges(text.codePointAt(index) ?? 0, NAME_START_RANGES);
 }
 
 /** Where the name at `start` ends: at `start` if there is none. */
@@ -76,7 +86,7 @@ export function nameEnd(text: string, start: number): number {
 
 /** Whether the text is one or more name characters. */
 export function isNmtoken(text: string): boolean {
-  return text !== "" && nmtokenEnd(text, 0) === text.length;
+  return text !== "" && nmtokenEnd(text, 0) === lengthOf(text);
 }
 
 /** Whether the text is an XML name, which may hold colons. */
@@ -84,6 +94,7 @@ export function isName(text: string): boolean {
   return startsName(text, 0) && isNmtoken(text);
 }
 
+/** Faster than a loop over the characters, for all but the shortest names. */
 const ASCII_NCNAME = /^[A-Za-z_][\w.-]*$/;
 
 /** Whether the text is an XML name without a colon. */
@@ -97,30 +108,13 @@ export function isSpace(code: number): boolean {
 
 /** Where the run of white space from `start` ends. */
 export function spaceEnd(text: string, start: number): number {
-  const length = text.length;
+  const length = lengthOf(text);
   let index = start;
-  while (index < length && isSpace(text.charCodeAt(index))) index++;
+  while (index < length && isSpace(codeAt(text, index))) index++;
   return index;
 }
 
 /** Whether the text is empty or holds only spaces, tabs, line feeds and carriage returns. */
 export function isWhitespace(text: string): boolean {
-  return spaceEnd(text, 0) === text.length;
-}
-
-/** V8 copies a shorter substring, and makes a longer one a view of its parent. */
-const SHORTEST_VIEW = 13;
-
-/** An equal string that does not keep alive the text that it was cut from. */
-export function detach(text: string): string {
-  // Slicing a concatenation flattens it into new memory first.
-  return text.length < SHORTEST_VIEW ? text : (" " + text).slice(1);
-}
-
-/** An equal string from V8's table of property keys, so that `===` with a literal compares pointers. */
-export function internalize(text: string): string {
-  // Without a prototype the object is a dictionary, and a new key leaves no hidden class behind.
-  const holder: Record<string, boolean> = Object.create(null);
-  holder[text] = true;
-  return Object.keys(holder)[0] ?? text;
+  return spaceEnd(text, 0) === lengthOf(text);
 }

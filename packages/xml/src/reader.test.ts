@@ -1,6 +1,7 @@
 import { describe, expect, test } from "vitest";
 import { createXmlReader, readXml } from "./index.js";
 import { record, refusal, SILENT, TOKENIZERS } from "./testing/recorder.js";
+import type { EventSource } from "./index.js";
 
 describe.each(TOKENIZERS)("%s", (tokenizer) => {
   test("resolves namespaces, references and line ends", () => {
@@ -113,14 +114,14 @@ describe.each(TOKENIZERS)("%s", (tokenizer) => {
   });
 
   test("reports unparsed entities", () => {
-    let names: ReadonlySet<string> | undefined;
+    let source: EventSource | undefined;
     const xml = '<!DOCTYPE a [<!NOTATION n PUBLIC "n"><!ENTITY logo SYSTEM "logo.gif" NDATA n>]><a/>';
     readXml(
       xml,
-      { ...SILENT, startDocument: (source) => void (names = source.unparsedEntities) },
+      { ...SILENT, startDocument: (given) => void (source = given) },
       { tokenizer },
     );
-    expect(names).toEqual(new Set(["logo"]));
+    expect(source?.unparsedEntities).toEqual(new Set(["logo"]));
   });
 
   const tenfold = Array.from(

@@ -1,17 +1,18 @@
+import { respellLineEnds } from "./characters.js";
 import { ByteDecoder } from "./decoder.js";
 import { DocumentState, type Tokenizer } from "./document-state.js";
 import type { Decoded } from "./encodings.js";
 import { XmlError } from "./error.js";
 import type { XmlHandler } from "./events.js";
 import { resolveLimits, type XmlLimits } from "./limits.js";
-import { SaxesTokenizer } from "./saxes-tokenizer.js";
-import { Scanner } from "./scanner.js";
+import { SaxesTokenizer } from "./saxes/saxes-tokenizer.js";
+import { Scanner } from "./scanner/scanner.js";
 
 /** How a document is read. */
 export interface XmlReadOptions {
   /** Overrides some of `DEFAULT_XML_LIMITS`. */
   limits?: Partial<XmlLimits> | undefined;
-  /** "scanner" by default, which leaves internal subsets and XML 1.1 to saxes. */
+  /** "scanner" by default; "saxes" is the reference. */
   tokenizer?: "scanner" | "saxes" | undefined;
   /** The encoding of bytes, whatever their declaration says. A byte order mark still comes first. */
   encoding?: string | undefined;
@@ -128,8 +129,8 @@ class Reader implements XmlReader {
     const last = isLast || text === "" ? 0 : text.charCodeAt(text.length - 1);
     this.held = last === 0x0d || (last >= 0xd800 && last <= 0xdbff) ? String.fromCharCode(last) : "";
     if (this.held !== "") text = text.slice(0, -1);
-    if (this.tokenizer) this.tokenizer.write(text, isLast);
-    else this.start(text, isLast);
+    if (!this.tokenizer) this.start(text, isLast);
+    else this.tokenizer.write(this.state.xmlVersion === "1.1" ? respellLineEnds(text) : text, isLast);
   }
 
   private start(text: string, isLast: boolean): void {
@@ -142,10 +143,13 @@ class Reader implements XmlReader {
       throw state.error(`the XML declaration is malformed; expected one like ${example}`, 0);
     }
     // Any other 1.x is read as 1.0 (section 2.8).
-    if (declaration?.[2] === "1.1") state.window.xmlVersion = "1.1";
+    if (declaration?.[2] === "1.1") {
+      state.xmlVersion = "1.1";
+      state.slide(0, respellLineEnds(text));
+    }
     state.handler.startDocument(state);
     const offset = declaration?.[0].length ?? 0;
-    const needsSaxes = this.options?.tokenizer === "saxes" || state.xmlVersion === "1.1";
+    const needsSaxes = this.options?.tokenizer === "saxes";
     this.tokenizer = needsSaxes ? new SaxesTokenizer(state, offset) : new Scanner(state, offset);
     this.tokenizer.start(isLast);
   }

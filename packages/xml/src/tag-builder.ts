@@ -1,14 +1,20 @@
 import type { DocumentState } from "./document-state.js";
+import { type AttributeList, collapseSpaces } from "./dtd/dtd.js";
 import type { StartTag, TagAttribute } from "./events.js";
-import { internalize, startsName } from "./names.js";
+import { Name } from "./name.js";
+import { startsName } from "./names.js";
 import { type NamespaceDeclaration, XML_NAMESPACE, XMLNS_NAMESPACE } from "./namespaces.js";
+import { internalize } from "./strings.js";
 
 /** Up to this many attributes, comparing each pair is faster than a set. */
-const FEW_ATTRIBUTES = 12;
+const FEW_ATTRIBUTES = 16;
+const MOST_NAMESPACES = 256;
+const LONGEST_NAMESPACE = 256;
 
-export function qualifiedName(prefix: string, local: string): string {
-  return prefix === "" ? local : `${prefix}:${local}`;
-}
+/** Each change of bindings, in any document, gets a new stamp. */
+let lastStamp = 0;
+/** Documents declare the same few namespaces, and internalizing one takes far longer than finding it. */
+const knownNamespaces = /* @__PURE__ */ new Map<string, string>();
 
 /** Fills the one reused start tag, and checks it against Namespaces in XML. */
 export class TagBuilder {
@@ -23,97 +29,109 @@ export class TagBuilder {
   readonly attributeOffsets: number[] = [];
   private readonly state: DocumentState;
   private declared: Map<string, string> | undefined = undefined;
-  /** The last element prefix that was looked up: nearly always the next one too. */
-  private knownPrefix: string | undefined = undefined;
-  private knownNamespace = "";
+  /** What the DOCTYPE says about the tag's attributes, and which of them it has given. */
+  private list: AttributeList | undefined = undefined;
+  private given: Set<string> | undefined = undefined;
+  /** The bits of the attributes' names so far. */
+  private bits = 0;
+  /** Some attribute has a prefix, or may repeat another. */
+  private needsResolving = false;
+  private stamp = ++lastStamp;
 
   constructor(state: DocumentState) {
     this.state = state;
   }
 
-  begin(): void {
-    this.tag.attributeCount = 0;
-    this.declared = undefined;
-  }
-
-  /** The index of the colon in a name, or -1. Refuses a name that is not a QName. */
-  colonOf(name: string, offset: number): number {
-    const colon = name.indexOf(":");
-    if (colon === 0 || (colon > 0 && (!startsName(name, colon + 1) || name.includes(":", colon + 1)))) {
-      throw this.state.error(`"${name}" is not a valid name; expected "local" or "prefix:local"`, offset);
+  /** Refuses a name that is not a QName. */
+  nameOf(qualified: string, offset: number): Name {
+    const colon = qualified.indexOf(":");
+    if (colon === 0 || (colon > 0 && (!startsName(qualified, colon + 1) || qualified.includes(":", colon + 1)))) {
+      throw this.state.error(`"${qualified}" is not a valid name; expected "local" or "prefix:local"`, offset);
     }
-    return colon;
+    return new Name(qualified, colon);
   }
 
-  addQualifiedAttribute(name: string, value: string, offset: number): void {
-    const colon = this.colonOf(name, offset);
-    this.addAttribute(colon < 0 ? "" : name.slice(0, colon), name.slice(colon + 1), value, offset);
+  begin(element: Name): void {
+    this.tag.attributeCount = this.bits = 0;
+    this.declared = this.given = undefined;
+    this.needsResolving = false;
+    this.list = this.state.dtd?.attributeLists.get(element.qualified);
   }
 
-  addAttribute(prefix: string, local: string, value: string, offset: number): void {
+  addAttribute(name: Name, text: string, offset: number): void {
     const { tag, state } = this;
     const index = tag.attributeCount;
     if (index + (this.declared?.size ?? 0) >= state.limits.attributes)
       throw state.limitError("attributes", offset);
-    this.checkLength(prefix, local, offset);
-    if (prefix === "" ? local === "xmlns" : prefix === "xmlns") {
-      this.declare(prefix === "" ? "" : local, value, offset);
-      return;
-    }
-    const attribute = tag.attributes[index];
-    if (attribute) {
+    if (name.length > state.limits.nameLength) throw state.limitError("nameLength", offset);
+    const value = this.list === undefined ? text : this.asListed(this.list, name, text);
+    if (name.declares !== undefined) return this.declare(name, name.declares, value, offset);
+    const { local, prefix, bit } = name;
+    if (index < tag.attributes.length) {
+      const attribute = tag.attributes[index]!;
       attribute.namespace = "";
       attribute.local = local;
       attribute.prefix = prefix;
       attribute.value = value;
+      this.attributeOffsets[index] = offset;
     } else {
       tag.attributes.push({ namespace: "", local, prefix, value });
+      this.attributeOffsets.push(offset);
     }
-    this.attributeOffsets[index] = offset;
+    if (prefix !== "" || (this.bits & bit) !== 0) this.needsResolving = true;
+    this.bits |= bit;
     tag.attributeCount = index + 1;
   }
 
   /** Resolves the names of the tag, and opens its scope if it declares something. */
-  finish(prefix: string, local: string, offset: number): StartTag {
-    const { tag } = this;
-    this.checkLength(prefix, local, offset);
+  finish(name: Name, offset: number): StartTag {
+    const { tag, state } = this;
+    if (name.length > state.limits.nameLength) throw state.limitError("nameLength", offset);
+    if (this.list !== undefined) this.addDefaults(this.list, offset);
     tag.declarations = this.declared && this.openScope(this.declared);
-    if (prefix !== this.knownPrefix) {
-      this.knownNamespace = this.resolve(prefix, offset);
-      this.knownPrefix = prefix;
-    }
-    tag.namespace = this.knownNamespace;
-    tag.prefix = prefix;
-    tag.local = local;
-    if (tag.attributeCount > 0) this.resolveAttributes();
+    tag.namespace = this.namespaceOf(name) ?? this.resolve(name.prefix, offset);
+    tag.prefix = name.prefix;
+    tag.local = name.local;
+    if (this.needsResolving) this.resolveAttributes();
     return tag;
   }
 
-  /** The namespace of an element's prefix in the current scope; undefined if it is unbound. */
-  namespaceOf(prefix: string): string | undefined {
-    return prefix === this.knownPrefix ? this.knownNamespace : this.state.namespaces.resolve(prefix);
+  /** The namespace of an element in the current scope; undefined if its prefix is unbound. */
+  namespaceOf(name: Name): string | undefined {
+    if (name.stamp === this.stamp) return name.namespace;
+    const namespace = this.state.namespaces.resolve(name.prefix);
+    if (namespace === undefined) return undefined;
+    name.stamp = this.stamp;
+    return (name.namespace = namespace);
   }
 
   closeScope(): void {
     this.state.namespaces.pop();
-    this.knownPrefix = undefined;
+    this.stamp = ++lastStamp;
   }
 
   private openScope(declared: Map<string, string>): NamespaceDeclaration[] {
     const declarations = [...declared];
     this.state.namespaces.push(declarations);
-    this.knownPrefix = undefined;
+    this.stamp = ++lastStamp;
     return declarations;
   }
 
-  private checkLength(prefix: string, local: string, offset: number): void {
-    const length = prefix === "" ? local.length : prefix.length + 1 + local.length;
-    if (length > this.state.limits.nameLength) throw this.state.limitError("nameLength", offset);
+  private asListed(list: AttributeList, { qualified }: Name, text: string): string {
+    (this.given ??= new Set()).add(qualified);
+    return list.isTokenized.get(qualified) ? collapseSpaces(text) : text;
   }
 
-  private declare(prefix: string, namespace: string, offset: number): void {
+  private addDefaults(list: AttributeList, offset: number): void {
+    for (const [name, value] of list.defaults) {
+      if (this.given?.has(name)) continue;
+      this.state.dtd?.chargeDefault(name.length + value.length + ' =""'.length, offset);
+      this.addAttribute(this.nameOf(name, offset), value, offset);
+    }
+  }
+
+  private declare({ qualified: name }: Name, prefix: string, namespace: string, offset: number): void {
     const { state } = this;
-    const name = prefix === "" ? "xmlns" : `xmlns:${prefix}`;
     this.declared ??= new Map();
     if (this.declared.has(prefix)) throw state.error(repeatedAttribute(name), offset);
     if (
@@ -127,7 +145,7 @@ export class TagBuilder {
     if (prefix !== "" && namespace === "" && state.xmlVersion === "1.0") {
       throw state.error(`${name} is empty, which only XML 1.1 allows; name a namespace or remove it`, offset);
     }
-    this.declared.set(internalize(prefix), internalize(namespace));
+    this.declared.set(prefix, knownNamespaces.get(namespace) ?? rememberNamespace(namespace));
   }
 
   private resolve(prefix: string, offset: number): string {
@@ -142,13 +160,20 @@ export class TagBuilder {
     const seen = attributeCount > FEW_ATTRIBUTES ? new Map<string, Set<string>>() : undefined;
     for (let index = 0; index < attributeCount; index++) {
       const attribute = attributes[index]!;
+      const { prefix, local } = attribute;
       const offset = this.attributeOffsets[index]!;
-      if (attribute.prefix !== "") attribute.namespace = this.resolve(attribute.prefix, offset);
-      if (seen ? !addNew(seen, attribute) : repeatsEarlier(attributes, index)) {
-        throw this.state.error(repeatedAttribute(qualifiedName(attribute.prefix, attribute.local)), offset);
-      }
+      if (prefix !== "") attribute.namespace = this.resolve(prefix, offset);
+      if (seen ? !addNew(seen, attribute) : repeatsEarlier(attributes, index))
+        throw this.state.error(repeatedAttribute(prefix === "" ? local : `${prefix}:${local}`), offset);
     }
   }
+}
+
+function rememberNamespace(namespace: string): string {
+  const shared = internalize(namespace);
+  if (knownNamespaces.size === MOST_NAMESPACES) knownNamespaces.clear();
+  if (shared.length <= LONGEST_NAMESPACE) knownNamespaces.set(shared, shared);
+  return shared;
 }
 
 function repeatedAttribute(name: string): string {

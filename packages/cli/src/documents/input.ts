@@ -40,7 +40,6 @@ export class Input {
     let root: StartTag | undefined;
     const reader = createXmlReader(
       {
-        expectedTags: [],
         ignoresWhitespace: true,
         startElement: (tag) => void (root ??= structuredClone(tag)),
         startDocument: ignore,

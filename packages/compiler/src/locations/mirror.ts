@@ -62,7 +62,6 @@ export class Mirror {
 function requireSchema(bytes: Uint8Array): void {
   let isRoot = true;
   readXml(bytes, {
-    expectedTags: [],
     ignoresWhitespace: true,
     startElement({ local, namespace }: StartTag) {
       if (isRoot && (local !== "schema" || namespace !== XSD_NAMESPACE)) {

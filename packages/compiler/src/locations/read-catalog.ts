@@ -62,7 +62,6 @@ export function readCatalog(content: Uint8Array | string, absolutePath: string):
   }
 
   readXml(content, {
-    expectedTags: [],
     ignoresWhitespace: true,
     startDocument: (given) => void (source = given),
     startElement,

@@ -1,9 +1,10 @@
+import { isSpace, lengthOf, withMirror } from "@xsdbind/xml";
 import { wrongText, wrongType } from "../mismatch.js";
 import type { Invalid } from "../simple-type.js";
 import { converting, type ValueSpace } from "./value-space.js";
 
-/** The bits that the padding leaves over must be zero (part 2, 3.2.16). */
-const BASE64 = /^[A-Za-z\d+/]*(?:[AEIMQUYcgkosw048]=|[AQgw]==)?$/;
+const BASE64_DIGITS = "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/";
+const EQUALS = 0x3d;
 /** Few enough to pass as arguments, and a multiple of three, so that base64 pads the last chunk alone. */
 const CHUNK_BYTES = 6144;
 
@@ -12,9 +13,8 @@ export function hexSpace(): ValueSpace<Uint8Array> {
 }
 
 export function base64Space(): ValueSpace<Uint8Array> {
-  return binarySpace("base64Binary", readBase64, (bytes) =>
-    btoa(Reflect.apply(String.fromCharCode, null, bytes)),
-  );
+  const print = (bytes: Uint8Array): string => btoa(Reflect.apply(String.fromCharCode, null, bytes));
+  return { ...binarySpace("base64Binary", readBase64, print), skipsSpace: true };
 }
 
 function binarySpace(
@@ -59,11 +59,36 @@ function printHex(bytes: Uint8Array): string {
     .toUpperCase();
 }
 
+/** The value of each byte as a base64 digit, or -1. */
+let base64Values: Int8Array | undefined;
+
 function readBase64(text: string): Uint8Array | Invalid {
-  const compact = text.replaceAll(" ", "");
-  if (compact.length % 4 !== 0 || !BASE64.test(compact)) return wrongText("base64 data", text);
-  const binary = atob(compact);
-  const bytes = new Uint8Array(binary.length);
-  for (let at = 0; at < bytes.length; at++) bytes[at] = binary.charCodeAt(at);
-  return bytes;
+  return withMirror(text, "1.0", (mirror) => decodeBase64(mirror, lengthOf(text))) ?? wrongText("base64 data", text);
+}
+
+/** Passes over white space. The bytes are put together in the mirror, behind what is being read. */
+function decodeBase64(mirror: DataView, length: number): Uint8Array | undefined {
+  const values = (base64Values ??= Int8Array.from({ length: 256 }, (_, code) =>
+    BASE64_DIGITS.indexOf(String.fromCharCode(code)),
+  ));
+  let written = 0;
+  let bits = 0;
+  let count = 0;
+  let padding = 0;
+  for (let at = 0; at < length; at++) {
+    const code = mirror.getUint8(at);
+    const value = values[code]!;
+    if (value >= 0 && padding === 0) {
+      bits = (bits << 6) | value;
+      if (++count < 4) continue;
+      mirror.setInt32(written, bits << 8);
+      written += 3;
+      bits = count = 0;
+    } else if (code === EQUALS) padding++;
+    else if (!isSpace(code)) return undefined;
+  }
+  // The bits that the padding leaves over must be zero (part 2, 3.2.16).
+  if (padding > 2 || padding !== (4 - count) % 4 || bits % 4 ** padding !== 0) return undefined;
+  mirror.setInt32(written, bits << (32 - 6 * count));
+  return new Uint8Array(mirror.buffer, 0, written + Math.max(count - 1, 0)).slice();
 }

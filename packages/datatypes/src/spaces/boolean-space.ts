@@ -5,6 +5,7 @@ import { converting, type ValueSpace } from "./value-space.js";
 export function booleanSpace(): ValueSpace<boolean> {
   return {
     family: "boolean",
+    isUnspaced: true,
     read: readBoolean,
     holds: (value) => typeof value === "boolean",
     ...converting((input) => (typeof input === "boolean" ? input : wrongType("a boolean", input)), String),

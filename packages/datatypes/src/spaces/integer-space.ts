@@ -1,3 +1,4 @@
+import { codeAt, lengthOf } from "@xsdbind/xml";
 import { wrongText, wrongType } from "../mismatch.js";
 import type { Invalid } from "../simple-type.js";
 import { MINUS, readDigits, signLength } from "../values/digits.js";
@@ -36,11 +37,11 @@ export function safeIntegerSpace(): ValueSpace<IntegerInput> {
 }
 
 function readInteger(text: string): IntegerInput | Invalid {
-  const size = readDigits(text, signLength(text), text.length);
+  const size = readDigits(text, signLength(text), lengthOf(text));
   if (size < 0) return wrongText("an integer", text);
   if (size > Number.MAX_SAFE_INTEGER) return BigInt(text);
   // A subtraction, as negating zero would give -0.
-  return text.charCodeAt(0) === MINUS ? 0 - size : size;
+  return codeAt(text, 0) === MINUS ? 0 - size : size;
 }
 
 function toBigInteger(input: unknown): IntegerInput | Invalid {

@@ -8,6 +8,7 @@ import { converting, type ValueSpace } from "./value-space.js";
 export function qNameSpace(family: "QName" | "NOTATION"): ValueSpace<QName> {
   return {
     family,
+    isUnspaced: true,
     read: readQName,
     holds: (value) => value instanceof QName,
     ...converting(toQName, (name, _input, context) => {

@@ -2,11 +2,14 @@ import { wrongText, wrongType } from "../mismatch.js";
 import type { Invalid } from "../simple-type.js";
 import type { ValueSpace } from "./value-space.js";
 
+/** With a scheme or with no colon, and without an escape or a fragment. */
+const USUAL_URI = /^(?:[a-z][a-z\d+.-]*:[^%#]+|[^%#:]*)$/i;
+
 export function stringSpace(): ValueSpace<string> {
   return {
     family: "string",
     lengthUnit: "character",
-    read: (text) => text,
+    read: readAnyText,
     holds: (value) => typeof value === "string",
     convert: requireString,
     write: requireString,
@@ -14,9 +17,13 @@ export function stringSpace(): ValueSpace<string> {
   };
 }
 
-/** The strings of a certain form. */
+export function readAnyText(text: string): string {
+  return text;
+}
+
+/** The strings of a certain form, which has no spaces. */
 export function tokenSpace(expected: string, accepts: (text: string) => boolean): ValueSpace<string> {
-  return { ...stringSpace(), read: (text) => (accepts(text) ? text : wrongText(expected, text)) };
+  return { ...stringSpace(), isUnspaced: true, read: (text) => (accepts(text) ? text : wrongText(expected, text)) };
 }
 
 export function uriSpace(): ValueSpace<string> {
@@ -36,6 +43,7 @@ export function isLanguage(text: string): boolean {
  * faults: a bad escape, a second fragment, a bad scheme, and a scheme with nothing after it.
  */
 function isUri(text: string): boolean {
+  if (USUAL_URI.test(text)) return true;
   if (/%(?![\da-f]{2})|#[^#]*#/i.test(text)) return false;
   return !/^[^/?#:]*:/.test(text) || /^[a-z][a-z\d+.-]*:[^#]/i.test(text);
 }

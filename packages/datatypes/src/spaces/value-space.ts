@@ -5,8 +5,12 @@ import { Invalid, type ReadContext, type SimpleTypeDefinition, type WriteContext
 export interface ValueSpace<Value = unknown> {
   /** The primitive type, "list" or "union". Values of two families are never equal. */
   readonly family: string;
-  /** Whether `maxNumberLength` applies. */
+  /** Whether `maxNumberLength` applies. Such a space is unspaced too. */
   readonly isLimited?: true;
+  /** No valid text has white space inside. */
+  readonly isUnspaced?: true;
+  /** `read` passes over white space, so that only a facet needs the text to be normalized. */
+  readonly skipsSpace?: true;
   /** Takes a normalized text. */
   read(text: string, context: ReadContext): Value | Invalid;
   holds(value: unknown): boolean;

@@ -1,4 +1,5 @@
 // Reads and writes the parts of dates and times. A reader gives a number out of range for a bad part.
+import { codeAt, lengthOf } from "@xsdbind/xml";
 import { daysInMonth } from "./calendar.js";
 import { MINUS, pad, PLUS, POINT, readDigits, skipDigits, ZERO } from "./digits.js";
 
@@ -11,15 +12,15 @@ export const CLOCK_LENGTH = 8;
 
 /** The index after the year that starts the text; -1 if there is none, or none that a number holds. */
 export function endOfYear(text: string): number {
-  const start = text.charCodeAt(0) === MINUS ? 1 : 0;
+  const start = codeAt(text, 0) === MINUS ? 1 : 0;
   const end = skipDigits(text, start);
   if (end - start === 4) return end;
-  const isLong = end - start > 4 && text.charCodeAt(start) !== ZERO;
+  const isLong = end - start > 4 && codeAt(text, start) !== ZERO;
   return isLong && Number.isSafeInteger(readDigits(text, start, end)) ? end : -1;
 }
 
 export function readYear(text: string, end: number): number {
-  return text.charCodeAt(0) === MINUS ? 0 - readDigits(text, 1, end) : readDigits(text, 0, end);
+  return codeAt(text, 0) === MINUS ? 0 - readDigits(text, 1, end) : readDigits(text, 0, end);
 }
 
 /** "-MM"; -1 if it is no month. */
@@ -42,17 +43,17 @@ export function readSixtieths(text: string, at: number): number {
 
 /** The digits after a point at `at`. */
 export function readFraction(text: string, at: number): string {
-  return at < text.length && text.charCodeAt(at) === POINT
+  return at < lengthOf(text) && codeAt(text, at) === POINT
     ? text.slice(at + 1, skipDigits(text, at + 1))
     : "";
 }
 
 /** The zone, which must end the text. */
 export function readOffset(text: string, at: number): number | undefined {
-  if (at === text.length) return undefined;
-  const sign = text.charCodeAt(at);
-  if (sign === LETTER_Z && at + 1 === text.length) return 0;
-  if ((sign !== PLUS && sign !== MINUS) || at + 6 !== text.length) return BAD_OFFSET;
+  if (at === lengthOf(text)) return undefined;
+  const sign = codeAt(text, at);
+  if (sign === LETTER_Z && at + 1 === lengthOf(text)) return 0;
+  if ((sign !== PLUS && sign !== MINUS) || at + 6 !== lengthOf(text)) return BAD_OFFSET;
   const hours = readDigits(text, at + 1, at + 3);
   const minutes = readSixtieths(text, at + 3);
   const offset = hours * 60 + minutes;
@@ -92,5 +93,5 @@ export function offsetText(offset: number | undefined): string {
 }
 
 function readPart(text: string, at: number, separator: number): number {
-  return text.charCodeAt(at) === separator ? readDigits(text, at + 1, at + 3) : -1;
+  return codeAt(text, at) === separator ? readDigits(text, at + 1, at + 3) : -1;
 }

@@ -1,3 +1,4 @@
+import { codeAt } from "@xsdbind/xml";
 import { orThrow } from "../mismatch.js";
 import type { Invalid } from "../simple-type.js";
 import {
@@ -21,6 +22,8 @@ import { CalendarValue } from "./calendar-value.js";
 import { readDigits } from "./digits.js";
 import { coerce } from "./simple-value.js";
 import { type AssumedZone, compareMoments, momentToDate } from "./timeline.js";
+
+const LETTER_T = 0x54;
 
 /** What is taken for an `xs:dateTime`. A `Date` is written in UTC. */
 export type XsDateTimeInput = XsDateTime | string | Date;
@@ -79,7 +82,7 @@ export class XsDateTime extends CalendarValue {
     const year = readYear(text, yearEnd);
     const month = readMonth(text, yearEnd);
     const day = readDay(text, yearEnd + 3, year, month);
-    if (day < 0 || text[yearEnd + 6] !== "T") return undefined;
+    if (day < 0 || codeAt(text, yearEnd + 6) !== LETTER_T) return undefined;
     const clock = yearEnd + 7;
     const hour = readDigits(text, clock, clock + 2);
     const minute = readSixtieths(text, clock + 2);

@@ -1,3 +1,4 @@
+import { codeAt, lengthOf } from "@xsdbind/xml";
 import { orThrow } from "../mismatch.js";
 import type { Invalid } from "../simple-type.js";
 import { compareDigits, MINUS, PLUS, POINT, signLength, skipDigits, toPlainDigits, ZERO } from "./digits.js";
@@ -30,14 +31,14 @@ export class Decimal extends SimpleValue {
   static tryParse(text: string): Decimal | undefined {
     const start = signLength(text);
     const point = skipDigits(text, start);
-    const hasPoint = point < text.length && text.charCodeAt(point) === POINT;
+    const hasPoint = point < lengthOf(text) && codeAt(text, point) === POINT;
     const end = hasPoint ? skipDigits(text, point + 1) : point;
-    if (end < text.length || end - start === (hasPoint ? 1 : 0)) return undefined;
+    if (end < lengthOf(text) || end - start === (hasPoint ? 1 : 0)) return undefined;
     const isPlain =
       point > start &&
       end !== point + 1 &&
-      text.charCodeAt(0) !== PLUS &&
-      (text.charCodeAt(start) !== ZERO || point === 1);
+      codeAt(text, 0) !== PLUS &&
+      (codeAt(text, start) !== ZERO || point === 1);
     return new Decimal(isPlain ? text : plainText(text, start, point));
   }
 
@@ -82,8 +83,8 @@ export function toDecimal(input: unknown): Decimal | Invalid {
 
 function plainText(text: string, start: number, point: number): string {
   const whole = text.slice(start, point).replace(/^0+/, "") || "0";
-  const fraction = point + 1 < text.length ? text.slice(point) : "";
-  return (text.charCodeAt(0) === MINUS && /[1-9]/.test(text) ? "-" : "") + whole + fraction;
+  const fraction = point + 1 < lengthOf(text) ? text.slice(point) : "";
+  return (codeAt(text, 0) === MINUS && /[1-9]/.test(text) ? "-" : "") + whole + fraction;
 }
 
 function compareMagnitudes(a: string, b: string, start: number): number {

@@ -1,3 +1,5 @@
+import { codeAt, lengthOf } from "@xsdbind/xml";
+
 export const ZERO = 0x30;
 export const PLUS = 0x2b;
 export const MINUS = 0x2d;
@@ -5,17 +7,18 @@ export const POINT = 0x2e;
 
 /** The index after the run of digits that starts at `start`. */
 export function skipDigits(text: string, start: number): number {
+  const length = lengthOf(text);
   let at = start;
-  while (at < text.length && isDigit(text.charCodeAt(at))) at++;
+  while (at < length && isDigit(codeAt(text, at))) at++;
   return at;
 }
 
 /** The number that the digits from `start` to `end` spell; -1 if there is anything else, or nothing. */
 export function readDigits(text: string, start: number, end: number): number {
-  if (start >= end || end > text.length) return -1;
+  if (start >= end || end > lengthOf(text)) return -1;
   let value = 0;
   for (let at = start; at < end; at++) {
-    const code = text.charCodeAt(at);
+    const code = codeAt(text, at);
     if (!isDigit(code)) return -1;
     value = value * 10 + (code - ZERO);
   }
@@ -24,22 +27,22 @@ export function readDigits(text: string, start: number, end: number): number {
 
 /** 1 if the text starts with a sign, else 0. */
 export function signLength(text: string): number {
-  const first = text.charCodeAt(0);
+  const first = codeAt(text, 0);
   return first === MINUS || first === PLUS ? 1 : 0;
 }
 
 /** A loop, as `/0+$/` takes quadratic time. */
 export function trimTrailingZeros(digits: string): string {
-  let end = digits.length;
-  while (end > 0 && digits.charCodeAt(end - 1) === ZERO) end--;
+  let end = lengthOf(digits);
+  while (end > 0 && codeAt(digits, end - 1) === ZERO) end--;
   return digits.slice(0, end);
 }
 
 /** Compares the digits of two texts from the given places on, as if both went on with zeros. */
 export function compareDigits(a: string, b: string, startA = 0, startB = 0): number {
-  for (let atA = startA, atB = startB; atA < a.length || atB < b.length; atA++, atB++) {
-    const codeA = atA < a.length ? a.charCodeAt(atA) : ZERO;
-    const codeB = atB < b.length ? b.charCodeAt(atB) : ZERO;
+  for (let atA = startA, atB = startB; atA < lengthOf(a) || atB < lengthOf(b); atA++, atB++) {
+    const codeA = atA < lengthOf(a) ? codeAt(a, atA) : ZERO;
+    const codeB = atB < lengthOf(b) ? codeAt(b, atB) : ZERO;
     // A point stands in both texts or after the end of one.
     if (codeA !== codeB && codeA !== POINT && codeB !== POINT) return codeA < codeB ? -1 : 1;
   }

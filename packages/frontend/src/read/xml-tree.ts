@@ -70,7 +70,6 @@ const INITIAL_PREFIXES: ReadonlyMap<string, string> = new Map([
 ]);
 
 class TreeBuilder implements XmlHandler {
-  readonly expectedTags = [];
   root: XmlElement | undefined;
   private readonly file: string;
   private readonly open: XmlElement[] = [];

@@ -30,9 +30,16 @@ export class Cursor {
     while (this.counters.length < start.model.counterCount) this.counters.push(0);
   }
 
-  /** Whether `state` alone tells what can come next. */
-  get isSimple(): boolean {
-    return this.threads === undefined && !this.isInSuffix;
+  /** The way to take an element, if there is just one and `take` is all that it needs. */
+  soleMove(namespace: string, local: string): Move | undefined {
+    if (this.threads !== undefined || this.isInSuffix) return undefined;
+    const { direct, moves } = this.state.edge(namespace, local);
+    return direct ?? (moves.length === 1 && isOpen(moves[0]!.route, this.counters) ? moves[0] : undefined);
+  }
+
+  take({ route, target }: Move): void {
+    if (route.repeats !== undefined || route.enters.length > 0) follow(route, this.counters);
+    this.state = target;
   }
 
   /** Takes an element, or stays where it is and returns undefined. */
@@ -69,15 +76,15 @@ export class Cursor {
         chosen = move;
       }
       if (!chosen) return undefined;
-      follow(chosen.route, this.counters);
     }
-    this.state = chosen.target;
+    this.take(chosen);
     return chosen.child;
   }
 
   canEnd(): boolean {
-    if (this.threads) return this.threads.some(canEnd);
-    return this.state.exit !== undefined && isOpen(this.state.exit, this.counters);
+    if (this.threads !== undefined) return this.threads.some(canEnd);
+    const { exit } = this.state;
+    return exit !== undefined && (exit.leaves.length === 0 || isOpen(exit, this.counters));
   }
 
   /** The children that the elements since `isUndecided` was set turned out to be. */

@@ -1,10 +1,9 @@
-import type { ExpectedTag } from "@xsdbind/xml";
+import { internalize } from "@xsdbind/xml";
 import type { Child } from "../plan/child.js";
 import { NameTable } from "../plan/name-table.js";
 import type { ContentModel, Place } from "./content-model.js";
 import type { Particle } from "./particle.js";
 import { isUncounted, type Route, routeOut, routesBetween } from "./route.js";
-import type { SimpleType } from "@xsdbind/datatypes";
 
 /** One way to take an element. */
 export interface Move {
@@ -14,17 +13,18 @@ export interface Move {
 }
 
 /** The ways to take an element of one name from one state: declarations first, then wildcards. */
-export interface Edge extends ExpectedTag {
+export interface Edge {
   readonly namespace: string;
+  readonly local: string;
   readonly moves: readonly Move[];
   /** The only move, if it involves no counter. Nearly all edges of real schemas have one. */
   readonly direct: Move | undefined;
-  /** The type of its text, if that is all there is to check of an element without attributes. */
-  readonly plainType: SimpleType | undefined;
 }
 
 /** Beyond this many, comparing names one by one is slower than hashing. */
-const MOST_EXPECTED = 8;
+const MOST_COMMON = 12;
+/** A document may bring any number of names that the schema does not declare here. */
+const MOST_UNDECLARED = 64;
 const UNCOUNTED: Route = { leaves: [], repeats: undefined, enters: [] };
 
 /** A place in a content model: the start, or after an element at some leaf. */
@@ -33,9 +33,10 @@ export class State {
   readonly leaf: Particle | undefined;
   /** How the model can end here, if it can. */
   readonly exit: Route | undefined;
-  /** The first edges that documents took from here. They guide the scanner. */
-  readonly expected: Edge[] = [];
+  /** The first edges that documents took from here. */
+  private readonly commonEdges: Edge[] = [];
   private otherEdges: NameTable<Edge> | undefined = undefined;
+  private undeclaredCount = 0;
   private wildcardMoves: readonly Move[] | undefined = undefined;
 
   constructor(model: ContentModel, leaf: Particle | undefined) {
@@ -46,7 +47,11 @@ export class State {
   }
 
   edge(namespace: string, local: string): Edge {
-    for (const edge of this.expected) if (edge.local === local && edge.namespace === namespace) return edge;
+    const { commonEdges } = this;
+    for (let index = 0; index < commonEdges.length; index++) {
+      const edge = commonEdges[index]!;
+      if (edge.local === local && edge.namespace === namespace) return edge;
+    }
     return this.otherEdges?.get(namespace, local) ?? this.findEdge(namespace, local);
   }
 
@@ -63,21 +68,11 @@ export class State {
       this.wildcardMoves.filter(({ child }) => this.model.allows(child, namespace, local)),
     );
     const direct = moves.length === 1 && moves[0] && isUncounted(moves[0].route) ? moves[0] : undefined;
-    const element = declared[0]?.child.element;
-    // Only the schema's own names are kept: a document's are unbounded, and would pin its text.
-    if (!element)
-      return { local, attributeNames: [], namespace, moves, direct, plainType: undefined, isPlain: false };
-    const plainType = direct?.child.plainType;
-    const edge: Edge = {
-      local: element.local,
-      attributeNames: element.type.attributeNames,
-      namespace: element.namespace,
-      moves,
-      direct,
-      plainType,
-      isPlain: plainType !== undefined,
-    };
-    if (this.expected.length < MOST_EXPECTED) this.expected.push(edge);
+    const isDeclared = declared.length > 0;
+    if (!isDeclared && this.undeclaredCount++ >= MOST_UNDECLARED) return { namespace, local, moves, direct };
+    // Internalized names are compared by their pointers, and pin no document.
+    const edge = { namespace: internalize(namespace), local: internalize(local), moves, direct };
+    if (isDeclared && this.commonEdges.length < MOST_COMMON) this.commonEdges.push(edge);
     else (this.otherEdges ??= new NameTable()).set(edge.namespace, edge.local, edge);
     return edge;
   }

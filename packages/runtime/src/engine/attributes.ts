@@ -23,10 +23,9 @@ export function readAttributes(engine: Engine, frame: Frame, tag: StartTag): voi
   let strays: TagAttribute[] | undefined;
   let ids: number | undefined;
   for (let index = 0; index < tag.attributeCount; index++) {
-    const attribute = tag.attributes[index];
-    if (!attribute) break;
+    const attribute = tag.attributes[index]!;
     const plan = type.attribute(attribute.namespace, attribute.local);
-    if (plan) {
+    if (plan !== undefined) {
       if (plan.required) required++;
       const value = readDeclared(engine, frame, plan, attribute.value, index);
       if (frame.isBound && value !== undefined) engine.sink?.attribute(frame, plan, value, attribute.value);
@@ -49,8 +48,8 @@ export function readAttributes(engine: Engine, frame: Frame, tag: StartTag): voi
     }
   }
   if (required < type.requiredCount) reportMissing(engine, frame, tag, strays);
-  const needsDefaults = engine.sink?.wantsDefaults || engine.observesAttributes || type.hasPresetRoles;
-  if (needsDefaults && type.presetAttributes.length > 0) supplyDefaults(engine, frame, tag);
+  if (type.presetAttributes.length === 0) return;
+  if (engine.sink?.wantsDefaults || engine.observesAttributes || type.hasPresetRoles) supplyDefaults(engine, frame, tag);
 }
 
 /** The value of an attribute, or undefined if it was refused. */
@@ -72,7 +71,7 @@ function readDeclared(
   if (!engine.checksFacets) return value;
   const fault = plan.isFixed && preset !== undefined && fixedValueFault(type, text, preset, engine);
   if (fault) engine.report("fixed-value", fault, engine.source.attributePosition(index), `/@${plan.local}`);
-  if (type.hasRoles) engine.ids.add({ type, text, context: engine }, plan.local, index);
+  if (!plan.isPlain && type.hasRoles) engine.ids.add(type, text, engine, plan.local, index);
   if (engine.observesAttributes)
     for (const observer of engine.observers) observer.attribute(frame, plan, type, text, engine);
   return value;
@@ -154,9 +153,9 @@ function supplyDefaults(engine: Engine, frame: Frame, tag: StartTag): void {
     const { type, preset } = plan;
     const isChecked = engine.observesAttributes || (type.hasRoles && engine.checksFacets);
     if ((!sink && !isChecked) || preset === undefined || !isAbsent(plan, tag)) continue;
-    const typed = { type, text: textOf(preset), context: contextOf(preset, engine) };
-    if (type.hasRoles && engine.checksFacets) engine.ids.add(typed, plan.local);
-    for (const observer of engine.observers) observer.attribute(frame, plan, type, typed.text, typed.context);
-    sink?.attribute(frame, plan, readValue(type, plan.representation, typed.text, typed.context), undefined);
+    const [text, context] = [textOf(preset), contextOf(preset, engine)];
+    if (type.hasRoles && engine.checksFacets) engine.ids.add(type, text, context, plan.local);
+    for (const observer of engine.observers) observer.attribute(frame, plan, type, text, context);
+    sink?.attribute(frame, plan, readValue(type, plan.representation, text, context), undefined);
   }
 }

@@ -2,7 +2,6 @@ import type { ReadContext, XsdVersion } from "@xsdbind/datatypes";
 import {
   detach,
   type EventSource,
-  type ExpectedTag,
   isWhitespace,
   type Position,
   type StartTag,
@@ -26,14 +25,10 @@ import { placeRoot, placeStray, remember } from "./placement.js";
 import type { Sink } from "./sink.js";
 import type { AnyComment, AnyInstruction } from "../model/any-element.js";
 import { LayoutKeeper } from "./layout-keeper.js";
-import type { Edge } from "../content/state.js";
-import { takePlainElement } from "./plain-element.js";
-
-const NO_TAGS: readonly ExpectedTag[] = [];
+import { endUsualElement, startUsualElement, takePlainElement } from "./shortcuts.js";
 
 /** Validates a stream of events against descriptors in one pass, and hands typed values to a sink. */
 export class Engine implements XmlHandler, ReadContext {
-  expectedTags = NO_TAGS;
   ignoresWhitespace = true;
   readonly version: XsdVersion;
   readonly checksFacets: boolean;
@@ -54,6 +49,8 @@ export class Engine implements XmlHandler, ReadContext {
   source!: EventSource;
   /** The innermost open element. */
   frame = new Frame(undefined);
+  /** Nothing is recorded, kept or skipped where the next element would start. */
+  private takesShortcuts = false;
   private readonly recorder = new AnyRecorder();
   private readonly observerKinds: ObserverSource["createObserver"][] = [];
   /** How many elements are open inside a skipped one. */
@@ -88,6 +85,10 @@ export class Engine implements XmlHandler, ReadContext {
 
   startElement(tag: StartTag): void {
     if (this.detachesStrings) detachValues(tag);
+    if (!this.takesShortcuts || !startUsualElement(this, tag)) this.startAnyElement(tag);
+  }
+
+  private startAnyElement(tag: StartTag): void {
     const parent = this.frame;
     if (parent.content === "skipped") {
       this.skippedDepth++;
@@ -104,24 +105,19 @@ export class Engine implements XmlHandler, ReadContext {
     frame.child = child;
     if (child) frame.ordinal = parent.count(child, local);
     assess(this, frame, tag);
-    if (frame.child && this.unknown !== "error") remember(parent, frame, frame.child.field);
+    if (frame.child && this.unknown !== "error") remember(parent, namespace, local, frame.child.field);
     this.bind(parent, frame, tag);
     if (frame.content !== "skipped") {
       if (frame.element?.constraints) this.observeWith(frame.element.constraints);
       if (frame.type.assertions) this.observeWith(frame.type.assertions);
-      this.observesAttributes = false;
-      for (const observer of this.observers)
-        if (observer.startElement(frame, tag)) this.observesAttributes = true;
-      if (tag.attributeCount > 0 || frame.type.attributes.length > 0) readAttributes(this, frame, tag);
+      this.startObserved(frame, tag);
+      readAttributes(this, frame, tag);
     } else for (const observer of this.observers) observer.startSkipped?.(tag);
     this.expectInside(frame);
   }
 
-  plainElement(tag: ExpectedTag, namespace: string, prefix: string, text: string): boolean {
-    if (this.observers.length > 0 || this.layout || this.unknown !== "error" || this.recorder.open.length > 0)
-      return false;
-    // The scanner hands back one of `expectedTags`.
-    return takePlainElement(this, tag as Edge, namespace, prefix, this.own(text));
+  plainElement(namespace: string, local: string, prefix: string, text: string): boolean {
+    return this.takesShortcuts && takePlainElement(this, namespace, local, prefix, this.own(text));
   }
 
   text(piece: string): void {
@@ -141,6 +137,11 @@ export class Engine implements XmlHandler, ReadContext {
   }
 
   endElement(): void {
+    if (this.frame.isUsual) endUsualElement(this);
+    else this.endAnyElement();
+  }
+
+  private endAnyElement(): void {
     const { frame } = this;
     const recorded = this.isRecording ? this.recorder.endElement() : undefined;
     if (frame.content === "skipped") for (const observer of this.observers) observer.endSkipped?.();
@@ -191,6 +192,12 @@ export class Engine implements XmlHandler, ReadContext {
     if (isTolerated && !this.log.isWatched) return;
     const at = position ?? this.source.elementPosition();
     this.log.report(code, describe(), pathOf(this.frame) + step, at, isTolerated);
+  }
+
+  /** Tells the observers of a starting element. */
+  startObserved(frame: Frame, tag: StartTag): void {
+    this.observesAttributes = false;
+    for (const observer of this.observers) if (observer.startElement(frame, tag)) this.observesAttributes = true;
   }
 
   /** Takes an attribute of the innermost element out of what is recorded. */
@@ -244,9 +251,9 @@ export class Engine implements XmlHandler, ReadContext {
   }
 
   private expectInside(frame: Frame): void {
-    this.expectedTags = frame.cursor.state.expected;
-    this.ignoresWhitespace =
-      frame.content === "elements" && this.recorder.open.length === 0 && !this.layout?.keepsWhitespace;
+    const isRecording = this.recorder.open.length > 0;
+    this.takesShortcuts = !isRecording && !this.layout && frame.content !== "skipped" && frame.content !== "nil";
+    this.ignoresWhitespace = frame.content === "elements" && !isRecording && !this.layout?.keepsWhitespace;
   }
 
   private keepsStrayText(frame: Frame, text: string): boolean {

@@ -38,7 +38,7 @@ function finishSimple(engine: Engine, frame: Frame, slot: ValueSlot): unknown {
       !takesPreset &&
       fixedValueFault(type, text, preset, engine);
     if (fault) engine.report("fixed-value", fault);
-    if (type.hasRoles) engine.ids.add({ type, text, context });
+    if (type.hasRoles) engine.ids.add(type, text, context);
   }
   for (const observer of engine.observers)
     observer.endElement(frame, value instanceof Invalid ? undefined : type, context);

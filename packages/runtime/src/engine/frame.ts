@@ -29,6 +29,8 @@ export class Frame {
   element: ElementPlan | undefined = undefined;
   /** The type that governs it, after `xsi:type`. */
   type: TypePlan = planOf(xsAnySimpleType);
+  /** It started by the shortcut, and so can end by it. */
+  isUsual = false;
   hasXsiType = false;
   isNil = false;
   /** What may come inside; nothing inside a "skipped" element is looked at. */
@@ -75,7 +77,7 @@ export class Frame {
     frame.ordinal = 0;
     frame.text = "";
     frame.hasXsiType = frame.isNil = frame.hasChildren = frame.isExcused = frame.isDisordered = false;
-    frame.isBound = frame.isCaptured = frame.takesPreset = false;
+    frame.isUsual = frame.isBound = frame.isCaptured = frame.takesPreset = false;
     frame.layout =
       frame.child =
       frame.element =

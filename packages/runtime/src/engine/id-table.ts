@@ -1,8 +1,9 @@
-import { detach, type Position } from "@xsdbind/xml";
+import type { ReadContext, SimpleType } from "@xsdbind/datatypes";
+import type { Position } from "@xsdbind/xml";
 import { quote } from "../model/fields.js";
 import type { Engine } from "./engine.js";
 import { pathOf } from "./frame.js";
-import type { TypedText } from "./observer.js";
+import type { IssueCode } from "../issues/issue.js";
 
 /** More than can be open at once, so that a frame's depth and use make one number. */
 const DEPTHS = 2 ** 22;
@@ -19,42 +20,10 @@ export class IdTable {
     this.engine = engine;
   }
 
-  /** Takes the content of the innermost element, or one of its attributes. */
-  add({ type, text, context }: TypedText, attribute?: string, attributeIndex?: number): void {
-    const { engine } = this;
-    const { source } = engine;
-    const step = attribute === undefined ? "" : `/@${attribute}`;
-    const position = (): Position | undefined =>
-      attributeIndex === undefined ? source.elementPosition() : source.attributePosition(attributeIndex);
-    for (const atom of type.atomsOf(text, context)) {
-      const { role } = atom.type;
-      if (role === "ID") {
-        // In XSD 1.1 an element may repeat its own ID, and one in content belongs to the parent (3.17.5.2).
-        const isLenient = engine.version === "1.1";
-        const { depth, use } = (attribute === undefined && engine.frame.parent) || engine.frame;
-        if (isLenient && depth === 0) continue;
-        const owner = use * DEPTHS + depth;
-        const earlier = this.ids?.get(atom.text);
-        if (earlier !== undefined && (!isLenient || earlier !== owner)) {
-          engine.report(
-            "duplicate-id",
-            `found the ID ${quote(atom.text)} a second time; IDs must be unique`,
-            position(),
-            step,
-          );
-        }
-        (this.ids ??= new Map()).set(detach(atom.text), owner);
-        this.awaited?.delete(atom.text);
-      } else if (role === "IDREF" && !this.ids?.has(atom.text) && !this.awaited?.has(atom.text)) {
-        (this.awaited ??= new Map()).set(detach(atom.text), {
-          path: pathOf(engine.frame) + step,
-          position: position(),
-        });
-      } else if (role === "ENTITY" && source.unparsedEntities?.has(atom.text) === false) {
-        const message = `found ${quote(atom.text)}, expected the name of an unparsed entity that the DOCTYPE declares`;
-        engine.report("undeclared-entity", message, position(), step);
-      }
-    }
+  /** Takes the valid content of the innermost element, or one of its attributes. */
+  add(type: SimpleType, text: string, context: ReadContext, attribute?: string, index?: number): void {
+    if (type.role) this.addName(type.role, type.normalize(text), attribute, index);
+    else for (const atom of type.atomsOf(text, context)) this.addName(atom.type.role, atom.text, attribute, index);
   }
 
   reportUnresolved(): void {
@@ -63,4 +32,40 @@ export class IdTable {
       this.engine.log.report("unresolved-idref", message, path, position);
     }
   }
+
+  private addName(role: SimpleType["role"], name: string, attribute?: string, index?: number): void {
+    const { engine } = this;
+    const ids = (this.ids ??= new Map());
+    if (role === "ID") {
+      // In XSD 1.1 an element may repeat its own ID, and one in content belongs to the parent (3.17.5.2).
+      const isLenient = engine.version === "1.1";
+      const { depth, use } = (attribute === undefined && engine.frame.parent) || engine.frame;
+      if (isLenient && depth === 0) return;
+      const owner = isLenient ? use * DEPTHS + depth : 0;
+      const { size } = ids;
+      const isOwn = isLenient && ids.get(name) === owner;
+      if (ids.set(name, owner).size === size && !isOwn)
+        this.report("duplicate-id", `found the ID ${quote(name)} a second time; IDs must be unique`, attribute, index);
+      this.awaited?.delete(name);
+    } else if (role === "IDREF" && !ids.has(name) && !this.awaited?.has(name)) {
+      const path = pathOf(engine.frame) + stepTo(attribute);
+      (this.awaited ??= new Map()).set(name, { path, position: this.positionOf(index) });
+    } else if (role === "ENTITY" && engine.source.unparsedEntities?.has(name) === false) {
+      const message = `found ${quote(name)}, expected the name of an unparsed entity that the DOCTYPE declares`;
+      this.report("undeclared-entity", message, attribute, index);
+    }
+  }
+
+  private report(code: IssueCode, message: string, attribute?: string, index?: number): void {
+    this.engine.report(code, message, this.positionOf(index), stepTo(attribute));
+  }
+
+  private positionOf(attributeIndex: number | undefined): Position | undefined {
+    const { source } = this.engine;
+    return attributeIndex === undefined ? source.elementPosition() : source.attributePosition(attributeIndex);
+  }
+}
+
+function stepTo(attribute: string | undefined): string {
+  return attribute === undefined ? "" : `/@${attribute}`;
 }

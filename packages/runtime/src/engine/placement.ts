@@ -139,7 +139,7 @@ function describeMisplaced(parent: Frame, frame: Frame, place: Place): string {
 }
 
 /** Notes a child, so that `checkComplete` can judge the children in the schema's order. */
-export function remember(parent: Frame, { namespace, local }: Frame, field: Field): void {
+export function remember(parent: Frame, namespace: string, local: string, field: Field): void {
   const last = parent.runs?.at(-1);
   if (last?.local === local && last.namespace === namespace && last.field === field) last.count++;
   else (parent.runs ??= []).push({ namespace, local, field, count: 1 });

@@ -2,6 +2,7 @@ import type { SimpleType } from "@xsdbind/datatypes";
 import type { WildcardDefinition } from "../descriptors/definitions.js";
 import { isAnyType, type TypeDescriptor } from "../descriptors/descriptors.js";
 import type { ElementPlan } from "./element-plan.js";
+import type { TypePlan } from "./type-plan.js";
 
 /** A field that holds child elements. */
 export interface Field {
@@ -38,6 +39,7 @@ export class Child {
   repeatIndex = -1;
   private readonly as: TypeDescriptor | "any" | undefined;
   private cachedForm: Form | undefined;
+  private cachedUsualType: TypePlan | null | undefined = undefined;
 
   constructor(
     element: ElementPlan | undefined,
@@ -60,29 +62,24 @@ export class Child {
     return (this.cachedForm ??= formOf(this.as ?? this.element?.descriptor ?? "any"));
   }
 
-  /** The type of the element's text, if one without attributes needs no other check and no note. */
-  get plainType(): SimpleType | undefined {
-    const { element } = this;
-    if (
-      !element ||
-      this.as ||
-      element.abstract ||
-      element.constraints ||
-      element.alternatives ||
-      element.type.assertions ||
-      element.preset !== undefined
-    )
-      return undefined;
-    const { simpleContent: slot, abstract, requiredCount, presetAttributes, hasCustomContent } = element.type;
-    if (!slot || abstract || requiredCount > 0 || presetAttributes.length > 0 || hasCustomContent)
-      return undefined;
-    const { type } = slot;
-    return type === slot.representation && !type.hasRoles && !type.spellingMatters ? type : undefined;
+  /** The type that governs the element if it has no `xsi:` attribute, unless that takes more to tell or to bind. */
+  get usualType(): TypePlan | null {
+    return this.cachedUsualType === undefined
+      ? (this.cachedUsualType = this.findUsualType())
+      : this.cachedUsualType;
   }
 
   /** The type of the field's values, if the form is "value". */
   get representation(): SimpleType {
     return (this.as ?? this.element?.descriptor) as SimpleType;
+  }
+
+  private findUsualType(): TypePlan | null {
+    const { element } = this;
+    if (!element || this.as || this.form === "anyType") return null;
+    const { type } = element;
+    const isSpecial = element.abstract || element.constraints || element.alternatives || element.preset !== undefined;
+    return isSpecial || type.abstract || type.assertions || type.hasCustomContent ? null : type;
   }
 }
 

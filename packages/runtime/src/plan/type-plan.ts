@@ -1,3 +1,4 @@
+import type { SimpleType } from "@xsdbind/datatypes";
 import { ContentModel } from "../content/content-model.js";
 import type {
   AttributeWildcardDefinition,
@@ -9,11 +10,11 @@ import type { Fields } from "../model/fields.js";
 import { setNote } from "../model/note.js";
 import type { Field } from "./child.js";
 import { NameTable } from "./name-table.js";
-import { AttributePlan, type ValueSlot } from "./value-slot.js";
+import { AttributePlan, ValueSlot } from "./value-slot.js";
 import { hasCustomContent } from "../model/custom-content.js";
 
 /** Up to this many attributes, comparing them all beats hashing a name. */
-const FEW_ATTRIBUTES = 8;
+const FEW_ATTRIBUTES = 16;
 const NO_INIT = {};
 
 /** All that reading and writing need to know of a type, with inheritance resolved. */
@@ -23,6 +24,8 @@ export class TypePlan {
   readonly definition: ComplexTypeDefinition | undefined;
   readonly content: "empty" | "simple" | "elements" | "mixed";
   readonly simpleContent: ValueSlot | undefined;
+  /** The type of its text, if that is all there is to check or to note of an element without attributes. */
+  readonly plainType: SimpleType | undefined;
   readonly model: ContentModel;
   /** The fields of child elements, in the order in which they are written. */
   readonly fields: readonly Field[];
@@ -33,7 +36,6 @@ export class TypePlan {
   /** Those of the nearest type that has any, itself or a base. */
   readonly assertions: ComplexTypeDefinition["assertions"];
   readonly attributes: readonly AttributePlan[];
-  readonly attributeNames: readonly string[];
   readonly requiredCount: number;
   readonly presetAttributes: readonly AttributePlan[];
   /** Some default is an ID, an IDREF or an ENTITY. */
@@ -68,9 +70,10 @@ export class TypePlan {
     this.assertions = definition?.assertions ?? base?.assertions;
     this.attributes = attributesOf(definition, base);
     for (const each of this.attributes) this.attributeTable.set(each.namespace, each.local, each);
-    this.attributeNames = this.attributes.map((each) => each.local);
     this.requiredCount = this.attributes.filter((each) => each.required).length;
     this.presetAttributes = this.attributes.filter((each) => each.preset !== undefined);
+    const needsNoAttributes = this.requiredCount + this.presetAttributes.length === 0;
+    this.plainType = needsNoAttributes && this.simpleContent?.isPlain ? this.simpleContent.type : undefined;
     this.hasPresetRoles = this.presetAttributes.some((each) => each.type.hasRoles);
     this.anyAttribute = definition?.anyAttribute && { field: "anyAttributes", ...definition.anyAttribute };
     const slots = [...this.attributes, this.simpleContent, this.anyAttribute];
@@ -94,8 +97,12 @@ export class TypePlan {
   }
 
   attribute(namespace: string, local: string): AttributePlan | undefined {
-    if (this.attributes.length > FEW_ATTRIBUTES) return this.attributeTable.get(namespace, local);
-    for (const each of this.attributes) if (each.local === local && each.namespace === namespace) return each;
+    const { attributes } = this;
+    if (attributes.length > FEW_ATTRIBUTES) return this.attributeTable.get(namespace, local);
+    for (let index = 0; index < attributes.length; index++) {
+      const plan = attributes[index]!;
+      if (plan.local === local && plan.namespace === namespace) return plan;
+    }
     return undefined;
   }
 
@@ -131,10 +138,8 @@ export function derivationOf(definition: ComplexTypeDefinition): Derivation {
 }
 
 function simpleContentOf(descriptor: TypeDescriptor, base: TypePlan | undefined): ValueSlot | undefined {
-  if (descriptor.kind === "simple") return { type: descriptor, representation: descriptor, field: "value" };
-  const own = descriptor.definition.simpleContent;
-  if (!own) return base?.simpleContent;
-  return { type: own.type, representation: own.as ?? own.type, field: own.field ?? "value" };
+  const own = descriptor.kind === "simple" ? { type: descriptor } : descriptor.definition.simpleContent;
+  return own ? new ValueSlot(own, "value") : base?.simpleContent;
 }
 
 /** The types whose own content makes up a type's: itself, after the bases that it extends. */

@@ -1,22 +1,31 @@
 import type { Literal, ReadContext, SimpleType } from "@xsdbind/datatypes";
-import type { AttributeDefinition } from "../descriptors/definitions.js";
+import type { AttributeDefinition, ValueDefinition } from "../descriptors/definitions.js";
 import { contextOf, textOf } from "./literals.js";
 
 /** A place for a simple value: an attribute, or simple content. */
-export interface ValueSlot {
+export class ValueSlot {
   /** What the text must be. */
   readonly type: SimpleType;
   /** What the field holds; another type than `type` only in a restriction. */
   readonly representation: SimpleType;
   readonly field: string;
+  /** The field's value may not tell how to write it, so that its text needs a note. */
+  readonly keepsSpelling: boolean;
+  /** Parsing its text is all there is to do. */
+  readonly isPlain: boolean;
+
+  constructor({ type, as = type, field }: ValueDefinition, usualField: string) {
+    this.type = type;
+    this.representation = as;
+    this.field = field ?? usualField;
+    this.keepsSpelling = type.spellingMatters || type !== as;
+    this.isPlain = !this.keepsSpelling && !type.hasRoles;
+  }
 }
 
-export class AttributePlan implements ValueSlot {
+export class AttributePlan extends ValueSlot {
   readonly namespace: string;
   readonly local: string;
-  readonly type: SimpleType;
-  readonly representation: SimpleType;
-  readonly field: string;
   readonly required: boolean;
   readonly inheritable: boolean;
   /** The default or the fixed value. */
@@ -25,11 +34,9 @@ export class AttributePlan implements ValueSlot {
   private cachedPreset: unknown;
 
   constructor(definition: AttributeDefinition) {
+    super(definition, definition.name);
     this.namespace = definition.namespace ?? "";
     this.local = definition.name;
-    this.type = definition.type;
-    this.representation = definition.as ?? definition.type;
-    this.field = definition.field ?? definition.name;
     this.required = definition.required ?? false;
     this.inheritable = definition.inheritable ?? false;
     this.preset = definition.fixed ?? definition.default;

@@ -151,8 +151,7 @@ export class Emitter implements EventSource {
       return false;
     if (this.open[depth - 2]?.namespace !== namespace) return false;
     const tag = this.finishTag(namespace, undefined);
-    const edge = engine?.frame.cursor.state.edge(namespace, tag.local);
-    if (edge && !engine?.plainElement(edge, namespace, tag.prefix, text)) return false;
+    if (engine && !engine.plainElement(namespace, tag.local, tag.prefix, text)) return false;
     this.indenter?.open(depth, false, undefined);
     output?.startElement(tag);
     output?.text(text);

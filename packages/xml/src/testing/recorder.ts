@@ -1,10 +1,9 @@
 import { createXmlReader, readXml, XmlError } from "../index.js";
-import type { EventSource, ExpectedTag, Position, XmlHandler, XmlReadOptions } from "../index.js";
+import type { EventSource, Position, XmlHandler, XmlReadOptions } from "../index.js";
 
 export const TOKENIZERS = ["scanner", "saxes"] as const;
 
 export interface RecordOptions extends XmlReadOptions {
-  expectedTags?: readonly ExpectedTag[];
   ignoresWhitespace?: boolean;
   positions?: boolean;
   /** Chunk lengths, used in turn. Without them the input is read whole. */
@@ -12,7 +11,6 @@ export interface RecordOptions extends XmlReadOptions {
 }
 
 export const SILENT: XmlHandler = {
-  expectedTags: [],
   ignoresWhitespace: false,
   startDocument() {},
   doctype() {},
@@ -36,7 +34,6 @@ export function record(input: string | Uint8Array, options: RecordOptions = {}):
     options.positions ? `@${locate()?.line}:${locate()?.column}` : "";
   const add = (event: string) => void events.push(event + at(() => source.position()));
   const handler: XmlHandler = {
-    expectedTags: options.expectedTags ?? [],
     ignoresWhitespace: options.ignoresWhitespace ?? false,
     startDocument: (given) => void (source = given),
     doctype: add,

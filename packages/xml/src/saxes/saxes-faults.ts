@@ -1,7 +1,7 @@
-import type { DocumentState } from "./document-state.js";
-import type { XmlError } from "./error.js";
-import * as messages from "./messages.js";
-import { nameEnd } from "./names.js";
+import type { DocumentState } from "../document-state.js";
+import type { XmlError } from "../error.js";
+import * as messages from "../messages.js";
+import { nameEnd } from "../names.js";
 
 /** Words a fault as the scanner does. saxes found it just before `end`, in the token at `start`. */
 export function explainSaxesFault(

@@ -1,16 +1,13 @@
-import type { DocumentState } from "./document-state.js";
-import { collapseSpaces, type Dtd } from "./dtd.js";
+import type { DocumentState } from "../document-state.js";
+import type { Dtd } from "../dtd/dtd.js";
 import { type ContentToken, textTokens, tokenizeEntity } from "./entity-content.js";
 import { ENTITY_MARK } from "./saxes-parser.js";
 
 /**
- * Passes on text and start tags from saxes, with the entities and attribute declarations of the internal
- * subset applied. What comes from an entity has the position of the text that refers to it.
+ * Passes on text and attributes from saxes, with the entities of the internal subset expanded.
+ * What comes from an entity has the position of the text that refers to it.
  */
 export class DtdExpander {
-  dtd: Dtd | undefined = undefined;
-  /** How much of the document has been read. */
-  documentLength = 0;
   private readonly state: DocumentState;
   private readonly contents = new Map<string, ContentToken[]>();
 
@@ -19,12 +16,13 @@ export class DtdExpander {
   }
 
   text(marked: string, offset: number): void {
-    if (this.dtd && marked.includes(ENTITY_MARK)) this.replay(this.dtd, textTokens(marked), offset);
+    const { dtd } = this.state;
+    if (dtd && marked.includes(ENTITY_MARK)) this.replay(dtd, textTokens(marked), offset);
     else this.state.text(marked, offset);
   }
 
-  addAttribute(element: string, name: string, marked: string, offset: number): void {
-    const { dtd } = this;
+  addAttribute(name: string, marked: string, offset: number): void {
+    const { dtd, tags } = this.state;
     let value = marked;
     if (dtd && marked.includes(ENTITY_MARK)) {
       value = marked
@@ -32,20 +30,7 @@ export class DtdExpander {
         .map((part, index) => (index % 2 === 0 ? part : dtd.normalizeValue(`&${part};`, offset)))
         .join("");
     }
-    if (dtd?.attributeLists.get(element)?.isTokenized.get(name)) value = collapseSpaces(value);
-    this.state.tags.addQualifiedAttribute(name, value, offset);
-  }
-
-  /** Starts an element whose `given` attributes have been added. */
-  startElement(name: string, given: Record<string, string>, offset: number): void {
-    const { state, dtd } = this;
-    dtd?.attributeLists.get(name)?.defaults.forEach((value, attribute) => {
-      if (Object.hasOwn(given, attribute)) return;
-      dtd.chargeDefault(attribute.length + value.length + ' =""'.length, this.documentLength, offset);
-      state.tags.addQualifiedAttribute(attribute, value, offset);
-    });
-    const colon = state.tags.colonOf(name, offset);
-    state.startElement(colon < 0 ? "" : name.slice(0, colon), name.slice(colon + 1), offset);
+    tags.addAttribute(tags.nameOf(name, offset), value, offset);
   }
 
   private replay(dtd: Dtd, tokens: ContentToken[], offset: number): void {
@@ -81,11 +66,12 @@ export class DtdExpander {
         return state.processingInstruction(token.target, token.data, offset);
       case "end":
         return state.endElement(offset);
-      case "start":
-        state.tags.begin();
-        for (const [name, value] of Object.entries(token.attributes))
-          this.addAttribute(token.name, name, value, offset);
-        return this.startElement(token.name, token.attributes, offset);
+      case "start": {
+        const element = state.tags.nameOf(token.name, offset);
+        state.tags.begin(element);
+        for (const [name, value] of Object.entries(token.attributes)) this.addAttribute(name, value, offset);
+        return state.startElement(element, offset);
+      }
     }
   }
 }

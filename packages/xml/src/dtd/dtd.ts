@@ -1,6 +1,6 @@
-import type { DocumentState } from "./document-state.js";
-import { BARE_AMPERSAND, illegalReference, LESS_THAN_IN_VALUE, undeclaredEntity } from "./messages.js";
-import { referenceAt, referencedCharacter } from "./references.js";
+import type { DocumentState } from "../document-state.js";
+import { BARE_AMPERSAND, illegalReference, LESS_THAN_IN_VALUE, undeclaredEntity } from "../messages.js";
+import { referenceAt, referencedCharacter } from "../references.js";
 
 /** What the ATTLIST declarations say about one element. */
 export interface AttributeList {
@@ -16,6 +16,9 @@ const DEFAULTS_PER_CHARACTER = 10;
 export class Dtd {
   /** The replacement text of each general entity; null for an external one. */
   readonly entities = new Map<string, string | null>();
+  readonly unparsedEntities = new Set<string>();
+  /** The scanner's mirrors of the replacement texts that hold markup. */
+  readonly mirrors = new Map<string, DataView>();
   readonly attributeLists = new Map<string, AttributeList>();
   private readonly state: DocumentState;
   /** The entities that are being expanded; a parameter entity's name starts with "%". */
@@ -52,7 +55,8 @@ export class Dtd {
   }
 
   /** Counts the text of a default against the length of the document so far. */
-  chargeDefault(length: number, documentLength: number, offset: number): void {
+  chargeDefault(length: number, offset: number): void {
+    const documentLength = this.state.window.dropped + offset;
     this.defaulted += length;
     if (this.defaulted > this.state.limits.entityExpansion + documentLength * DEFAULTS_PER_CHARACTER) {
       throw this.state.limitError("entityExpansion", offset);

@@ -1,20 +1,18 @@
-import { findIllegalCharacter } from "./characters.js";
-import type { DocumentState } from "./document-state.js";
+import { findIllegalCharacter } from "../characters.js";
+import type { DocumentState } from "../document-state.js";
 import { DtdCursor } from "./dtd-cursor.js";
 import { type AttributeList, collapseSpaces, Dtd } from "./dtd.js";
-import { BARE_AMPERSAND, illegalCharacter, illegalReference, MISPLACED_DECLARATION } from "./messages.js";
-import { referenceAt, referencedCharacter } from "./references.js";
+import { BARE_AMPERSAND, illegalCharacter, illegalReference, MISPLACED_DECLARATION } from "../messages.js";
+import { referenceAt, referencedCharacter } from "../references.js";
 
 const PUBLIC_ID = /^[-a-zA-Z0-9 \r\n'()+,./:=?;!*#@$_%]*$/;
 const NAMED_TYPE = /^(CDATA|ID|IDREFS?|ENTITY|ENTITIES|NMTOKENS?|NOTATION)$/;
 
-/** Checks a whole DOCTYPE declaration, tells the handler, and gives what the internal subset declares. */
-export function readDoctype(state: DocumentState, markup: string, offset: number): Dtd {
+/** Checks a whole DOCTYPE declaration, and hands the state what its internal subset declares. */
+export function readDoctype(state: DocumentState, markup: string, offset: number): void {
   const illegal = findIllegalCharacter(markup, state.xmlVersion);
   if (illegal >= 0) throw state.error(illegalCharacter(markup, illegal), offset + illegal);
-  const dtd = new DoctypeParser(state, markup, offset).parse();
-  state.doctype(markup, offset);
-  return dtd;
+  state.doctype(markup, new DoctypeParser(state, markup, offset).parse(), offset);
 }
 
 /** Follows XML 1.0 sections 2.8, 3.2, 3.3, 4.2 and 4.7. Whatever is external counts as empty. */
@@ -150,7 +148,7 @@ class DoctypeParser {
     const entities = isParameter ? this.parameterEntities : this.dtd.entities;
     if (entities.has(name)) return;
     entities.set(name, text);
-    if (isUnparsed) this.state.unparsedEntities.add(name);
+    if (isUnparsed) this.dtd.unparsedEntities.add(name);
   }
 
   /** Character references are replaced now, and entity references where the entity is used (4.5). */

@@ -1,5 +1,5 @@
-import type { DocumentState } from "./document-state.js";
-import { isSpace } from "./names.js";
+import type { DocumentState } from "../document-state.js";
+import { isSpace } from "../names.js";
 import { createSaxesParser, ENTITY_MARK } from "./saxes-parser.js";
 
 /** One step of an entity's content. Attribute values still hold their entity marks. */

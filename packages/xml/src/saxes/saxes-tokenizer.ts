@@ -1,9 +1,9 @@
-import { normalizeLineEnds } from "./characters.js";
-import { readDoctype } from "./doctype.js";
-import type { DocumentState, Tokenizer } from "./document-state.js";
+import { normalizeLineEnds } from "../characters.js";
+import { readDoctype } from "../dtd/doctype.js";
+import type { DocumentState, Tokenizer } from "../document-state.js";
 import { DtdExpander } from "./dtd-expander.js";
-import { illegalCharacter, MALFORMED_INSTRUCTION } from "./messages.js";
-import { isWhitespace, nameEnd } from "./names.js";
+import { illegalCharacter, MALFORMED_INSTRUCTION } from "../messages.js";
+import { isWhitespace, nameEnd } from "../names.js";
 import { explainSaxesFault } from "./saxes-faults.js";
 import { createSaxesParser } from "./saxes-parser.js";
 
@@ -13,7 +13,7 @@ const PRIMER = "<!---->";
 const CHECKED_LATER = /^(duplicate attribute|documents may contain only one root)/;
 const LONE_SURROGATE = /\p{Surrogate}/u;
 
-/** The reference tokenizer, which also reads internal subsets and XML 1.1. */
+/** The reference tokenizer, which the scanner is held to. */
 export class SaxesTokenizer implements Tokenizer {
   private readonly state: DocumentState;
   private readonly expander: DtdExpander;
@@ -31,8 +31,8 @@ export class SaxesTokenizer implements Tokenizer {
   constructor(state: DocumentState, offset: number) {
     this.state = state;
     state.slide(offset, state.window.text.slice(offset));
-    const expander = (this.expander = new DtdExpander(state));
-    const parser = createSaxesParser(state.xmlVersion, (name) => expander.dtd?.entities.has(name) ?? false);
+    this.expander = new DtdExpander(state);
+    const parser = createSaxesParser(state.xmlVersion, (name) => state.dtd?.entities.has(name) ?? false);
     this.parser = parser.write(PRIMER);
     parser.on("error", (error) => this.onError(error.message));
     parser.on("text", (text) => this.onText(text));
@@ -41,7 +41,7 @@ export class SaxesTokenizer implements Tokenizer {
     parser.on("processinginstruction", ({ target, body }) => this.onInstruction(target, body));
     parser.on("doctype", () => this.onDoctype());
     parser.on("attribute", ({ name, value }) => this.onAttribute(name, value));
-    parser.on("opentag", (tag) => this.onStartTag(tag.name, tag.attributes, tag.isSelfClosing));
+    parser.on("opentag", (tag) => this.onStartTag(tag.name, tag.isSelfClosing));
     parser.on("closetag", ({ isSelfClosing }) => {
       if (!isSelfClosing) state.endElement(this.takeEndTag());
     });
@@ -91,7 +91,6 @@ export class SaxesTokenizer implements Tokenizer {
     this.emitComment();
     const start = this.tokenStart;
     this.tokenStart = end;
-    this.expander.documentLength = this.base + end;
     return start;
   }
 
@@ -142,7 +141,7 @@ export class SaxesTokenizer implements Tokenizer {
 
   private onDoctype(): void {
     const start = this.takeToken();
-    this.expander.dtd = readDoctype(this.state, this.state.window.text.slice(start, this.tokenStart), start);
+    readDoctype(this.state, this.state.window.text.slice(start, this.tokenStart), start);
   }
 
   /** Only takes note: a search in the window would copy a long tag for each of its chunks. */
@@ -153,17 +152,18 @@ export class SaxesTokenizer implements Tokenizer {
     this.attributes.push({ name, value, end: this.parser.position });
   }
 
-  private onStartTag(element: string, given: Record<string, string>, isEmpty: boolean): void {
+  private onStartTag(qualified: string, isEmpty: boolean): void {
     const { state, expander } = this;
     const start = this.takeToken();
+    const element = state.tags.nameOf(qualified, start);
     let cursor = start + 1 + element.length;
-    state.tags.begin();
+    state.tags.begin(element);
     for (const { name, value, end } of this.attributes) {
-      expander.addAttribute(element, name, value, state.window.text.indexOf(name, cursor));
+      expander.addAttribute(name, value, state.window.text.indexOf(name, cursor));
       cursor = end - this.base;
     }
     this.attributes = [];
-    expander.startElement(element, given, start);
+    state.startElement(element, start);
     if (isEmpty) state.endElement(start);
   }
 
@@ -171,7 +171,7 @@ export class SaxesTokenizer implements Tokenizer {
     const { state } = this;
     const { text } = state.window;
     if (state.depth === 0 && text[this.tokenStart] !== "<") {
-      const trailing = normalizeLineEnds(text.slice(this.tokenStart), state.xmlVersion);
+      const trailing = normalizeLineEnds(text.slice(this.tokenStart));
       if (!isWhitespace(trailing)) throw state.strayTextError(this.tokenStart);
       state.text(trailing, this.tokenStart);
     }

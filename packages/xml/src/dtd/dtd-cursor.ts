@@ -1,8 +1,8 @@
-import { normalizeLineEnds } from "./characters.js";
-import type { DocumentState } from "./document-state.js";
-import type { XmlError } from "./error.js";
-import { excerpt } from "./messages.js";
-import { nameEnd, nmtokenEnd, spaceEnd } from "./names.js";
+import { normalizeLineEnds } from "../characters.js";
+import type { DocumentState } from "../document-state.js";
+import type { XmlError } from "../error.js";
+import { excerpt } from "../messages.js";
+import { nameEnd, nmtokenEnd, spaceEnd } from "../names.js";
 
 /** Reads the tokens of a DOCTYPE declaration, or of a parameter entity in it. */
 export class DtdCursor {
@@ -38,10 +38,6 @@ export class DtdCursor {
   skipSpace(): boolean {
     const start = this.index;
     this.index = spaceEnd(this.text, start);
-    // XML 1.1 has two more line ends.
-    while (this.state.xmlVersion === "1.1" && (this.accept("\x85") || this.accept("\u2028"))) {
-      this.index = spaceEnd(this.text, this.index);
-    }
     return this.index > start;
   }
 
@@ -64,7 +60,7 @@ export class DtdCursor {
   literal(): string {
     if (!this.atLiteral()) throw this.unexpected("a quoted value");
     const value = this.until(this.text.charAt(this.index++));
-    return this.entity === undefined ? normalizeLineEnds(value, this.state.xmlVersion) : value;
+    return this.entity === undefined ? normalizeLineEnds(value) : value;
   }
 
   /** The text before the next `token`, which is passed over. */

@@ -1,7 +1,7 @@
 import { SaxesParser } from "saxes";
-import type { XmlVersion } from "./characters.js";
-import { isName } from "./names.js";
-import { referencedCharacter } from "./references.js";
+import type { XmlVersion } from "../characters.js";
+import { isName } from "../names.js";
+import { referencedCharacter } from "../references.js";
 
 /** Stands on both sides of an entity's name in text from saxes. No document can hold U+FFFF. */
 export const ENTITY_MARK = "\uffff";

@@ -1,0 +1,84 @@
+// The scanner reads a mirror of its text: one byte for each UTF-16 code unit, at the same offset. `charCodeAt`
+// costs about 3 ns a character, while a `DataView` gives four characters in under 1 ns.
+//
+// ASCII stands for itself. Another character below U+D000, which is legal anywhere in text, is a byte from
+// 0x80 up. Whatever needs a closer look at the text itself is 0, and so is all that follows the text.
+import type { XmlVersion } from "../characters.js";
+
+/** A 1 in each byte of a word. */
+export const EACH_BYTE = 0x01010101;
+const HIGH_BITS = 0x80808080 | 0;
+
+/** Room to read a word at the end, and to encode one more character. */
+const PADDING = 8;
+const LARGEST_SPARE = 2 ** 20;
+const RESTRICTED_IN_1_1 = /[\x7f-\x9f]/g;
+
+let encoder: InstanceType<typeof TextEncoder> | undefined;
+/** Allocating costs more than reading a small message. It is taken out while in use, since a handler may parse too. */
+let spare: Uint8Array | undefined;
+let spareView: DataView | undefined;
+
+/** Lends `work` the mirror of a text. */
+export function withMirror<Result>(
+  text: string,
+  version: XmlVersion,
+  work: (mirror: DataView) => Result,
+): Result {
+  const isReused = spare !== undefined && spare.length >= text.length + PADDING;
+  const bytes = isReused ? spare! : new Uint8Array(text.length + PADDING);
+  const mirror = isReused ? spareView! : new DataView(bytes.buffer);
+  if (isReused) spare = undefined;
+  reflect(text, version, bytes, mirror);
+  const result = work(mirror);
+  if (bytes.length <= LARGEST_SPARE) [spare, spareView] = [bytes, mirror];
+  return result;
+}
+
+/** A mirror to keep. */
+export function mirrorOf(text: string): DataView {
+  const bytes = new Uint8Array(text.length + PADDING);
+  const mirror = new DataView(bytes.buffer);
+  reflect(text, "1.0", bytes, mirror);
+  return mirror;
+}
+
+function reflect(text: string, version: XmlVersion, bytes: Uint8Array, mirror: DataView): void {
+  encoder ??= new TextEncoder();
+  // UTF-8 may not fit at once, but there is room again each time it has been narrowed.
+  for (let done = 0; done < text.length; ) {
+    const { read, written } = encoder.encodeInto(text.slice(done), done === 0 ? bytes : bytes.subarray(done));
+    if (written > read) narrow(mirror, done, done + written);
+    done += read;
+  }
+  mirror.setInt32(text.length, 0);
+  mirror.setInt32(text.length + 4, 0);
+  if (version === "1.1") for (const { index } of text.matchAll(RESTRICTED_IN_1_1)) bytes[index] = 0;
+}
+
+/** Turns UTF-8 into one byte for each code unit, in place. A character keeps its last byte. */
+function narrow(mirror: DataView, start: number, end: number): void {
+  let to = start;
+  for (let from = start; from < end; ) {
+    for (let word; from + 4 <= end && ((word = mirror.getInt32(from, true)) & HIGH_BITS) === 0; from += 4, to += 4)
+      mirror.setInt32(to, word, true);
+    if (from === end) return;
+    const first = mirror.getUint8(from);
+    from += first < 0x80 ? 1 : first < 0xe0 ? 2 : first < 0xf0 ? 3 : 4;
+    mirror.setUint8(to++, first < 0xed ? mirror.getUint8(from - 1) : 0);
+    if (first >= 0xf0) mirror.setUint8(to++, 0);
+  }
+}
+
+/**
+ * Sets the high bit of each byte of a word that is below `limit`. Bytes after the first such may be
+ * flagged falsely, by a borrow.
+ */
+export function flagBelow(word: number, limit: number): number {
+  return (word - limit * EACH_BYTE) & ~word & HIGH_BITS;
+}
+
+/** The place, from 0 to 3, of the first byte of a little-endian word that is not 0. */
+export function firstSetByte(word: number): number {
+  return (31 - Math.clz32(word & -word)) >> 3;
+}
