@@ -15,7 +15,7 @@ export interface TagAttribute {
   value: string;
 }
 
-/** A start tag. A source reuses this object and its attributes, so a handler copies what it keeps. */
+/** A start tag. A source reuses this object and its attributes, so a handler copies what it keeps. Its names pin no text. */
 export interface StartTag {
   namespace: string;
   local: string;

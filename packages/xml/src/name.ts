@@ -1,7 +1,5 @@
 import { internalize } from "./strings.js";
 
-const NO_WORDS = /* @__PURE__ */ new Int32Array(0);
-
 /** The name of an element or an attribute, as a document spells it. The scanner makes one for each spelling, and reuses it. */
 export class Name {
   readonly qualified: string;
@@ -13,10 +11,8 @@ export class Name {
   readonly declares: string | undefined;
   /** One of 30 bits, by its local name: attributes whose bits differ cannot be the same. */
   readonly bit: number;
-  /** Its bytes in a mirror, four at a time. The last word holds the 0 to 3 bytes that are left over. */
-  words: Int32Array = NO_WORDS;
-  /** Whether `words` tell it from every other name. */
-  isAscii = false;
+  /** Where the scanner keeps its bytes, if it does and they tell it from every other name; else -1. */
+  wordsAt = -1;
   /** The namespace of its prefix, as of the namespace scope that has this stamp. */
   namespace = "";
   stamp = -1;

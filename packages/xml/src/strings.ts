@@ -10,9 +10,9 @@ export function codeAt(text: string, index: number): number {
   return String.prototype.charCodeAt.call(text, index);
 }
 
-/** `text.length`. The template tells the optimizer that it is a string. */
+/** `text.length`. The sum tells the optimizer that it is a string. */
 export function lengthOf(text: string): number {
-  return `${text}`.length;
+  return ("" + text).length;
 }
 
 /** `text.slice(start, end)`. */

@@ -20,7 +20,6 @@ export class ContentModel {
   readonly fields = new Map<string, Field>();
   readonly textField: Field | undefined;
   readonly leaves: readonly Particle[];
-  readonly counterCount: number;
   readonly placesByName = new NameTable<Place[]>();
   readonly wildcardPlaces: Place[] = [];
   /** What takes an element that the particles cannot, and whether only once they have ended. */
@@ -45,7 +44,7 @@ export class ContentModel {
     };
     this.isEmpty = parts.length === 0 && !openContent;
     this.root = joinParts(parts);
-    ({ leaves: this.leaves, counterCount: this.counterCount } = numberParticles(this.root));
+    this.leaves = numberParticles(this.root);
     this.indexPlaces();
     this.start = new State(this, undefined);
   }

@@ -1,7 +1,7 @@
 import type { Child } from "../plan/child.js";
 import type { Place } from "./content-model.js";
 import { follow, isOpen } from "./route.js";
-import type { Move, State } from "./state.js";
+import type { Edge, Move, State } from "./state.js";
 import { advanceThreads, childrenOf, type Thread } from "./threads.js";
 
 /** Follows the children of one element through a content model. */
@@ -14,31 +14,30 @@ export class Cursor {
   mayBeWildcard = false;
   /** Open content has begun that can only end the element. */
   private isInSuffix = false;
+  /** Each is set as its particle is entered, so those of an earlier element do no harm. */
   private counters: number[] = [];
   private threads: readonly Thread[] | undefined = undefined;
 
   constructor(start: State) {
     this.state = start;
-    this.reset(start);
   }
 
   reset(start: State): void {
     this.state = start;
     this.threads = undefined;
     this.isUndecided = this.isInSuffix = false;
-    // Counters are set as their particles are entered, so old values do no harm.
-    while (this.counters.length < start.model.counterCount) this.counters.push(0);
   }
 
-  /** The way to take an element, if there is just one and `take` is all that it needs. */
-  soleMove(namespace: string, local: string): Move | undefined {
+  /** The edge for an element, if it has a usual type and `take` is all that it needs. */
+  usualEdge(namespace: string, local: string): Edge | undefined {
     if (this.threads !== undefined || this.isInSuffix) return undefined;
-    const { direct, moves } = this.state.edge(namespace, local);
-    return direct ?? (moves.length === 1 && isOpen(moves[0]!.route, this.counters) ? moves[0] : undefined);
+    const edge = this.state.edge(namespace, local);
+    const { usualType, route } = edge;
+    return usualType !== undefined && (route === undefined || isOpen(route, this.counters)) ? edge : undefined;
   }
 
-  take({ route, target }: Move): void {
-    if (route.repeats !== undefined || route.enters.length > 0) follow(route, this.counters);
+  take({ route, target }: Edge): void {
+    if (route !== undefined) follow(route, this.counters);
     this.state = target;
   }
 
@@ -66,25 +65,23 @@ export class Cursor {
 
   private stepParticles(namespace: string, local: string): Child | undefined {
     if (this.threads) return this.stepThreads(this.threads, namespace, local);
-    const edge = this.state.edge(namespace, local);
-    let chosen: Move | undefined = edge.direct;
-    if (!chosen) {
-      for (const move of edge.moves) {
-        if (!isOpen(move.route, this.counters)) continue;
-        if (chosen?.child.element && move.child.wildcard && this.state.model.prefersElements) break;
-        if (chosen) return this.stepThreads(this.allThreads(), namespace, local);
-        chosen = move;
-      }
-      if (!chosen) return undefined;
+    let chosen: Move | undefined;
+    for (const move of this.state.edge(namespace, local).moves) {
+      if (!isOpen(move.route, this.counters)) continue;
+      if (chosen?.child.element && move.child.wildcard && this.state.model.prefersElements) break;
+      if (chosen) return this.stepThreads(this.allThreads(), namespace, local);
+      chosen = move;
     }
-    this.take(chosen);
+    if (!chosen) return undefined;
+    follow(chosen.route, this.counters);
+    this.state = chosen.target;
     return chosen.child;
   }
 
   canEnd(): boolean {
     if (this.threads !== undefined) return this.threads.some(canEnd);
-    const { exit } = this.state;
-    return exit !== undefined && (exit.leaves.length === 0 || isOpen(exit, this.counters));
+    const { isFinal, exit } = this.state;
+    return isFinal || (exit !== undefined && isOpen(exit, this.counters));
   }
 
   /** The children that the elements since `isUndecided` was set turned out to be. */

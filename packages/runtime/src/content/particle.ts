@@ -63,8 +63,8 @@ export class Particle {
   }
 }
 
-/** Numbers the particles of a finished tree. Returns its leaves in order and how many counters it needs. */
-export function numberParticles(root: Particle): { leaves: Particle[]; counterCount: number } {
+/** Numbers the particles of a finished tree. Returns its leaves in order. */
+export function numberParticles(root: Particle): Particle[] {
   const leaves: Particle[] = [];
   let counterCount = 0;
   const visit = (particle: Particle): void => {
@@ -77,5 +77,5 @@ export function numberParticles(root: Particle): { leaves: Particle[]; counterCo
     particle.particles.forEach(visit);
   };
   visit(root);
-  return { leaves, counterCount };
+  return leaves;
 }

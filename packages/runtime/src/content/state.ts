@@ -1,9 +1,11 @@
+import type { SimpleType } from "@xsdbind/datatypes";
 import { internalize } from "@xsdbind/xml";
 import type { Child } from "../plan/child.js";
 import { NameTable } from "../plan/name-table.js";
 import type { ContentModel, Place } from "./content-model.js";
 import type { Particle } from "./particle.js";
 import { isUncounted, type Route, routeOut, routesBetween } from "./route.js";
+import type { TypePlan } from "../plan/type-plan.js";
 
 /** One way to take an element. */
 export interface Move {
@@ -13,28 +15,52 @@ export interface Move {
 }
 
 /** The ways to take an element of one name from one state: declarations first, then wildcards. */
-export interface Edge {
-  readonly namespace: string;
+export class Edge {
   readonly local: string;
+  readonly namespace: string;
+  /** The next of its state's common edges. */
+  next: Edge | undefined = undefined;
+  // Nearly all edges of real schemas have one move. What is needed of it for every element is copied here, as
+  // reading goes at the pace of cache misses.
+  /** The child's `usualType` if there is just one move; the next four are then set too. */
+  readonly usualType: TypePlan | undefined;
+  readonly plainType: SimpleType | undefined;
+  readonly child: Child;
+  readonly target: State;
+  /** Undefined if it involves no counter. */
+  readonly route: Route | undefined;
   readonly moves: readonly Move[];
-  /** The only move, if it involves no counter. Nearly all edges of real schemas have one. */
-  readonly direct: Move | undefined;
+
+  constructor(namespace: string, local: string, moves: readonly Move[]) {
+    const [first] = moves;
+    this.local = local;
+    this.namespace = namespace;
+    this.usualType = moves.length === 1 ? first?.child.usualType : undefined;
+    this.plainType = this.usualType?.plainType;
+    this.child = first?.child as Child;
+    this.target = first?.target as State;
+    this.route = first && !isUncounted(first.route) ? first.route : undefined;
+    this.moves = moves;
+  }
 }
 
 /** Beyond this many, comparing names one by one is slower than hashing. */
-const MOST_COMMON = 12;
+const MOST_COMMON = 6;
 /** A document may bring any number of names that the schema does not declare here. */
 const MOST_UNDECLARED = 64;
 const UNCOUNTED: Route = { leaves: [], repeats: undefined, enters: [] };
 
 /** A place in a content model: the start, or after an element at some leaf. */
 export class State {
+  /** The first edges that documents took from here, as a list. */
+  private common: Edge | undefined = undefined;
+  /** The model can end here, whatever the counters say. */
+  readonly isFinal: boolean;
   readonly model: ContentModel;
   readonly leaf: Particle | undefined;
   /** How the model can end here, if it can. */
   readonly exit: Route | undefined;
-  /** The first edges that documents took from here. */
-  private readonly commonEdges: Edge[] = [];
+  private commonCount = 0;
   private otherEdges: NameTable<Edge> | undefined = undefined;
   private undeclaredCount = 0;
   private wildcardMoves: readonly Move[] | undefined = undefined;
@@ -44,14 +70,12 @@ export class State {
     this.leaf = leaf;
     if (leaf) this.exit = routeOut(leaf);
     else this.exit = model.root.min === 0 ? UNCOUNTED : undefined;
+    this.isFinal = this.exit?.leaves.length === 0;
   }
 
   edge(namespace: string, local: string): Edge {
-    const { commonEdges } = this;
-    for (let index = 0; index < commonEdges.length; index++) {
-      const edge = commonEdges[index]!;
+    for (let edge = this.common; edge !== undefined; edge = edge.next)
       if (edge.local === local && edge.namespace === namespace) return edge;
-    }
     return this.otherEdges?.get(namespace, local) ?? this.findEdge(namespace, local);
   }
 
@@ -67,13 +91,19 @@ export class State {
     const moves = declared.concat(
       this.wildcardMoves.filter(({ child }) => this.model.allows(child, namespace, local)),
     );
-    const direct = moves.length === 1 && moves[0] && isUncounted(moves[0].route) ? moves[0] : undefined;
     const isDeclared = declared.length > 0;
-    if (!isDeclared && this.undeclaredCount++ >= MOST_UNDECLARED) return { namespace, local, moves, direct };
+    if (!isDeclared && this.undeclaredCount++ >= MOST_UNDECLARED) return new Edge(namespace, local, moves);
     // Internalized names are compared by their pointers, and pin no document.
-    const edge = { namespace: internalize(namespace), local: internalize(local), moves, direct };
-    if (isDeclared && this.commonEdges.length < MOST_COMMON) this.commonEdges.push(edge);
+    const edge = new Edge(internalize(namespace), internalize(local), moves);
+    if (isDeclared && this.commonCount++ < MOST_COMMON) this.addCommon(edge);
     else (this.otherEdges ??= new NameTable()).set(edge.namespace, edge.local, edge);
     return edge;
+  }
+
+  private addCommon(edge: Edge): void {
+    let last = this.common;
+    while (last?.next) last = last.next;
+    if (last) last.next = edge;
+    else this.common = edge;
   }
 }

@@ -1,5 +1,4 @@
 import {
-  detach,
   type NamespaceScope,
   type NamespaceStack,
   type StartTag,
@@ -15,8 +14,8 @@ export class AnyRecorder {
   private lastEnded: AnyElement | undefined = undefined;
 
   startElement(tag: StartTag, namespaces: NamespaceScope): void {
-    const [name, namespace, prefix] = [detach(tag.local), tag.namespace, detach(tag.prefix)];
-    const attributes = tag.attributes.slice(0, tag.attributeCount).map(copyAttribute);
+    const { local: name, namespace, prefix, attributeCount } = tag;
+    const attributes = attributeCount > 0 ? tag.attributes.slice(0, attributeCount).map(copyAttribute) : [];
     const element = new AnyElement({ name, namespace, prefix, attributes, namespaces });
     this.add(element);
     this.open.push(element);
@@ -53,7 +52,6 @@ export class AnyRecorder {
   }
 }
 
-export function copyAttribute({ local, namespace, prefix, value }: TagAttribute): AnyAttribute {
-  const name = detach(local);
-  return namespace === "" ? { name, value } : { name, namespace, prefix: detach(prefix), value };
+export function copyAttribute({ local: name, namespace, prefix, value }: TagAttribute): AnyAttribute {
+  return namespace === "" ? { name, value } : { name, namespace, prefix, value };
 }

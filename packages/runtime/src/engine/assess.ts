@@ -64,7 +64,7 @@ export function assess(engine: Engine, frame: Frame, tag: StartTag): void {
     return;
   }
   frame.content = frame.isNil ? "nil" : frame.type.content;
-  frame.cursor.reset(frame.type.model.start);
+  frame.cursor.reset(frame.type.start);
 }
 
 /** What a wildcard takes must agree with a declaration of its name in the same type (XSD 1.1 Part 1, 3.4.4.2, clause 5). */

@@ -48,7 +48,7 @@ export function readAttributes(engine: Engine, frame: Frame, tag: StartTag): voi
     }
   }
   if (required < type.requiredCount) reportMissing(engine, frame, tag, strays);
-  if (type.presetAttributes.length === 0) return;
+  if (!type.hasPresets) return;
   if (engine.sink?.wantsDefaults || engine.observesAttributes || type.hasPresetRoles) supplyDefaults(engine, frame, tag);
 }
 

@@ -274,7 +274,6 @@ export class Engine implements XmlHandler, ReadContext {
   }
 }
 
-/** Names are left to those who keep them, since most are only compared. */
 function detachValues(tag: StartTag): void {
   for (let index = 0; index < tag.attributeCount; index++) {
     const attribute = tag.attributes[index];

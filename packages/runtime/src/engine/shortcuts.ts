@@ -11,15 +11,14 @@ import { remember } from "./placement.js";
 export function startUsualElement(engine: Engine, tag: StartTag): boolean {
   const { frame: parent } = engine;
   const { namespace, local, attributes, attributeCount } = tag;
-  const move = parent.cursor.soleMove(namespace, local);
-  if (move === undefined) return false;
-  const { child } = move;
-  const type = child.usualType;
-  if (type === null) return false;
+  const edge = parent.cursor.usualEdge(namespace, local);
+  if (edge === undefined) return false;
+  const { child } = edge;
+  const type = edge.usualType!;
   for (let index = 0; index < attributeCount; index++)
     if (attributes[index]!.namespace === XSI_NAMESPACE) return false;
 
-  parent.cursor.take(move);
+  parent.cursor.take(edge);
   if (engine.unknown !== "error") remember(parent, namespace, local, child.field);
   const frame = (engine.frame = parent.open(namespace, local, tag.prefix));
   frame.isUsual = true;
@@ -28,10 +27,10 @@ export function startUsualElement(engine: Engine, tag: StartTag): boolean {
   frame.ordinal = parent.count(child, local);
   frame.type = type;
   frame.content = type.content;
-  frame.cursor.reset(type.model.start);
+  frame.cursor.reset(type.start);
   if ((frame.isBound = parent.isBound)) engine.sink?.open(frame, tag);
   if (engine.observers.length > 0) engine.startObserved(frame, tag);
-  if (attributeCount > 0 || type.attributes.length > 0) readAttributes(engine, frame, tag);
+  if (attributeCount + type.requiredCount > 0 || type.hasPresets) readAttributes(engine, frame, tag);
   engine.ignoresWhitespace = type.content === "elements";
   return true;
 }
@@ -53,19 +52,19 @@ export function takePlainElement(
   text: string,
 ): boolean {
   const { frame: parent, observers } = engine;
-  const move = parent.cursor.soleMove(namespace, local);
-  const type = move?.child.usualType?.plainType;
-  if (move === undefined || type === undefined) return false;
+  const edge = parent.cursor.usualEdge(namespace, local);
+  const type = edge?.plainType;
+  if (edge === undefined || type === undefined) return false;
   // Another prefix than the usual one would need a note.
   if (prefix !== parent.prefix && engine.source.namespaces.hasAliases) return false;
   for (let index = 0; index < observers.length; index++)
     if (observers[index]!.watches(parent, namespace, local)) return false;
   const value = type.parse(text, engine);
   if (value instanceof Invalid) return false;
-  const { child } = move;
-  if (parent.isBound && !engine.sink?.plainElement?.(parent, child, value)) return false;
+  const { child } = edge;
+  if (parent.isBound && !engine.sink?.plainElement?.(parent, child, edge.usualType!, value)) return false;
 
-  parent.cursor.take(move);
+  parent.cursor.take(edge);
   if (engine.unknown !== "error") remember(parent, namespace, local, child.field);
   parent.hasChildren = true;
   parent.count(child, local);

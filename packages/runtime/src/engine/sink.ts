@@ -3,6 +3,7 @@ import type { AnyElement, AnyNode } from "../model/any-element.js";
 import type { AttributePlan } from "../plan/value-slot.js";
 import type { Frame } from "./frame.js";
 import type { Child } from "../plan/child.js";
+import type { TypePlan } from "../plan/type-plan.js";
 
 /** Why an attribute has no field of its own: a wildcard took it, it is `xsi:schemaLocation`, or it is kept. */
 export type AttributeRole = "wildcard" | "hint" | "unknown";
@@ -25,7 +26,7 @@ export interface Sink {
    */
   close(frame: Frame, value: unknown, captured: AnyElement | undefined): void;
   /** A whole valid element with only simple content, in place of `open` and `close`; false asks for those. */
-  plainElement?(parent: Frame, child: Child, value: unknown): boolean;
+  plainElement?(parent: Frame, child: Child, type: TypePlan, value: unknown): boolean;
   /** A whole element whose field holds an `AnyElement`, in place of `open` and `close`. */
   any(frame: Frame, element: AnyElement): void;
   /** Something inside `parent` that `unknown: "keep"` keeps. */

@@ -39,7 +39,6 @@ export class Child {
   repeatIndex = -1;
   private readonly as: TypeDescriptor | "any" | undefined;
   private cachedForm: Form | undefined;
-  private cachedUsualType: TypePlan | null | undefined = undefined;
 
   constructor(
     element: ElementPlan | undefined,
@@ -63,23 +62,17 @@ export class Child {
   }
 
   /** The type that governs the element if it has no `xsi:` attribute, unless that takes more to tell or to bind. */
-  get usualType(): TypePlan | null {
-    return this.cachedUsualType === undefined
-      ? (this.cachedUsualType = this.findUsualType())
-      : this.cachedUsualType;
+  get usualType(): TypePlan | undefined {
+    const { element } = this;
+    if (!element || this.as || this.form === "anyType") return undefined;
+    const { type } = element;
+    const isSpecial = element.abstract || element.constraints || element.alternatives || element.preset !== undefined;
+    return isSpecial || type.abstract || type.assertions || type.hasCustomContent ? undefined : type;
   }
 
   /** The type of the field's values, if the form is "value". */
   get representation(): SimpleType {
     return (this.as ?? this.element?.descriptor) as SimpleType;
-  }
-
-  private findUsualType(): TypePlan | null {
-    const { element } = this;
-    if (!element || this.as || this.form === "anyType") return null;
-    const { type } = element;
-    const isSpecial = element.abstract || element.constraints || element.alternatives || element.preset !== undefined;
-    return isSpecial || type.abstract || type.assertions || type.hasCustomContent ? null : type;
   }
 }
 

@@ -12,6 +12,7 @@ import type { Field } from "./child.js";
 import { NameTable } from "./name-table.js";
 import { AttributePlan, ValueSlot } from "./value-slot.js";
 import { hasCustomContent } from "../model/custom-content.js";
+import type { State } from "../content/state.js";
 
 /** Up to this many attributes, comparing them all beats hashing a name. */
 const FEW_ATTRIBUTES = 16;
@@ -19,11 +20,19 @@ const NO_INIT = {};
 
 /** All that reading and writing need to know of a type, with inheritance resolved. */
 export class TypePlan {
+  // What every element needs comes first, to share a cache line.
+  readonly content: "empty" | "simple" | "elements" | "mixed";
+  readonly start: State;
+  /** Its class; undefined for a simple type. */
+  readonly Model: (new (init: object) => Fields) | undefined;
+  readonly simpleContent: ValueSlot | undefined;
+  readonly keepsOrder: boolean;
+  readonly requiredCount: number;
+  readonly hasPresets: boolean;
+  readonly attributes: readonly AttributePlan[];
   readonly descriptor: TypeDescriptor;
   /** Undefined for a simple type. */
   readonly definition: ComplexTypeDefinition | undefined;
-  readonly content: "empty" | "simple" | "elements" | "mixed";
-  readonly simpleContent: ValueSlot | undefined;
   /** The type of its text, if that is all there is to check or to note of an element without attributes. */
   readonly plainType: SimpleType | undefined;
   readonly model: ContentModel;
@@ -31,12 +40,9 @@ export class TypePlan {
   readonly fields: readonly Field[];
   /** The array of mixed content. */
   readonly textField: Field | undefined;
-  readonly keepsOrder: boolean;
   readonly abstract: boolean;
   /** Those of the nearest type that has any, itself or a base. */
   readonly assertions: ComplexTypeDefinition["assertions"];
-  readonly attributes: readonly AttributePlan[];
-  readonly requiredCount: number;
   readonly presetAttributes: readonly AttributePlan[];
   /** Some default is an ID, an IDREF or an ENTITY. */
   readonly hasPresetRoles: boolean;
@@ -56,6 +62,8 @@ export class TypePlan {
     this.definition = definition;
     this.simpleContent = simpleContentOf(descriptor, base);
     this.model = new ContentModel(contentSourcesOf(definition), definition?.mixed);
+    this.start = this.model.start;
+    this.Model = definition?.class as TypePlan["Model"];
     this.textField = this.model.textField;
     if (this.simpleContent) this.content = "simple";
     else if (this.textField) this.content = "mixed";
@@ -72,7 +80,8 @@ export class TypePlan {
     for (const each of this.attributes) this.attributeTable.set(each.namespace, each.local, each);
     this.requiredCount = this.attributes.filter((each) => each.required).length;
     this.presetAttributes = this.attributes.filter((each) => each.preset !== undefined);
-    const needsNoAttributes = this.requiredCount + this.presetAttributes.length === 0;
+    this.hasPresets = this.presetAttributes.length > 0;
+    const needsNoAttributes = this.requiredCount === 0 && !this.hasPresets;
     this.plainType = needsNoAttributes && this.simpleContent?.isPlain ? this.simpleContent.type : undefined;
     this.hasPresetRoles = this.presetAttributes.some((each) => each.type.hasRoles);
     this.anyAttribute = definition?.anyAttribute && { field: "anyAttributes", ...definition.anyAttribute };
@@ -85,7 +94,7 @@ export class TypePlan {
   /** The defaults that the constructor leaves to the parser: a model module cannot import a user's codec. */
   get unsetPresets(): readonly AttributePlan[] {
     if (this.cachedUnsetPresets) return this.cachedUnsetPresets;
-    const blank = this.presetAttributes.length > 0 ? this.instantiate() : {};
+    const blank = this.instantiate();
     return (this.cachedUnsetPresets = this.presetAttributes.filter(
       ({ field }) => blank[field] === undefined,
     ));
@@ -108,8 +117,7 @@ export class TypePlan {
 
   /** An instance of a complex type's class that has only its defaults. */
   instantiate(): Fields {
-    const Model = this.definition?.class as unknown as new (init: object) => Fields;
-    return new Model(NO_INIT);
+    return new this.Model!(NO_INIT);
   }
 
   /** The value of a nil element of this type, in a place of the declared type: its attributes' defaults. */

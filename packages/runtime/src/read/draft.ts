@@ -7,6 +7,10 @@ import { type Child, type Field, TEXT_KIND } from "../plan/child.js";
 /** A child whose field is not known yet; or text between such children. */
 type Deferred = string | { value: unknown; note: Note | undefined; captured: AnyElement | undefined };
 
+type Item = { kind: string; value: unknown };
+
+const NO_ITEMS: unknown[] = [];
+
 /** What has been read of one open element. One draft serves all the elements at its depth. */
 export class Draft {
   /** Undefined if the element's value is no object. */
@@ -18,11 +22,14 @@ export class Draft {
   deferred: Deferred[] | undefined = undefined;
   /** Sees each value on its way into a field, and returns true to take it away. */
   divert: ((field: Field, entry: unknown) => boolean) | undefined = undefined;
+  /** The array that was added to last, which saves looking up a field whose name varies. */
+  private arrayField: Field | undefined = undefined;
+  private array: unknown[] = NO_ITEMS;
 
   reset(object: Fields | undefined, keepsOrder: boolean): void {
     this.object = object;
     this.keepsOrder = keepsOrder;
-    this.note = this.loose = this.deferred = this.divert = undefined;
+    this.note = this.loose = this.deferred = this.divert = this.arrayField = undefined;
   }
 
   needNote(): Note {
@@ -44,7 +51,7 @@ export class Draft {
   }
 
   addText(field: Field, text: string): void {
-    const items = this.object?.[field.name] as { kind: string; value: unknown }[] | undefined;
+    const items = (field === this.arrayField ? this.array : this.object?.[field.name]) as Item[] | undefined;
     const isInterrupted = this.loose || (this.keepsOrder && this.note?.order?.at(-1) !== field.name);
     const last = isInterrupted ? undefined : items?.at(-1);
     if (last?.kind === TEXT_KIND) last.value += text;
@@ -87,18 +94,20 @@ export class Draft {
   /** Returns the index of the entry, unless it was diverted. */
   private put(field: Field, entry: unknown): number | undefined {
     const { object } = this;
-    if (!object) return 0;
+    if (object === undefined) return 0;
     if (this.divert?.(field, entry)) {
       // What stood before it has no place left, and would pile up.
       this.loose = undefined;
       return undefined;
     }
     let index = 0;
-    if (field.isArray) {
+    if (field === this.arrayField) index = this.array.push(entry) - 1;
+    else if (field.isArray) {
       const array = object[field.name] as unknown[] | undefined;
       // A push onto an empty array reserves room for 17, and most arrays stay at one.
-      if (array === undefined || array.length === 0) object[field.name] = [entry];
-      else index = array.push(entry) - 1;
+      if (array === undefined || array.length === 0) object[field.name] = this.array = [entry];
+      else index = (this.array = array).push(entry) - 1;
+      this.arrayField = field;
     } else object[field.name] = entry;
     if (this.keepsOrder) (this.needNote().order ??= []).push(field.name);
     if (this.loose) this.anchorLoose(field.name, index);

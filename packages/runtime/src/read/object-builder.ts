@@ -1,5 +1,5 @@
 import type { SimpleType, WriteContext } from "@xsdbind/datatypes";
-import { detach, type EventSource, type StartTag, type TagAttribute, XSI_NAMESPACE } from "@xsdbind/xml";
+import { type EventSource, type StartTag, type TagAttribute, XSI_NAMESPACE } from "@xsdbind/xml";
 import { copyAttribute } from "../engine/any-recorder.js";
 import type { Engine } from "../engine/engine.js";
 import type { Frame } from "../engine/frame.js";
@@ -13,6 +13,7 @@ import type { AttributePlan } from "../plan/value-slot.js";
 import { Draft } from "./draft.js";
 import { type CustomContent, describeHookFault, hasCustomContent } from "../model/custom-content.js";
 import type { Child } from "../plan/child.js";
+import type { TypePlan } from "../plan/type-plan.js";
 
 /** Turns the engine's typed events into instances of the generated classes. */
 export class ObjectBuilder implements Sink {
@@ -47,12 +48,19 @@ export class ObjectBuilder implements Sink {
       if (!frame.isNil) object = type.instantiate();
       else if (frame.element?.type.hasAttributes) object = type.instantiateNil(frame.element.type);
     }
-    if (object) for (const plan of type.unsetPresets) object[plan.field] = plan.readPreset(this.engine);
+    if (type.hasPresets && object)
+      for (const plan of type.unsetPresets) object[plan.field] = plan.readPreset(this.engine);
     draft.reset(object, type.keepsOrder);
+    if (tag.declarations !== undefined || frame.hasXsiType || this.engine.source.namespaces.hasAliases)
+      this.noteTag(frame, tag, draft);
+  }
+
+  private noteTag(frame: Frame, tag: StartTag, draft: Draft): void {
+    const { type } = frame;
     if (tag.declarations) draft.needNote().namespaces = tag.declarations;
     if (this.engine.source.namespaces.hasAliases && !this.isUsualPrefix(frame))
-      draft.needNote().prefix = detach(tag.prefix);
-    if (frame.hasXsiType && (!object || type === frame.element?.type || frame.element?.alternatives)) {
+      draft.needNote().prefix = tag.prefix;
+    if (frame.hasXsiType && (!draft.object || type === frame.element?.type || frame.element?.alternatives)) {
       const { namespace, local = "" } = nameOfType(type.descriptor);
       draft.needNote().type = [namespace, local];
     }
@@ -61,7 +69,7 @@ export class ObjectBuilder implements Sink {
   attribute(frame: Frame, plan: AttributePlan, value: unknown, text = ""): void {
     const draft = this.draftAt(frame.depth);
     const { object } = draft;
-    if (!object) {
+    if (object === undefined) {
       this.otherAttribute(
         frame,
         { namespace: plan.namespace, local: plan.local, prefix: "", value: text },
@@ -73,7 +81,7 @@ export class ObjectBuilder implements Sink {
       (draft.needNote().given ??= []).push(plan.field);
     }
     object[plan.field] = value;
-    if (plan.type.spellingMatters || plan.type !== plan.representation) {
+    if (plan.keepsSpelling) {
       const spelling = this.unusualSpelling(plan.type, plan.representation, value, text);
       if (spelling !== undefined) setMemberNote(draft.needNote(), plan.field, 0, { text: spelling });
     }
@@ -99,8 +107,18 @@ export class ObjectBuilder implements Sink {
     const draft = this.draftAt(frame.depth);
     const { object } = draft;
     const slot = frame.type.simpleContent;
+    if (slot !== undefined && value !== undefined && object !== undefined) object[slot.field] = value;
+    if (frame.isUsual && !slot?.keepsSpelling && !draft.note && !draft.deferred && !draft.loose)
+      return this.draftAt(frame.depth - 1).store(frame.child!, object ?? value, undefined);
+    this.finishDraft(frame, draft, value, captured);
+    this.deliver(frame, object ?? (frame.isNil ? null : value), object ? undefined : draft.note, captured);
+  }
+
+  /** Notes what the fields cannot hold, and stores what had to wait. */
+  private finishDraft(frame: Frame, draft: Draft, value: unknown, captured: AnyElement | undefined): void {
+    const { object } = draft;
+    const slot = frame.type.simpleContent;
     if (slot && value !== undefined) {
-      if (object) object[slot.field] = value;
       const representation = object || !frame.child ? slot.representation : frame.child.representation;
       if (slot.type.spellingMatters || slot.type !== representation) {
         const spelling = this.unusualSpelling(slot.type, representation, value, frame.text);
@@ -116,13 +134,11 @@ export class ObjectBuilder implements Sink {
     if (frame.isDisordered) delete draft.note?.order;
     draft.attachNote(frame.type.model.fields);
     if (captured && hasCustomContent(object)) this.handContent(object, captured);
-    this.deliver(frame, object ?? (frame.isNil ? null : value), object ? undefined : draft.note, captured);
   }
 
-  plainElement(parent: Frame, child: Child, value: unknown): boolean {
-    const type = child.form === "object" ? child.element?.type : undefined;
-    const object = type?.instantiate();
-    if (object && type?.simpleContent) object[type.simpleContent.field] = value;
+  plainElement(parent: Frame, child: Child, type: TypePlan, value: unknown): boolean {
+    const object = type.Model === undefined ? undefined : type.instantiate();
+    if (object !== undefined) object[type.simpleContent!.field] = value;
     this.draftAt(parent.depth).store(child, object ?? value, undefined);
     return true;
   }

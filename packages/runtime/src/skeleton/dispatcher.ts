@@ -101,7 +101,7 @@ export class Dispatcher implements Sink {
     this.handUp(frame, listener.callback, result);
   }
 
-  plainElement(parent: Frame, { form, element, kind }: Child, value: unknown): boolean {
+  plainElement(parent: Frame, { form, element, kind }: Child, _type: unknown, value: unknown): boolean {
     if (form !== "value" || !element) return false;
     const listener = this.listenerAt(parent.depth);
     const callback = listener.table?.elements.get(element.namespace, element.local);

@@ -4,6 +4,7 @@
 // ASCII stands for itself. Another character below U+D000, which is legal anywhere in text, is a byte from
 // 0x80 up. Whatever needs a closer look at the text itself is 0, and so is all that follows the text.
 import type { XmlVersion } from "../characters.js";
+import { lengthOf } from "../strings.js";
 
 /** A 1 in each byte of a word. */
 export const EACH_BYTE = 0x01010101;
@@ -12,12 +13,17 @@ const HIGH_BITS = 0x80808080 | 0;
 /** Room to read a word at the end, and to encode one more character. */
 const PADDING = 8;
 const LARGEST_SPARE = 2 ** 20;
+const MOST_SPARES = 2;
 const RESTRICTED_IN_1_1 = /[\x7f-\x9f]/g;
 
 let encoder: InstanceType<typeof TextEncoder> | undefined;
-/** Allocating costs more than reading a small message. It is taken out while in use, since a handler may parse too. */
-let spare: Uint8Array | undefined;
-let spareView: DataView | undefined;
+/** Allocating costs more than reading a small message. One is taken out while in use, since its user may need another. */
+const spares: Mirror[] = [];
+
+interface Mirror {
+  readonly bytes: Uint8Array;
+  readonly view: DataView;
+}
 
 /** Lends `work` the mirror of a text. */
 export function withMirror<Result>(
@@ -25,35 +31,36 @@ export function withMirror<Result>(
   version: XmlVersion,
   work: (mirror: DataView) => Result,
 ): Result {
-  const isReused = spare !== undefined && spare.length >= text.length + PADDING;
-  const bytes = isReused ? spare! : new Uint8Array(text.length + PADDING);
-  const mirror = isReused ? spareView! : new DataView(bytes.buffer);
-  if (isReused) spare = undefined;
-  reflect(text, version, bytes, mirror);
-  const result = work(mirror);
-  if (bytes.length <= LARGEST_SPARE) [spare, spareView] = [bytes, mirror];
+  const spare = spares.pop();
+  const mirror = spare && spare.bytes.length >= lengthOf(text) + PADDING ? spare : allocate(text);
+  const result = work(reflect(text, version, mirror));
+  if (mirror.bytes.length <= LARGEST_SPARE && spares.length < MOST_SPARES) spares.push(mirror);
   return result;
 }
 
 /** A mirror to keep. */
 export function mirrorOf(text: string): DataView {
-  const bytes = new Uint8Array(text.length + PADDING);
-  const mirror = new DataView(bytes.buffer);
-  reflect(text, "1.0", bytes, mirror);
-  return mirror;
+  return reflect(text, "1.0", allocate(text));
 }
 
-function reflect(text: string, version: XmlVersion, bytes: Uint8Array, mirror: DataView): void {
+function allocate(text: string): Mirror {
+  const bytes = new Uint8Array(text.length + PADDING);
+  return { bytes, view: new DataView(bytes.buffer) };
+}
+
+function reflect(text: string, version: XmlVersion, { bytes, view: mirror }: Mirror): DataView {
+  const length = lengthOf(text);
   encoder ??= new TextEncoder();
   // UTF-8 may not fit at once, but there is room again each time it has been narrowed.
-  for (let done = 0; done < text.length; ) {
+  for (let done = 0; done < length; ) {
     const { read, written } = encoder.encodeInto(text.slice(done), done === 0 ? bytes : bytes.subarray(done));
     if (written > read) narrow(mirror, done, done + written);
     done += read;
   }
-  mirror.setInt32(text.length, 0);
-  mirror.setInt32(text.length + 4, 0);
+  mirror.setInt32(length, 0);
+  mirror.setInt32(length + 4, 0);
   if (version === "1.1") for (const { index } of text.matchAll(RESTRICTED_IN_1_1)) bytes[index] = 0;
+  return mirror;
 }
 
 /** Turns UTF-8 into one byte for each code unit, in place. A character keeps its last byte. */

@@ -4,16 +4,21 @@ import type { DocumentState } from "../document-state.js";
 import { EACH_BYTE, firstSetByte, flagBelow } from "./mirror.js";
 import type { Name } from "../name.js";
 import { nameEnd } from "../names.js";
+import { sliceOf } from "../strings.js";
 
-const SLOT_BITS = 12;
+const SLOT_BITS = 11;
 /** A name lies in one of so many slots from its hash on, so no document can make a search long. */
 const PROBES = 4;
-const LONGEST_KNOWN = 120;
+const SLOTS = 2 ** SLOT_BITS + PROBES;
+/** A slot's words fill one cache line. */
+const SLOT_WORDS = 16;
 /** 2^32 over the golden ratio, which spreads the bits of a word over the top of the product. */
 const SPREAD = 0x9e3779b1 | 0;
 
 /** Shared by all documents, so that a small one finds its names known. */
-const known = /* @__PURE__ */ Array.from<Name | undefined>({ length: 2 ** SLOT_BITS + PROBES });
+const known = /* @__PURE__ */ Array.from<Name | undefined>({ length: SLOTS });
+/** The bytes of the name in each slot, four at a time. Its last word holds the 0 to 3 that are left over. */
+const words = /* @__PURE__ */ new Int32Array(SLOTS * SLOT_WORDS);
 
 /** Reads the name at `start`. Undefined if there is none, or if it may go on after the text. */
 export function scanName(
@@ -47,12 +52,12 @@ export function scanName(
 
 /** Whether the text has the name at `start`, whatever follows it. */
 export function standsAt(mirror: DataView, text: string, start: number, name: Name): boolean {
-  if (!name.isAscii) return text.startsWith(name.qualified, start);
-  const { words, length } = name;
+  const { wordsAt, length } = name;
+  if (wordsAt < 0) return sliceOf(text, start, start + length) === name.qualified;
   const last = length >> 2;
   for (let index = 0; index < last; index++)
-    if (mirror.getInt32(start + 4 * index, true) !== words[index]) return false;
-  return leadingBytes(mirror.getInt32(start + 4 * last, true), length & 3) === words[last];
+    if (mirror.getInt32(start + 4 * index, true) !== words[wordsAt + index]) return false;
+  return leadingBytes(mirror.getInt32(start + 4 * last, true), length & 3) === words[wordsAt + last];
 }
 
 function scanNewName(
@@ -66,13 +71,15 @@ function scanNewName(
   const end = nameEnd(text, start);
   if (end === start || end === text.length) return undefined;
   const name = state.tags.nameOf(text.slice(start, end), faultOffset);
-  if (name.length > LONGEST_KNOWN) return name;
-  name.words = Int32Array.from({ length: (name.length >> 2) + 1 }, (_, index) =>
-    leadingBytes(mirror.getInt32(start + 4 * index, true), name.length - 4 * index),
-  );
-  name.isAscii = /^[!-~]+$/.test(name.qualified);
+  if (name.length >= 4 * SLOT_WORDS) return name;
   let free = slot;
   while (free < slot + PROBES - 1 && known[free]) free++;
+  // The name that makes room may still be that of an open element.
+  const evicted = known[free];
+  if (evicted) evicted.wordsAt = -1;
+  if (/^[!-~]+$/.test(name.qualified)) name.wordsAt = free * SLOT_WORDS;
+  for (let at = 0; at <= name.length; at += 4)
+    words[free * SLOT_WORDS + at / 4] = leadingBytes(mirror.getInt32(start + at, true), name.length - at);
   return (known[free] = name);
 }
 
