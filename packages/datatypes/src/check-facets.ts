@@ -1,54 +1,51 @@
 import { codeAt, lengthOf } from "@xsdbind/xml";
-import { type Facets, isWithin } from "./facets.js";
+import { type Check, type Facets, isWithin } from "./facets.js";
 import { Mismatch, quote, shorten } from "./mismatch.js";
-import type { Invalid, Pattern, ReadContext } from "./simple-type.js";
+import type { Invalid, Pattern } from "./simple-type.js";
 import type { ValueSpace } from "./spaces/value-space.js";
 import { signLength, skipDigits, ZERO } from "./values/digits.js";
 
 const LONG_TEXT = 1_000_000;
 
-/** Checks every facet but the enumeration. */
-export function checkFacets(
-  facets: Facets,
-  space: ValueSpace,
-  value: unknown,
-  text: string,
-  context: ReadContext,
-): Invalid | undefined {
-  for (const bound of facets.bounds) {
-    // In XSD 1.1, NaN has no order even with itself (part 2, 3.3.4.1).
-    if (!isWithin(value, bound, space) || (Number.isNaN(value) && context.version === "1.1"))
-      return new Mismatch("range", bound.expected, quote(text));
-  }
-  const hasLength = facets.minLength > 0 || facets.maxLength < Infinity;
-  const hasDigits = facets.totalDigits < Infinity || facets.fractionDigits < Infinity;
-  let invalid =
-    (hasLength ? checkLength(facets, space, value, text) : undefined) ??
-    (hasDigits && space.family === "decimal" ? checkDigits(facets, text) : undefined) ??
-    checkPatterns(facets, text);
-  for (const check of facets.checks) invalid ??= check(text, context, value);
-  return invalid;
+/** The checks of every facet but the enumeration. A type pays only for those that it has. */
+export function checksOf(facets: Facets, space: ValueSpace): Check[] {
+  const { bounds, minLength, maxLength, totalDigits, fractionDigits, patterns } = facets;
+  const checks = bounds.map(
+    (bound): Check =>
+      (text, context, value) =>
+        // In XSD 1.1, NaN has no order even with itself (part 2, 3.3.4.1).
+        isWithin(value, bound, space) && !(Number.isNaN(value) && context.version === "1.1")
+          ? undefined
+          : new Mismatch("range", bound.expected, quote(text)),
+  );
+  if (minLength > 0 || maxLength < Infinity)
+    checks.push((text, _context, value) => checkLength(facets, space, value, text));
+  if (Math.min(totalDigits, fractionDigits) < Infinity && space.family === "decimal")
+    checks.push((text) => checkDigits(facets, text));
+  for (const step of patterns)
+    checks.push((text) => (matchesAny(step, text) ? undefined : notMatched(step, text)));
+  return checks.concat(facets.checks);
 }
 
-export function unmatchedPatterns(facets: Facets, text: string): readonly Pattern[] | undefined {
-  for (const step of facets.patterns) if (!matchesAny(step, text)) return step;
-  return undefined;
+export function meetsPatterns({ patterns }: Facets, text: string): boolean {
+  return patterns.every((step) => matchesAny(step, text));
 }
 
 function matchesAny(patterns: readonly Pattern[], text: string): boolean {
   try {
-    for (const { matcher } of patterns) if (matcher.test(text)) return true;
+    for (let index = 0; index < patterns.length; index++)
+      if (patterns[index]!.matcher.test(text)) return true;
   } catch (error) {
     // A RegExp runs out of stack after some millions of characters; what cannot be checked is refused.
-    if (lengthOf(text) < LONG_TEXT) throw error;
+    if (text.length < LONG_TEXT) throw error;
   }
   return false;
 }
 
-function checkPatterns(facets: Facets, text: string): Invalid | undefined {
-  const sources = unmatchedPatterns(facets, text)?.map(({ source }) => shorten(source));
-  if (sources === undefined) return undefined;
-  const doubt = lengthOf(text) < LONG_TEXT ? "" : " (a text this long may be beyond what a pattern can check)";
+function notMatched(patterns: readonly Pattern[], text: string): Invalid {
+  const sources = patterns.map(({ source }) => shorten(source));
+  const doubt =
+    lengthOf(text) < LONG_TEXT ? "" : " (a text this long may be beyond what a pattern can check)";
   return new Mismatch("pattern", `a match of the pattern ${sources.join(" or ")}${doubt}`, quote(text));
 }
 

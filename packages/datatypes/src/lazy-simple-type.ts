@@ -1,5 +1,5 @@
 import { lengthOf, XSD_NAMESPACE } from "@xsdbind/xml";
-import { checkFacets, unmatchedPatterns } from "./check-facets.js";
+import { meetsPatterns } from "./check-facets.js";
 import { decode, encode } from "./codec.js";
 import { checkingFacets, trialContext } from "./contexts.js";
 import type { Enumeration } from "./facets.js";
@@ -77,6 +77,10 @@ class LazySimpleType<Value, Input> implements SimpleType<Value, Input> {
     return this.rules.spellingMatters;
   }
 
+  get usesPrefixes(): boolean {
+    return this.rules.usesPrefixes;
+  }
+
   get rules(): Rules {
     if (this.knownRules) return this.knownRules;
     const { base } = this.definition;
@@ -105,13 +109,20 @@ class LazySimpleType<Value, Input> implements SimpleType<Value, Input> {
   }
 
   format(value: unknown, context: WriteContext): string | Invalid {
-    const { codec, space, facets, isText } = this.rules;
-    const text = codec ? encode(codec, value) : space.write(value, context);
-    if (isText || typeof text !== "string" || !unmatchedPatterns(facets, text)) return text;
+    const { codec, write, facets, isText } = this.knownRules ?? this.rules;
+    if (isText && codec === undefined && typeof value === "string") return value;
+    const text = codec ? encode(codec, value) : write(value, context);
+    const isSettled = isText || typeof text !== "string" || meetsPatterns(facets, text);
+    return isSettled ? text : this.respell(text, context);
+  }
+
+  /** Another spelling of the same value that the patterns allow, if there is one. */
+  private respell(text: string, context: WriteContext): string {
+    const { facets } = this.rules;
     const trial = trialContext(context);
     const key = this.keyOf(text, trial);
     for (const spelling of this.spellingsOf(text)) {
-      if (!unmatchedPatterns(facets, spelling) && this.keyOf(spelling, trial) === key) return spelling;
+      if (meetsPatterns(facets, spelling) && this.keyOf(spelling, trial) === key) return spelling;
     }
     return text;
   }
@@ -178,9 +189,13 @@ function readChecked(rules: Rules, text: string, context: ReadContext): unknown 
   const range = rules.plainRange;
   if (range && typeof value === "number" && value >= range.min && value <= range.max) return value;
   const isUnsafe = rules.isSafeInteger && typeof value !== "number";
-  if (rules.isRestricted && (context.checksFacets || isUnsafe)) {
-    const invalid = checkFacets(facets, space, value, lexicalForm(rules, text, context), context);
-    if (invalid) return invalid;
+  const { checks } = rules;
+  if (checks.length > 0 && (context.checksFacets || isUnsafe)) {
+    const lexical = lexicalForm(rules, text, context);
+    for (let index = 0; index < checks.length; index++) {
+      const invalid = checks[index]!(lexical, context, value);
+      if (invalid !== undefined) return invalid;
+    }
   }
   return isUnsafe ? new Mismatch("range", SAFE_INTEGER, quote(text)) : value;
 }

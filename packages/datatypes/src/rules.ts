@@ -1,4 +1,5 @@
-import { type Bound, type Facets, NO_FACETS, restrict } from "./facets.js";
+import { checksOf } from "./check-facets.js";
+import { type Bound, type Check, type Facets, NO_FACETS, restrict } from "./facets.js";
 import type { Codec, SimpleType, SimpleTypeDefinition, WhiteSpace } from "./simple-type.js";
 import { safeIntegerSpace } from "./spaces/integer-space.js";
 import { listSpace } from "./spaces/list-space.js";
@@ -27,8 +28,8 @@ export interface Rules {
   readonly facets: Facets;
   /** Every text is valid, and is its own value once it is normalized. */
   readonly isAnyText: boolean;
-  /** Whether there is a facet besides the enumeration. */
-  readonly isRestricted: boolean;
+  /** Those of all facets besides the enumeration. */
+  readonly checks: readonly Check[];
   /** Whether values are strings, and so their own keys. */
   readonly isText: boolean;
   readonly isSafeInteger: boolean;
@@ -37,6 +38,7 @@ export interface Rules {
   /** Copied from the space, as spaces differ in shape and these are read for every value. */
   readonly isLimited: boolean;
   readonly read: ValueSpace["read"];
+  readonly write: ValueSpace["write"];
   /** For an enumeration of strings: the enumerators that have passed every check. */
   readonly accepted: Map<string, string> | undefined;
   readonly codec: Codec | undefined;
@@ -45,6 +47,7 @@ export interface Rules {
   readonly role: SimpleType["role"];
   readonly hasRoles: boolean;
   readonly spellingMatters: boolean;
+  readonly usesPrefixes: boolean;
 }
 
 /** `base` is absent for a list, a union and `anySimpleType`. */
@@ -59,23 +62,28 @@ export function flatten(
   const baseWhiteSpace =
     base?.whiteSpace ?? (itemType ? "collapse" : sharedWhiteSpace(memberTypes.map(rulesOf)));
   const facets = restrict(base?.facets ?? NO_FACETS, step, space, baseWhiteSpace);
-  const { patterns, checks, bounds, minLength, maxLength, totalDigits, fractionDigits } = facets;
+  const { patterns, checks, bounds, totalDigits } = facets;
   const isText = space.lengthUnit === "character";
   const isSafeInteger = step.safeInteger ?? base?.isSafeInteger ?? false;
   const codec = step.codec ?? base?.codec;
   const role = step.role ?? base?.role;
+  const parts = itemType ? [itemType] : memberTypes;
   const isRespelt = patterns.length > 0 && !(itemType ? rulesOf(itemType).isText : isText);
   const whiteSpace = step.whiteSpace ?? baseWhiteSpace;
-  const isRestricted =
-    patterns.length + checks.length + bounds.length + minLength > 0 ||
-    Math.min(maxLength, totalDigits, fractionDigits) < Infinity;
+  const allChecks = checksOf(facets, space);
+  const isRestricted = allChecks.length > 0;
   return {
     space,
     whiteSpace,
-    normalization: space.skipsSpace && !isRestricted && !codec ? "preserve" : space.isUnspaced || space.isLimited ? "trim" : whiteSpace,
+    normalization:
+      space.skipsSpace && !isRestricted && !codec
+        ? "preserve"
+        : space.isUnspaced || space.isLimited
+          ? "trim"
+          : whiteSpace,
     facets,
     isAnyText: space.read === readAnyText && !isRestricted && !facets.enumeration && !codec,
-    isRestricted,
+    checks: allChecks,
     isText,
     isSafeInteger,
     plainRange:
@@ -84,12 +92,18 @@ export function flatten(
         : undefined,
     isLimited: space.isLimited ?? false,
     read: space.read,
-    accepted: facets.enumeration && space.family === "string" && checks.length === 0 && !codec ? new Map() : undefined,
+    write: space.write,
+    accepted:
+      facets.enumeration && space.family === "string" && checks.length === 0 && !codec
+        ? new Map()
+        : undefined,
     codec,
     itemType,
     memberTypes,
     role,
-    hasRoles: role !== undefined || (itemType ? [itemType] : memberTypes).some((type) => type.hasRoles),
+    hasRoles: role !== undefined || parts.some((type) => type.hasRoles),
+    usesPrefixes:
+      space.family === "QName" || space.family === "NOTATION" || parts.some((type) => type.usesPrefixes),
     spellingMatters: !codec && (isRespelt || memberTypes.length > 0 || (itemType?.spellingMatters ?? false)),
   };
 }

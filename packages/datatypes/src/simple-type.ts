@@ -73,6 +73,8 @@ export interface SimpleType<Value = unknown, Input = unknown> {
   readonly hasRoles: boolean;
   /** Whether `format(parse(text))` can be invalid or mean something else: a pattern on a number, a union. */
   readonly spellingMatters: boolean;
+  /** Whether its texts can hold a prefix, as those of a QName do. */
+  readonly usesPrefixes: boolean;
   /** Never set: carries `Input` for the type checker. */
   readonly inputType?: Input;
 

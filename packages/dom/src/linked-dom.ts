@@ -33,6 +33,6 @@ class LinkingOutput extends DomOutput<DomElement> {
     const { value, type } = source;
     if (value instanceof AnyElement) return linkAny(element, value);
     const actual = type?.descriptor.kind === "complex" && isFields(value) ? dynamicTypeOf(value, type) : type;
-    linkValue(element, value, actual && "fault" in actual ? undefined : actual);
+    linkValue(element, value, typeof actual === "string" ? undefined : actual);
   }
 }

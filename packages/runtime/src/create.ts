@@ -122,7 +122,7 @@ class Creation {
 
   private object(declared: TypePlan, literal: Fields, path: string): unknown {
     const type = dynamicTypeOf(literal, declared);
-    if ("fault" in type) return this.log.report("unknown-type", type.fault, path);
+    if (typeof type === "string") return this.log.report("unknown-type", type, path);
     if (type.definition && literal instanceof type.definition.class) return literal;
     // A nil value has no class; its note shows that it is no literal.
     if (literal["$nil"] === true && noteOf(literal)) return literal;

@@ -7,7 +7,7 @@ const RUNS = {
   seed: Number(process.env["FUZZ_SEED"] ?? 20_240_229),
   numRuns: Number(process.env["FUZZ_RUNS"] ?? 1500),
 };
-const LOCALS = ["a", "ab", "p", "b-1", "é", "𐀀x", "a-rather-long-name"];
+const LOCALS = ["a", "ab", "p", "b-1", "é", "𐀀x", "a-rather-long-name", "è", "long".repeat(20)];
 
 const pieces = (...parts: string[]) =>
   fc.array(fc.constantFrom(...parts), { maxLength: 4 }).map((all) => all.join(""));
@@ -33,6 +33,7 @@ const text = pieces(
   " >",
   "\u0085",
   "\ufffd",
+  "\ud7a3",
 );
 const attribute = fc
   .tuple(name, space, space, fc.constantFrom('"', "'"), text)
@@ -87,6 +88,7 @@ const wellFormed = fc
       "<!DOCTYPE a>",
       "<!DOCTYPE a PUBLIC 'id' \"[>.dtd\">",
       '<!DOCTYPE a [<!ENTITY e "<a>e</a>"><!ATTLIST ab z ID " 1 "><!ELEMENT a (a|(p,ab)*)+>]>',
+      `<!DOCTYPE a [<!-- ']> --><?pi "]>?><!ATTLIST p:a xmlns:z CDATA "urn:z" b-1 NMTOKENS #IMPLIED>]>`,
     ),
     content,
     misc,
@@ -168,6 +170,47 @@ test("both tokenizers give the same verdict on damaged documents", { timeout: 60
   const verdicts = new Set<boolean>();
   fc.assert(
     fc.property(mutated, reading, (document, options) => {
+      verdicts.add(agreedOutcome(document, options) === "refused");
+    }),
+    RUNS,
+  );
+  expect(verdicts.size).toBe(2);
+});
+
+test("taking plain elements whole changes no event", { timeout: 600_000 }, () => {
+  fc.assert(
+    fc.property(wellFormed, reading, (document, { chunks, ignoresWhitespace }) => {
+      const reference = record(document, { ignoresWhitespace, tokenizer: "saxes" });
+      expect(record(document, { ignoresWhitespace, takesPlain: true })).toEqual(reference);
+      expect(record(document, { ignoresWhitespace, takesPlain: true, chunks })).toEqual(reference);
+    }),
+    RUNS,
+  );
+});
+
+const replacement = pieces(
+  ..."x|<b>|</b>|<b/>|<b c='&inner;'>&inner;</b>|&inner;|&outer;|&#38;#60;|&#60;|&#13;|&amp;|]]>| ".split(
+    "|",
+  ),
+  ..."<!--&inner;-->|<![CDATA[&#38;]]>|<?pi x?>|<p:b/>|<b xmlns:p='u'/>|&other;".split("|"),
+);
+const withEntities = fc
+  .tuple(
+    fc.constantFrom("1.0", "1.1"),
+    fc.oneof(replacement, fc.constantFrom("", "text", "<i>a&#9;b</i>")),
+    replacement,
+    pieces("&outer;", "&inner;", "\r\ny", "<b>&outer;</b>", "<b c=' &inner; '/>", "&lt;"),
+  )
+  .map(
+    ([version, inner, outer, body]) =>
+      `<?xml version="${version}"?><!DOCTYPE a [<!ENTITY inner "${inner}"><!ENTITY outer "${outer}">` +
+      `<!ATTLIST b c NMTOKEN "d">]>\n<a>${body}</a>`,
+  );
+
+test("both tokenizers expand entities alike", { timeout: 600_000 }, () => {
+  const verdicts = new Set<boolean>();
+  fc.assert(
+    fc.property(withEntities, reading, (document, options) => {
       verdicts.add(agreedOutcome(document, options) === "refused");
     }),
     RUNS,

@@ -81,7 +81,8 @@ export class DocumentState implements EventSource {
     this.locateOpenElements();
     const { innermost, window } = this;
     // The window may be past a start tag already, if its attributes were asked for.
-    if (innermost?.offset === this.eventStart && innermost.position && !window.entity) return innermost.position;
+    if (innermost?.offset === this.eventStart && innermost.position && !window.entity)
+      return innermost.position;
     return window.positionAt(this.eventStart);
   }
 
@@ -103,7 +104,8 @@ export class DocumentState implements EventSource {
   slide(offset: number, rest: string): void {
     this.locateOpenElements();
     // Only the innermost elements can have started in the text that is dropped.
-    for (let element = this.innermost; element && element.offset >= 0; element = element.outer) element.offset = -1;
+    for (let element = this.innermost; element && element.offset >= 0; element = element.outer)
+      element.offset = -1;
     this.window.slide(offset, rest);
   }
 
@@ -124,7 +126,9 @@ export class DocumentState implements EventSource {
     if (depth === 0 || depth >= limits.depth || name.length > limits.nameLength) return false;
     if (this.dtd?.attributeLists.has(name.qualified)) return false;
     const namespace = this.tags.namespaceOf(name);
-    return namespace !== undefined && handler.plainElement?.(namespace, name.local, name.prefix, text) === true;
+    return (
+      namespace !== undefined && handler.plainElement?.(namespace, name.local, name.prefix, text) === true
+    );
   }
 
   /** The attributes must have been added to `tags`. */
@@ -245,7 +249,10 @@ export class DocumentState implements EventSource {
     const hint = isHtml && code === "not-well-formed" ? HTML_HINT : "";
     this.locateOpenElements();
     const { entity } = this.window;
-    const place = entity && code === "not-well-formed" ? `the content of the entity "&${entity.name};" is not well-formed: ` : "";
+    const place =
+      entity && code === "not-well-formed"
+        ? `the content of the entity "&${entity.name};" is not well-formed: `
+        : "";
     return new XmlError(code, place + message + hint, this.window.positionAt(offset));
   }
 

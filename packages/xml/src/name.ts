@@ -26,6 +26,6 @@ export class Name {
     this.local = local;
     this.length = qualified.length;
     this.declares = qualified === "xmlns" ? "" : prefix === "xmlns" ? local : undefined;
-    this.bit = 1 << (local.length * 7 + local.charCodeAt(0) + 3 * local.charCodeAt(local.length - 1)) % 30;
+    this.bit = 1 << ((local.length * 7 + local.charCodeAt(0) + 3 * local.charCodeAt(local.length - 1)) % 30);
   }
 }

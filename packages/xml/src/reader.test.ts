@@ -116,11 +116,7 @@ describe.each(TOKENIZERS)("%s", (tokenizer) => {
   test("reports unparsed entities", () => {
     let source: EventSource | undefined;
     const xml = '<!DOCTYPE a [<!NOTATION n PUBLIC "n"><!ENTITY logo SYSTEM "logo.gif" NDATA n>]><a/>';
-    readXml(
-      xml,
-      { ...SILENT, startDocument: (given) => void (source = given) },
-      { tokenizer },
-    );
+    readXml(xml, { ...SILENT, startDocument: (given) => void (source = given) }, { tokenizer });
     expect(source?.unparsedEntities).toEqual(new Set(["logo"]));
   });
 

@@ -45,8 +45,14 @@ export class TagBuilder {
   /** Refuses a name that is not a QName. */
   nameOf(qualified: string, offset: number): Name {
     const colon = qualified.indexOf(":");
-    if (colon === 0 || (colon > 0 && (!startsName(qualified, colon + 1) || qualified.includes(":", colon + 1)))) {
-      throw this.state.error(`"${qualified}" is not a valid name; expected "local" or "prefix:local"`, offset);
+    if (
+      colon === 0 ||
+      (colon > 0 && (!startsName(qualified, colon + 1) || qualified.includes(":", colon + 1)))
+    ) {
+      throw this.state.error(
+        `"${qualified}" is not a valid name; expected "local" or "prefix:local"`,
+        offset,
+      );
     }
     return new Name(qualified, colon);
   }

@@ -3,6 +3,8 @@ import { XmlError } from "./error.js";
 import type { StartTag } from "./events.js";
 import { HYPHENS_IN_COMMENT } from "./messages.js";
 import { isNCName } from "./names.js";
+import { codeAt, lengthOf } from "./strings.js";
+import { markupOf, type NameMarkup, TAG_ENDS, type Unwritten } from "./name-markup.js";
 
 /** How a document is written. */
 export interface XmlWriterOptions {
@@ -23,16 +25,8 @@ const ESCAPABLE_IN_VALUE = /[^\x20!\x23-\x25\x27-\x3b=\x3f-\x7e]/gu;
 
 /** Short enough that the parts of a piece die in V8's young generation. */
 const PIECE_LENGTH = 8192;
-/** A long stream may bring ever new names. */
-const MOST_NAMES = 4096;
-
-/** The markup around a name, put together once. */
-interface NameMarkup {
-  readonly prefix: string;
-  readonly startTag: string;
-  readonly endTag: string;
-  readonly attribute: string;
-}
+/** Up to this length, a loop finds what needs care sooner than a regex. */
+const SHORT_TEXT = 12;
 
 /** Writes events as XML text, escaped so that a reader gets every character back. */
 export class XmlWriter {
@@ -41,10 +35,10 @@ export class XmlWriter {
   /** The flat pieces that come before `output`. */
   private pieces = "";
   private output = "";
-  private readonly endTags: string[] = [];
-  private readonly markupByLocal = new Map<string, NameMarkup>();
-  /** Whether the last start tag still lacks its ">", so that it can become an empty-element tag. */
-  private isInTag = false;
+  private readonly open: NameMarkup[] = [];
+  /** Indentation that waits to be written with the next tag. */
+  private space = "";
+  private unwritten: Unwritten = 0;
 
   constructor(options?: XmlWriterOptions) {
     this.xmlVersion = options?.xmlVersion ?? "1.0";
@@ -66,45 +60,46 @@ export class XmlWriter {
 
   /** Writes the declarations, then the attributes. The names are trusted, and nothing is kept of `tag`. */
   startElement(tag: StartTag): void {
-    const { startTag, endTag } = this.markupOf(tag.prefix, tag.local);
-    let markup = this.isInTag ? ">" + startTag : startTag;
-    if (tag.declarations) {
-      for (const [prefix, namespace] of tag.declarations) {
-        markup += ` ${prefix === "" ? "xmlns" : this.name("xmlns", prefix)}="${this.value(namespace)}"`;
-      }
+    const name = this.markupOf(tag.prefix, tag.local);
+    this.output += name.start(this.unwritten, this.space, false);
+    this.open.push(name);
+    this.unwritten = 1;
+    this.space = "";
+    if (tag.declarations !== undefined) {
+      for (const [prefix, namespace] of tag.declarations)
+        this.attribute(prefix === "" ? "" : "xmlns", prefix || "xmlns", namespace);
     }
     for (let index = 0; index < tag.attributeCount; index++) {
       const { prefix, local, value } = tag.attributes[index]!;
-      markup += this.markupOf(prefix, local).attribute + this.value(value) + '"';
+      this.attribute(prefix, local, value);
     }
-    this.output += markup;
-    this.endTags.push(endTag);
-    this.isInTag = true;
+  }
+
+  /** Writes a whole element that has no attributes, and a text that is not empty. */
+  plainElement(prefix: string, local: string, text: string): void {
+    const name = this.markupOf(prefix, local);
+    this.endWith(
+      this.output + name.start(this.unwritten, this.space, true) + this.characters(text) + name.endTag,
+    );
   }
 
   /** Writes character data. */
   text(text: string): void {
-    const isPlain = !this.canEncode && !SPECIAL_IN_TEXT.test(text);
-    this.append(isPlain ? text : this.escape(text, ESCAPABLE_IN_TEXT));
+    this.append(this.characters(text));
   }
 
   /** Writes trusted indentation as it is. */
   whitespace(text: string): void {
-    this.append(text);
+    this.space = this.space === "" ? text : this.space + text;
   }
 
   /** Ends the innermost element, with "/>" if it is empty. */
   endElement(): void {
-    const endTag = this.endTags.pop();
-    if (endTag === undefined) throw new XmlError("not-well-formed", "there is no open element to end");
-    this.output += this.isInTag ? "/>" : endTag;
-    this.isInTag = false;
-    if (this.output.length < PIECE_LENGTH) return;
-    // V8 keeps a sum of strings as a tree of its parts, which the collector would copy over and over.
-    // Matching it makes it flat.
-    /./.test(this.output);
-    this.pieces += this.output;
-    this.output = "";
+    const name = this.open.pop();
+    if (name === undefined) throw new XmlError("not-well-formed", "there is no open element to end");
+    if (this.unwritten > 0) this.append("");
+    const { unwritten } = this;
+    this.endWith(this.output + (unwritten === 0 ? name.end(this.space) : unwritten === 1 ? "/>" : '"/>'));
   }
 
   /** Writes a comment, which cannot hold "--" or end in "-". */
@@ -126,35 +121,57 @@ export class XmlWriter {
 
   /** Returns what was written since the last call, which may end inside a start tag. */
   take(): string {
-    const text = this.pieces + this.output;
+    this.append("");
+    const text = this.pieces + this.output + (this.unwritten === 2 ? '"' : "");
+    if (this.unwritten === 2) this.unwritten = 1;
     this.pieces = this.output = "";
     return text;
   }
 
   private append(markup: string): void {
-    if (markup === "") return;
-    // Added apart, since V8 would copy a short sum character by character.
-    if (this.isInTag) this.output += ">";
-    this.output += markup;
-    this.isInTag = false;
+    if (markup === "" && this.space === "") return;
+    // Each is added to the long string, since V8 would copy a short sum character by character.
+    this.output = this.output + TAG_ENDS[this.unwritten] + this.space + markup;
+    this.unwritten = 0;
+    this.space = "";
+  }
+
+  /** Takes the output up to the end of an element. */
+  private endWith(output: string): void {
+    this.unwritten = 0;
+    this.space = "";
+    this.output = output;
+    if (lengthOf(output) < PIECE_LENGTH) return;
+    // V8 keeps a sum of strings as a tree of its parts, which the collector would copy over and over.
+    // Matching it makes it flat.
+    /./.test(output);
+    this.pieces += output;
+    this.output = "";
   }
 
   private markupOf(prefix: string, local: string): NameMarkup {
-    let markup = this.markupByLocal.get(local);
-    if (markup?.prefix === prefix) return markup;
-    const name = this.name(prefix, local);
-    markup = { prefix, startTag: `<${name}`, endTag: `</${name}>`, attribute: ` ${name}="` };
-    if (this.markupByLocal.size < MOST_NAMES) this.markupByLocal.set(local, markup);
+    const markup = markupOf(prefix, local);
+    if (this.canEncode) this.verbatim(markup.qualified, `the name "${markup.qualified}"`);
     return markup;
   }
 
-  private name(prefix: string, local: string): string {
-    const name = prefix === "" ? local : prefix + ":" + local;
-    return this.canEncode ? this.verbatim(name, `the name "${name}"`) : name;
+  private characters(text: string): string {
+    return this.isPlain(text, SPECIAL_IN_TEXT) ? text : this.escape(text, ESCAPABLE_IN_TEXT);
   }
 
-  private value(text: string): string {
-    return !this.canEncode && !SPECIAL_IN_VALUE.test(text) ? text : this.escape(text, ESCAPABLE_IN_VALUE);
+  private attribute(prefix: string, local: string, text: string): void {
+    const name = this.markupOf(prefix, local);
+    const value = this.isPlain(text, SPECIAL_IN_VALUE) ? text : this.escape(text, ESCAPABLE_IN_VALUE);
+    this.output = this.output + (this.unwritten === 1 ? name.firstAttribute : name.nextAttribute) + value;
+    this.unwritten = 2;
+  }
+
+  private isPlain(text: string, special: RegExp): boolean {
+    if (this.canEncode) return false;
+    const length = lengthOf(text);
+    let index = 0;
+    if (length <= SHORT_TEXT) while (index < length && isOrdinary(codeAt(text, index))) index++;
+    return index === length || !special.test(text);
   }
 
   private escape(text: string, escapable: RegExp): string {
@@ -201,4 +218,9 @@ export class XmlWriter {
       `XML ${this.xmlVersion} cannot hold the ${kind} ${codePointName(code)} in ${place}`,
     );
   }
+}
+
+/** From "'" to "~", but "<" and ">". */
+function isOrdinary(code: number): boolean {
+  return code > 0x26 && code < 0x7f && (code | 2) !== 0x3e;
 }

@@ -63,7 +63,10 @@ function printHex(bytes: Uint8Array): string {
 let base64Values: Int8Array | undefined;
 
 function readBase64(text: string): Uint8Array | Invalid {
-  return withMirror(text, "1.0", (mirror) => decodeBase64(mirror, lengthOf(text))) ?? wrongText("base64 data", text);
+  return (
+    withMirror(text, "1.0", (mirror) => decodeBase64(mirror, lengthOf(text))) ??
+    wrongText("base64 data", text)
+  );
 }
 
 /** Passes over white space. The bytes are put together in the mirror, behind what is being read. */

@@ -8,7 +8,10 @@ export function booleanSpace(): ValueSpace<boolean> {
     isUnspaced: true,
     read: readBoolean,
     holds: (value) => typeof value === "boolean",
-    ...converting((input) => (typeof input === "boolean" ? input : wrongType("a boolean", input)), String),
+    ...converting(
+      (input) => (typeof input === "boolean" ? input : wrongType("a boolean", input)),
+      (value) => (value ? "true" : "false"),
+    ),
     key: String,
     spellings: (text) => (readBoolean(text) === true ? ["true", "1"] : ["false", "0"]),
   };

@@ -57,5 +57,5 @@ function readShortDecimal(text: string): number {
 function printFloat(value: number): string {
   if (value === Infinity) return "INF";
   if (value === -Infinity) return "-INF";
-  return Object.is(value, -0) ? "-0" : String(value);
+  return Object.is(value, -0) ? "-0" : `${value}`;
 }

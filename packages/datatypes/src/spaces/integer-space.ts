@@ -29,7 +29,7 @@ export function safeIntegerSpace(): ValueSpace<IntegerInput> {
     isLimited: true,
     read: readInteger,
     holds: Number.isSafeInteger,
-    ...converting(toSafeInteger, String),
+    ...converting(toSafeInteger, (value) => `${value}`),
     key: String,
     compare: (a, b) => (a < b ? -1 : a > b ? 1 : 0),
     spellings: integerSpellings,

@@ -23,7 +23,11 @@ export function readAnyText(text: string): string {
 
 /** The strings of a certain form, which has no spaces. */
 export function tokenSpace(expected: string, accepts: (text: string) => boolean): ValueSpace<string> {
-  return { ...stringSpace(), isUnspaced: true, read: (text) => (accepts(text) ? text : wrongText(expected, text)) };
+  return {
+    ...stringSpace(),
+    isUnspaced: true,
+    read: (text) => (accepts(text) ? text : wrongText(expected, text)),
+  };
 }
 
 export function uriSpace(): ValueSpace<string> {

@@ -71,19 +71,38 @@ export function fractionLength(fraction: string): number {
 }
 
 export function yearText(year: number): string {
-  return year < 0 ? `-${pad(-year, 4)}` : pad(year, 4);
+  return year >= 1000 ? `${year}` : year < 0 ? `-${pad(-year, 4)}` : pad(year, 4);
 }
 
 export function twoDigits(value: number): string {
-  return value < 10 ? `0${value}` : `${value}`;
+  return String.fromCharCode(tens(value), units(value));
 }
 
+// One call makes one string, where a template would make one for each part.
 export function dateText(year: number, month: number, day: number): string {
-  return `${yearText(year)}-${twoDigits(month)}-${twoDigits(day)}`;
+  return yearText(year) + String.fromCharCode(MINUS, tens(month), units(month), MINUS, tens(day), units(day));
 }
 
 export function clockText(hour: number, minute: number, second: number, fraction: string): string {
-  return `${twoDigits(hour)}:${twoDigits(minute)}:${twoDigits(second)}${fraction && `.${fraction}`}`;
+  const clock = String.fromCharCode(
+    tens(hour),
+    units(hour),
+    COLON,
+    tens(minute),
+    units(minute),
+    COLON,
+    tens(second),
+    units(second),
+  );
+  return fraction === "" ? clock : `${clock}.${fraction}`;
+}
+
+function tens(value: number): number {
+  return ZERO + Math.floor(value / 10);
+}
+
+function units(value: number): number {
+  return ZERO + (value % 10);
 }
 
 export function offsetText(offset: number | undefined): string {

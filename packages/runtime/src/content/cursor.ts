@@ -33,7 +33,9 @@ export class Cursor {
     if (this.threads !== undefined || this.isInSuffix) return undefined;
     const edge = this.state.edge(namespace, local);
     const { usualType, route } = edge;
-    return usualType !== undefined && (route === undefined || isOpen(route, this.counters)) ? edge : undefined;
+    return usualType !== undefined && (route === undefined || isOpen(route, this.counters))
+      ? edge
+      : undefined;
   }
 
   take({ route, target }: Edge): void {

@@ -1,9 +1,4 @@
-import {
-  type NamespaceScope,
-  type NamespaceStack,
-  type StartTag,
-  type TagAttribute,
-} from "@xsdbind/xml";
+import { type NamespaceScope, type NamespaceStack, type StartTag, type TagAttribute } from "@xsdbind/xml";
 import { type AnyAttribute, AnyElement, type AnyNode } from "../model/any-element.js";
 import type { Output } from "../write/emitter.js";
 

@@ -49,7 +49,8 @@ export function readAttributes(engine: Engine, frame: Frame, tag: StartTag): voi
   }
   if (required < type.requiredCount) reportMissing(engine, frame, tag, strays);
   if (!type.hasPresets) return;
-  if (engine.sink?.wantsDefaults || engine.observesAttributes || type.hasPresetRoles) supplyDefaults(engine, frame, tag);
+  if (engine.sink?.wantsDefaults || engine.observesAttributes || type.hasPresetRoles)
+    supplyDefaults(engine, frame, tag);
 }
 
 /** The value of an attribute, or undefined if it was refused. */

@@ -197,7 +197,8 @@ export class Engine implements XmlHandler, ReadContext {
   /** Tells the observers of a starting element. */
   startObserved(frame: Frame, tag: StartTag): void {
     this.observesAttributes = false;
-    for (const observer of this.observers) if (observer.startElement(frame, tag)) this.observesAttributes = true;
+    for (const observer of this.observers)
+      if (observer.startElement(frame, tag)) this.observesAttributes = true;
   }
 
   /** Takes an attribute of the innermost element out of what is recorded. */
@@ -252,7 +253,8 @@ export class Engine implements XmlHandler, ReadContext {
 
   private expectInside(frame: Frame): void {
     const isRecording = this.recorder.open.length > 0;
-    this.takesShortcuts = !isRecording && !this.layout && frame.content !== "skipped" && frame.content !== "nil";
+    this.takesShortcuts =
+      !isRecording && !this.layout && frame.content !== "skipped" && frame.content !== "nil";
     this.ignoresWhitespace = frame.content === "elements" && !isRecording && !this.layout?.keepsWhitespace;
   }
 

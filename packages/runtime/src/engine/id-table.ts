@@ -23,7 +23,9 @@ export class IdTable {
   /** Takes the valid content of the innermost element, or one of its attributes. */
   add(type: SimpleType, text: string, context: ReadContext, attribute?: string, index?: number): void {
     if (type.role) this.addName(type.role, type.normalize(text), attribute, index);
-    else for (const atom of type.atomsOf(text, context)) this.addName(atom.type.role, atom.text, attribute, index);
+    else
+      for (const atom of type.atomsOf(text, context))
+        this.addName(atom.type.role, atom.text, attribute, index);
   }
 
   reportUnresolved(): void {
@@ -45,7 +47,12 @@ export class IdTable {
       const { size } = ids;
       const isOwn = isLenient && ids.get(name) === owner;
       if (ids.set(name, owner).size === size && !isOwn)
-        this.report("duplicate-id", `found the ID ${quote(name)} a second time; IDs must be unique`, attribute, index);
+        this.report(
+          "duplicate-id",
+          `found the ID ${quote(name)} a second time; IDs must be unique`,
+          attribute,
+          index,
+        );
       this.awaited?.delete(name);
     } else if (role === "IDREF" && !ids.has(name) && !this.awaited?.has(name)) {
       const path = pathOf(engine.frame) + stepTo(attribute);

@@ -65,7 +65,7 @@ export class TreeWriter {
     }
     if (!isFields(value)) return descent.refuse(value, "an object", path);
     const type = dynamicTypeOf(value, element.type);
-    if ("fault" in type) return descent.log.report("unknown-type", type.fault, path);
+    if (typeof type === "string") return descent.log.report("unknown-type", type, path);
     const json: Fields = {};
     const tag = type === element.type ? undefined : this.dialect.tagOf(type);
     if (tag !== undefined) json["$type"] = tag;

@@ -4,8 +4,8 @@ import { familyOf } from "../plan/subtypes.js";
 import { planOf, type TypePlan } from "../plan/type-plan.js";
 import { describeValue, type Fields } from "./fields.js";
 
-/** The type of an object in a place of a declared type: its class's, or the one that `$type` names. */
-export function dynamicTypeOf(object: Fields, declared: TypePlan): TypePlan | { fault: string } {
+/** The type of an object in a place of a declared type: its class's, or the one that `$type` names. A string says what is wrong. */
+export function dynamicTypeOf(object: Fields, declared: TypePlan): TypePlan | string {
   const { descriptor } = declared;
   if (descriptor.kind === "simple") return declared;
   const tag = object["$type"];
@@ -14,7 +14,7 @@ export function dynamicTypeOf(object: Fields, declared: TypePlan): TypePlan | { 
     const named = byTag.get(tag);
     if (named) return planOf(named);
     const tags = [...byTag.keys()].filter((each) => typeof each === "string");
-    return { fault: `found ${describeValue(tag)} in $type, expected ${listOf(tags.map(showQuoted))}` };
+    return `found ${describeValue(tag)} in $type, expected ${listOf(tags.map(showQuoted))}`;
   }
   let prototype: unknown = Object.getPrototypeOf(object);
   if (prototype === declared.prototype) return declared;
@@ -23,6 +23,13 @@ export function dynamicTypeOf(object: Fields, declared: TypePlan): TypePlan | { 
     if (type) return planOf(type);
   }
   return declared;
+}
+
+/** Whether an object has no keys but those that its constructor gives it. Their order makes that quick to tell. */
+export function hasUsualKeys(object: Fields, { usualKeys }: TypePlan): boolean {
+  let index = 0;
+  for (const key in object) if (index === usualKeys.length || key !== usualKeys[index++]) return false;
+  return true;
 }
 
 /** What is wrong with each key that holds something and is no field of the type. */

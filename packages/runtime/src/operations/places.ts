@@ -93,7 +93,7 @@ function placeOf(
   if (object instanceof AnyElement) return { object, container, step, type: undefined };
   if (child.form !== "object" || !child.element || !isFields(object)) return undefined;
   const type = dynamicTypeOf(object, child.element.type);
-  return { object, container, step, type: "fault" in type ? child.element.type : type };
+  return { object, container, step, type: typeof type === "string" ? child.element.type : type };
 }
 
 function nameOf(child: Child, value: unknown): string {

@@ -39,6 +39,8 @@ export class Child {
   repeatIndex = -1;
   private readonly as: TypeDescriptor | "any" | undefined;
   private cachedForm: Form | undefined;
+  private cachedUsualType: TypePlan | null | undefined = undefined;
+  private cachedPlainType: SimpleType | null | undefined = undefined;
 
   constructor(
     element: ElementPlan | undefined,
@@ -63,16 +65,29 @@ export class Child {
 
   /** The type that governs the element if it has no `xsi:` attribute, unless that takes more to tell or to bind. */
   get usualType(): TypePlan | undefined {
-    const { element } = this;
-    if (!element || this.as || this.form === "anyType") return undefined;
-    const { type } = element;
-    const isSpecial = element.abstract || element.constraints || element.alternatives || element.preset !== undefined;
-    return isSpecial || type.abstract || type.assertions || type.hasCustomContent ? undefined : type;
+    if (this.cachedUsualType === undefined) this.cachedUsualType = this.findUsualType();
+    return this.cachedUsualType ?? undefined;
+  }
+
+  /** The type of its values, if they are simple and each is written as nothing but its text; else null. */
+  get plainType(): SimpleType | null {
+    if (this.cachedPlainType !== undefined) return this.cachedPlainType;
+    const type = this.form === "value" ? this.usualType?.plainType : undefined;
+    return (this.cachedPlainType = type && !type.usesPrefixes ? type : null);
   }
 
   /** The type of the field's values, if the form is "value". */
   get representation(): SimpleType {
     return (this.as ?? this.element?.descriptor) as SimpleType;
+  }
+
+  private findUsualType(): TypePlan | null {
+    const { element } = this;
+    if (!element || this.as || this.form === "anyType") return null;
+    const { type } = element;
+    const isSpecial =
+      element.abstract || element.constraints || element.alternatives || element.preset !== undefined;
+    return isSpecial || type.abstract || type.assertions || type.hasCustomContent ? null : type;
   }
 }
 

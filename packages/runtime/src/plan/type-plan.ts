@@ -49,9 +49,12 @@ export class TypePlan {
   readonly anyAttribute: (AttributeWildcardDefinition & { readonly field: string }) | undefined;
   /** The name of every field. */
   readonly keys: ReadonlySet<string>;
+  /** Some attribute or its text can hold a QName. */
+  readonly usesPrefixes: boolean;
   readonly prototype: unknown;
   /** Its class reads and writes its own content. */
   readonly hasCustomContent: boolean;
+  private cachedUsualKeys: readonly string[] | undefined = undefined;
   private cachedUnsetPresets: readonly AttributePlan[] | undefined = undefined;
   private readonly attributeTable = new NameTable<AttributePlan>();
 
@@ -87,6 +90,9 @@ export class TypePlan {
     this.anyAttribute = definition?.anyAttribute && { field: "anyAttributes", ...definition.anyAttribute };
     const slots = [...this.attributes, this.simpleContent, this.anyAttribute];
     this.keys = new Set([...this.model.fields.keys(), ...slots.flatMap((slot) => slot?.field ?? [])]);
+    this.usesPrefixes = [...this.attributes, this.simpleContent].some(
+      (slot) => slot?.representation.usesPrefixes,
+    );
     this.prototype = definition?.class.prototype;
     this.hasCustomContent = hasCustomContent(this.prototype);
   }
@@ -98,6 +104,13 @@ export class TypePlan {
     return (this.cachedUnsetPresets = this.presetAttributes.filter(
       ({ field }) => blank[field] === undefined,
     ));
+  }
+
+  /** The fields in the order in which its class sets them; none for a user's class, which may need arguments. */
+  get usualKeys(): readonly string[] {
+    return (this.cachedUsualKeys ??= this.definition?.custom
+      ? []
+      : Object.keys(this.instantiate()).filter((key) => this.keys.has(key)));
   }
 
   /** Whether a nil element of this type is an object that holds attributes, and not `null`. */
@@ -113,6 +126,11 @@ export class TypePlan {
       if (plan.local === local && plan.namespace === namespace) return plan;
     }
     return undefined;
+  }
+
+  /** Whether a value is an instance of just its class. `Object.getPrototypeOf` would be a call into V8's runtime. */
+  isInstance(value: unknown): value is Fields {
+    return typeof value === "object" && value !== null && value.constructor === this.Model;
   }
 
   /** An instance of a complex type's class that has only its defaults. */

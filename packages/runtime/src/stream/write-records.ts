@@ -62,9 +62,11 @@ async function* chunksFor(
     const writer = new DocumentWriter(roots, withGap(header, path, 0, gap), log, options);
     const { walker } = writer;
     writer.start();
+    walker.gap = gap;
     writer.attempt(() => {
       while (!gap.place && walker.step());
     });
+    walker.gap = undefined;
     const { depth } = walker;
     // Only a header with an issue is written to its end without reaching the gap.
     for (let count = 0; gap.place; count++) {

@@ -43,7 +43,9 @@ export function addFieldAttributes(
   object: Fields,
   note: Note | undefined,
 ): void {
-  for (const plan of type.attributes) {
+  const { attributes } = type;
+  for (let index = 0; index < attributes.length; index++) {
+    const plan = attributes[index]!;
     // A type may declare xsi:nil or xsi:type, which the writer has then added by itself.
     if (plan.namespace === XSI_NAMESPACE && isOnTag(emitter, plan)) continue;
     let value = object[plan.field];
@@ -51,7 +53,7 @@ export function addFieldAttributes(
       if (!plan.required || !plan.isFixed) continue;
       value = plan.presetValue(emitter.readContext);
     } else if (plan.preset !== undefined && isUnspokenDefault(emitter, plan, object, note)) continue;
-    const spelling = memberNoteOf(note, plan.field, 0)?.text;
+    const spelling = note && memberNoteOf(note, plan.field, 0)?.text;
     emitter.tags.addAttribute(
       plan.namespace,
       plan.local,

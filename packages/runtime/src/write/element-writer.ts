@@ -4,7 +4,7 @@ import { XSI_NAMESPACE } from "@xsdbind/xml";
 import { subtypesOf } from "../engine/assess.js";
 import { describeItems } from "../engine/wording.js";
 import { AnyElement } from "../model/any-element.js";
-import { dynamicTypeOf, isAbsent, unknownKeysOf } from "../model/dynamic-type.js";
+import { dynamicTypeOf, hasUsualKeys, isAbsent, unknownKeysOf } from "../model/dynamic-type.js";
 import { describeValue, type Fields, isFields, isObject, quote } from "../model/fields.js";
 import { type Note, noteOf } from "../model/note.js";
 import { type Child, type Field, TEXT_KIND } from "../plan/child.js";
@@ -64,9 +64,13 @@ function writeElement(
   ordinal: number,
 ): void {
   const { emitter } = walker;
-  const { element, form } = child;
+  const { element, plainType } = child;
+  if (plainType !== null && note === undefined && emitter.plainElement(element!, ordinal, plainType, value))
+    return;
+  if (writeUsualObject(walker, child, value, ordinal)) return;
+  const { form } = child;
   emitter.onValue?.(value, element?.type);
-  if (value instanceof AnyElement && (form === "any" || form === "anyType")) {
+  if ((form === "any" || form === "anyType") && value instanceof AnyElement) {
     writeAnyNode(walker, value, { name: form === "any" ? undefined : element, ordinal });
     return;
   }
@@ -86,6 +90,32 @@ function writeElement(
     emitter.report("wrong-type", `found ${describeValue(value)}, expected ${expected}`);
     writeLeaf(emitter, element, undefined, undefined, value);
   }
+}
+
+/** Writes an instance of the declared class that has no note, or its start; otherwise writes nothing and returns false. */
+function writeUsualObject(
+  walker: Walker,
+  { element, usualType: type }: Child,
+  object: unknown,
+  ordinal: number,
+): boolean {
+  const { emitter } = walker;
+  const { tags } = emitter;
+  if (!type?.isInstance(object) || type.usesPrefixes || emitter.depth === 0 || emitter.onValue) return false;
+  if (noteOf(object) !== undefined || !hasUsualKeys(object, type)) return false;
+  const { namespace, local } = element!;
+  emitter.enter(local, ordinal);
+  tags.begin(namespace, undefined);
+  addFieldAttributes(emitter, type, object, undefined);
+  const slot = type.simpleContent;
+  const text = slot === undefined ? "" : spell(emitter, slot.representation, object[slot.field], undefined);
+  emitter.start(emitter.finishTag(namespace, undefined), type.content === "elements", undefined);
+  if (type.fields.length === 0) endWithText(emitter, text, undefined);
+  else {
+    emitter.unmute();
+    walker.descend(new ObjectVisit(emitter, object, type, undefined));
+  }
+  return true;
 }
 
 /** Writes a simple value; or, without `child`, a nil element. */
@@ -109,7 +139,6 @@ function writeLeaf(
   if (child && staysEmpty(emitter, element, note, child.representation, value)) text = "";
   else if (child && text === "" && !emitter.isFaulty)
     text = emptyText(emitter, element, element.type.simpleContent?.type ?? child.representation);
-  if (!note && emitter.plainElement(element.namespace, text)) return;
   startTag(emitter, element, note, false);
   endWithText(emitter, text, note);
 }
@@ -133,8 +162,8 @@ function writeObject(walker: Walker, element: ElementPlan, object: Fields): void
   const { emitter } = walker;
   const { tags } = emitter;
   const type = dynamicTypeOf(object, element.type);
-  if ("fault" in type) {
-    emitter.report("unknown-type", type.fault);
+  if (typeof type === "string") {
+    emitter.report("unknown-type", type);
     writeLeaf(emitter, element, undefined, undefined, object);
     return;
   }
@@ -153,7 +182,7 @@ function writeObject(walker: Walker, element: ElementPlan, object: Fields): void
       if (local !== undefined) tags.addAttribute(XSI_NAMESPACE, "type", tags.qualify(namespace, local));
     }
     if (isNil) tags.addAttribute(XSI_NAMESPACE, "nil", "true");
-    addAnyAttributes(emitter, note?.attributes);
+    if (note) addAnyAttributes(emitter, note.attributes);
     addFieldAttributes(emitter, type, object, note);
     text = slot ? spell(emitter, slot.representation, object[slot.field], note?.text) : "";
   } while (tags.needsNoDefault);
@@ -203,6 +232,6 @@ function startTag(
   holdsOnlyElements: boolean,
 ): void {
   const checkedCount = emitter.tags.tag.attributeCount;
-  addAnyAttributes(emitter, note?.unknownAttributes);
+  if (note) addAnyAttributes(emitter, note.unknownAttributes);
   emitter.start(emitter.finishTag(namespace, note?.prefix), holdsOnlyElements, note?.layout, checkedCount);
 }

@@ -1,4 +1,4 @@
-import type { ReadContext } from "@xsdbind/datatypes";
+import type { ReadContext, SimpleType } from "@xsdbind/datatypes";
 import { type EventSource, type StartTag, type TagAttribute, type XmlWriter } from "@xsdbind/xml";
 import type { Engine } from "../engine/engine.js";
 import { ScopeComparer } from "../model/scope-comparer.js";
@@ -12,12 +12,14 @@ import type { TypePlan } from "../plan/type-plan.js";
 import { TagBuilder } from "./tag-builder.js";
 import type { Layout } from "../model/note.js";
 import { Indenter } from "./indenter.js";
+import type { ExpandedName } from "../plan/name-table.js";
 
 /** Where the events of a model go: text, a DOM, or an `AnyElement`. */
 export type Output = Pick<
   XmlWriter,
   "startElement" | "text" | "whitespace" | "endElement" | "comment" | "processingInstruction"
->;
+> &
+  Partial<Pick<XmlWriter, "plainElement">>;
 
 /** An element whose start tag is being assembled, or was written. */
 class OpenElement {
@@ -30,7 +32,6 @@ class OpenElement {
 
 /** Sends the events of a model to an output, and to the engine that validates them. */
 export class Emitter implements EventSource {
-  readonly scopes = new ScopeComparer();
   readonly unparsedEntities = undefined;
   readonly xmlVersion: "1.0" | "1.1";
   readonly options: SerializeOptions;
@@ -49,6 +50,7 @@ export class Emitter implements EventSource {
   /** Hears of each value, with its declared type, just before its element starts. */
   onValue: ((value: unknown, type: TypePlan | undefined) => void) | undefined = undefined;
   private readonly open: OpenElement[] = [];
+  private cachedScopes: ScopeComparer | undefined = undefined;
   private cachedIndenter: Indenter | undefined = undefined;
   private readonly maxDepth: number;
 
@@ -81,6 +83,10 @@ export class Emitter implements EventSource {
 
   get indenter(): Indenter | undefined {
     return (this.cachedIndenter ??= this.output && new Indenter(this.output, this.options.pretty !== false));
+  }
+
+  get scopes(): ScopeComparer {
+    return (this.cachedScopes ??= new ScopeComparer());
   }
 
   get isTooDeep(): boolean {
@@ -142,22 +148,28 @@ export class Emitter implements EventSource {
   }
 
   /**
-   * Most elements are only a text, in their parent's namespace, and the engine checks those in one step.
-   * Writes the element at hand whole if it is one; otherwise writes nothing and returns false.
+   * Most elements are only a text, and the engine checks those in one step. Writes a child of the open element
+   * whole if it is such a one and is valid; otherwise writes nothing and returns false.
    */
-  plainElement(namespace: string, text: string): boolean {
-    const { depth, output, engine, tags } = this;
-    if (depth === 1 || this.isFaulty || text === "" || tags.scopeCount > 0 || tags.tag.attributeCount > 0)
+  plainElement(
+    { namespace, local }: ExpandedName,
+    ordinal: number,
+    type: SimpleType,
+    value: unknown,
+  ): boolean {
+    const { depth, output, engine } = this;
+    if (depth === 0 || this.onValue !== undefined || (output !== undefined && !output.plainElement))
       return false;
-    if (this.open[depth - 2]?.namespace !== namespace) return false;
-    const tag = this.finishTag(namespace, undefined);
-    if (engine && !engine.plainElement(namespace, tag.local, tag.prefix, text)) return false;
-    this.indenter?.open(depth, false, undefined);
-    output?.startElement(tag);
-    output?.text(text);
-    output?.endElement();
-    this.unmute();
-    this.depth--;
+    const parent = this.open[depth - 1]!;
+    const prefix = parent.namespace === namespace ? parent.prefix : this.namespaces.prefixOf(namespace, true);
+    const text = type.format(value, this.tags);
+    if (prefix === undefined || typeof text !== "string" || text === "") return false;
+    if (engine !== undefined && !engine.plainElement(namespace, local, prefix, text)) return false;
+    this.indenter?.breakLine(depth);
+    // The output may refuse a character, and that issue needs the path.
+    this.enter(local, ordinal);
+    output?.plainElement?.(prefix, local, text);
+    this.depth = depth;
     return true;
   }
 

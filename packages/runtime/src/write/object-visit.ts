@@ -8,12 +8,11 @@ import { writeAnyNode } from "./any-visit.js";
 import { type Entry, orderedEntries } from "./child-order.js";
 import { writeMember } from "./element-writer.js";
 import type { Emitter } from "./emitter.js";
-import { Gap } from "./gap.js";
 import type { Visit, Walker } from "./walker.js";
 
 const NO_VALUES: readonly unknown[] = [];
 
-/** Writes the children of an object, one a call. */
+/** Writes the children of an object: each call, up to the start of one that has children itself. */
 export class ObjectVisit implements Visit {
   readonly object: Fields;
   private readonly type: TypePlan;
@@ -29,7 +28,7 @@ export class ObjectVisit implements Visit {
   constructor(emitter: Emitter, object: Fields, type: TypePlan, note: Note | undefined) {
     this.object = object;
     this.type = type;
-    this.note = realigned(note, object);
+    this.note = note && realigned(note, object);
     this.entries =
       type.keepsOrder || note?.kept
         ? orderedEntries(type, this.note, (field) => this.valuesIn(emitter, field))
@@ -59,27 +58,30 @@ export class ObjectVisit implements Visit {
 
   private writeInFieldOrder(walker: Walker): boolean {
     const { fields } = this.type;
-    while (this.index >= this.values.length) {
-      const field = fields[this.position++];
-      if (!field) return false;
+    const { depth, gap } = walker;
+    do {
+      if (this.index < this.values.length) {
+        this.write(walker, fields[this.position - 1]!, this.values[this.index], this.index++);
+        continue;
+      }
+      if (this.position === fields.length) return false;
+      const field = fields[this.position++]!;
       if (field.isArray) {
         this.values = this.valuesIn(walker.emitter, field);
         this.index = 0;
         continue;
       }
       const value = this.singleValueIn(walker.emitter, field);
-      if (value === undefined) continue;
-      this.write(walker, field, value, 0);
-      return true;
-    }
-    const field = fields[this.position - 1];
-    if (field) this.write(walker, field, this.values[this.index], this.index++);
+      if (value !== undefined) this.write(walker, field, value, 0);
+    } while (walker.depth === depth && gap === undefined);
     return true;
   }
 
   private write(walker: Walker, field: Field, value: unknown, index: number): void {
-    if (value instanceof Gap) value.place = { parent: this, field, index };
-    else writeMember(walker, field, value, index, memberNoteOf(this.note, field.name, index), this);
+    const { gap } = walker;
+    if (gap !== undefined && value === gap) gap.place = { parent: this, field, index };
+    else
+      writeMember(walker, field, value, index, this.note && memberNoteOf(this.note, field.name, index), this);
   }
 
   private valuesIn(emitter: Emitter, field: Field): readonly unknown[] {

@@ -1,17 +1,20 @@
 import type { AnyElement } from "../model/any-element.js";
 import type { Fields } from "../model/fields.js";
 import type { Emitter } from "./emitter.js";
+import type { Gap } from "./gap.js";
 
 /** An open element that has children to write. */
 export interface Visit {
   readonly object: Fields | AnyElement;
-  /** Writes the next child, or its start; false if there is none left and the element was ended. */
+  /** Writes some children, the last perhaps only in part; false if there is none left and the element was ended. */
   advance(walker: Walker): boolean;
 }
 
 /** Walks a model without recursion. */
 export class Walker {
   readonly emitter: Emitter;
+  /** Set while a place is looked for, where the walk must stop. */
+  gap: Gap | undefined = undefined;
   private readonly visits: Visit[] = [];
 
   constructor(emitter: Emitter) {
@@ -48,11 +51,12 @@ export class Walker {
     return this.visits.length;
   }
 
-  /** Writes the next child of the innermost element, or its end; false if none is open. */
+  /** Writes some children of the innermost element, or its end; false if none is open. */
   step(): boolean {
-    const visit = this.visits.at(-1);
-    if (visit && !visit.advance(this)) this.visits.pop();
-    return visit !== undefined;
+    const { visits } = this;
+    if (visits.length === 0) return false;
+    if (!visits[visits.length - 1]!.advance(this)) visits.pop();
+    return true;
   }
 
   /** Writes all that is left of the open elements, except the outermost `depth`. */

@@ -52,7 +52,7 @@ function reflect(text: string, version: XmlVersion, { bytes, view: mirror }: Mir
   const length = lengthOf(text);
   encoder ??= new TextEncoder();
   // UTF-8 may not fit at once, but there is room again each time it has been narrowed.
-  for (let done = 0; done < length; ) {
+  for (let done = 0; done < length;) {
     const { read, written } = encoder.encodeInto(text.slice(done), done === 0 ? bytes : bytes.subarray(done));
     if (written > read) narrow(mirror, done, done + written);
     done += read;
@@ -66,8 +66,12 @@ function reflect(text: string, version: XmlVersion, { bytes, view: mirror }: Mir
 /** Turns UTF-8 into one byte for each code unit, in place. A character keeps its last byte. */
 function narrow(mirror: DataView, start: number, end: number): void {
   let to = start;
-  for (let from = start; from < end; ) {
-    for (let word; from + 4 <= end && ((word = mirror.getInt32(from, true)) & HIGH_BITS) === 0; from += 4, to += 4)
+  for (let from = start; from < end;) {
+    for (
+      let word;
+      from + 4 <= end && ((word = mirror.getInt32(from, true)) & HIGH_BITS) === 0;
+      from += 4, to += 4
+    )
       mirror.setInt32(to, word, true);
     if (from === end) return;
     const first = mirror.getUint8(from);

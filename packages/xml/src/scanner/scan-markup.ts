@@ -29,7 +29,11 @@ export function scanInstruction(state: DocumentState, mirror: DataView, start: n
   if (targetEnd === start + 2 || (dataStart === targetEnd && end > targetEnd)) {
     throw state.error(messages.MALFORMED_INSTRUCTION, start);
   }
-  state.processingInstruction(text.slice(start + 2, targetEnd), literalSlice(state, mirror, dataStart, end), start);
+  state.processingInstruction(
+    text.slice(start + 2, targetEnd),
+    literalSlice(state, mirror, dataStart, end),
+    start,
+  );
   return end + 2;
 }
 
@@ -70,7 +74,7 @@ function scanDoctype(state: DocumentState, start: number): number {
   const { text } = state.window;
   let isInSubset = false;
   DOCTYPE_DELIMITER.lastIndex = start;
-  for (let found; (found = DOCTYPE_DELIMITER.exec(text)?.[0]); ) {
+  for (let found; (found = DOCTYPE_DELIMITER.exec(text)?.[0]);) {
     const after = DOCTYPE_DELIMITER.lastIndex;
     if (found === "[" || found === "]") isInSubset = found === "[";
     else if (found !== ">") {

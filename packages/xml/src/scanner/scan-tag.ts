@@ -98,7 +98,11 @@ function spacedEquals(state: DocumentState, mirror: DataView, nameEnd: number): 
   const code = mirror.getUint8(index);
   if (code === EQUALS) return index;
   const isAlone = index > nameEnd || code === GREATER_THAN;
-  return refuse(state, isAlone ? messages.MISSING_VALUE : messages.unexpectedInTag(state.window.text, index), index);
+  return refuse(
+    state,
+    isAlone ? messages.MISSING_VALUE : messages.unexpectedInTag(state.window.text, index),
+    index,
+  );
 }
 
 /** The offset of the closing quote; or that after a "<", which `unescapeSlice` then refuses. */

@@ -46,7 +46,7 @@ export function plainTextEnd(mirror: DataView, start: number): number {
 /** Where the white space from `start` ends. Indentation repeats one character, so it goes by words. */
 export function skipSpace(mirror: DataView, start: number): number {
   let index = start;
-  for (let code; isSpace((code = mirror.getUint8(index))); ) {
+  for (let code; isSpace((code = mirror.getUint8(index)));) {
     const run = Math.imul(code, EACH_BYTE);
     let others: number;
     while ((others = mirror.getInt32(index, true) ^ run) === 0) index += 4;

@@ -13,7 +13,7 @@ const QUESTION = 0x3f;
 export function scanTokens(state: DocumentState, mirror: DataView, start: number): number {
   const { handler } = state;
   const { text } = state.window;
-  for (let offset = start; ; ) {
+  for (let offset = start; ;) {
     let next = handler.ignoresWhitespace ? skipSpace(mirror, offset) : offset;
     next =
       mirror.getUint8(next) === LESS_THAN

@@ -6,6 +6,8 @@ export const TOKENIZERS = ["scanner", "saxes"] as const;
 export interface RecordOptions extends XmlReadOptions {
   ignoresWhitespace?: boolean;
   positions?: boolean;
+  /** Takes the plain elements that are offered, and records them as their events would be. */
+  takesPlain?: boolean;
   /** Chunk lengths, used in turn. Without them the input is read whole. */
   chunks?: readonly number[];
 }
@@ -47,6 +49,12 @@ export function record(input: string | Uint8Array, options: RecordOptions = {}):
           (each, index) => ` ${expandedName(each)}=${each.value}${at(() => source.attributePosition(index))}`,
         );
       add(`<${expandedName(tag)}${declarations.join("")}${attributes.join("")}>`);
+    },
+    plainElement(namespace, local, prefix, text) {
+      if (!options.takesPlain) return false;
+      const isLeftOut = text === "" || (handler.ignoresWhitespace && /^ +$/.test(text));
+      events.push(`<${expandedName({ namespace, prefix, local })}>`, ...(isLeftOut ? [] : [text]), "</>");
+      return true;
     },
     text: add,
     endElement: () => add(`</${at(() => source.elementPosition())}>`),

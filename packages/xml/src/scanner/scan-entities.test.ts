@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { record } from "./testing/recorder.js";
+import { record } from "../testing/recorder.js";
 
 test.each([
   ["1.0", "x&#13;&#10;<b>&#13;</b>", "x&#13;\n<b>&#13;</b>"],
