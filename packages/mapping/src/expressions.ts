@@ -23,7 +23,7 @@ export function data(value: Data): Expression {
 export function record(...parts: readonly Readonly<Record<string, Data | undefined>>[]): Expression {
   const present: [string, Expression][] = [];
   for (const entries of parts) {
-    for (const key of Object.keys(entries)) {
+    for (const key in entries) {
       const value = entries[key];
       if (value !== undefined) present.push([key, data(value)]);
     }

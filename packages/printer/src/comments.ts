@@ -37,6 +37,7 @@ function wrap(line: string, width: number, lines: string[]): void {
 
 /** The lines of a TSDoc comment, `width` columns wide where the words allow, that no text can break out of. */
 export function docComment(text: string, width: number): string[] {
+  if (text.length + "/**  */".length <= width && !needsCare.test(text)) return [`/** ${text} */`];
   const lines = commentLines(text, Math.max(width - " * ".length, 20));
   const oneLine = `/** ${lines[0] ?? ""} */`;
   if (lines.length <= 1 && oneLine.length <= width) return [oneLine];

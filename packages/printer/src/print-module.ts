@@ -15,46 +15,46 @@ export function printModule(module: Module, options: PrintOptions): PrintedFile[
 }
 
 class FilePrinter {
-  readonly #module: Module;
-  readonly #dialect: Dialect;
-  readonly #scope: Scope;
-  readonly #layout: Layout;
-  readonly #declarations: string[] = [];
-  #hasExports = false;
-  #hasPrivateNames = false;
+  private readonly module: Module;
+  private readonly dialect: Dialect;
+  private readonly scope: Scope;
+  private readonly layout: Layout;
+  private readonly declarations: string[] = [];
+  private hasExports = false;
+  private hasPrivateNames = false;
 
   constructor(module: Module, dialect: Dialect) {
-    this.#module = module;
-    this.#dialect = dialect;
-    this.#scope = new Scope(module);
-    this.#layout = new Layout(this.#scope, dialect !== "js");
+    this.module = module;
+    this.dialect = dialect;
+    this.scope = new Scope(module);
+    this.layout = new Layout(this.scope, dialect !== "js");
   }
 
   add(declaration: Declaration): void {
-    const content = declarationCode(declaration, this.#dialect);
+    const content = declarationCode(declaration, this.dialect);
     if (content === undefined) return;
-    this.#declarations.push(this.#layout.print(content));
-    if (declaration.exported) this.#hasExports = true;
-    else this.#hasPrivateNames = true;
+    this.declarations.push(this.layout.print(content));
+    if (declaration.exported) this.hasExports = true;
+    else this.hasPrivateNames = true;
   }
 
   finish({ importExtension, specifierOf }: PrintOptions): PrintedFile {
-    const [module, dialect] = [this.#module, this.#dialect];
+    const [module, dialect] = [this.module, this.dialect];
     const importer = { path: module.path, dialect, importExtension, specifierOf };
     const runs = dialect !== "d.ts";
     const reexports = reexportStatements(module.reexports, importer);
-    const statements = runs ? this.#printLines((module.statements ?? []).map(statement)) : "";
-    const hasExports = this.#hasExports || reexports.length > 0;
+    const statements = runs ? this.printLines((module.statements ?? []).map(statement)) : "";
+    const hasExports = this.hasExports || reexports.length > 0;
     const sections = [
       lineComment(module.header, lineWidth),
       runs ? module.prologue?.trimEnd() : "",
       // Only now that the rest is printed does the scope know what to import.
-      this.#printLines(importStatements(this.#scope.imports, importer, module.typeSources)),
-      this.#printLines(reexports),
-      ...this.#declarations,
+      this.printLines(importStatements(this.scope.imports, importer, module.typeSources)),
+      this.printLines(reexports),
+      ...this.declarations,
       statements,
       // Without this a file with no exports is a script, and a declaration file exports all its names.
-      !hasExports || (this.#hasPrivateNames && !runs) ? "export {};" : "",
+      !hasExports || (this.hasPrivateNames && !runs) ? "export {};" : "",
       runs ? module.epilogue?.trimEnd() : "",
     ];
     const text = sections.filter(Boolean);
@@ -63,7 +63,7 @@ class FilePrinter {
     return { path: `${module.path}.${dialect}`, text: text.join("\n\n") };
   }
 
-  #printLines(lines: readonly Code[]): string {
-    return lines.map((line) => this.#layout.print(line)).join("\n");
+  private printLines(lines: readonly Code[]): string {
+    return lines.map((line) => this.layout.print(line)).join("\n");
   }
 }

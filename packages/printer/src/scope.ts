@@ -16,44 +16,44 @@ export interface Import {
 /** The names of one output file: what it declares, and what it has imported so far. */
 export class Scope {
   readonly imports: Import[] = [];
-  readonly #path: string;
-  readonly #taken = new Set(reservedWords.split(/\s+/));
+  private readonly path: string;
+  private readonly taken = new Set(reservedWords.split(/\s+/));
   /** The first import of each name, and apart from it the others, which are rare. */
-  readonly #firsts = new Map<string, Import>();
-  readonly #namesakes = new Map<string, Import[]>();
+  private readonly firsts = new Map<string, Import>();
+  private readonly namesakes = new Map<string, Import[]>();
 
   constructor(module: Module) {
-    this.#path = module.path;
-    for (const name of module.names ?? namesIn(module.declarations)) this.#taken.add(name);
+    this.path = module.path;
+    for (const name of module.names ?? namesIn(module.declarations)) this.taken.add(name);
   }
 
   /** What the file calls a symbol. Imports it if need be, under an alias if its name is taken. */
   nameOf(symbol: ExportedSymbol, isValue: boolean): string {
-    if (!symbol.external && symbol.module === this.#path) return symbol.name;
-    const imported = this.#find(symbol) ?? this.#add(symbol);
+    if (!symbol.external && symbol.module === this.path) return symbol.name;
+    const imported = this.find(symbol) ?? this.add(symbol);
     imported.isValue ||= isValue;
     return imported.localName;
   }
 
-  #find(symbol: ExportedSymbol): Import | undefined {
-    const first = this.#firsts.get(symbol.name);
+  private find(symbol: ExportedSymbol): Import | undefined {
+    const first = this.firsts.get(symbol.name);
     if (first === undefined || haveOneSource(first.symbol, symbol)) return first;
-    return this.#namesakes.get(symbol.name)?.find((each) => haveOneSource(each.symbol, symbol));
+    return this.namesakes.get(symbol.name)?.find((each) => haveOneSource(each.symbol, symbol));
   }
 
-  #add(symbol: ExportedSymbol): Import {
+  private add(symbol: ExportedSymbol): Import {
     const { name } = symbol;
-    const others = this.#firsts.has(name) ? (this.#namesakes.get(name) ?? []) : undefined;
+    const others = this.firsts.has(name) ? (this.namesakes.get(name) ?? []) : undefined;
     let localName = name;
-    if (others || this.#taken.has(name)) {
+    if (others || this.taken.has(name)) {
       let number = (others?.length ?? 0) + 1;
       do localName = `${name}$${number++}`;
-      while (this.#taken.has(localName) || this.#firsts.has(localName));
-      this.#taken.add(localName);
+      while (this.taken.has(localName) || this.firsts.has(localName));
+      this.taken.add(localName);
     }
     const imported = { symbol, localName, isValue: false };
-    if (others) this.#namesakes.set(name, [...others, imported]);
-    else this.#firsts.set(name, imported);
+    if (others) this.namesakes.set(name, [...others, imported]);
+    else this.firsts.set(name, imported);
     this.imports.push(imported);
     return imported;
   }

@@ -30,10 +30,8 @@ export function bindElement(
 ): Binding[] {
   const { symbols } = context;
   const descriptor = symbols.get(element, "descriptor");
-  const [value, input] = [
-    elementValueType(context, element, "value"),
-    elementValueType(context, element, "init"),
-  ];
+  const value = elementValueType(context, element, "value");
+  const input = elementValueType(context, element, "init");
   const tag = inCode(`<${element.name}>`);
   const doc = documentationOf(element.documentation);
   const bindings: Binding[] = [
@@ -45,9 +43,9 @@ export function bindElement(
       value: definitions.globalElement(element),
     },
   ];
-  const [parser, serializer, item] = (["parser", "serializer", "type"] as const).map((role) =>
-    symbols.find(element, role),
-  );
+  const parser = symbols.find(element, "parser");
+  const serializer = symbols.find(element, "serializer");
+  const item = symbols.find(element, "type");
   if (parser) {
     const about = documentationOf(`Reads a ${tag} document. ${REFUSAL}`, summaryOf(doc));
     bindings.push({ kind: "parser", symbol: parser, doc: about, descriptor, type: value });

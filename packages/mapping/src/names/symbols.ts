@@ -30,16 +30,15 @@ export type Role =
   "type" | "class" | "descriptor" | "init" | "args" | "subtypeInit" | "parser" | "serializer";
 
 export class Symbols {
-  private readonly table = new Map<Owner, Partial<Record<Role, ModuleSymbol>>>();
+  private readonly table = new Map<Role, Map<Owner, ModuleSymbol>>();
 
   set(owner: Owner, role: Role, symbol: ModuleSymbol): void {
-    const roles = this.table.get(owner) ?? {};
-    roles[role] = symbol;
-    this.table.set(owner, roles);
+    const owners = this.table.get(role) ?? new Map<Owner, ModuleSymbol>();
+    this.table.set(role, owners.set(owner, symbol));
   }
 
   find(owner: Owner, role: Role): ModuleSymbol | undefined {
-    return this.table.get(owner)?.[role];
+    return this.table.get(role)?.get(owner);
   }
 
   get(owner: Owner, role: Role): ModuleSymbol {
