@@ -6,10 +6,13 @@ export default defineConfig({
   entry: {
     ...Object.fromEntries(entries.map(({ name, source }) => [name, source])),
     bin: "packages/cli/src/bin.ts",
+    "reference-linked": "packages/xml/src/reference/linked.ts",
+    "reference-on-demand": "packages/xml/src/reference/on-demand.ts",
+    "reference-absent": "packages/xml/src/reference/absent.ts",
   },
   // Unlike "node", this never adds a helper that imports from Node to a chunk that the runtime shares.
   platform: "neutral",
-  deps: { neverBundle: [/^node:/] },
+  deps: { neverBundle: [/^node:/, "#reference"] },
   target: "es2022",
   dts: true,
   outputOptions: { chunkFileNames: "chunks/[name]-[hash].js" },

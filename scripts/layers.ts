@@ -19,7 +19,7 @@ const layers = [
 const outsideImports: Readonly<Record<string, RegExp>> = {
   cli: /^node:/,
   dom: /^(?:@xmldom\/xmldom|xpath)$/,
-  xml: /^saxes$/,
+  xml: /^(?:saxes|#reference)$/,
   xpath: /^fontoxpath$/,
 };
 

@@ -1,3 +1,4 @@
+import { createReference } from "#reference";
 import { respellLineEnds } from "./characters.js";
 import { ByteDecoder } from "./decoder.js";
 import { DocumentState, type Tokenizer } from "./document-state.js";
@@ -5,7 +6,6 @@ import type { Decoded } from "./encodings.js";
 import { XmlError } from "./error.js";
 import type { XmlHandler } from "./events.js";
 import { resolveLimits, type XmlLimits } from "./limits.js";
-import { SaxesTokenizer } from "./saxes/saxes-tokenizer.js";
 import { Scanner } from "./scanner/scanner.js";
 
 /** How a document is read. */
@@ -149,8 +149,8 @@ class Reader implements XmlReader {
     }
     state.handler.startDocument(state);
     const offset = declaration?.[0].length ?? 0;
-    const needsSaxes = this.options?.tokenizer === "saxes";
-    this.tokenizer = needsSaxes ? new SaxesTokenizer(state, offset) : new Scanner(state, offset);
+    this.tokenizer =
+      this.options?.tokenizer === "saxes" ? createReference(state, offset) : new Scanner(state, offset);
     this.tokenizer.start(isLast);
   }
 }

@@ -1,0 +1,8 @@
+// For Node, where loading saxes would add about 20 ms to every start.
+import type * as Linked from "./linked.js";
+
+export const createReference: typeof Linked.createReference = (state, offset) => {
+  const require = process.getBuiltinModule("module").createRequire(import.meta.url);
+  const linked: typeof Linked = require("./reference-linked.js");
+  return linked.createReference(state, offset);
+};
