@@ -1,23 +1,16 @@
 import { codeAt, lengthOf } from "@xsdbind/xml";
-import { type Check, type Facets, isWithin } from "./facets.js";
+import { type Bound, type Check, type Facets, isWithin } from "./facets.js";
 import { Mismatch, quote, shorten } from "./mismatch.js";
 import type { Invalid, Pattern } from "./simple-type.js";
 import type { ValueSpace } from "./spaces/value-space.js";
-import { signLength, skipDigits, ZERO } from "./values/digits.js";
+import { readShortDecimal, signLength, skipDigits, ZERO } from "./values/digits.js";
 
 const LONG_TEXT = 1_000_000;
 
 /** The checks of every facet but the enumeration. A type pays only for those that it has. */
 export function checksOf(facets: Facets, space: ValueSpace): Check[] {
   const { bounds, minLength, maxLength, totalDigits, fractionDigits, patterns } = facets;
-  const checks = bounds.map(
-    (bound): Check =>
-      (text, context, value) =>
-        // In XSD 1.1, NaN has no order even with itself (part 2, 3.3.4.1).
-        isWithin(value, bound, space) && !(Number.isNaN(value) && context.version === "1.1")
-          ? undefined
-          : new Mismatch("range", bound.expected, quote(text)),
-  );
+  const checks = bounds.length > 0 ? [boundsCheck(bounds, space)] : [];
   if (minLength > 0 || maxLength < Infinity)
     checks.push((text, _context, value) => checkLength(facets, space, value, text));
   if (Math.min(totalDigits, fractionDigits) < Infinity && space.family === "decimal")
@@ -25,6 +18,25 @@ export function checksOf(facets: Facets, space: ValueSpace): Check[] {
   for (const step of patterns)
     checks.push((text) => (matchesAny(step, text) ? undefined : notMatched(step, text)));
   return checks.concat(facets.checks);
+}
+
+function boundsCheck(bounds: readonly Bound[], space: ValueSpace): Check {
+  const ends = (wanted: number): number[] =>
+    bounds.flatMap(({ side, limit }) => (side === wanted ? Number(limit) : []));
+  // Rounding keeps the order, so a number whose double lies strictly between those of its bounds is within them.
+  const [low, high] = ["decimal", "double"].includes(space.family)
+    ? [Math.max(...ends(1)), Math.min(...ends(-1))]
+    : [NaN, NaN];
+  return (text, context, value) => {
+    const nearest = typeof value === "number" ? value : low < high ? readShortDecimal(text) : NaN;
+    if (nearest > low && nearest < high) return undefined;
+    for (const bound of bounds) {
+      // In XSD 1.1, NaN has no order even with itself (part 2, 3.3.4.1).
+      if (!isWithin(value, bound, space) || (Number.isNaN(value) && context.version === "1.1"))
+        return new Mismatch("range", bound.expected, quote(text));
+    }
+    return undefined;
+  };
 }
 
 export function meetsPatterns({ patterns }: Facets, text: string): boolean {

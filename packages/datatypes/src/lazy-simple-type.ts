@@ -186,8 +186,6 @@ function readChecked(rules: Rules, text: string, context: ReadContext): unknown 
     // The schema's string is shared by all values, and keeps no document alive.
     if (rules.isText) value = own;
   }
-  const range = rules.plainRange;
-  if (range && typeof value === "number" && value >= range.min && value <= range.max) return value;
   const isUnsafe = rules.isSafeInteger && typeof value !== "number";
   const { checks } = rules;
   if (checks.length > 0 && (context.checksFacets || isUnsafe)) {

@@ -1,5 +1,5 @@
 import { checksOf } from "./check-facets.js";
-import { type Bound, type Check, type Facets, NO_FACETS, restrict } from "./facets.js";
+import { type Check, type Facets, NO_FACETS, restrict } from "./facets.js";
 import type { Codec, SimpleType, SimpleTypeDefinition, WhiteSpace } from "./simple-type.js";
 import { safeIntegerSpace } from "./spaces/integer-space.js";
 import { listSpace } from "./spaces/list-space.js";
@@ -12,11 +12,6 @@ import type { Normalization } from "./white-space.js";
 export interface Definition extends SimpleTypeDefinition {
   readonly space?: ValueSpace;
   readonly role?: SimpleType["role"];
-}
-
-interface IntegerRange {
-  readonly min: number;
-  readonly max: number;
 }
 
 /** All that a type inherits and states, flattened. */
@@ -33,8 +28,6 @@ export interface Rules {
   /** Whether values are strings, and so their own keys. */
   readonly isText: boolean;
   readonly isSafeInteger: boolean;
-  /** For a `number` integer with no facets but bounds: the values that need no further check. */
-  readonly plainRange: IntegerRange | undefined;
   /** Copied from the space, as spaces differ in shape and these are read for every value. */
   readonly isLimited: boolean;
   readonly read: ValueSpace["read"];
@@ -62,7 +55,7 @@ export function flatten(
   const baseWhiteSpace =
     base?.whiteSpace ?? (itemType ? "collapse" : sharedWhiteSpace(memberTypes.map(rulesOf)));
   const facets = restrict(base?.facets ?? NO_FACETS, step, space, baseWhiteSpace);
-  const { patterns, checks, bounds, totalDigits } = facets;
+  const { patterns, checks } = facets;
   const isText = space.lengthUnit === "character";
   const isSafeInteger = step.safeInteger ?? base?.isSafeInteger ?? false;
   const codec = step.codec ?? base?.codec;
@@ -86,10 +79,6 @@ export function flatten(
     checks: allChecks,
     isText,
     isSafeInteger,
-    plainRange:
-      isSafeInteger && patterns.length + checks.length === 0 && totalDigits === Infinity
-        ? rangeOf(bounds)
-        : undefined,
     isLimited: space.isLimited ?? false,
     read: space.read,
     write: space.write,
@@ -106,14 +95,6 @@ export function flatten(
       space.family === "QName" || space.family === "NOTATION" || parts.some((type) => type.usesPrefixes),
     spellingMatters: !codec && (isRespelt || memberTypes.length > 0 || (itemType?.spellingMatters ?? false)),
   };
-}
-
-function rangeOf(bounds: readonly Bound[]): IntegerRange {
-  const ends = (wanted: number): number[] =>
-    bounds
-      .filter(({ side }) => side === wanted)
-      .map(({ limit, isInclusive }) => Number(limit) + (isInclusive ? 0 : wanted));
-  return { min: Math.max(...ends(1)), max: Math.min(...ends(-1)) };
 }
 
 function ownSpace(step: Definition): ValueSpace | undefined {

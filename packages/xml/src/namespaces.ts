@@ -65,7 +65,9 @@ export class NamespaceStack {
 
   pop(): void {
     // In reverse, so that a shadowed binding finds its neighbours as it left them.
-    for (const [prefix] of this.scope.declarations.toReversed()) {
+    const { declarations } = this.scope;
+    for (let index = declarations.length - 1; index >= 0; index--) {
+      const [prefix] = declarations[index]!;
       const binding = this.byPrefix.get(prefix);
       if (binding) this.link(binding, false);
       if (binding?.shadowed) this.link(binding.shadowed, true);

@@ -117,7 +117,8 @@ export class TagBuilder {
   }
 
   private openScope(declared: Map<string, string>): NamespaceDeclaration[] {
-    const declarations = [...declared];
+    const declarations: NamespaceDeclaration[] = [];
+    for (const declaration of declared) declarations.push(declaration);
     this.state.namespaces.push(declarations);
     this.stamp = ++lastStamp;
     return declarations;

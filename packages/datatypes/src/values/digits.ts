@@ -25,6 +25,29 @@ export function readDigits(text: string, start: number, end: number): number {
   return value;
 }
 
+/**
+ * NaN unless the text is at most 15 digits with perhaps a sign and a point. A double holds those digits and
+ * their power of ten exactly, so the division rounds just as `Number` does, in a third of the time.
+ */
+export function readShortDecimal(text: string): number {
+  const length = lengthOf(text);
+  if (length === 0 || length > 17) return NaN;
+  let digits = 0;
+  let count = 0;
+  let divisor = 0;
+  for (let at = signLength(text); at < length; at++) {
+    const code = codeAt(text, at);
+    if (isDigit(code)) {
+      digits = digits * 10 + (code - ZERO);
+      divisor *= 10;
+      count++;
+    } else if (code === POINT && divisor === 0) divisor = 1;
+    else return NaN;
+  }
+  if (count === 0 || count > 15) return NaN;
+  return (codeAt(text, 0) === MINUS ? -digits : digits) / (divisor || 1);
+}
+
 /** 1 if the text starts with a sign, else 0. */
 export function signLength(text: string): number {
   const first = codeAt(text, 0);

@@ -28,14 +28,14 @@ export class Frame {
   child: Child | undefined = undefined;
   element: ElementPlan | undefined = undefined;
   /** The type that governs it, after `xsi:type`. */
-  type: TypePlan = planOf(xsAnySimpleType);
+  type: TypePlan;
   /** It started by the shortcut, and so can end by it. */
   isUsual = false;
   hasXsiType = false;
   isNil = false;
   /** What may come inside; nothing inside a "skipped" element is looked at. */
   content: TypePlan["content"] | "nil" | "skipped" | "document" = "document";
-  readonly cursor = new Cursor(this.type.model.start);
+  readonly cursor: Cursor;
   /** Its simple content so far. */
   text = "";
   hasChildren = false;
@@ -64,6 +64,8 @@ export class Frame {
 
   constructor(parent: Frame | undefined) {
     this.parent = parent;
+    this.type = parent?.type ?? planOf(xsAnySimpleType);
+    this.cursor = new Cursor(this.type.start);
     this.depth = parent ? parent.depth + 1 : 0;
   }
 

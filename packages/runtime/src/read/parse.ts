@@ -36,7 +36,7 @@ export function isXmlInput(input: unknown): input is XmlInput {
 }
 
 export function textOrBytesOf(input: XmlInput): string | Uint8Array {
-  return isArrayBuffer(input) ? new Uint8Array(input) : input;
+  return typeof input !== "string" && isArrayBuffer(input) ? new Uint8Array(input) : input;
 }
 
 function isArrayBuffer(input: unknown): input is ArrayBuffer {

@@ -54,7 +54,7 @@ function reflect(text: string, version: XmlVersion, { bytes, view: mirror }: Mir
   // UTF-8 may not fit at once, but there is room again each time it has been narrowed.
   for (let done = 0; done < length;) {
     const { read, written } = encoder.encodeInto(text.slice(done), done === 0 ? bytes : bytes.subarray(done));
-    if (written > read) narrow(mirror, done, done + written);
+    if (written > read) narrow(bytes, mirror, done, done + written);
     done += read;
   }
   mirror.setInt32(length, 0);
@@ -64,20 +64,22 @@ function reflect(text: string, version: XmlVersion, { bytes, view: mirror }: Mir
 }
 
 /** Turns UTF-8 into one byte for each code unit, in place. A character keeps its last byte. */
-function narrow(mirror: DataView, start: number, end: number): void {
+function narrow(bytes: Uint8Array, mirror: DataView, start: number, end: number): void {
   let to = start;
   for (let from = start; from < end;) {
-    for (
-      let word;
-      from + 4 <= end && ((word = mirror.getInt32(from, true)) & HIGH_BITS) === 0;
-      from += 4, to += 4
-    )
+    const first = bytes[from]!;
+    if (first >= 0x80) {
+      from += first < 0xe0 ? 2 : first < 0xf0 ? 3 : 4;
+      bytes[to++] = first < 0xed ? bytes[from - 1]! : 0;
+      if (first >= 0xf0) bytes[to++] = 0;
+      continue;
+    }
+    bytes[to++] = first;
+    for (from++; from + 4 <= end; from += 4, to += 4) {
+      const word = mirror.getInt32(from, true);
+      if ((word & HIGH_BITS) !== 0) break;
       mirror.setInt32(to, word, true);
-    if (from === end) return;
-    const first = mirror.getUint8(from);
-    from += first < 0x80 ? 1 : first < 0xe0 ? 2 : first < 0xf0 ? 3 : 4;
-    mirror.setUint8(to++, first < 0xed ? mirror.getUint8(from - 1) : 0);
-    if (first >= 0xf0) mirror.setUint8(to++, 0);
+    }
   }
 }
 
