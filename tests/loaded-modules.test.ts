@@ -1,6 +1,14 @@
 // What the built command loads is most of the time that a small job takes.
 import { execFileSync } from "node:child_process";
-import { mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import {
+  copyFileSync,
+  mkdirSync,
+  mkdtempSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  writeFileSync,
+} from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { build } from "tsdown";
@@ -15,6 +23,8 @@ const sourcesByChunk = new Map<string, string[]>();
 beforeAll(async () => {
   mkdirSync(join(repositoryRoot, ".scratch"), { recursive: true });
   folder = mkdtempSync(join(repositoryRoot, ".scratch/loaded-"));
+  // Its `imports` name files in `dist/`.
+  copyFileSync(join(repositoryRoot, "package.json"), join(folder, "package.json"));
   const outDir = join(folder, "dist");
   const [{ chunks }] = await build({ cwd: repositoryRoot, outDir, dts: false, logLevel: "error" });
   for (const { fileName, modules } of chunks) {
@@ -55,12 +65,12 @@ test("--help loads the table of options, but no stage of the compiler and no lib
   expect(librariesIn(sources)).toEqual([]);
 });
 
-test("generating loads neither the runtime's engine nor XPath nor the DOM", () => {
+test("generating loads no library, and neither the runtime's engine nor XPath nor the DOM", () => {
   const sources = sourcesLoadedBy("tree", "--output-dir", join(folder, "orders"), ORDERS);
   expect(packagesIn(sources)).toContain("tree-generator");
   expect(packagesIn(sources).filter((name) => name === "dom" || name === "xpath")).toEqual([]);
   expect(partsOf("runtime", sources)).toEqual(["issues/format-issue"]);
-  expect(librariesIn(sources).filter((name) => name !== "saxes" && name !== "xmlchars")).toEqual([]);
+  expect(librariesIn(sources)).toEqual([]);
 });
 
 test("validating loads the engine, but no generator", () => {
