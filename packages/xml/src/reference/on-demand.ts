@@ -2,7 +2,7 @@
 import type * as Linked from "./linked.js";
 
 export const createReference: typeof Linked.createReference = (state, offset) => {
-  const require = process.getBuiltinModule("module").createRequire(import.meta.url);
+  const require = process.getBuiltinModule("node:module").createRequire(import.meta.url);
   const linked: typeof Linked = require("./reference-linked.js");
   return linked.createReference(state, offset);
 };
