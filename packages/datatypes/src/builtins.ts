@@ -11,17 +11,17 @@ import { qNameSpace } from "./spaces/qname-space.js";
 import { isLanguage, stringSpace, tokenSpace, uriSpace } from "./spaces/string-space.js";
 import { calendarSpace, durationSpace, partialDurationSpace } from "./spaces/time-spaces.js";
 import type { ValueSpace } from "./spaces/value-space.js";
-import type { Decimal, DecimalInput } from "./values/decimal.js";
 import { XsDate, type XsDateInput } from "./values/date.js";
 import { toDateTime, XsDateTime, type XsDateTimeInput } from "./values/date-time.js";
+import type { Decimal, DecimalInput } from "./values/decimal.js";
 import type { XsDuration, XsDurationInput } from "./values/duration.js";
 import { XsGDay, type XsGDayInput } from "./values/g-day.js";
 import { XsGMonth, type XsGMonthInput } from "./values/g-month.js";
 import { XsGMonthDay, type XsGMonthDayInput } from "./values/g-month-day.js";
 import { XsGYear, type XsGYearInput } from "./values/g-year.js";
 import { XsGYearMonth, type XsGYearMonthInput } from "./values/g-year-month.js";
-import { XsTime, type XsTimeInput } from "./values/time.js";
 import type { QName, QNameInput } from "./values/qname.js";
+import { XsTime, type XsTimeInput } from "./values/time.js";
 
 export { xsAnySimpleType } from "./lazy-simple-type.js";
 

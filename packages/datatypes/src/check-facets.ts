@@ -1,6 +1,7 @@
 import { codeAt, lengthOf } from "@xsdbind/xml";
 import { type Bound, type Check, type Facets, isWithin } from "./facets.js";
-import { Mismatch, quote, shorten } from "./mismatch.js";
+import { Mismatch } from "./mismatch.js";
+import { quote, shorten } from "./showing.js";
 import type { Invalid, Pattern } from "./simple-type.js";
 import type { ValueSpace } from "./spaces/value-space.js";
 import { readShortDecimal, signLength, skipDigits, ZERO } from "./values/digits.js";

@@ -1,4 +1,5 @@
-import { quote, wrongType } from "./mismatch.js";
+import { wrongType } from "./mismatch.js";
+import { quote, reasonOf } from "./showing.js";
 import { type Codec, Invalid } from "./simple-type.js";
 
 export function decode(codec: Codec, text: string): unknown {
@@ -16,8 +17,4 @@ export function encode(codec: Codec, value: unknown): string | Invalid {
   } catch (error) {
     return new Invalid("wrong-type", `the custom type cannot write the value: ${reasonOf(error)}`);
   }
-}
-
-function reasonOf(error: unknown): string {
-  return error instanceof Error ? error.message : String(error);
 }

@@ -6,6 +6,7 @@ import {
   type Pattern,
   type ReadContext,
   type SimpleTypeDefinition,
+  textOf,
   type WhiteSpace,
 } from "./simple-type.js";
 import type { ValueSpace } from "./spaces/value-space.js";
@@ -93,7 +94,7 @@ function enumerate(
   const plainContext = literalContext();
   for (const literal of literals) {
     const isPlain = typeof literal === "string";
-    const text = normalize(isPlain ? literal : literal.text, whiteSpace);
+    const text = normalize(textOf(literal), whiteSpace);
     const context = isPlain ? plainContext : literalContext(literal.prefixes);
     const value = space.read(text, context);
     if (value instanceof Invalid) continue;

@@ -22,3 +22,4 @@ export { SimpleValue } from "./values/simple-value.js";
 export { type Issue, XsdError } from "./xsd-error.js";
 export type { AssumedZone } from "./values/timeline.js";
 export * from "./standard-codecs.js";
+export { describeValue, quote, reasonOf } from "./showing.js";

@@ -3,10 +3,11 @@ import { meetsPatterns } from "./check-facets.js";
 import { decode, encode } from "./codec.js";
 import { checkingFacets, trialContext } from "./contexts.js";
 import type { Enumeration } from "./facets.js";
+import { Mismatch } from "./mismatch.js";
 import { nearestName } from "./nearest-name.js";
 import { respellings } from "./respellings.js";
-import { Mismatch, quote } from "./mismatch.js";
 import { type Definition, flatten, type Rules } from "./rules.js";
+import { quote } from "./showing.js";
 import {
   type Atom,
   Invalid,
@@ -38,8 +39,8 @@ export function builtinType<Value, Input = Value>(
 class LazySimpleType<Value, Input> implements SimpleType<Value, Input> {
   readonly kind = "simple";
   private readonly define: () => Definition;
-  private knownDefinition: Definition | undefined;
-  private knownRules: Rules | undefined;
+  private knownDefinition: Definition | undefined = undefined;
+  private knownRules: Rules | undefined = undefined;
 
   constructor(define: () => Definition) {
     this.define = define;

@@ -1,7 +1,7 @@
+import { describeValue, quote } from "./showing.js";
 import { Invalid, type InvalidCode } from "./simple-type.js";
 import { XsdError } from "./xsd-error.js";
 
-const MAX_SHOWN_LENGTH = 60;
 const MAX_SHOWN_CHOICES = 10;
 
 /** A refusal that keeps what was expected, so that a union can list what its members expected. */
@@ -40,15 +40,7 @@ export function wrongText(expected: string, text: string): Mismatch {
 }
 
 export function wrongType(expected: string, value: unknown): Invalid {
-  return new Mismatch("wrong-type", expected, describe(value));
-}
-
-export function quote(text: string): string {
-  return JSON.stringify(shorten(text));
-}
-
-export function shorten(text: string): string {
-  return text.length > MAX_SHOWN_LENGTH ? `${text.slice(0, MAX_SHOWN_LENGTH)}…` : text;
+  return new Mismatch("wrong-type", expected, describeValue(value));
 }
 
 export function listChoices(texts: readonly string[]): string {
@@ -56,16 +48,4 @@ export function listChoices(texts: readonly string[]): string {
   if (texts.length < 2) return shown || "no value at all";
   const hidden = texts.length - MAX_SHOWN_CHOICES;
   return `one of ${shown}${hidden > 0 ? ` and ${hidden} more` : ""}`;
-}
-
-function describe(value: unknown): string {
-  if (value === null || value === undefined) return String(value);
-  if (typeof value === "string") return `the string ${quote(value)}`;
-  if (typeof value === "function") return "a function";
-  if (typeof value !== "object") return `the ${typeof value} ${shorten(String(value))}`;
-  if (Array.isArray(value)) return "an array";
-  const className: unknown = Object.getPrototypeOf(value)?.constructor?.name;
-  return typeof className === "string" && className !== "Object"
-    ? `an instance of ${className}`
-    : "an object";
 }

@@ -111,6 +111,11 @@ export interface Pattern {
 export type Literal =
   string | { readonly text: string; readonly prefixes: readonly (readonly [string, string])[] };
 
+/** The text of a literal, without its prefixes. */
+export function textOf(literal: Literal): string {
+  return typeof literal === "string" ? literal : literal.text;
+}
+
 /** A user's own reading and writing of a simple value. Both may throw. */
 export interface Codec<Value = unknown> {
   parse(text: string): Value;

@@ -1,7 +1,7 @@
 // The representations that `--custom-type` offers without a module. They get texts that are valid.
 import type { Codec } from "./simple-type.js";
-import { XsDateTime } from "./values/date-time.js";
 import { XsDate } from "./values/date.js";
+import { XsDateTime } from "./values/date-time.js";
 import { Decimal } from "./values/decimal.js";
 
 function demand(isRight: boolean, value: unknown, expected: string): void {

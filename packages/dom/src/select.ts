@@ -1,4 +1,11 @@
-import { describeValue, type Descriptor, isObject, type NoInference, XsdError } from "@xsdbind/runtime";
+import {
+  describeValue,
+  type Descriptor,
+  isObject,
+  type NoInference,
+  reasonOf,
+  XsdError,
+} from "@xsdbind/runtime";
 import { XML_NAMESPACE } from "@xsdbind/xml";
 import { anyFromDom } from "./any-element.js";
 import { declarationsAround } from "./dom-source.js";
@@ -81,9 +88,7 @@ function query(context: DomElement, expression: unknown, given: Namespaces): Sel
   try {
     result = evaluateXPath(expression, context, namespaces);
   } catch (error) {
-    throw refusal(
-      `cannot evaluate ${quoted} as XPath 1.0: ${error instanceof Error ? error.message : String(error)}`,
-    );
+    throw refusal(`cannot evaluate ${quoted} as XPath 1.0: ${reasonOf(error)}`);
   }
   return Array.isArray(result) ? result.map(valueOf) : result;
 }

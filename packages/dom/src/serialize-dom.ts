@@ -1,7 +1,7 @@
 import type { Document as XmldomDocument } from "@xmldom/xmldom";
 import {
-  type Descriptor,
   describeValue,
+  type Descriptor,
   Emitter,
   Engine,
   isObject,

@@ -4,4 +4,4 @@ export type { SchemaLimits } from "./limits.js";
 export { loadSchemaSet } from "./load-schema-set.js";
 export type * from "./options.js";
 export { allowsNamespace, isDerivedFrom, isEmptiable } from "./queries.js";
-export { contextOf, textOf } from "./literals.js";
+export { contextOf } from "./literals.js";

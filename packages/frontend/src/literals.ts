@@ -1,10 +1,13 @@
-import { Invalid, type Literal, type ReadContext, simpleType, type XsdVersion } from "@xsdbind/datatypes";
+import {
+  Invalid,
+  type Literal,
+  type ReadContext,
+  simpleType,
+  textOf,
+  type XsdVersion,
+} from "@xsdbind/datatypes";
 import { primitiveOf } from "./derivations.js";
 import type { SimpleTypeComponent } from "./graph.js";
-
-export function textOf(literal: Literal): string {
-  return typeof literal === "string" ? literal : literal.text;
-}
 
 /** Why the type refuses a literal of the schema, if it does. */
 export function checkLiteral(

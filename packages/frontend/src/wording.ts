@@ -1,7 +1,6 @@
 // The phrases that messages share.
-import { nearestName } from "@xsdbind/datatypes";
+import { nearestName, textOf } from "@xsdbind/datatypes";
 import type { Facet, SourceLocation, TypeDefinition } from "./graph.js";
-import { textOf } from "./literals.js";
 
 export function describeNamespace(namespace: string): string {
   return namespace === "" ? "no namespace" : `namespace "${namespace}"`;

@@ -1,4 +1,5 @@
 // What the other packages of the workspace use: the public entries, and the seams for other sources and outputs.
+export { describeValue, quote, reasonOf } from "@xsdbind/datatypes";
 export { AnyRecorder } from "./engine/any-recorder.js";
 export { emitAnyElement } from "./pack.js";
 export * from "./v1.js";
@@ -9,7 +10,7 @@ export type { Observer, ObserverSource, TypeChooser } from "./engine/observer.js
 export type { TypeDescriptor } from "./descriptors/descriptors.js";
 export type { ExpandedName } from "./plan/name-table.js";
 export { dynamicTypeOf } from "./model/dynamic-type.js";
-export { describeValue, isFields, isObject, quote } from "./model/fields.js";
+export { isFields, isObject } from "./model/fields.js";
 export { walk } from "./pack.js";
 export { rootPlanOf } from "./plan/root-plan.js";
 export type { TypePlan } from "./plan/type-plan.js";

@@ -1,8 +1,8 @@
+import { describeValue } from "@xsdbind/datatypes";
 import type { ComplexType, ElementDescriptor } from "./descriptors/descriptors.js";
 import { AnyRecorder } from "./engine/any-recorder.js";
 import { Engine } from "./engine/engine.js";
 import { AnyElement } from "./model/any-element.js";
-import { describeValue } from "./model/fields.js";
 import type { ParseOptions, SerializeOptions } from "./options.js";
 import { rootPlanOf } from "./plan/root-plan.js";
 import { ObjectBuilder } from "./read/object-builder.js";

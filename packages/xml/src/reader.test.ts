@@ -1,7 +1,6 @@
 import { describe, expect, test } from "vitest";
-import { createXmlReader, readXml } from "./index.js";
+import { createXmlReader, type EventSource, readXml } from "./index.js";
 import { record, refusal, SILENT, TOKENIZERS } from "./testing/recorder.js";
-import type { EventSource } from "./index.js";
 
 describe.each(TOKENIZERS)("%s", (tokenizer) => {
   test("resolves namespaces, references and line ends", () => {

@@ -2,9 +2,9 @@ import { codePointName, findIllegalCharacter, isCharacter, type XmlVersion } fro
 import { XmlError } from "./error.js";
 import type { StartTag } from "./events.js";
 import { HYPHENS_IN_COMMENT } from "./messages.js";
+import { markupOf, type NameMarkup, TAG_ENDS, type Unwritten } from "./name-markup.js";
 import { isNCName } from "./names.js";
 import { codeAt, lengthOf } from "./strings.js";
-import { markupOf, type NameMarkup, TAG_ENDS, type Unwritten } from "./name-markup.js";
 
 /** How a document is written. */
 export interface XmlWriterOptions {

@@ -1,5 +1,5 @@
-import { Invalid, type ValueAssertion } from "@xsdbind/datatypes";
-import { type Engine, type Observer, type ObserverSource, quote } from "@xsdbind/runtime";
+import { Invalid, quote, type ValueAssertion } from "@xsdbind/datatypes";
+import type { Engine, Observer, ObserverSource } from "@xsdbind/runtime";
 import { NamespaceScope } from "@xsdbind/xml";
 import { Assertion, type AssertionDefinition } from "./assertion.js";
 import { AssertionChecker, type AssertionSet } from "./assertion-checker.js";

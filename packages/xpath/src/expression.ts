@@ -1,3 +1,4 @@
+import { reasonOf } from "@xsdbind/datatypes";
 import fontoxpath, { type Options } from "fontoxpath";
 import { type CompiledTest, compileTest } from "./closures/compile.js";
 import { registerFunctions } from "./functions.js";
@@ -83,7 +84,7 @@ export class Expression {
 
 /** The line with the error's code, without fontoxpath's list of every token that could have come next. */
 function describeError(error: unknown): string {
-  const message = error instanceof Error ? error.message : String(error);
+  const message = reasonOf(error);
   const line = /\b[A-Z]{4}\d{4}\b.*/.exec(message)?.[0] ?? message;
   if (!line.startsWith("XPST0003: Failed to parse")) return line.replace(/\.$/, "");
   const place = /at <>:(\d+):(\d+)/.exec(message);

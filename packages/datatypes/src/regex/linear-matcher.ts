@@ -16,8 +16,8 @@ export class LinearMatcher {
   readonly regExp: RegExp;
   private readonly subsets = new Map<string, Subset>();
   private cached = 0;
-  private entry: State<PrintedSet> | undefined;
-  private start: Subset | undefined;
+  private entry: State<PrintedSet> | undefined = undefined;
+  private start: Subset | undefined = undefined;
 
   constructor(regExp: RegExp) {
     this.regExp = regExp;

@@ -1,8 +1,8 @@
 import { wrongText, wrongType } from "../mismatch.js";
 import type { Invalid, ReadContext } from "../simple-type.js";
+import { readShortDecimal } from "../values/digits.js";
 import { floatSpellings } from "./number-spellings.js";
 import { converting, type ValueSpace } from "./value-space.js";
-import { readShortDecimal } from "../values/digits.js";
 
 const FINITE = /^[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:[eE][+-]?\d+)?$/;
 

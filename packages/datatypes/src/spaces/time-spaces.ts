@@ -1,5 +1,6 @@
 import type { Check } from "../facets.js";
-import { Mismatch, quote, wrongText } from "../mismatch.js";
+import { Mismatch, wrongText } from "../mismatch.js";
+import { quote } from "../showing.js";
 import type { Invalid, SimpleTypeDefinition } from "../simple-type.js";
 import type { CalendarValue } from "../values/calendar-value.js";
 import { pad } from "../values/digits.js";

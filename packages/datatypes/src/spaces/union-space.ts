@@ -1,6 +1,7 @@
 import { checkingFacets, trialContext } from "../contexts.js";
 import { equalValues } from "../equal-values.js";
-import { Mismatch, quote, wrongType } from "../mismatch.js";
+import { Mismatch, wrongType } from "../mismatch.js";
+import { quote } from "../showing.js";
 import { Invalid, type ReadContext, type SimpleType, type WriteContext } from "../simple-type.js";
 import type { ValueSpace } from "./value-space.js";
 

@@ -1,5 +1,13 @@
-import { Invalid, simpleType, translatePattern } from "../index.js";
-import type { Pattern, ReadContext, SimpleType, SimpleTypeDefinition, WriteContext } from "../index.js";
+import {
+  Invalid,
+  type Pattern,
+  type ReadContext,
+  simpleType,
+  type SimpleType,
+  type SimpleTypeDefinition,
+  translatePattern,
+  type WriteContext,
+} from "../index.js";
 
 const namespaces = new Map([
   ["", ""],

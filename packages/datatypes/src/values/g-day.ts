@@ -1,7 +1,7 @@
 import { orThrow } from "../mismatch.js";
+import { REFERENCE_YEAR } from "./calendar.js";
 import { BAD_OFFSET, offsetText, readDay, readOffset, twoDigits } from "./calendar-text.js";
 import { CalendarValue } from "./calendar-value.js";
-import { REFERENCE_YEAR } from "./calendar.js";
 import { coerce } from "./simple-value.js";
 import { compareMoments } from "./timeline.js";
 

@@ -1,6 +1,7 @@
-import { errorOf, Mismatch, quote, wrongText } from "../mismatch.js";
-import { BAD_OFFSET, MAX_OFFSET_MINUTES, readOffset } from "./calendar-text.js";
+import { errorOf, Mismatch, wrongText } from "../mismatch.js";
+import { quote } from "../showing.js";
 import { REFERENCE_YEAR, SECONDS_PER_CYCLE, secondsIntoCycle, YEARS_PER_CYCLE } from "./calendar.js";
+import { BAD_OFFSET, MAX_OFFSET_MINUTES, readOffset } from "./calendar-text.js";
 import { compareDigits, trimTrailingZeros } from "./digits.js";
 
 /** The zone to assume for a value that has none: "Z", an offset such as "+02:00", or the machine's own. */

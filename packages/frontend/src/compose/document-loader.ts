@@ -1,4 +1,4 @@
-import type { XsdVersion } from "@xsdbind/datatypes";
+import { reasonOf, type XsdVersion } from "@xsdbind/datatypes";
 import { wrongRootHint, XSD_NAMESPACE } from "@xsdbind/xml";
 import { checkDocument } from "../check/check-document.js";
 import { childOf, childrenOf, type SchemaNode, type SchemaSource } from "../check/schema-node.js";
@@ -197,7 +197,7 @@ export class DocumentLoader {
         if (known) return known;
         content = host.read(path);
       } catch (error) {
-        reason ??= error instanceof Error ? error.message : String(error);
+        reason ??= reasonOf(error);
         continue;
       }
       const file = { path, root: this.readSchema(content, path) };

@@ -1,7 +1,7 @@
 // Part 1, 3.4.6, derivation-ok-restriction 2 to 4. Types and groups share it.
-import type { XsdVersion } from "@xsdbind/datatypes";
+import { textOf, type XsdVersion } from "@xsdbind/datatypes";
 import type { AttributeGroupDefinition, AttributeUse, SchemaSet } from "../graph.js";
-import { isSameValue, textOf } from "../literals.js";
+import { isSameValue } from "../literals.js";
 import { nameKey } from "../name-key.js";
 import { allowsName } from "../queries.js";
 import { describeNamespace, describeType, suggestion } from "../wording.js";

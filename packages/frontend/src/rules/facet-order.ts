@@ -1,6 +1,6 @@
-import type { XsdVersion } from "@xsdbind/datatypes";
+import { textOf, type XsdVersion } from "@xsdbind/datatypes";
 import type { Facet, SimpleTypeComponent } from "../graph.js";
-import { compareLiterals, textOf } from "../literals.js";
+import { compareLiterals } from "../literals.js";
 
 const WHITE_SPACE = ["preserve", "replace", "collapse"];
 

@@ -1,5 +1,6 @@
 // Part 1, 3.5.6, au-props-correct 2: a reference to an attribute keeps its fixed value.
-import { isSameValue, textOf } from "../literals.js";
+import { textOf } from "@xsdbind/datatypes";
+import { isSameValue } from "../literals.js";
 import type { RuleContext } from "./rule.js";
 
 export function fixedAttributeUses({ schemaSet, components, report }: RuleContext): void {

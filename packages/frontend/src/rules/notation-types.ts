@@ -1,8 +1,8 @@
 // Part 2, 3.2.19, enumeration-required-notation: a NOTATION type enumerates declared notations.
-import { QName } from "@xsdbind/datatypes";
+import { QName, textOf } from "@xsdbind/datatypes";
 import { facetOf, primitiveOf } from "../derivations.js";
 import type { SimpleTypeComponent } from "../graph.js";
-import { contextOf, textOf } from "../literals.js";
+import { contextOf } from "../literals.js";
 import { suggestion } from "../wording.js";
 import type { RuleContext } from "./rule.js";
 

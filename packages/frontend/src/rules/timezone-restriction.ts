@@ -1,6 +1,6 @@
 // Part 2 of XSD 1.1, 4.3.14.4, timezone-valid-restriction: only an optional time zone can be narrowed.
+import { textOf } from "@xsdbind/datatypes";
 import { facetOf } from "../derivations.js";
-import { textOf } from "../literals.js";
 import { describeFacet, describeType } from "../wording.js";
 import type { RuleContext } from "./rule.js";
 

@@ -1,10 +1,5 @@
-import {
-  type Facet,
-  type SimpleTypeComponent,
-  type TypeDefinition,
-  type ValueConstraint,
-  textOf,
-} from "@xsdbind/frontend";
+import { textOf } from "@xsdbind/datatypes";
+import type { Facet, SimpleTypeComponent, TypeDefinition, ValueConstraint } from "@xsdbind/frontend";
 import { groupBy } from "../names/allocate.js";
 import { ancestryOf } from "../values/representation.js";
 

@@ -1,5 +1,6 @@
 // What a restriction changes in the fields that it inherits, as far as TypeScript can say it.
-import { isDerivedFrom, type TypeDefinition, textOf } from "@xsdbind/frontend";
+import { textOf } from "@xsdbind/datatypes";
+import { isDerivedFrom, type TypeDefinition } from "@xsdbind/frontend";
 import type { Context } from "../context.js";
 import { arrayType, globalType, keyOfType } from "../expressions.js";
 import { type Member, type Shape } from "../members/shape.js";

@@ -1,11 +1,6 @@
 // How one member of a type shows in its class, its literal form and its constructor.
-import {
-  type AttributeUse,
-  type ElementDeclaration,
-  type TypeDefinition,
-  type ValueConstraint,
-  textOf,
-} from "@xsdbind/frontend";
+import { textOf } from "@xsdbind/datatypes";
+import type { AttributeUse, ElementDeclaration, TypeDefinition, ValueConstraint } from "@xsdbind/frontend";
 import type { Context } from "../context.js";
 import { arrayType, data, runtimeType } from "../expressions.js";
 import { type Field, type Member, type Shape } from "../members/shape.js";

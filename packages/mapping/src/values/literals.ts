@@ -1,11 +1,11 @@
 // The values that literals of the schema have in a model: defaults and enumerators.
-import { Invalid, type Literal, QName, type ReadContext } from "@xsdbind/datatypes";
-import { contextOf, type SimpleTypeComponent, textOf } from "@xsdbind/frontend";
+import { Invalid, type Literal, QName, type ReadContext, textOf } from "@xsdbind/datatypes";
+import { contextOf, type SimpleTypeComponent } from "@xsdbind/frontend";
+import type { Context } from "../context.js";
+import type { CustomTypes } from "../custom/custom-types.js";
 import { data, record, runtimeSymbol } from "../expressions.js";
 import type { Enumerator, Expression } from "../model.js";
 import { acceptingMember, atomicOf } from "./representation.js";
-import type { Context } from "../context.js";
-import type { CustomTypes } from "../custom/custom-types.js";
 
 /** The value of a literal as a field of this type holds it; undefined if the type does not take it, or a user's codec reads it. */
 export function valueOfLiteral(

@@ -1,9 +1,8 @@
 // Stored files hold this value, so the facts and their spelling never change; docs/json-and-binary.md lists them.
-import type { SimpleType } from "@xsdbind/datatypes";
+import { type SimpleType, textOf } from "@xsdbind/datatypes";
 import { type ComplexType, isAnyType, type TypeDescriptor } from "../descriptors/descriptors.js";
 import { membersOf, primitiveOf } from "../json/simple-values.js";
 import type { ElementPlan } from "../plan/element-plan.js";
-import { textOf } from "../plan/literals.js";
 import type { RootPlan } from "../plan/root-plan.js";
 import { nameOfType } from "../plan/subtypes.js";
 import { planOf } from "../plan/type-plan.js";

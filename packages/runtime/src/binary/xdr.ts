@@ -1,5 +1,5 @@
 // RFC 4506: unsigned integer (4.2), double (4.7), variable-length opaque data (4.10) and string (4.11).
-import { describeValue } from "../model/fields.js";
+import { describeValue } from "@xsdbind/datatypes";
 import { isXmlInput } from "../read/parse.js";
 import { type DataInput, type DataOutput, refuseData } from "./data-stream.js";
 

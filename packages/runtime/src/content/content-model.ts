@@ -2,9 +2,9 @@ import type { ComplexTypeDefinition, ParticleDefinition } from "../descriptors/d
 import { Child, createField, type Field } from "../plan/child.js";
 import { ElementPlan, elementPlanOf } from "../plan/element-plan.js";
 import { NameTable } from "../plan/name-table.js";
+import { allowsName } from "../plan/wildcards.js";
 import { numberParticles, Particle } from "./particle.js";
 import { State } from "./state.js";
-import { allowsName } from "../plan/wildcards.js";
 
 /** An element declaration or a wildcard, and the leaf that it stands at. */
 export interface Place {

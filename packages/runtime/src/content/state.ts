@@ -2,10 +2,10 @@ import type { SimpleType } from "@xsdbind/datatypes";
 import { internalize } from "@xsdbind/xml";
 import type { Child } from "../plan/child.js";
 import { NameTable } from "../plan/name-table.js";
+import type { TypePlan } from "../plan/type-plan.js";
 import type { ContentModel, Place } from "./content-model.js";
 import type { Particle } from "./particle.js";
 import { isUncounted, type Route, routeOut, routesBetween } from "./route.js";
-import type { TypePlan } from "../plan/type-plan.js";
 
 /** One way to take an element. */
 export interface Move {

@@ -1,10 +1,10 @@
 // Checks the attributes of a starting element (Part 1, 3.4.4, clauses 3 to 5).
-import { Invalid, xsAnySimpleType } from "@xsdbind/datatypes";
+import { Invalid, textOf, xsAnySimpleType } from "@xsdbind/datatypes";
 import { type StartTag, type TagAttribute, XSI_NAMESPACE } from "@xsdbind/xml";
-import { allowsName } from "../plan/wildcards.js";
 import { tablesOf } from "../plan/globals.js";
-import { contextOf, textOf } from "../plan/literals.js";
+import { contextOf } from "../plan/literals.js";
 import type { AttributePlan } from "../plan/value-slot.js";
+import { allowsName } from "../plan/wildcards.js";
 import type { Engine } from "./engine.js";
 import type { Frame } from "./frame.js";
 import { fixedValueFault, readValue } from "./values.js";

@@ -1,4 +1,4 @@
-import type { ReadContext, XsdVersion } from "@xsdbind/datatypes";
+import { quote, type ReadContext, type XsdVersion } from "@xsdbind/datatypes";
 import {
   detach,
   type EventSource,
@@ -8,24 +8,23 @@ import {
   type TagAttribute,
   type XmlHandler,
 } from "@xsdbind/xml";
-import type { IssueLog } from "../issues/issue-log.js";
 import type { IssueCode } from "../issues/issue.js";
-import { quote } from "../model/fields.js";
+import type { IssueLog } from "../issues/issue-log.js";
+import type { AnyComment, AnyInstruction } from "../model/any-element.js";
 import { needNote } from "../model/note.js";
 import { limitOf, type ParseOptions } from "../options.js";
 import type { RootPlan } from "../plan/root-plan.js";
 import { AnyRecorder } from "./any-recorder.js";
-import { readAttributes } from "./attributes.js";
 import { assess } from "./assess.js";
+import { readAttributes } from "./attributes.js";
 import { finishContent } from "./finish-content.js";
 import { Frame, pathOf } from "./frame.js";
 import { IdTable } from "./id-table.js";
+import { LayoutKeeper } from "./layout-keeper.js";
 import type { Observer, ObserverSource } from "./observer.js";
 import { placeRoot, placeStray, remember } from "./placement.js";
-import type { Sink } from "./sink.js";
-import type { AnyComment, AnyInstruction } from "../model/any-element.js";
-import { LayoutKeeper } from "./layout-keeper.js";
 import { endUsualElement, startUsualElement, takePlainElement } from "./shortcuts.js";
+import type { Sink } from "./sink.js";
 
 /** Validates a stream of events against descriptors in one pass, and hands typed values to a sink. */
 export class Engine implements XmlHandler, ReadContext {

@@ -1,6 +1,6 @@
 // Checks the content of an ending element (Part 1, 3.3.4, clause 5).
-import { Invalid, type ReadContext } from "@xsdbind/datatypes";
-import { contextOf, textOf } from "../plan/literals.js";
+import { Invalid, type ReadContext, textOf } from "@xsdbind/datatypes";
+import { contextOf } from "../plan/literals.js";
 import type { ValueSlot } from "../plan/value-slot.js";
 import type { Engine } from "./engine.js";
 import type { Frame } from "./frame.js";

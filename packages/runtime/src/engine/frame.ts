@@ -1,10 +1,10 @@
 import { xsAnySimpleType } from "@xsdbind/datatypes";
 import { Cursor } from "../content/cursor.js";
+import type { Layout } from "../model/note.js";
 import type { Child, Field } from "../plan/child.js";
 import type { ElementPlan } from "../plan/element-plan.js";
 import type { ExpandedName } from "../plan/name-table.js";
 import { planOf, type TypePlan } from "../plan/type-plan.js";
-import type { Layout } from "../model/note.js";
 
 /** Children of one name in a row, remembered so that a wrong order can be sorted out. */
 export interface Run {

@@ -1,9 +1,8 @@
-import type { ReadContext, SimpleType } from "@xsdbind/datatypes";
+import { quote, type ReadContext, type SimpleType } from "@xsdbind/datatypes";
 import type { Position } from "@xsdbind/xml";
-import { quote } from "../model/fields.js";
+import type { IssueCode } from "../issues/issue.js";
 import type { Engine } from "./engine.js";
 import { pathOf } from "./frame.js";
-import type { IssueCode } from "../issues/issue.js";
 
 /** More than can be open at once, so that a frame's depth and use make one number. */
 const DEPTHS = 2 ** 22;

@@ -1,9 +1,9 @@
 import type { ReadContext, SimpleType } from "@xsdbind/datatypes";
+import type { StartTag } from "@xsdbind/xml";
+import type { TypeDescriptor } from "../descriptors/descriptors.js";
 import type { ExpandedName } from "../plan/name-table.js";
 import type { Engine } from "./engine.js";
 import type { Frame } from "./frame.js";
-import type { StartTag } from "@xsdbind/xml";
-import type { TypeDescriptor } from "../descriptors/descriptors.js";
 
 /** A check that spans elements. Descriptors bring their own, so that a bundle has only those it needs. */
 export interface Observer {

@@ -1,4 +1,5 @@
 // What happens when an element is not where the content model expects it.
+import { wrongRootHint } from "@xsdbind/xml";
 import type { Place } from "../content/content-model.js";
 import { Cursor } from "../content/cursor.js";
 import type { Particle } from "../content/particle.js";
@@ -13,10 +14,7 @@ export function placeRoot(engine: Engine, frame: Frame): Child | undefined {
   if (child) return child;
   const names = byName.names();
   const expected = listOf(names.map(({ local }) => showElement(local)));
-  const isPage = frame.local.toLowerCase() === "html";
-  const hint = isPage
-    ? "; this looks like a web page, such as an error page"
-    : suggestName(frame, names, showElement);
+  const hint = wrongRootHint(frame.local) || suggestName(frame, names, showElement);
   const found = `the root element <${frame.local}>`;
   engine.report(
     "unexpected-root",

@@ -1,9 +1,9 @@
 import type { StartTag, TagAttribute } from "@xsdbind/xml";
 import type { AnyElement, AnyNode } from "../model/any-element.js";
-import type { AttributePlan } from "../plan/value-slot.js";
-import type { Frame } from "./frame.js";
 import type { Child } from "../plan/child.js";
 import type { TypePlan } from "../plan/type-plan.js";
+import type { AttributePlan } from "../plan/value-slot.js";
+import type { Frame } from "./frame.js";
 
 /** Why an attribute has no field of its own: a wildcard took it, it is `xsi:schemaLocation`, or it is kept. */
 export type AttributeRole = "wildcard" | "hint" | "unknown";

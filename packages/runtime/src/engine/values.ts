@@ -1,6 +1,5 @@
-import { Invalid, type Literal, type ReadContext, type SimpleType } from "@xsdbind/datatypes";
-import { quote } from "../model/fields.js";
-import { contextOf, textOf } from "../plan/literals.js";
+import { Invalid, type Literal, quote, type ReadContext, type SimpleType, textOf } from "@xsdbind/datatypes";
+import { contextOf } from "../plan/literals.js";
 
 /** Checks a text against its type, and reads it as its field holds it. */
 export function readValue(

@@ -1,5 +1,5 @@
+import { quote } from "@xsdbind/datatypes";
 import type { IssueLog } from "../issues/issue-log.js";
-import { quote } from "../model/fields.js";
 import type { Constraint, ConstraintSet } from "./constraint-set.js";
 import type { Entries, NodeTables } from "./node-tables.js";
 import { pathOfPlace, type Place } from "./place.js";

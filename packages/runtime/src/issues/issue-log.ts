@@ -13,7 +13,7 @@ export class IssueLog {
   mutedSteps: string[] | undefined = undefined;
   private readonly listener: IssueListener | undefined;
   private readonly limit: number;
-  private refusal: XsdError | undefined;
+  private refusal: XsdError | undefined = undefined;
 
   constructor(listener: IssueListener | undefined, limit: number) {
     this.listener = listener;

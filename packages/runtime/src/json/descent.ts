@@ -1,6 +1,7 @@
-import type { IssueLog } from "../issues/issue-log.js";
-import { describeValue, type Fields, isPlainObject, quote } from "../model/fields.js";
+import { describeValue, quote } from "@xsdbind/datatypes";
 import { listOf, showQuoted } from "../engine/wording.js";
+import type { IssueLog } from "../issues/issue-log.js";
+import { type Fields, isPlainObject } from "../model/fields.js";
 
 interface Task {
   readonly source: object;

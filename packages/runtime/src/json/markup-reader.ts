@@ -1,6 +1,7 @@
+import { quote } from "@xsdbind/datatypes";
 import { isNCName, type NamespaceDeclaration, NamespaceScope } from "@xsdbind/xml";
 import { type AnyAttribute, AnyElement, type AnyNode } from "../model/any-element.js";
-import { type Fields, isObject, quote } from "../model/fields.js";
+import { type Fields, isObject } from "../model/fields.js";
 import { setMemberNote } from "../model/member-notes.js";
 import { type KeptNode, type Note, setNote } from "../model/note.js";
 import { type Descent, present } from "./descent.js";

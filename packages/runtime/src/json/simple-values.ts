@@ -1,5 +1,6 @@
 // Simple values both ways. Any type reads its XML text, so what is stored outlives a change of representation.
 import {
+  describeValue,
   equalValues,
   Invalid,
   QName,
@@ -7,10 +8,10 @@ import {
   type SimpleType,
   type WriteContext,
   xsBase64Binary,
-  xsHexBinary,
   type XsdVersion,
+  xsHexBinary,
 } from "@xsdbind/datatypes";
-import { describeValue, isPlainObject } from "../model/fields.js";
+import { isPlainObject } from "../model/fields.js";
 
 /** What converting a simple value needs to know. */
 export interface ValueContext extends ReadContext {

@@ -1,9 +1,9 @@
-import { Invalid, type SimpleType } from "@xsdbind/datatypes";
+import { describeValue, Invalid, type SimpleType } from "@xsdbind/datatypes";
 import { NamespaceScope } from "@xsdbind/xml";
 import { Engine } from "../engine/engine.js";
 import { describeItems, listOf, showQuoted } from "../engine/wording.js";
 import { AnyElement } from "../model/any-element.js";
-import { describeValue, type Fields, isPlainObject } from "../model/fields.js";
+import { type Fields, isPlainObject } from "../model/fields.js";
 import { needMemberNotes } from "../model/member-notes.js";
 import { mayBeDefault, needNote, type Note, setNote } from "../model/note.js";
 import { type CommonOptions, limitOf } from "../options.js";

@@ -1,3 +1,4 @@
+import { reasonOf } from "@xsdbind/datatypes";
 import type { AnyElement, AnyNode } from "./any-element.js";
 
 /** What a custom class implements to read and write its own content. Its attributes stay typed fields. */
@@ -14,5 +15,5 @@ export function hasCustomContent(object: unknown): object is CustomContent {
 }
 
 export function describeHookFault(hook: keyof CustomContent, error: unknown): string {
-  return `${hook} of the custom class failed: ${error instanceof Error ? error.message : String(error)}`;
+  return `${hook} of the custom class failed: ${reasonOf(error)}`;
 }

@@ -1,8 +1,8 @@
-import { nearestName } from "@xsdbind/datatypes";
+import { describeValue, nearestName } from "@xsdbind/datatypes";
 import { listOf, showQuoted } from "../engine/wording.js";
 import { familyOf } from "../plan/subtypes.js";
 import { planOf, type TypePlan } from "../plan/type-plan.js";
-import { describeValue, type Fields } from "./fields.js";
+import type { Fields } from "./fields.js";
 
 /** The type of an object in a place of a declared type: its class's, or the one that `$type` names. A string says what is wrong. */
 export function dynamicTypeOf(object: Fields, declared: TypePlan): TypePlan | string {

@@ -15,18 +15,3 @@ export function isPlainObject(value: unknown): value is Fields {
 export function isFields(value: unknown): value is Fields {
   return Object.prototype.toString.call(value) === "[object Object]";
 }
-
-/** A JavaScript value as a message shows it. */
-export function describeValue(value: unknown): string {
-  if (Array.isArray(value)) return "an array";
-  if (typeof value === "string") return `the string ${quote(value)}`;
-  if (typeof value === "function") return "a function";
-  if (isFields(value)) return "an object";
-  if (isObject(value))
-    return `an instance of ${Object.prototype.toString.call(value).slice("[object ".length, -1)}`;
-  return value === null || value === undefined ? String(value) : `the ${typeof value} ${String(value)}`;
-}
-
-export function quote(text: string): string {
-  return JSON.stringify(text.length > 60 ? `${text.slice(0, 57)}...` : text);
-}

@@ -1,5 +1,6 @@
+import { describeValue } from "@xsdbind/datatypes";
 import { hasCustomContent } from "../model/custom-content.js";
-import { describeValue, type Fields, isFields, isPlainObject } from "../model/fields.js";
+import { type Fields, isFields, isPlainObject } from "../model/fields.js";
 import { noteOf, setNote } from "../model/note.js";
 import type { NoInference } from "../write/serialize.js";
 import { isBytes, isOpaque, writtenContentOf } from "./object-kinds.js";

@@ -1,6 +1,12 @@
-import { Invalid, type ReadContext, type SimpleType, type WriteContext } from "@xsdbind/datatypes";
+import {
+  describeValue,
+  Invalid,
+  quote,
+  type ReadContext,
+  type SimpleType,
+  type WriteContext,
+} from "@xsdbind/datatypes";
 import type { Descriptor } from "../descriptors/descriptors.js";
-import { describeValue, quote } from "../model/fields.js";
 import { rootPlanOf } from "../plan/root-plan.js";
 import type { NoInference } from "../write/serialize.js";
 import { type Place, placesOf } from "./places.js";

@@ -38,7 +38,7 @@ export class Child {
   /** Numbers the names that can occur twice, for the indexes in paths; else -1. */
   repeatIndex = -1;
   private readonly as: TypeDescriptor | "any" | undefined;
-  private cachedForm: Form | undefined;
+  private cachedForm: Form | undefined = undefined;
   private cachedUsualType: TypePlan | null | undefined = undefined;
   private cachedPlainType: SimpleType | null | undefined = undefined;
 
@@ -54,7 +54,6 @@ export class Child {
     this.field = field;
     this.kind = kind;
     this.as = as;
-    this.cachedForm = undefined;
     if (!field.children.has(kind)) field.children.set(kind, this);
     field.first ??= this;
   }

@@ -19,7 +19,7 @@ export class ElementPlan {
   readonly subtypes: TypeList | undefined;
   readonly constraints: ObserverSource | undefined;
   readonly alternatives: TypeChooser | undefined;
-  private cachedType: TypePlan | undefined;
+  private cachedType: TypePlan | undefined = undefined;
 
   constructor(namespace: string, local: string, definition: DeclarationDefinition & { abstract?: true }) {
     this.namespace = namespace;
@@ -34,7 +34,6 @@ export class ElementPlan {
     this.subtypes = definition.subtypes;
     this.constraints = definition.constraints;
     this.alternatives = definition.alternatives;
-    this.cachedType = undefined;
   }
 
   /** Planned on first use, so that a document pays only for the types that it holds. */

@@ -8,9 +8,9 @@ import { AttributePlan } from "./value-slot.js";
 /** Finds the global components of a schema set by name. Each table is built when first asked. */
 class GlobalTables {
   private readonly globals: Globals;
-  private cachedElements: NameTable<ElementPlan> | undefined;
-  private cachedAttributes: NameTable<AttributePlan> | undefined;
-  private cachedTypes: NameTable<TypeDescriptor> | undefined;
+  private cachedElements: NameTable<ElementPlan> | undefined = undefined;
+  private cachedAttributes: NameTable<AttributePlan> | undefined = undefined;
+  private cachedTypes: NameTable<TypeDescriptor> | undefined = undefined;
 
   constructor(globals: Globals) {
     this.globals = globals;

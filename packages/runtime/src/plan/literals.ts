@@ -1,9 +1,5 @@
 import type { Literal, ReadContext } from "@xsdbind/datatypes";
 
-export function textOf(literal: Literal): string {
-  return typeof literal === "string" ? literal : literal.text;
-}
-
 /** The context to read a literal of the schema in: a QName there has the schema's prefixes. */
 export function contextOf(literal: Literal, context: ReadContext): ReadContext {
   const prefixes = new Map(typeof literal === "string" ? [] : literal.prefixes);

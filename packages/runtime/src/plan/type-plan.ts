@@ -1,18 +1,18 @@
 import type { SimpleType } from "@xsdbind/datatypes";
 import { ContentModel } from "../content/content-model.js";
+import type { State } from "../content/state.js";
 import type {
   AttributeWildcardDefinition,
   ComplexTypeDefinition,
   Derivation,
 } from "../descriptors/definitions.js";
 import type { TypeDescriptor } from "../descriptors/descriptors.js";
+import { hasCustomContent } from "../model/custom-content.js";
 import type { Fields } from "../model/fields.js";
 import { setNote } from "../model/note.js";
 import type { Field } from "./child.js";
 import { NameTable } from "./name-table.js";
 import { AttributePlan, ValueSlot } from "./value-slot.js";
-import { hasCustomContent } from "../model/custom-content.js";
-import type { State } from "../content/state.js";
 
 /** Up to this many attributes, comparing them all beats hashing a name. */
 const FEW_ATTRIBUTES = 16;
@@ -20,7 +20,6 @@ const NO_INIT = {};
 
 /** All that reading and writing need to know of a type, with inheritance resolved. */
 export class TypePlan {
-  // What every element needs comes first, to share a cache line.
   readonly content: "empty" | "simple" | "elements" | "mixed";
   readonly start: State;
   /** Its class; undefined for a simple type. */

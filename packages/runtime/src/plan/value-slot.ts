@@ -1,6 +1,6 @@
-import type { Literal, ReadContext, SimpleType } from "@xsdbind/datatypes";
+import { type Literal, type ReadContext, type SimpleType, textOf } from "@xsdbind/datatypes";
 import type { AttributeDefinition, ValueDefinition } from "../descriptors/definitions.js";
-import { contextOf, textOf } from "./literals.js";
+import { contextOf } from "./literals.js";
 
 /** A place for a simple value: an attribute, or simple content. */
 export class ValueSlot {
@@ -31,7 +31,7 @@ export class AttributePlan extends ValueSlot {
   /** The default or the fixed value. */
   readonly preset: Literal | undefined;
   readonly isFixed: boolean;
-  private cachedPreset: unknown;
+  private cachedPreset: unknown = undefined;
 
   constructor(definition: AttributeDefinition) {
     super(definition, definition.name);
@@ -41,7 +41,6 @@ export class AttributePlan extends ValueSlot {
     this.inheritable = definition.inheritable ?? false;
     this.preset = definition.fixed ?? definition.default;
     this.isFixed = definition.fixed !== undefined;
-    this.cachedPreset = undefined;
   }
 
   /** The value of the preset, shared between calls: for comparing and writing, not for a model. */

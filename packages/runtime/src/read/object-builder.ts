@@ -5,15 +5,15 @@ import type { Engine } from "../engine/engine.js";
 import type { Frame } from "../engine/frame.js";
 import type { AttributeRole, Sink } from "../engine/sink.js";
 import type { AnyAttribute, AnyElement, AnyNode } from "../model/any-element.js";
+import { type CustomContent, describeHookFault, hasCustomContent } from "../model/custom-content.js";
 import { type Fields, isObject } from "../model/fields.js";
 import { setMemberNote } from "../model/member-notes.js";
 import { mayBeDefault, needNote, type Note } from "../model/note.js";
+import type { Child } from "../plan/child.js";
 import { nameOfType } from "../plan/subtypes.js";
+import type { TypePlan } from "../plan/type-plan.js";
 import type { AttributePlan } from "../plan/value-slot.js";
 import { Draft } from "./draft.js";
-import { type CustomContent, describeHookFault, hasCustomContent } from "../model/custom-content.js";
-import type { Child } from "../plan/child.js";
-import type { TypePlan } from "../plan/type-plan.js";
 
 /** Turns the engine's typed events into instances of the generated classes. */
 export class ObjectBuilder implements Sink {

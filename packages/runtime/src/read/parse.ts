@@ -1,9 +1,9 @@
+import { describeValue } from "@xsdbind/datatypes";
 import { readXml } from "@xsdbind/xml";
 import type { Descriptor } from "../descriptors/descriptors.js";
 import { Engine } from "../engine/engine.js";
 import { pathOf } from "../engine/frame.js";
 import { IssueLog } from "../issues/issue-log.js";
-import { describeValue } from "../model/fields.js";
 import { type CommonOptions, limitOf, type ParseOptions } from "../options.js";
 import { rootPlanOf } from "../plan/root-plan.js";
 import { ObjectBuilder } from "./object-builder.js";

@@ -1,5 +1,6 @@
+import { describeValue } from "@xsdbind/datatypes";
 import { listOf, showQuoted } from "../engine/wording.js";
-import { describeValue, type Fields } from "../model/fields.js";
+import type { Fields } from "../model/fields.js";
 import { type Note, noteOf, setNote } from "../model/note.js";
 import type { Field } from "../plan/child.js";
 import type { RootPlan } from "../plan/root-plan.js";

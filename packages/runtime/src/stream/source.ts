@@ -1,5 +1,5 @@
+import { describeValue } from "@xsdbind/datatypes";
 import { XsdError } from "../issues/issue.js";
-import { describeValue } from "../model/fields.js";
 import type { ParseOptions } from "../options.js";
 import { isXmlInput, textOrBytesOf, type XmlInput } from "../read/parse.js";
 import { isSource, Puller, type Signal, type Source, throwIfAborted } from "./pull.js";

@@ -1,7 +1,8 @@
+import { describeValue } from "@xsdbind/datatypes";
 import { isNCName, type NamespaceScope } from "@xsdbind/xml";
 import type { Engine } from "../engine/engine.js";
 import { AnyElement } from "../model/any-element.js";
-import { describeValue, isObject } from "../model/fields.js";
+import { isObject } from "../model/fields.js";
 import { noteOf } from "../model/note.js";
 import type { ExpandedName } from "../plan/name-table.js";
 import { addAnyAttributes, addSchemaLocation } from "./attributes.js";

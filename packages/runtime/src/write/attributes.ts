@@ -1,7 +1,7 @@
-import { Invalid, type SimpleType, type WriteContext } from "@xsdbind/datatypes";
+import { describeValue, Invalid, type SimpleType, type WriteContext } from "@xsdbind/datatypes";
 import { isNCName, XMLNS_NAMESPACE, XSI_NAMESPACE } from "@xsdbind/xml";
 import type { AnyAttribute } from "../model/any-element.js";
-import { describeValue, type Fields, isObject, isPlainObject } from "../model/fields.js";
+import { type Fields, isObject, isPlainObject } from "../model/fields.js";
 import { memberNoteOf } from "../model/member-notes.js";
 import type { Note } from "../model/note.js";
 import { NameTable } from "../plan/name-table.js";

@@ -1,11 +1,12 @@
 // Writes one value of a field as an element.
-import { Invalid } from "@xsdbind/datatypes";
+import { describeValue, Invalid, quote } from "@xsdbind/datatypes";
 import { XSI_NAMESPACE } from "@xsdbind/xml";
 import { subtypesOf } from "../engine/assess.js";
 import { describeItems } from "../engine/wording.js";
 import { AnyElement } from "../model/any-element.js";
+import { hasCustomContent } from "../model/custom-content.js";
 import { dynamicTypeOf, hasUsualKeys, isAbsent, unknownKeysOf } from "../model/dynamic-type.js";
-import { describeValue, type Fields, isFields, isObject, quote } from "../model/fields.js";
+import { type Fields, isFields, isObject } from "../model/fields.js";
 import { type Note, noteOf } from "../model/note.js";
 import { type Child, type Field, TEXT_KIND } from "../plan/child.js";
 import type { ElementPlan } from "../plan/element-plan.js";
@@ -13,13 +14,12 @@ import { nameOfType } from "../plan/subtypes.js";
 import { planOf, type TypePlan } from "../plan/type-plan.js";
 import { writeAnyNode } from "./any-visit.js";
 import { addAnyAttributes, addFieldAttributes, addSchemaLocation, spell } from "./attributes.js";
+import { visitCustomContent } from "./custom-visit.js";
 import { declarationsOf } from "./declarations.js";
 import type { Emitter } from "./emitter.js";
 import { ObjectVisit } from "./object-visit.js";
 import { emptyText, endWithText, mixedStaysEmpty, staysEmpty } from "./text-content.js";
 import type { Walker } from "./walker.js";
-import { hasCustomContent } from "../model/custom-content.js";
-import { visitCustomContent } from "./custom-visit.js";
 
 /** `note` is the one that the parent holds for this value. */
 export function writeMember(

@@ -1,18 +1,18 @@
 import type { ReadContext, SimpleType } from "@xsdbind/datatypes";
 import { type EventSource, type StartTag, type TagAttribute, type XmlWriter } from "@xsdbind/xml";
 import type { Engine } from "../engine/engine.js";
-import { ScopeComparer } from "../model/scope-comparer.js";
 import { pathStep } from "../engine/frame.js";
-import type { IssueLog } from "../issues/issue-log.js";
 import type { IssueCode } from "../issues/issue.js";
+import type { IssueLog } from "../issues/issue-log.js";
 import type { AnyComment, AnyInstruction } from "../model/any-element.js";
+import type { Layout } from "../model/note.js";
+import { ScopeComparer } from "../model/scope-comparer.js";
 import { limitOf, type SerializeOptions } from "../options.js";
+import type { ExpandedName } from "../plan/name-table.js";
 import type { RootPlan } from "../plan/root-plan.js";
 import type { TypePlan } from "../plan/type-plan.js";
-import { TagBuilder } from "./tag-builder.js";
-import type { Layout } from "../model/note.js";
 import { Indenter } from "./indenter.js";
-import type { ExpandedName } from "../plan/name-table.js";
+import { TagBuilder } from "./tag-builder.js";
 
 /** Where the events of a model go: text, a DOM, or an `AnyElement`. */
 export type Output = Pick<

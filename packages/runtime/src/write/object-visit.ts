@@ -1,8 +1,9 @@
-import { describeValue, type Fields } from "../model/fields.js";
+import { describeValue, textOf } from "@xsdbind/datatypes";
+import type { Fields } from "../model/fields.js";
 import { memberNoteOf, realigned } from "../model/member-notes.js";
 import type { Note } from "../model/note.js";
 import type { Field } from "../plan/child.js";
-import { contextOf, textOf } from "../plan/literals.js";
+import { contextOf } from "../plan/literals.js";
 import type { TypePlan } from "../plan/type-plan.js";
 import { writeAnyNode } from "./any-visit.js";
 import { type Entry, orderedEntries } from "./child-order.js";

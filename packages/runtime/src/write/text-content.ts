@@ -1,10 +1,10 @@
 // Writes the content of an element that holds at most text and kept nodes.
-import { Invalid, type SimpleType } from "@xsdbind/datatypes";
-import { type Fields, isObject, quote } from "../model/fields.js";
+import { Invalid, quote, type SimpleType, textOf } from "@xsdbind/datatypes";
+import { type Fields, isObject } from "../model/fields.js";
 import type { KeptNode, Note } from "../model/note.js";
 import { TEXT_KIND } from "../plan/child.js";
 import type { ElementPlan } from "../plan/element-plan.js";
-import { contextOf, textOf } from "../plan/literals.js";
+import { contextOf } from "../plan/literals.js";
 import type { TypePlan } from "../plan/type-plan.js";
 import { writeAnyNode } from "./any-visit.js";
 import { isSameValue } from "./attributes.js";

@@ -1,9 +1,9 @@
 import { findIllegalCharacter } from "../characters.js";
 import type { DocumentState } from "../document-state.js";
-import { DtdCursor } from "./dtd-cursor.js";
-import { type AttributeList, collapseSpaces, Dtd } from "./dtd.js";
 import { BARE_AMPERSAND, illegalCharacter, illegalReference, MISPLACED_DECLARATION } from "../messages.js";
 import { referenceAt, referencedCharacter } from "../references.js";
+import { type AttributeList, collapseSpaces, Dtd } from "./dtd.js";
+import { DtdCursor } from "./dtd-cursor.js";
 
 const PUBLIC_ID = /^[-a-zA-Z0-9 \r\n'()+,./:=?;!*#@$_%]*$/;
 const NAMED_TYPE = /^(CDATA|ID|IDREFS?|ENTITY|ENTITIES|NMTOKENS?|NOTATION)$/;

@@ -1,9 +1,9 @@
 import { normalizeLineEnds } from "../characters.js";
-import { readDoctype } from "../dtd/doctype.js";
 import type { DocumentState, Tokenizer } from "../document-state.js";
-import { DtdExpander } from "./dtd-expander.js";
+import { readDoctype } from "../dtd/doctype.js";
 import { illegalCharacter, MALFORMED_INSTRUCTION } from "../messages.js";
 import { isWhitespace, nameEnd } from "../names.js";
+import { DtdExpander } from "./dtd-expander.js";
 import { explainSaxesFault } from "./saxes-faults.js";
 import { createSaxesParser } from "./saxes-parser.js";
 

@@ -1,7 +1,7 @@
 import type { DocumentState } from "../document-state.js";
 import type { Dtd } from "../dtd/dtd.js";
-import { mirrorOf } from "./mirror.js";
 import { referenceAt } from "../references.js";
+import { mirrorOf } from "./mirror.js";
 import { INCOMPLETE, unescapeSlice } from "./scan-text.js";
 
 type ScanMarkup = (state: DocumentState, mirror: DataView, text: string, start: number) => number;

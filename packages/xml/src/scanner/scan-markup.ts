@@ -1,10 +1,10 @@
 // The markup that is rare enough to be read without tricks. Each function gives the offset after its token.
-import { sliceOf } from "../strings.js";
 import { normalizeLineEnds } from "../characters.js";
-import { readDoctype } from "../dtd/doctype.js";
 import type { DocumentState } from "../document-state.js";
+import { readDoctype } from "../dtd/doctype.js";
 import * as messages from "../messages.js";
 import { nameEnd, spaceEnd } from "../names.js";
+import { sliceOf } from "../strings.js";
 import { checkedSlice, INCOMPLETE, plainTextEnd } from "./scan-text.js";
 
 /** In a DOCTYPE: what opens a literal, a comment or an instruction, and the brackets outside those. */

@@ -1,10 +1,10 @@
 // Documents repeat a few hundred names. One that was seen before is recognized where it stands, by the words of
 // the mirror. That checks it too, and allocates nothing.
 import type { DocumentState } from "../document-state.js";
-import { EACH_BYTE, firstSetByte, flagBelow } from "./mirror.js";
 import type { Name } from "../name.js";
 import { nameEnd } from "../names.js";
 import { sliceOf } from "../strings.js";
+import { EACH_BYTE, firstSetByte, flagBelow } from "./mirror.js";
 
 const SLOT_BITS = 11;
 /** A name lies in one of so many slots from its hash on, so no document can make a search long. */

@@ -1,10 +1,10 @@
 // Reads start and end tags. Each function gives the offset after its token. None needs to look out for the end
 // of the text, since the zeros that follow it in the mirror stop every loop.
-import { sliceOf } from "../strings.js";
 import type { DocumentState } from "../document-state.js";
 import * as messages from "../messages.js";
 import type { Name } from "../name.js";
 import { isSpace, startsName } from "../names.js";
+import { sliceOf } from "../strings.js";
 import { scanEndTag } from "./scan-markup.js";
 import { scanName, standsAt } from "./scan-name.js";
 import {

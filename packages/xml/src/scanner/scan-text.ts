@@ -1,9 +1,9 @@
 import { findIllegalCharacter } from "../characters.js";
 import type { DocumentState } from "../document-state.js";
 import * as messages from "../messages.js";
-import { EACH_BYTE, firstSetByte, flagBelow } from "./mirror.js";
 import { isSpace } from "../names.js";
 import { referenceAt, referencedCharacter } from "../references.js";
+import { EACH_BYTE, firstSetByte, flagBelow } from "./mirror.js";
 
 /** What a scanning function returns in place of an offset when the window ends inside its token. */
 export const INCOMPLETE = -1;

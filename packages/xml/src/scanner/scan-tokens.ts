@@ -1,6 +1,6 @@
-import { lengthOf, sliceOf } from "../strings.js";
 import type { DocumentState } from "../document-state.js";
 import { spaceEnd } from "../names.js";
+import { lengthOf, sliceOf } from "../strings.js";
 import { expandEntities } from "./scan-entities.js";
 import { scanDeclaration, scanInstruction } from "./scan-markup.js";
 import { endTag, SLASH, startTag } from "./scan-tag.js";

@@ -1,5 +1,12 @@
-import { createXmlReader, readXml, XmlError } from "../index.js";
-import type { EventSource, Position, XmlHandler, XmlReadOptions } from "../index.js";
+import {
+  createXmlReader,
+  type EventSource,
+  type Position,
+  readXml,
+  XmlError,
+  type XmlHandler,
+  type XmlReadOptions,
+} from "../index.js";
 
 export const TOKENIZERS = ["scanner", "saxes"] as const;
 

@@ -1,8 +1,8 @@
 // Part 1, 3.9.6: what rcase-NameAndTypeOK asks of the elements, whatever their occurrence.
-import type { XsdVersion } from "@xsdbind/datatypes";
+import { textOf, type XsdVersion } from "@xsdbind/datatypes";
 import { methodsBetween, valueTypeOf } from "../../derivations.js";
 import type { ElementDeclaration, TypeDefinition } from "../../graph.js";
-import { isSameValue, textOf } from "../../literals.js";
+import { isSameValue } from "../../literals.js";
 import { describeType } from "../../wording.js";
 import { haveEquivalentAlternatives } from "../type-tables.js";
 import { isValidlyDerived } from "../valid-derivation.js";
