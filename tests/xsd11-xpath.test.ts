@@ -2,7 +2,7 @@ import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { loadSchema } from "xsdbind";
-import { parse } from "xsdbind/runtime";
+import { parse, validate } from "xsdbind/runtime";
 import { bind, generateFolder, schema } from "./testing/bind.js";
 import {
   attribute,
@@ -152,4 +152,47 @@ test.each([
   await expect(bind(schema(rootOf("r", assert(source))))).rejects.toThrow(
     `cannot compile the test "${source}": ${cause}`,
   );
+});
+
+test.for([
+  ["closures", (condition) => condition],
+  ["fontoxpath", (condition) => `for $whole in 1 return (${condition})`],
+])("a constructor takes a node's typed value, and a function the node, in %s", async ([, written]) => {
+  const conditions = [
+    "xs:string(@n) eq '7' and string(@n) eq '007' and fn:string(@n) eq '007'",
+    "xsd:string(n) eq '7' and f:string(n) eq '+7'",
+    "xs:boolean(@n) and not(xs:boolean(@zero)) and boolean(@zero)",
+    "xs:string(@flag) eq 'true'",
+  ];
+  const content =
+    sequence(element("n", "xs:int")) +
+    attribute("n", "xs:int") +
+    attribute("zero", "xs:int") +
+    attribute("flag", "xs:boolean") +
+    conditions.map((each) => assert(written(each))).join("");
+  const prefixes =
+    'xmlns:xsd="http://www.w3.org/2001/XMLSchema" xmlns:f="http://www.w3.org/2005/xpath-functions"';
+  const { rElement } = await bind(schema(rootOf("r", content), prefixes));
+  expect(validate(rElement, '<r n="007" zero="00" flag="1"><n>+7</n></r>')).toEqual([]);
+  expect(validate(rElement, '<r n="0" zero="00" flag="0"><n>+8</n></r>')).toHaveLength(conditions.length);
+});
+
+test("an alternative inherits from its own ancestors, not from their earlier siblings", async () => {
+  const unit = attribute("unit", "xs:string", 'inheritable="true"');
+  const { groupElement } = await bind(
+    schema(
+      `<xs:element name="size"><xs:alternative test="@unit = 'px'" type="xs:int"/><xs:alternative type="xs:decimal"/></xs:element>` +
+        rootOf(
+          "group",
+          `<xs:choice ${MANY}><xs:element ref="group"/><xs:element ref="size"/></xs:choice>${unit}`,
+        ),
+    ),
+  );
+  const size = "<size>1.5</size>";
+  const xml = `<group unit="px"><group unit="em"><group>${size}</group></group><group><group>${size}</group></group>
+    <group unit="em">${size}</group>${size}</group>`;
+  expect(validate(groupElement, xml).map(({ path }) => path)).toEqual([
+    "/group/group[2]/group[1]/size[1]",
+    "/group/size[1]",
+  ]);
 });

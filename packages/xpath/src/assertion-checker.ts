@@ -5,6 +5,7 @@ import type { StartTag } from "@xsdbind/xml";
 import type { Assertion } from "./assertion.js";
 import { LightNode } from "./light-node.js";
 import { ROOT, View } from "./view.js";
+import { namesAttribute, namesElement, reachesBelow, readsWhole, remaining, type Watch } from "./watch.js";
 
 export interface AssertionSet extends ObserverSource {
   readonly own: readonly Assertion[];
@@ -15,14 +16,6 @@ interface Checks {
   readonly assertions: readonly Assertion[];
   readonly view: View;
   readonly readsValue: boolean;
-}
-
-/** The view of an open element that has assertions, and those of its ancestors that still reach further. */
-interface Watch {
-  readonly view: View;
-  /** The greatest depth that it reaches. */
-  readonly limit: number;
-  readonly outer: Watch | undefined;
 }
 
 /** An open element that has a node. */
@@ -59,7 +52,9 @@ export class AssertionChecker implements Observer {
 
   watches(parent: Frame, _namespace: string, local: string): boolean {
     const { innermost } = this;
-    return innermost !== undefined && (innermost.isWhole || names(innermost.watch, parent.depth + 1, local));
+    return (
+      innermost !== undefined && (innermost.isWhole || namesElement(innermost.watch, parent.depth + 1, local))
+    );
   }
 
   startElement(frame: Frame, tag: StartTag): boolean {
@@ -122,7 +117,7 @@ export class AssertionChecker implements Observer {
   /** False if the element needs no node. */
   private start(tag: StartTag, depth: number, checks: Checks | undefined): boolean {
     const outer = this.innermost;
-    const isNamed = outer !== undefined && (outer.isWhole || names(outer.watch, depth, tag.local));
+    const isNamed = outer !== undefined && (outer.isWhole || namesElement(outer.watch, depth, tag.local));
     if (!isNamed && !checks) return false;
     let watch = outer?.watch;
     let isWhole = isNamed && (outer.isWhole || readsWhole(watch, tag.local));
@@ -149,37 +144,6 @@ export class AssertionChecker implements Observer {
     parent?.append(node);
     this.innermost = outer;
   }
-}
-
-function names(innermost: Watch | undefined, depth: number, local: string): boolean {
-  for (let watch = innermost; watch; watch = watch.outer)
-    if (depth <= watch.limit && watch.view.elements.has(local)) return true;
-  return false;
-}
-
-function namesAttribute(innermost: Watch | undefined, local: string): boolean {
-  for (let watch = innermost; watch; watch = watch.outer) if (watch.view.attributes.has(local)) return true;
-  return false;
-}
-
-function readsWhole(innermost: Watch | undefined, local: string): boolean {
-  for (let watch = innermost; watch; watch = watch.outer)
-    if (watch.view.wholeElements.has(local)) return true;
-  return false;
-}
-
-function reachesBelow(innermost: Watch | undefined, depth: number): boolean {
-  for (let watch = innermost; watch; watch = watch.outer) if (watch.limit > depth) return true;
-  return false;
-}
-
-/** Drops what is out of reach or watched anew, so that the list is no longer than the schema has types. */
-function remaining(innermost: Watch | undefined, depth: number, renewed: View): Watch | undefined {
-  let rest: Watch | undefined;
-  for (let watch = innermost; watch; watch = watch.outer)
-    if (watch.limit >= depth && watch.view !== renewed)
-      rest = { view: watch.view, limit: watch.limit, outer: rest };
-  return rest;
 }
 
 const knownChecks = /* @__PURE__ */ new WeakMap<Frame["type"], Checks>();

@@ -3,6 +3,7 @@ import type { Engine, Observer, ObserverSource } from "@xsdbind/runtime";
 import { NamespaceScope } from "@xsdbind/xml";
 import { Assertion, type AssertionDefinition } from "./assertion.js";
 import { AssertionChecker, type AssertionSet } from "./assertion-checker.js";
+import { prefixOf } from "./atoms.js";
 import { LightNode } from "./light-node.js";
 
 /** A complex type's own assertions, with the code that checks them. */
@@ -22,7 +23,7 @@ export function assertionFacet(definition: AssertionDefinition): ValueAssertion 
     check(type, text, context) {
       const atoms = type.atomsOf(text, context);
       // For QNames.
-      const prefixes = atoms.map((atom) => atom.text.slice(0, Math.max(atom.text.indexOf(":"), 0)));
+      const prefixes = atoms.map((atom) => prefixOf(atom.text));
       const scope = new NamespaceScope(prefixes.map((each) => [each, context.resolvePrefix(each) ?? ""]));
       const fault = assertion.faultOf(undefined, LightNode.holding(atoms, scope));
       return fault === undefined

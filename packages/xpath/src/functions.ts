@@ -1,7 +1,8 @@
 // The functions that rewritten expressions call, and those of XPath 2.0 that fontoxpath lacks.
-import type { Atom, SimpleType } from "@xsdbind/datatypes";
-import { XSD_NAMESPACE } from "@xsdbind/xml";
+import type { Atom } from "@xsdbind/datatypes";
 import fontoxpath from "fontoxpath";
+import { builtinNameOf, prefixOf } from "./atoms.js";
+import { exact } from "./exact.js";
 import type { LightNode } from "./light-node.js";
 
 const NAMESPACE = "urn:xsdbind:xpath";
@@ -77,23 +78,6 @@ function describe({ type, text }: Atom, node: LightNode): Record<string, string>
   const name = builtinNameOf(type);
   if (name === "anySimpleType" || name === "anyAtomicType") return { type: "untypedAtomic", text };
   if (name !== "QName" && name !== "NOTATION") return { type: name, text };
-  const prefix = text.slice(0, Math.max(text.indexOf(":"), 0));
-  return { type: "QName", text, namespace: (node.scope ?? node.parentNode?.scope)?.resolve(prefix) ?? "" };
-}
-
-export function builtinNameOf(type: SimpleType): string {
-  let builtin = type;
-  while (builtin.base && (builtin.namespace !== XSD_NAMESPACE || !builtin.name)) builtin = builtin.base;
-  return builtin.name ?? "anySimpleType";
-}
-
-/** fontoxpath holds decimals as doubles. The places that a sum or product can have undo its rounding error. */
-export function exact(result: number, operands: readonly number[], isProduct: boolean): number {
-  const places = operands.map(placesOf).reduce((a, b) => (isProduct ? a + b : Math.max(a, b)), 0);
-  return Number(result.toFixed(Math.min(places, 100)));
-}
-
-function placesOf(value: number): number {
-  const [digits = "", exponent] = value.toExponential().split("e");
-  return Math.max((digits.split(".")[1]?.length ?? 0) - Number(exponent), 0);
+  const scope = node.scope ?? node.parentNode?.scope;
+  return { type: "QName", text, namespace: scope?.resolve(prefixOf(text)) ?? "" };
 }

@@ -19,7 +19,7 @@ export class LightNode {
   readonly namespaceURI: string | null;
   readonly prefix: string | null;
   localName: string;
-  data = "";
+  data: string;
   parentNode: LightNode | null = null;
   previousSibling: LightNode | null = null;
   nextSibling: LightNode | null = null;

@@ -8,7 +8,7 @@ import { childOf, parse, textOf } from "./syntax-tree.js";
 
 export type PrefixResolver = (prefix: string) => string | null;
 
-export const FUNCTION_NAMESPACE = "http://www.w3.org/2005/xpath-functions";
+const FUNCTION_NAMESPACE = "http://www.w3.org/2005/xpath-functions";
 
 export const TYPED_VALUE = `for $_item in $_0 return
   if (not($_item instance of node())) then $_item
@@ -20,8 +20,8 @@ export const TYPED_VALUE = `for $_item in $_0 return
 const ATOMIZING_OPERATOR =
   /^(?:(?:add|subtract|multiply|i?div|mod|unary\w+|eq|ne|[lg][te]|equal|notEqual|\w+Than\w*)Op|(?:rangeSequence|cast|castable)Expr)$/;
 const GIVES_NO_NODE = /^(?:\w+ConstantExpr|castExpr)$/;
-/** The functions that take nodes as they are, with every argument or with the first. */
-export const TAKES_NODES =
+/** The standard functions that take nodes as they are, with every argument or with the first. */
+const TAKES_NODES =
   /^(?:boolean|count|deep-equal|empty|exactly-one|exists|head|id|idref|in-scope-prefixes|insert-before|lang|local-name|name|namespace-uri|namespace-uri-for-prefix|nilled|node-name|not|one-or-more|remove|resolve-QName|reverse|root|string|subsequence|tail|trace|unordered|zero-or-one)$/;
 
 /** Throws on a name that is not in scope. */
@@ -87,9 +87,10 @@ function rewriteTreat(node: LightNode): LightNode {
 
 function rewriteCall(call: LightNode, resolve: PrefixResolver): LightNode {
   const [name, list] = [childOf(call, "functionName"), childOf(call, "arguments")];
-  const [local, prefix] = [textOf(name), name?.getAttribute("prefix")];
-  if (!TAKES_NODES.test(local)) list?.mapChildren(typed);
-  if (prefix && resolve(prefix) !== FUNCTION_NAMESPACE) return call;
+  const [local, isStandard] = [textOf(name), isStandardFunction(name, resolve)];
+  // The constructors `xs:string` and `xs:boolean` atomize, unlike the functions of those names.
+  if (!isStandard || !TAKES_NODES.test(local)) list?.mapChildren(typed);
+  if (!isStandard) return call;
   const values = list?.childNodes ?? [];
   const signature = `${local}#${values.length}`;
   const template =
@@ -98,6 +99,13 @@ function rewriteCall(call: LightNode, resolve: PrefixResolver): LightNode {
       : MISSING_FUNCTIONS[signature];
   // Parentheses let it stand wherever the call could.
   return template === undefined ? call : parse(`(${template}, ())`, ...values);
+}
+
+/** Whether a function's name is in the standard library. fontoxpath knows the prefix `fn` without a declaration. */
+export function isStandardFunction(name: LightNode | undefined, resolve: PrefixResolver): boolean {
+  const prefix = name?.getAttribute("prefix");
+  if (prefix) return prefix === "fn" || resolve(prefix) === FUNCTION_NAMESPACE;
+  return prefix === "" || name?.getAttribute("URI") === FUNCTION_NAMESPACE;
 }
 
 /** Only built-in types are in scope (Part 1, 3.13.6.2), and fontoxpath knows them by the prefix `xs` alone. */

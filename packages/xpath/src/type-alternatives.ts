@@ -1,6 +1,7 @@
 // Conditional type assignment (XSD 1.1 Part 1, 3.12.4).
-import type { Frame, TypeChooser, TypeDescriptor } from "@xsdbind/runtime";
+import type { TypeChooser, TypeDescriptor } from "@xsdbind/runtime";
 import { Expression, type ExpressionDefinition } from "./expression.js";
+import { attributesInheritedBy } from "./inherited-attributes.js";
 import { LightNode } from "./light-node.js";
 import { View } from "./view.js";
 
@@ -25,21 +26,9 @@ export function typeAlternatives(definitions: readonly AlternativeDefinition[]):
         const each = tag.attributes[index];
         if (each && view.attributes.has(each.local)) element.addAttribute(each, each.value);
       }
-      inheritAttributes(element, frame);
+      for (const [name, text] of attributesInheritedBy(frame))
+        if (!element.findAttribute(name)) element.addAttribute(name, text);
       return alternatives.find(({ test }) => !test || test.evaluate(element) === true)?.type;
     },
   };
-}
-
-/** The nearest attribute of a name wins (3.3.5.6). */
-function inheritAttributes(element: LightNode, frame: Frame): void {
-  for (let ancestor = frame.parent; ancestor; ancestor = ancestor.parent) {
-    for (const [name, text] of ancestor.inheritable ?? [])
-      if (!element.findAttribute(name)) element.addAttribute(name, text);
-    for (const attribute of ancestor.type.presetAttributes) {
-      const { preset = "", inheritable } = attribute;
-      if (inheritable && !element.findAttribute(attribute))
-        element.addAttribute(attribute, typeof preset === "string" ? preset : preset.text);
-    }
-  }
 }

@@ -1,6 +1,6 @@
 // Atomic values, held as fontoxpath holds them. Only the plainest spellings are read.
 import type { Atom, SimpleType } from "@xsdbind/datatypes";
-import { builtinNameOf } from "../functions.js";
+import { builtinNameOf } from "../atoms.js";
 import { decline } from "./decline.js";
 
 type NumberKind = "integer" | "decimal" | "double";

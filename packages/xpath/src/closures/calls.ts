@@ -2,7 +2,7 @@
 import { XSD_NAMESPACE } from "@xsdbind/xml";
 import fontoxpath from "fontoxpath";
 import type { LightNode } from "../light-node.js";
-import { FUNCTION_NAMESPACE, TAKES_NODES } from "../schema-aware.js";
+import { isStandardFunction } from "../schema-aware.js";
 import { childOf, textOf } from "../syntax-tree.js";
 import {
   type Atomic,
@@ -23,6 +23,7 @@ import {
   asTest,
   asValues,
   booleanTerm,
+  mapping,
   NONE,
   optional,
   type Run,
@@ -86,12 +87,8 @@ export function compileCall(call: LightNode, scope: StaticScope): Term {
   const [first, second, third] = (childOf(call, "arguments")?.childNodes ?? []).map((each) =>
     compilation.compile(each, scope),
   );
-  const namespace = name?.getAttribute("prefix") === "" ? FUNCTION_NAMESPACE : namespaceOf(name, scope);
-  if (namespace !== FUNCTION_NAMESPACE) {
-    // `makeSchemaAware` hands these their nodes untyped.
-    if (!first || second || (first.kind === "nodes" && TAKES_NODES.test(local))) decline();
-    return compileCast(name, first, true, scope);
-  }
+  if (!isStandardFunction(name, compilation.resolve))
+    return first && !second ? compileCast(name, first, true, scope) : decline();
   if (!first) {
     if (local === "string") return compileString(compileContextItem(scope), scope);
     const value = local === "true";
@@ -109,7 +106,8 @@ export function compileCast(
   takesNone: boolean,
   scope: StaticScope,
 ): Term {
-  const cast = mapping(namespaceOf(type, scope) === XSD_NAMESPACE ? entryOf(CASTS, textOf(type)) : decline());
+  const namespace = scope.compilation.resolve(type?.getAttribute("prefix") || decline());
+  const cast = mapping(namespace === XSD_NAMESPACE ? entryOf(CASTS, textOf(type)) : decline());
   const run = asValues(term, scope);
   return valuesTerm((context) => {
     const values = run(context);
@@ -144,19 +142,8 @@ function compileString(term: Term, scope: StaticScope): Term {
   return valuesTerm((context) => [stringOf(spell(optional(run(context)) ?? stringOf("")))]);
 }
 
-function namespaceOf(name: LightNode | undefined, { compilation }: StaticScope): string | null {
-  return compilation.resolve(name?.getAttribute("prefix") || decline());
-}
-
 function entryOf<Entry>(table: Readonly<Record<string, Entry>>, name: string): Entry {
   return (Object.hasOwn(table, name) ? table[name] : undefined) ?? decline();
-}
-
-export function mapping(map: (atomic: Atomic) => Atomic): (values: Values) => Values {
-  return (values) => {
-    const only = optional(values);
-    return only ? [map(only)] : NONE;
-  };
 }
 
 /** An argument of the type `xs:string?`. */
@@ -187,12 +174,7 @@ function extremeOf(values: Values, choose: (a: number, b: number) => number): Va
   const numbers = values.map(toNumeric);
   const kind = kindOf(numbers);
   if (numbers.some((each) => each.kind !== kind)) decline();
-  return numbers.length > 0
-    ? [
-        numberOf(
-          kind,
-          numbers.map(({ value }) => value).reduce((a, b) => choose(a, b)),
-        ),
-      ]
-    : NONE;
+  if (numbers.length === 0) return NONE;
+  const extreme = numbers.map(({ value }) => value).reduce((a, b) => choose(a, b));
+  return [numberOf(kind, extreme)];
 }

@@ -5,7 +5,7 @@ import type { PrefixResolver } from "../schema-aware.js";
 import { childOf, textOf } from "../syntax-tree.js";
 import { ROOT, View } from "../view.js";
 import { type Atomic, isNumeric, numberOf, stringOf } from "./atomic.js";
-import { compileCall, compileCast, mapping } from "./calls.js";
+import { compileCall, compileCast } from "./calls.js";
 import { decline, DECLINED } from "./decline.js";
 import { compileOperator } from "./operators.js";
 import { compileContextItem, compilePath, compileUnion } from "./paths.js";
@@ -14,6 +14,7 @@ import {
   asValues,
   booleanTerm,
   type Compilation,
+  mapping,
   NONE,
   type Run,
   type StaticScope,

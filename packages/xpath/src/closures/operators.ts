@@ -1,5 +1,5 @@
 // Comparisons (XPath 2.0, 3.5) and arithmetic (3.4).
-import { exact } from "../functions.js";
+import { exact } from "../exact.js";
 import { type Atomic, isNumeric, type Numeric, numberOf, readBoolean, readDouble } from "./atomic.js";
 import { decline } from "./decline.js";
 import {

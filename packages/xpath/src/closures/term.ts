@@ -1,5 +1,6 @@
 // A compiled part of an expression, and the conversions between its three forms.
 import type { LightNode } from "../light-node.js";
+import type { PrefixResolver } from "../schema-aware.js";
 import type { View } from "../view.js";
 import { type Atomic, atomicOf, isNumeric, untypedOf } from "./atomic.js";
 import { decline } from "./decline.js";
@@ -29,7 +30,7 @@ export type Term =
 /** What the parts of one expression share while it is compiled. */
 export interface Compilation {
   readonly view: View;
-  readonly resolve: (prefix: string) => string | null;
+  readonly resolve: PrefixResolver;
   readonly compile: (syntax: LightNode | null | undefined, scope: StaticScope) => Term;
   /**
    * Some nodes may come out of document order. A quantifier then goes on past its first find, since fontoxpath might
@@ -104,4 +105,12 @@ export function valuesOf(node: LightNode): Values {
 
 export function optional<Item>(items: readonly Item[]): Item | undefined {
   return items.length > 1 ? decline() : items[0];
+}
+
+/** Applies an operation on one value to a sequence of at most one. */
+export function mapping(map: (atomic: Atomic) => Atomic): (values: Values) => Values {
+  return (values) => {
+    const only = optional(values);
+    return only ? [map(only)] : NONE;
+  };
 }
