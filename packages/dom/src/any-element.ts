@@ -5,8 +5,9 @@ import { DomOutput, newDocument } from "./dom-output.js";
 import { DomSource } from "./dom-source.js";
 import type { DomDocument, DomElement } from "./dom-types.js";
 
-/** An `AnyElement` as a DOM element, not yet attached: of the given document, else of a new xmldom one. */
+/** An `AnyElement` as an element of a new xmldom document, not yet attached. */
 export function anyToDom(element: AnyElement): XmldomElement;
+/** An `AnyElement` as an element of the given document, not yet attached. */
 export function anyToDom<Element extends DomElement>(
   element: AnyElement,
   document: DomDocument<Element>,

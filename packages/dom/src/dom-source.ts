@@ -1,7 +1,6 @@
 import {
   type EventSource,
   limitMessage,
-  type NamespaceDeclaration,
   NamespaceStack,
   type Position,
   resolveLimits,
@@ -11,16 +10,10 @@ import {
   type XmlHandler,
   type XmlLimits,
 } from "@xsdbind/xml";
-import {
-  type DomAttribute,
-  type DomElement,
-  type DomNode,
-  isElement,
-  isText,
-  NodeType,
-} from "./dom-types.js";
+import { attributesOf, declarationsAround, declarationsOn, nameOf } from "./dom-names.js";
+import { type DomElement, type DomNode, isElement, isText, NodeType } from "./dom-types.js";
 
-export type ContentHandler = Pick<
+type ContentHandler = Pick<
   XmlHandler,
   "startElement" | "text" | "endElement" | "comment" | "processingInstruction"
 >;
@@ -32,7 +25,6 @@ export class DomSource implements EventSource {
   readonly xmlVersion = "1.0";
   /** Whether each open element has declarations. */
   private readonly declares: boolean[] = [];
-
   private readonly open: DomElement[] = [];
   private node: DomNode | undefined = undefined;
   private readonly limits: XmlLimits;
@@ -105,10 +97,9 @@ export class DomSource implements EventSource {
     this.checkLimit("attributes", element.attributes.length);
     this.checkLimit("nameLength", element.nodeName.length);
     for (const { name } of Array.from(element.attributes)) this.checkLimit("nameLength", name.length);
-    const name = { ...splitName(element.nodeName), namespace: element.namespaceURI ?? "" };
+    const name = nameOf(element);
     const attributes: TagAttribute[] = attributesOf(element).map((each) => ({
-      ...splitName(each.name),
-      namespace: each.namespaceURI ?? "",
+      ...nameOf(each),
       value: each.value,
     }));
     // A fragment may use the prefixes of the elements around it.
@@ -125,16 +116,6 @@ export class DomSource implements EventSource {
   }
 }
 
-/** The declarations that are in scope in an element, by prefix. */
-export function declarationsAround(element: DomElement): Map<string, string> {
-  return new Map(ancestryOf(element).flatMap(declarationsOn));
-}
-
-/** Without the namespace declarations. */
-export function attributesOf(element: DomElement): DomAttribute[] {
-  return Array.from(element.attributes).filter((each) => declaredPrefixOf(each.name) === undefined);
-}
-
 /** xmldom's parser makes a processing instruction of it. */
 function isXmlDeclaration(node: DomNode): boolean {
   return node.nodeName === "xml";
@@ -142,28 +123,4 @@ function isXmlDeclaration(node: DomNode): boolean {
 
 function positionOf(node: DomNode | undefined): Position | undefined {
   return node?.lineNumber ? { line: node.lineNumber, column: node.columnNumber ?? 1 } : undefined;
-}
-
-function splitName(name: string): { prefix: string; local: string } {
-  const colon = name.indexOf(":");
-  return { prefix: name.slice(0, Math.max(colon, 0)), local: name.slice(colon + 1) };
-}
-
-function declaredPrefixOf(attributeName: string): string | undefined {
-  return /^xmlns(?::(.+)|())$/.exec(attributeName)?.slice(1).join("");
-}
-
-function declarationsOn(element: DomElement): NamespaceDeclaration[] {
-  return Array.from(element.attributes).flatMap(({ name, value }): NamespaceDeclaration[] => {
-    const prefix = declaredPrefixOf(name);
-    return prefix === undefined ? [] : [[prefix, value]];
-  });
-}
-
-/** Outermost first. */
-function ancestryOf(element: DomElement): DomElement[] {
-  const ancestry: DomElement[] = [];
-  for (let node: DomNode | null = element; node && isElement(node); node = node.parentNode)
-    ancestry.push(node);
-  return ancestry.toReversed();
 }

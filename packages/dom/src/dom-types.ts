@@ -14,15 +14,20 @@ export interface DomNode {
   readonly columnNumber?: number | undefined;
 }
 
-export interface DomAttribute extends DomNode {
-  readonly name: string;
+interface NamedNode extends DomNode {
   readonly namespaceURI: string | null;
+  readonly prefix: string | null;
+  readonly localName: string | null;
+}
+
+/** An attribute of any DOM. */
+export interface DomAttribute extends NamedNode {
+  readonly name: string;
   readonly value: string;
 }
 
 /** An element of any DOM. */
-export interface DomElement extends DomNode {
-  readonly namespaceURI: string | null;
+export interface DomElement extends NamedNode {
   readonly attributes: ArrayLike<DomAttribute>;
   setAttributeNS(namespace: string | null, name: string, value: string): void;
   appendChild(node: never): unknown;
@@ -55,8 +60,4 @@ export function childrenOf(parent: DomNode): DomNode[] {
   const children: DomNode[] = [];
   for (let node = parent.firstChild; node; node = node.nextSibling) children.push(node);
   return children;
-}
-
-export function localNameOf({ nodeName }: DomNode): string {
-  return nodeName.slice(nodeName.indexOf(":") + 1);
 }

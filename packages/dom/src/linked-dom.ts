@@ -3,7 +3,7 @@ import type { StartTag } from "@xsdbind/xml";
 import { DomOutput, newDocument } from "./dom-output.js";
 import type { DomElement } from "./dom-types.js";
 import { linkAny, linkValue } from "./links.js";
-import { writeDom } from "./serialize-dom.js";
+import { writeDom } from "./write-dom.js";
 
 /** The root of a new DOM whose nodes lead to a value's own objects. What `nodeOf` answers does not change. */
 export function linkedDomOf(descriptor: Descriptor, root: unknown): DomElement | undefined {

@@ -1,8 +1,8 @@
 // Which node stands for which value. The links are weak, and the model itself holds none.
 import type { Element as XmldomElement } from "@xmldom/xmldom";
 import { AnyElement, isFields, type TypePlan } from "@xsdbind/runtime";
-import { attributesOf } from "./dom-source.js";
-import { childrenOf, type DomElement, type DomNode, isElement, isText, localNameOf } from "./dom-types.js";
+import { attributesOf, nameOf } from "./dom-names.js";
+import { childrenOf, type DomElement, type DomNode, isElement, isText } from "./dom-types.js";
 
 const elementsByObject = /* @__PURE__ */ new WeakMap<object, DomElement>();
 const valuesByNode = /* @__PURE__ */ new WeakMap<DomNode, unknown>();
@@ -33,7 +33,7 @@ export function linkValue(element: DomElement, value: unknown, type: TypePlan | 
   const object = isFields(value) && type?.descriptor.kind === "complex" ? value : undefined;
   if (object && type) {
     for (const node of attributesOf(element)) {
-      const [namespace, local] = [node.namespaceURI ?? "", localNameOf(node)];
+      const { namespace, local } = nameOf(node);
       const plan = type.attributes.find((each) => each.local === local && each.namespace === namespace);
       if (plan) valuesByNode.set(node, object[plan.field]);
     }
@@ -56,10 +56,9 @@ export function linkAny(root: DomElement, rootAny: AnyElement, onLink?: typeof k
     const inner = any.children.filter((child) => child instanceof AnyElement);
     let next = 0;
     for (const node of children.filter(isElement)) {
-      const candidate = inner[next];
+      const [candidate, { namespace, local }] = [inner[next], nameOf(node)];
       // A skipped element is only in the DOM.
-      if (candidate?.name !== localNameOf(node) || candidate.namespace !== (node.namespaceURI ?? ""))
-        continue;
+      if (candidate?.name !== local || candidate.namespace !== namespace) continue;
       pending.push([node, candidate]);
       next++;
     }

@@ -4,11 +4,13 @@ import {
   isXmlInput,
   logFor,
   type ParseOptions,
-  readWhole,
+  pathOf,
   rootPlanOf,
+  textOrBytesOf,
   type XmlInput,
 } from "@xsdbind/runtime";
-import type { EventSource, StartTag } from "@xsdbind/xml";
+import { readXml } from "@xsdbind/xml";
+import { DomBuildingHandler } from "./dom-building-handler.js";
 import { DomOutput, newDocument } from "./dom-output.js";
 import { DomSource } from "./dom-source.js";
 import type { DomDocument, DomElement } from "./dom-types.js";
@@ -24,61 +26,21 @@ export function parseKeepingDom<Value>(
   input: XmlInput | DomDocument | DomElement,
   options: ParseOptions = {},
 ): Value {
-  const [roots, log] = [rootPlanOf(descriptor), logFor(options)];
-  if (isXmlInput(input)) {
-    const engine = new DomBuildingEngine(roots, log, options);
-    const builder = (engine.sink = new LinkingBuilder(engine, engine.output));
-    readWhole(engine, input, options);
-    engine.output.attachTo(engine.dom);
+  const engine = new Engine(rootPlanOf(descriptor), logFor(options), options);
+  if (!isXmlInput(input)) {
+    const source = new DomSource(options.limits);
+    const builder = (engine.sink = new LinkingBuilder(engine, source));
+    readDom(engine, source, input);
     return builder.result as Value;
   }
-  const engine = new Engine(roots, log, options);
-  const source = new DomSource(options.limits);
-  const builder = (engine.sink = new LinkingBuilder(engine, source));
-  readDom(engine, source, input);
+  // The DOM is built from the events that are validated, as xmldom's own parser is too lax.
+  const document = newDocument();
+  const output = new DomOutput(document);
+  const builder = (engine.sink = new LinkingBuilder(engine, output));
+  engine.log.guard(
+    () => readXml(textOrBytesOf(input), new DomBuildingHandler(output, engine), options),
+    () => pathOf(engine.frame),
+  );
+  output.attachTo(document);
   return builder.result as Value;
-}
-
-/** Builds a DOM of the events that it validates, with all white space: xmldom's own parser is too lax. */
-class DomBuildingEngine extends Engine {
-  readonly dom = newDocument();
-  readonly output = new DomOutput(this.dom);
-
-  override startDocument(source: EventSource): void {
-    super.startDocument(source);
-    this.ignoresWhitespace = false;
-  }
-
-  override startElement(tag: StartTag): void {
-    this.output.startElement(tag);
-    super.startElement(tag);
-    this.ignoresWhitespace = false;
-  }
-
-  /** The DOM needs the events of every element. */
-  override plainElement(): boolean {
-    return false;
-  }
-
-  override text(text: string): void {
-    this.output.text(text);
-    super.text(text);
-  }
-
-  override endElement(): void {
-    this.output.flush();
-    super.endElement();
-    this.output.endElement();
-    this.ignoresWhitespace = false;
-  }
-
-  override comment(text: string): void {
-    this.output.comment(text);
-    super.comment(text);
-  }
-
-  override processingInstruction(target: string, data: string): void {
-    this.output.processingInstruction(target, data);
-    super.processingInstruction(target, data);
-  }
 }

@@ -1,24 +1,18 @@
-import {
-  describeValue,
-  type Descriptor,
-  isObject,
-  type NoInference,
-  reasonOf,
-  XsdError,
-} from "@xsdbind/runtime";
+import { describeValue, type Descriptor, isObject, type NoInference, reasonOf } from "@xsdbind/runtime";
 import { XML_NAMESPACE } from "@xsdbind/xml";
 import { anyFromDom } from "./any-element.js";
-import { declarationsAround } from "./dom-source.js";
+import { declarationsAround } from "./dom-names.js";
 import { childrenOf, type DomElement, type DomNode, isDocument, isElement, NodeType } from "./dom-types.js";
 import { evaluateXPath } from "./evaluate-xpath.js";
 import { linkedDomOf } from "./linked-dom.js";
 import { nodeOf, objectOf } from "./links.js";
+import { refusal } from "./refusal.js";
 
 /** Prefix to namespace, beside the document's own prefixes. "" is for element names without a prefix. */
 export type Namespaces = Readonly<Record<string, string>>;
 
 /** The model values of the selected nodes in document order, or the number, string or boolean computed. */
-export type Selection = unknown[] | number | string | boolean;
+export type SelectResult = unknown[] | number | string | boolean;
 
 /** A class, whatever the access to its constructor; or `String`, `Number`, `Boolean` or `BigInt`. */
 type Class = Function & { readonly prototype: unknown };
@@ -39,7 +33,7 @@ export function select<Type extends Class>(
   namespaces?: Namespaces,
 ): InstanceOf<Type>[];
 /** Evaluates XPath 1.0 at an object from `parseKeepingDom`, on the document as it was read. */
-export function select(object: object, xpath: string, namespaces?: Namespaces): Selection;
+export function select(object: object, xpath: string, namespaces?: Namespaces): SelectResult;
 /** Evaluates XPath 1.0 at the root element of a value as it is now, and keeps the results of one class. */
 export function select<Value, Input, Type extends Class>(
   descriptor: Descriptor<Value, Input>,
@@ -54,15 +48,15 @@ export function select<Value, Input>(
   value: NoInference<Value | Input>,
   xpath: string,
   namespaces?: Namespaces,
-): Selection;
-export function select(subject: object, ...rest: unknown[]): Selection {
+): SelectResult;
+export function select(subject: object, ...rest: unknown[]): SelectResult {
   const hasDescriptor = typeof rest[1] === "string";
   const context = hasDescriptor
     ? linkedDomOf(subject as Descriptor, rest.shift())
     : nodeOf<DomElement>(subject);
   if (!context) {
     const message = `found ${describeValue(subject)} with no DOM node, expected an object from parseKeepingDom; for any other, call select(descriptor, value, xpath)`;
-    throw new XsdError([{ code: "wrong-type", message, path: "" }]);
+    throw refusal("wrong-type", message);
   }
   const [expression, type] = rest;
   const namespaces = rest.slice(1).find(isObject) as Namespaces | undefined;
@@ -72,9 +66,9 @@ export function select(subject: object, ...rest: unknown[]): Selection {
   return values.filter((value) => value !== null && Object(value) instanceof type);
 }
 
-function query(context: DomElement, expression: unknown, given: Namespaces): Selection {
+function query(context: DomElement, expression: unknown, given: Namespaces): SelectResult {
   if (typeof expression !== "string")
-    throw refusal(`found ${describeValue(expression)}, expected XPath as a string`);
+    throw refusal("invalid-xpath", `found ${describeValue(expression)}, expected XPath as a string`);
   const inScope = [...declarationsAround(context)].filter(([prefix, namespace]) => prefix && namespace);
   const namespaces = new Map([...inScope, ...Object.entries(given), ["xml", XML_NAMESPACE]]);
   // The package would notice only if a node reached that step.
@@ -82,13 +76,16 @@ function query(context: DomElement, expression: unknown, given: Namespaces): Sel
   const quoted = JSON.stringify(expression);
   if (unbound !== undefined) {
     const bound = [...namespaces.keys()].filter(Boolean).join(", ");
-    throw refusal(`found the unbound prefix "${unbound}" in the XPath ${quoted}, expected one of: ${bound}`);
+    throw refusal(
+      "invalid-xpath",
+      `found the unbound prefix "${unbound}" in the XPath ${quoted}, expected one of: ${bound}`,
+    );
   }
   let result;
   try {
     result = evaluateXPath(expression, context, namespaces);
   } catch (error) {
-    throw refusal(`cannot evaluate ${quoted} as XPath 1.0: ${reasonOf(error)}`);
+    throw refusal("invalid-xpath", `cannot evaluate ${quoted} as XPath 1.0: ${reasonOf(error)}`);
   }
   return Array.isArray(result) ? result.map(valueOf) : result;
 }
@@ -108,8 +105,4 @@ function valueOf(selected: DomNode): unknown {
   const text = node.nodeValue ?? "";
   if (node.nodeType === NodeType.comment) return { comment: text };
   return node.nodeType === NodeType.instruction ? { target: node.nodeName, data: text } : text;
-}
-
-function refusal(message: string): XsdError {
-  return new XsdError([{ code: "invalid-xpath", message, path: "" }]);
 }

@@ -1,24 +1,17 @@
 import type { Document as XmldomDocument } from "@xmldom/xmldom";
 import {
-  describeValue,
   type Descriptor,
-  Emitter,
-  Engine,
+  describeValue,
   isObject,
-  logFor,
   type NoInference,
-  rootNoteOf,
-  rootPlanOf,
   type SerializeOptions,
-  walk,
-  writeMember,
-  XsdError,
 } from "@xsdbind/runtime";
 import { XMLNS_NAMESPACE } from "@xsdbind/xml";
-import { checkedOutput } from "./checked-output.js";
+import { declarationsAround } from "./dom-names.js";
 import { DomOutput, newDocument } from "./dom-output.js";
-import { declarationsAround } from "./dom-source.js";
 import { childrenOf, type DomDocument, type DomElement, isDocument, isElement } from "./dom-types.js";
+import { refusal } from "./refusal.js";
+import { writeDom } from "./write-dom.js";
 
 /** The options of `serializeDom`. */
 export interface SerializeDomOptions extends Omit<SerializeOptions, "declaration" | "pretty"> {
@@ -63,32 +56,10 @@ export function serializeDom(
   return options.parent ? root : parent;
 }
 
-export function writeDom(
-  descriptor: Descriptor,
-  value: unknown,
-  dom: DomOutput<DomElement>,
-  options: SerializeDomOptions,
-  onValue?: Emitter["onValue"],
-): void {
-  const [roots, log] = [rootPlanOf(descriptor), logFor(options)];
-  const { xmlVersion, prolog, epilog } = rootNoteOf(roots, value)?.document ?? {};
-  const engine = options.validate === false ? undefined : new Engine(roots, log, options);
-  const targets = { output: checkedOutput(dom, xmlVersion), engine, xmlVersion };
-  const emitter = new Emitter(roots, log, targets, { ...options, pretty: options.pretty ?? false });
-  emitter.onValue = onValue;
-  walk(emitter, (walker) => {
-    emitter.indenter?.outsideRoot(prolog);
-    writeMember(walker, roots.field, value, 0, undefined, undefined);
-    walker.finish();
-    emitter.indenter?.outsideRoot(epilog);
-  });
-}
-
 function documentOf(parent: DomElement | DomDocument): DomDocument {
   const document = isObject(parent) && (isElement(parent) ? parent.ownerDocument : parent);
   const isFull = document === parent && childrenOf(parent).some(isElement);
   if (document && isDocument(document) && !isFull) return document;
   const found = isFull ? "a document that has a root" : describeValue(parent);
-  const message = `found ${found} as the parent, expected a DOM element or an empty document`;
-  throw new XsdError([{ code: "wrong-type", message, path: "" }]);
+  throw refusal("wrong-type", `found ${found} as the parent, expected a DOM element or an empty document`);
 }

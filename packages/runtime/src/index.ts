@@ -1,7 +1,6 @@
 // What the other packages of the workspace use: the public entries, and the seams for other sources and outputs.
 export { describeValue, quote, reasonOf } from "@xsdbind/datatypes";
 export { AnyRecorder } from "./engine/any-recorder.js";
-export { emitAnyElement } from "./pack.js";
 export * from "./v1.js";
 export type { Output } from "./write/emitter.js";
 export { Engine } from "./engine/engine.js";
@@ -11,11 +10,11 @@ export type { TypeDescriptor } from "./descriptors/descriptors.js";
 export type { ExpandedName } from "./plan/name-table.js";
 export { dynamicTypeOf } from "./model/dynamic-type.js";
 export { isFields, isObject } from "./model/fields.js";
-export { walk } from "./pack.js";
+export { emitAnyElement, walk } from "./operations/emit.js";
 export { rootPlanOf } from "./plan/root-plan.js";
 export type { TypePlan } from "./plan/type-plan.js";
 export { ObjectBuilder } from "./read/object-builder.js";
-export { isXmlInput, logFor, readWhole } from "./read/parse.js";
+export { isXmlInput, logFor, textOrBytesOf } from "./read/parse.js";
 export { rootNoteOf } from "./write/document-writer.js";
 export { writeMember } from "./write/element-writer.js";
 export { Emitter } from "./write/emitter.js";

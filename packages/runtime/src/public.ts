@@ -27,7 +27,6 @@ export {
   type XsTimeInput,
 } from "@xsdbind/datatypes";
 export { NamespaceScope } from "@xsdbind/xml";
-export { create } from "./create.js";
 export type { ComplexType, Descriptor, ElementDescriptor, RootChoice } from "./descriptors/descriptors.js";
 export { formatIssue } from "./issues/format-issue.js";
 export { type Issue, type IssueCode, XsdError } from "./issues/issue.js";
@@ -43,12 +42,13 @@ export type { CustomContent } from "./model/custom-content.js";
 export { isNil, type Nil } from "./model/nil.js";
 export { valuesOf } from "./model/values-of.js";
 export { type Changes, clone } from "./operations/clone.js";
+export { create } from "./operations/create.js";
 export { equals } from "./operations/equals.js";
 export { type ClassOf, navigate, type Navigation } from "./operations/navigate.js";
+export { pack, unpack } from "./operations/pack.js";
 export { serializeToBytes, type SerializeToBytesOptions } from "./operations/serialize-to-bytes.js";
 export type { StandardIssue, StandardResult, StandardSchema } from "./operations/standard-schema.js";
 export type { Limits, ParseOptions, SerializeOptions } from "./options.js";
-export { pack, unpack } from "./pack.js";
 export { parse, type XmlInput } from "./read/parse.js";
 export { parseAsync } from "./stream/parse-async.js";
 export { readRecords, type RecordReader } from "./stream/read-records.js";

@@ -2,8 +2,8 @@ import type { IssueLog } from "../issues/issue-log.js";
 import type { AnyElement } from "../model/any-element.js";
 import { describeHookFault, hasCustomContent } from "../model/custom-content.js";
 import type { Fields } from "../model/fields.js";
+import { pack } from "../operations/pack.js";
 import type { CommonOptions } from "../options.js";
-import { pack } from "../pack.js";
 import type { TypePlan } from "../plan/type-plan.js";
 
 interface Entry {

@@ -21,12 +21,7 @@ export interface Place {
 }
 
 /** Sees a simple value with its declared type, the type that represents it, and the object that holds it. */
-export type ValueListener = (
-  value: unknown,
-  type: SimpleType,
-  representation: SimpleType,
-  holder: object,
-) => void;
+type ValueListener = (value: unknown, type: SimpleType, representation: SimpleType, holder: object) => void;
 
 /** An object that occurs twice has only its first place, so a cycle ends. */
 export function placesOf(descriptor: Descriptor, root: unknown, onValue: ValueListener): Map<object, Place> {

@@ -1,16 +1,16 @@
 import { describeValue, Invalid, type SimpleType } from "@xsdbind/datatypes";
-import type { Descriptor } from "./descriptors/descriptors.js";
-import { describeItems } from "./engine/wording.js";
-import type { IssueLog } from "./issues/issue-log.js";
-import { AnyElement } from "./model/any-element.js";
-import { dynamicTypeOf, unknownKeysOf } from "./model/dynamic-type.js";
-import { type Fields, isFields, isObject } from "./model/fields.js";
-import { mayBeDefault, needNote, noteOf } from "./model/note.js";
-import { type Child, type Field, TEXT_KIND } from "./plan/child.js";
-import { rootPlanOf } from "./plan/root-plan.js";
-import type { TypePlan } from "./plan/type-plan.js";
-import { logFor } from "./read/parse.js";
-import type { NoInference } from "./write/serialize.js";
+import type { Descriptor } from "../descriptors/descriptors.js";
+import { describeItems } from "../engine/wording.js";
+import type { IssueLog } from "../issues/issue-log.js";
+import { AnyElement } from "../model/any-element.js";
+import { dynamicTypeOf, unknownKeysOf } from "../model/dynamic-type.js";
+import { type Fields, isFields, isObject } from "../model/fields.js";
+import { mayBeDefault, needNote, noteOf } from "../model/note.js";
+import { type Child, type Field, TEXT_KIND } from "../plan/child.js";
+import { rootPlanOf } from "../plan/root-plan.js";
+import type { TypePlan } from "../plan/type-plan.js";
+import { logFor } from "../read/parse.js";
+import type { NoInference } from "../write/serialize.js";
 
 /**
  * Builds instances from a plain literal, at any depth, converting its simple values. Instances inside it

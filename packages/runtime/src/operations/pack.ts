@@ -1,17 +1,17 @@
 import { describeValue } from "@xsdbind/datatypes";
-import type { ComplexType, ElementDescriptor } from "./descriptors/descriptors.js";
-import { AnyRecorder } from "./engine/any-recorder.js";
-import { Engine } from "./engine/engine.js";
-import { AnyElement } from "./model/any-element.js";
-import type { ParseOptions, SerializeOptions } from "./options.js";
-import { rootPlanOf } from "./plan/root-plan.js";
-import { ObjectBuilder } from "./read/object-builder.js";
-import { logFor } from "./read/parse.js";
-import { writeAnyNode } from "./write/any-visit.js";
-import { writeMember } from "./write/element-writer.js";
-import { Emitter, type Output } from "./write/emitter.js";
-import type { NoInference } from "./write/serialize.js";
-import { Walker } from "./write/walker.js";
+import type { ComplexType, ElementDescriptor } from "../descriptors/descriptors.js";
+import { AnyRecorder } from "../engine/any-recorder.js";
+import { Engine } from "../engine/engine.js";
+import { AnyElement } from "../model/any-element.js";
+import type { ParseOptions, SerializeOptions } from "../options.js";
+import { rootPlanOf } from "../plan/root-plan.js";
+import { ObjectBuilder } from "../read/object-builder.js";
+import { logFor } from "../read/parse.js";
+import { writeAnyNode } from "../write/any-visit.js";
+import { writeMember } from "../write/element-writer.js";
+import { Emitter } from "../write/emitter.js";
+import type { NoInference } from "../write/serialize.js";
+import { walk } from "./emit.js";
 
 /**
  * Reads the content of a wildcard as a global element, or that of an `anyType` element as a complex type.
@@ -51,20 +51,4 @@ export function pack<Value, Input>(
   emitter.output = recorder.asOutput(emitter.namespaces);
   walk(emitter, (walker) => writeMember(walker, roots.field, value, 0, undefined, undefined));
   return recorder.result;
-}
-
-/** Sends an `AnyElement` to an output as events, checking only that XML can hold its names. */
-export function emitAnyElement(element: AnyElement, output: Output): void {
-  const emitter = new Emitter({ schema: undefined }, logFor({}), { output }, { pretty: false });
-  walk(emitter, (walker) => writeAnyNode(walker, element, {}));
-}
-
-export function walk(emitter: Emitter, writeRoot: (walker: Walker) => void): void {
-  const walker = new Walker(emitter);
-  const work = (): void => {
-    writeRoot(walker);
-    walker.finish();
-    emitter.engine?.endDocument();
-  };
-  emitter.log.guard(work, () => emitter.path);
 }

@@ -1,0 +1,45 @@
+// The names of DOM nodes, and the namespace declarations among their attributes.
+import type { NamespaceDeclaration } from "@xsdbind/xml";
+import { type DomAttribute, type DomElement, type DomNode, isElement } from "./dom-types.js";
+
+export function nameOf(node: DomElement | DomAttribute): {
+  namespace: string;
+  prefix: string;
+  local: string;
+} {
+  // Not `nodeName`, which an HTML document gives in upper case.
+  const name = node.localName ?? node.nodeName;
+  // A node that was made without a namespace has its prefix in its local name.
+  const colon = name.indexOf(":");
+  const prefix = node.prefix ?? name.slice(0, Math.max(colon, 0));
+  return { namespace: node.namespaceURI ?? "", prefix, local: name.slice(colon + 1) };
+}
+
+/** The declarations that are in scope in an element, by prefix. */
+export function declarationsAround(element: DomElement): Map<string, string> {
+  return new Map(ancestryOf(element).flatMap(declarationsOn));
+}
+
+/** Without the namespace declarations. */
+export function attributesOf(element: DomElement): DomAttribute[] {
+  return Array.from(element.attributes).filter((each) => declaredPrefixOf(each.name) === undefined);
+}
+
+function declaredPrefixOf(attributeName: string): string | undefined {
+  return /^xmlns(?::(.+)|())$/.exec(attributeName)?.slice(1).join("");
+}
+
+export function declarationsOn(element: DomElement): NamespaceDeclaration[] {
+  return Array.from(element.attributes).flatMap(({ name, value }): NamespaceDeclaration[] => {
+    const prefix = declaredPrefixOf(name);
+    return prefix === undefined ? [] : [[prefix, value]];
+  });
+}
+
+/** Outermost first. */
+function ancestryOf(element: DomElement): DomElement[] {
+  const ancestry: DomElement[] = [];
+  for (let node: DomNode | null = element; node && isElement(node); node = node.parentNode)
+    ancestry.push(node);
+  return ancestry.toReversed();
+}
