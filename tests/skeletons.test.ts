@@ -205,3 +205,27 @@ test("a wrong wiring does not compile", async () => {
   expect(messages.right).toEqual([]);
   expect(Object.keys(snippets).filter((name) => messages[name].length === 0)).toEqual(["right"]);
 });
+
+test("write takes an ArrayBuffer, and refuses what is no chunk", () => {
+  const document = createDocument(bound.totalElement);
+  expect(() => document.write(7)).toThrow("found the number 7, expected a chunk of XML");
+  document.write(new TextEncoder().encode("<total>7</total>").buffer);
+  expect(document.end()).toBe(7);
+});
+
+test("--suppress-validation skips facets unless a document asks for them, and still checks the structure", async () => {
+  const lax = await generateFolder(shop, { command: "parser", target: "js", suppressValidation: true });
+  const { itemElement, ItemPskel } = await import(/* @vite-ignore */ `${lax}/index-pskel.js`);
+  const log = [];
+  const read = (xml, options?) => {
+    const document = createDocument(itemElement, logging(ItemPskel, "item", log), options);
+    document.write(xml);
+    document.end();
+  };
+  const belowMinimum = '<item count="0"><price>1</price></item>';
+  read(belowMinimum);
+  expect(log).toContainEqual(["item.count", 0]);
+  expect(() => read(belowMinimum, { validate: true })).toThrow("/item/@count");
+  expect(faultsOf(() => read("<item/>"))).toEqual(["missing-element /item"]);
+  expect(() => read('<item count="x"><price>1</price></item>')).toThrow("/item/@count");
+});

@@ -194,6 +194,30 @@ describe("writeRecords", () => {
   });
 });
 
+describe.for([
+  ["readRecords", (source) => readRecords(bankElement, path, source)[Symbol.asyncIterator]()],
+  ["writeRecords", (source) => writeRecords(bankElement, path, header, source)],
+])("%s, ended before its first step", ([, iteratorOver]) => {
+  it("closes its source once on return", async () => {
+    let closings = 0;
+    const own = { [Symbol.iterator]: () => ({ next: () => ({ done: true }), return: () => closings++ }) };
+    const web = new ReadableStream({ cancel: () => void closings++ });
+    const node = new Readable({ read() {} });
+    for (const source of [own, web, node]) {
+      const iterator = iteratorOver(source);
+      const steps = await Promise.all([iterator.return(), iterator.return(), iterator.next()]);
+      expect(steps.map(({ done }) => done)).toEqual([true, true, true]);
+    }
+    expect([closings, web.locked, node.destroyed]).toEqual([2, false, true]);
+  });
+
+  it("closes its source on throw", async () => {
+    const node = new Readable({ read() {} });
+    await expect(iteratorOver(node).throw("enough")).rejects.toBe("enough");
+    expect(node.destroyed).toBe(true);
+  });
+});
+
 it("gives the same records, headers and issues wherever the chunks are split", async () => {
   const issuesOf = (error) => error.issues ?? Promise.reject(error);
   const recordsIn = async (source, options) => {

@@ -3,7 +3,7 @@ import type { Place } from "./place.js";
 /** Elements by the key of their field values. */
 export type Entries = Map<string, Place>;
 
-export interface NodeTable {
+interface NodeTable {
   entries: Entries;
   /** Keys that several children brought, and that so identify nothing. */
   readonly conflicts: Set<string>;

@@ -1,6 +1,7 @@
 import type { CallbackDefinition } from "../descriptors/definitions.js";
 import type { ComplexType } from "../descriptors/descriptors.js";
 import { NameTable } from "../plan/name-table.js";
+import { ancestryOf } from "./ancestry.js";
 
 /** Which callback of a skeleton gets what. */
 export class CallbackTable {
@@ -31,12 +32,6 @@ export class CallbackTable {
       else this.others[callback.for] = callback.name;
     }
   }
-}
-
-/** A type and its complex bases, itself first. */
-export function ancestryOf(type: ComplexType): ComplexType[] {
-  const { base } = type.definition;
-  return [type, ...(base?.kind === "complex" ? ancestryOf(base) : [])];
 }
 
 const tables = /* @__PURE__ */ new WeakMap<ComplexType, CallbackTable>();

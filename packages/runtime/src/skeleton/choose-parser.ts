@@ -1,6 +1,6 @@
 import type { ComplexType } from "../descriptors/descriptors.js";
 import { familyOf } from "../plan/subtypes.js";
-import { ancestryOf } from "./callback-table.js";
+import { ancestryOf } from "./ancestry.js";
 import type { Skeleton } from "./skeleton.js";
 import { ParserMap, type Wire } from "./wiring.js";
 

@@ -5,12 +5,12 @@ import type { Engine } from "../engine/engine.js";
 import type { Frame } from "../engine/frame.js";
 import type { AttributeRole, Sink } from "../engine/sink.js";
 import type { AnyElement } from "../model/any-element.js";
+import type { Child } from "../plan/child.js";
 import type { AttributePlan } from "../plan/value-slot.js";
 import { type CallbackTable, callbackTableOf } from "./callback-table.js";
 import { chooseParser, typeServedBy } from "./choose-parser.js";
 import type { Callbacks, Skeleton } from "./skeleton.js";
 import { type Wire, wireOf } from "./wiring.js";
-import type { Child } from "../plan/child.js";
 
 /** An open element. One serves all the elements at its depth. */
 class Listener {
@@ -24,7 +24,7 @@ class Listener {
 }
 
 /** What the dispatcher asks of the document. */
-export interface Roots {
+interface Roots {
   wireFor(kind: string): Wire | undefined;
   finish(kind: string, result: unknown): void;
   /** Throws if the user has stopped the work. */

@@ -1,8 +1,10 @@
 import type { Descriptor, ElementDescriptor, RootChoice } from "../descriptors/descriptors.js";
 import type { Item } from "../model/values-of.js";
 import { rootPlanOf } from "../plan/root-plan.js";
+import type { XmlInput } from "../read/parse.js";
 import { Feeder } from "../stream/feeder.js";
-import { chunksOf, type StreamOptions, type XmlSource } from "../stream/source.js";
+import { throwIfAborted } from "../stream/pull.js";
+import { checkedChunk, chunksOf, type StreamOptions, type XmlSource } from "../stream/source.js";
 import { Dispatcher } from "./dispatcher.js";
 import type { Skeleton } from "./skeleton.js";
 import { checkedWire, type ParserMap, type Wire } from "./wiring.js";
@@ -12,7 +14,7 @@ export interface SkeletonDocument<Result> {
   /** Whether `stop` was called. Further input is then ignored. */
   readonly stopped: boolean;
   /** Takes the next chunk, which may end anywhere. Chunks are all strings or all bytes. */
-  write(chunk: string | Uint8Array): void;
+  write(chunk: XmlInput): void;
   /** Refuses a document that is not complete, else returns what the root's `post` did. */
   end(): Result;
   /** Writes all of a source and ends. The source is closed whatever happens. */
@@ -87,8 +89,8 @@ class Document implements SkeletonDocument<unknown> {
     });
   }
 
-  write(chunk: string | Uint8Array): void {
-    this.unlessStopped(() => this.feeder.write(chunk));
+  write(chunk: XmlInput): void {
+    this.unlessStopped(() => this.feeder.write(checkedChunk(chunk)));
   }
 
   end(): unknown {
@@ -111,7 +113,7 @@ class Document implements SkeletonDocument<unknown> {
 
   private unlessStopped(work: () => void): void {
     if (this.stopped) return;
-    if (this.signal?.aborted) throw this.signal.reason;
+    throwIfAborted(this.signal);
     try {
       work();
     } catch (error) {

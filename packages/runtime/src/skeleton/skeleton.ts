@@ -33,6 +33,7 @@ export abstract class Skeleton<Result = unknown> {
     return this.#base?.post() as Result;
   }
 
+  /** For generated code: hands a call that was not overridden to the base implementation. */
   protected $forward(name: string, value: unknown, kind?: string): void {
     (this.#base as Callbacks | undefined)?.[name]?.(value, kind);
   }

@@ -2,6 +2,7 @@ import { baseOf, Skeleton } from "./skeleton.js";
 
 /** Parsers for the types that can stand in one place. */
 export class ParserMap<Parser = Skeleton> {
+  /** As given to `parserMap`. */
   readonly parsers: readonly Parser[];
 
   constructor(parsers: readonly Parser[]) {

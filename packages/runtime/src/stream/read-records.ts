@@ -1,5 +1,6 @@
 import type { ComplexType, ElementDescriptor } from "../descriptors/descriptors.js";
 import { rootPlanOf } from "../plan/root-plan.js";
+import { closingSource } from "./closing-source.js";
 import { Feeder } from "./feeder.js";
 import type { CheckedPath, HeaderAt, RecordAt, RecordPath } from "./path-types.js";
 import { throwIfAborted } from "./pull.js";
@@ -37,11 +38,11 @@ export function readRecords(
   const roots = rootPlanOf(descriptor);
   const feeder = new Feeder(roots, options);
   const builder = (feeder.engine.sink = new RecordBuilder(feeder.engine, resolvePath(roots, path)));
-  const records = iterate();
+  const records = closingSource(iterate(), source, options.signal);
   const reader = { header: {} as unknown, [Symbol.asyncIterator]: () => records };
   return reader;
 
-  async function* iterate(): AsyncIterableIterator<unknown> {
+  async function* iterate(): AsyncGenerator<unknown> {
     for await (const chunk of chunksOf(source, options.signal))
       for (const record of recordsOf(() => feeder.write(chunk))) yield record;
     yield* recordsOf(() => feeder.end());

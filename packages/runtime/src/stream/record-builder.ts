@@ -9,7 +9,7 @@ import { ObjectBuilder } from "../read/object-builder.js";
 import { withField } from "./record-path.js";
 
 /** A record, and the root as it was when the record ended. */
-export interface Found {
+interface Found {
   readonly record: unknown;
   readonly header: unknown;
 }

@@ -1,8 +1,7 @@
-import { describeValue } from "@xsdbind/datatypes";
-import { XsdError } from "../issues/issue.js";
 import type { ParseOptions } from "../options.js";
 import { isXmlInput, textOrBytesOf, type XmlInput } from "../read/parse.js";
 import { isSource, Puller, type Signal, type Source, throwIfAborted } from "./pull.js";
+import { wrongType } from "./wrong-type.js";
 
 /**
  * A document in chunks that are all strings or all bytes, split anywhere: a Node stream, a web
@@ -29,8 +28,7 @@ export async function* chunksOf(
   const puller = new Puller(chunks, signal);
   try {
     for (let step = await puller.next(); !step.done; step = await puller.next()) {
-      if (!isXmlInput(step.value)) throw wrongType(step.value, "a chunk of XML as a string or as bytes");
-      const chunk = textOrBytesOf(step.value);
+      const chunk = checkedChunk(step.value);
       for (let start = 0; start < chunk.length; start += LONGEST_CHUNK) {
         throwIfAborted(signal);
         const end = start + LONGEST_CHUNK;
@@ -42,7 +40,7 @@ export async function* chunksOf(
   }
 }
 
-export function wrongType(found: unknown, expected: string): XsdError {
-  const message = `found ${describeValue(found)}, expected ${expected}`;
-  return new XsdError([{ code: "wrong-type", message, path: "" }]);
+export function checkedChunk(chunk: unknown): string | Uint8Array {
+  if (!isXmlInput(chunk)) throw wrongType(chunk, "a chunk of XML as a string or as bytes");
+  return textOrBytesOf(chunk);
 }

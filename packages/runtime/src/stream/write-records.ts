@@ -7,11 +7,12 @@ import { DocumentWriter } from "../write/document-writer.js";
 import { writeMember } from "../write/element-writer.js";
 import { Gap } from "../write/gap.js";
 import type { NoInference } from "../write/serialize.js";
+import { closingSource } from "./closing-source.js";
 import { streamLogFor } from "./feeder.js";
 import type { CheckedPath, HeaderInputAt, RecordAt, RecordPath } from "./path-types.js";
 import { isSource, Puller, type Signal, type Source } from "./pull.js";
 import { resolvePath, withField } from "./record-path.js";
-import { wrongType } from "./source.js";
+import { wrongType } from "./wrong-type.js";
 
 /** The options of `writeRecords`. */
 export interface WriteRecordsOptions extends SerializeOptions {
@@ -44,7 +45,8 @@ export function writeRecords(
   options: WriteRecordsOptions = {},
 ): AsyncIterableIterator<string> {
   const roots = rootPlanOf(descriptor);
-  return chunksFor(roots, resolvePath(roots, path), header, records, options);
+  const chunks = chunksFor(roots, resolvePath(roots, path), header, records, options);
+  return closingSource(chunks, records, options.signal);
 }
 
 async function* chunksFor(
@@ -53,7 +55,7 @@ async function* chunksFor(
   header: unknown,
   records: Source<unknown>,
   options: WriteRecordsOptions,
-): AsyncIterableIterator<string> {
+): AsyncGenerator<string> {
   if (!isSource(records)) throw wrongType(records, "the records as an iterable or a stream");
   const puller = new Puller(records, options.signal);
   try {
