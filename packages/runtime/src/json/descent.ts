@@ -84,10 +84,16 @@ export class Descent {
   string(json: unknown, path: string): string {
     return typeof json === "string" ? json : (this.refuse(json, "a string", path) ?? "");
   }
+
+  /** For a key that has only one value, and is otherwise left out. */
+  constant<const Value>(json: unknown, expected: Value, path: string): Value | undefined {
+    return json === expected ? expected : this.refuse(json, JSON.stringify(expected), path);
+  }
 }
 
-/** An object without its undefined entries; undefined if none is left. */
-export function present(entries: Fields): Fields | undefined {
-  const left = Object.entries(entries).filter(([, value]) => value !== undefined);
-  return left.length > 0 ? Object.fromEntries(left) : undefined;
+type PartReader = <Part>(key: string, convert: (json: unknown, path: string) => Part) => Part | undefined;
+
+/** Converts the optional entries of a record, each with its own path. */
+export function partReader(record: Fields, path: string): PartReader {
+  return (key, convert) => (record[key] === undefined ? undefined : convert(record[key], `${path}.${key}`));
 }

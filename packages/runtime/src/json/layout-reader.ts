@@ -6,36 +6,38 @@ import type { AnyComment, AnyInstruction } from "../model/any-element.js";
 import { isObject } from "../model/fields.js";
 import { type DocumentNote, type Layout, type LayoutNode, noteOf } from "../model/note.js";
 import { parse } from "../read/parse.js";
-import type { Descent } from "./descent.js";
+import { type Descent, partReader } from "./descent.js";
+import { type EveryPart, present } from "./present.js";
 
 export function readLayout(descent: Descent, json: unknown, isRoot: boolean, path: string): Layout {
-  const keys = ["before", "after", "isVerbatim", "attributes"];
-  const { before, after, isVerbatim, attributes } = descent.record(json, path, keys);
-  const layout: Layout = {};
-  if (before !== undefined) layout.before = readNodes(descent, before, isRoot, `${path}.before`);
-  if (after !== undefined) layout.after = readNodes(descent, after, false, `${path}.after`);
-  if (isVerbatim === true) layout.isVerbatim = true;
-  else if (isVerbatim !== undefined) descent.refuse(isVerbatim, "true", `${path}.isVerbatim`);
-  if (attributes !== undefined)
-    layout.attributes = descent.each(attributes, `${path}.attributes`, (name, at) =>
-      descent.string(name, at),
-    );
-  return layout;
+  const keys: (keyof Layout)[] = ["before", "after", "isVerbatim", "attributes"];
+  const read = partReader(descent.record(json, path, keys), path);
+  const string = (name: unknown, at: string): string => descent.string(name, at);
+  const parts: EveryPart<Layout> = {
+    before: read("before", (value, at) => readNodes(descent, value, isRoot, at)),
+    after: read("after", (value, at) => readNodes(descent, value, false, at)),
+    isVerbatim: read("isVerbatim", (value, at) => descent.constant(value, true, at)),
+    attributes: read("attributes", (value, at) => descent.each(value, at, string)),
+  };
+  return present(parts) ?? {};
 }
 
 export function readDocumentNote(descent: Descent, json: unknown, path: string): DocumentNote {
-  const keys = ["xmlVersion", "doctype", "prolog", "epilog", "lineEnd"];
-  const { xmlVersion, doctype, prolog, epilog, lineEnd } = descent.record(json, path, keys);
-  const note: DocumentNote = {};
-  if (xmlVersion === "1.1") note.xmlVersion = xmlVersion;
-  else if (xmlVersion !== undefined) descent.refuse(xmlVersion, '"1.1"', `${path}.xmlVersion`);
-  if (typeof doctype === "string" && isOneDoctype(doctype, note.xmlVersion)) note.doctype = doctype;
-  else if (doctype !== undefined) descent.refuse(doctype, "one well-formed DOCTYPE", `${path}.doctype`);
-  if (prolog !== undefined) note.prolog = readNodes(descent, prolog, true, `${path}.prolog`);
-  if (epilog !== undefined) note.epilog = readNodes(descent, epilog, true, `${path}.epilog`);
-  if (lineEnd === "\r\n") note.lineEnd = lineEnd;
-  else if (lineEnd !== undefined) descent.refuse(lineEnd, '"\\r\\n"', `${path}.lineEnd`);
-  return note;
+  const keys: (keyof DocumentNote)[] = ["xmlVersion", "doctype", "prolog", "epilog", "lineEnd"];
+  const read = partReader(descent.record(json, path, keys), path);
+  const xmlVersion = read("xmlVersion", (value, at) => descent.constant(value, "1.1", at));
+  const parts: EveryPart<DocumentNote> = {
+    xmlVersion,
+    doctype: read("doctype", (value, at) =>
+      typeof value === "string" && isOneDoctype(value, xmlVersion)
+        ? value
+        : descent.refuse(value, "one well-formed DOCTYPE", at),
+    ),
+    prolog: read("prolog", (value, at) => readNodes(descent, value, true, at)),
+    epilog: read("epilog", (value, at) => readNodes(descent, value, true, at)),
+    lineEnd: read("lineEnd", (value, at) => descent.constant(value, "\r\n", at)),
+  };
+  return present(parts) ?? {};
 }
 
 export function readMarkup(descent: Descent, json: unknown, path: string): AnyComment | AnyInstruction {

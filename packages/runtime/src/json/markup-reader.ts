@@ -4,21 +4,14 @@ import { type AnyAttribute, AnyElement, type AnyNode } from "../model/any-elemen
 import { type Fields, isObject } from "../model/fields.js";
 import { setMemberNote } from "../model/member-notes.js";
 import { type KeptNode, type Note, setNote } from "../model/note.js";
-import { type Descent, present } from "./descent.js";
+import { type Descent, partReader } from "./descent.js";
 import { readDocumentNote, readLayout, readMarkup } from "./layout-reader.js";
-import { scopeInside } from "./markup-writer.js";
+import { type NoteHolder, noteKeysOf, type StoredNote } from "./note-keys.js";
+import { type EveryPart, present } from "./present.js";
+import { type Scope, scopeInside } from "./scope.js";
 
 /** Reads the name of a field in a note; absent where the element has no fields. */
 type FieldReader = (json: unknown, path: string) => string;
-
-const SHARED_KEYS = "version namespaces layout document";
-const VALUE_KEYS = `${SHARED_KEYS} prefix attributes unknownAttributes type text wasEmpty kept keptIn`;
-const KEYS = {
-  any: `${SHARED_KEYS} lenient scope`,
-  value: VALUE_KEYS,
-  member: `${VALUE_KEYS} field index`,
-  object: `${VALUE_KEYS} members order`,
-};
 
 /** Reads notes and the content of wildcards, trusting no part of them. */
 export class MarkupReader {
@@ -32,31 +25,23 @@ export class MarkupReader {
     this.keepsUnknown = keepsUnknown;
   }
 
-  note(
-    json: unknown,
-    holder: keyof typeof KEYS,
-    outer: NamespaceScope | undefined,
-    path: string,
-    fieldOf?: FieldReader,
-  ): Note {
+  note(json: unknown, holder: NoteHolder, outer: Scope, path: string, fieldOf?: FieldReader): Note {
     const { descent } = this;
     const version = isObject(json) ? json["version"] : undefined;
     if (version !== undefined && version !== 1) {
       const found = typeof version === "number" ? `version ${version}` : "an unknown version";
       descent.log.abort("unsupported-version", `found ${found} of the JSON format, expected 1`, path);
     }
-    const record = descent.record(json, path, KEYS[holder].split(" "));
-    const read = <Part>(key: string, convert: (json: unknown, path: string) => Part): Part | undefined =>
-      record[key] === undefined ? undefined : convert(record[key], `${path}.${key}`);
-    const flag = (value: unknown, at: string): true | undefined =>
-      value === true || descent.refuse(value, "true", at);
+    const record = descent.record(json, path, noteKeysOf(holder));
+    const read = partReader(record, path);
+    const flag = (value: unknown, at: string): true | undefined => descent.constant(value, true, at);
     const string = (value: unknown, at: string): string => descent.string(value, at);
     const namespaces = read("namespaces", (value, at) => this.declarations(value, at));
     const scope = scopeInside(outer, namespaces);
     for (const key of ["unknownAttributes", "lenient"]) read(key, (_value, at) => this.admitUnknown(at));
     const isRoot = descent.depth === (holder === "value" ? 0 : 1) && holder !== "member";
     const note: Note = {
-      ...present({
+      ...present<EveryPart<Omit<StoredNote, "members">>>({
         namespaces,
         prefix: read("prefix", (value, at) => this.prefix(value, at)),
         attributes: read("attributes", (value, at) => this.attributes(value, at)),
@@ -100,13 +85,13 @@ export class MarkupReader {
     });
   }
 
-  node(json: unknown, outer: NamespaceScope | undefined, path: string): AnyNode {
+  node(json: unknown, outer: Scope, path: string): AnyNode {
     if (typeof json === "string") return json;
     const isMarkup = isObject(json) && ("comment" in json || "target" in json);
     return isMarkup ? readMarkup(this.descent, json, path) : this.element(json, outer, path);
   }
 
-  element(json: unknown, outer: NamespaceScope | undefined, path: string): AnyElement {
+  element(json: unknown, outer: Scope, path: string): AnyElement {
     const { descent } = this;
     const keys = ["name", "namespace", "prefix", "attributes", "children", "$xml"];
     const record = descent.record(json, path, keys);
@@ -136,12 +121,7 @@ export class MarkupReader {
     if (Object.keys(note).length > 0) setNote(element, note);
   }
 
-  private kept(
-    json: unknown,
-    scope: NamespaceScope | undefined,
-    path: string,
-    fieldOf: FieldReader | undefined,
-  ): KeptNode[] {
+  private kept(json: unknown, scope: Scope, path: string, fieldOf: FieldReader | undefined): KeptNode[] {
     // An offset that went back would write a part of a text twice.
     let offset = 0;
     return this.descent.each(json, path, (each, at) => {

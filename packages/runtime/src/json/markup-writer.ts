@@ -1,9 +1,13 @@
-import { type NamespaceDeclaration, NamespaceScope } from "@xsdbind/xml";
+import type { NamespaceDeclaration } from "@xsdbind/xml";
 import { type AnyAttribute, AnyElement } from "../model/any-element.js";
-import { ScopeComparer } from "../model/scope-comparer.js";
 import { type Fields, isObject } from "../model/fields.js";
-import { type LayoutNode, type Note, noteOf } from "../model/note.js";
-import { type Descent, present } from "./descent.js";
+import { type Note, noteOf } from "../model/note.js";
+import { ScopeComparer } from "../model/scope-comparer.js";
+import type { Descent } from "./descent.js";
+import { storeDocumentNote, storeLayout } from "./layout-writer.js";
+import type { StoredNote } from "./note-keys.js";
+import { present } from "./present.js";
+import { type Scope, scopeInside } from "./scope.js";
 
 /** Turns what no schema types into a tree: notes, and the content of wildcards. */
 export class MarkupWriter {
@@ -17,12 +21,11 @@ export class MarkupWriter {
   /** `scope` is the one inside the element; `keyOf` spells the names of its fields. */
   note(
     note: Note | undefined,
-    scope: NamespaceScope | undefined,
+    scope: Scope,
     path: string,
     keyOf: (field: string) => string = String,
   ): Fields | undefined {
     if (!note) return undefined;
-    const { layout, document } = note;
     const members = [...(note.members ?? [])].flatMap(([field, { byIndex }]) =>
       [...byIndex].map(([index, member]) => ({
         field: keyOf(field),
@@ -47,25 +50,9 @@ export class MarkupWriter {
       })),
       keptIn: note.keptIn,
       lenient: note.lenient,
-      layout:
-        layout &&
-        (present({
-          before: layout.before?.map(copyLayoutNode),
-          after: layout.after?.map(copyLayoutNode),
-          isVerbatim: layout.isVerbatim,
-          attributes: layout.attributes?.slice(),
-        }) ??
-          {}),
-      document:
-        document &&
-        present({
-          xmlVersion: document.xmlVersion,
-          doctype: document.doctype,
-          prolog: document.prolog?.map(copyLayoutNode),
-          epilog: document.epilog?.map(copyLayoutNode),
-          lineEnd: document.lineEnd,
-        }),
-    });
+      layout: note.layout && (storeLayout(note.layout) ?? {}),
+      document: note.document && storeDocumentNote(note.document),
+    } satisfies Record<keyof StoredNote, unknown>);
   }
 
   attributes(attributes: unknown, path: string): unknown[] {
@@ -83,7 +70,7 @@ export class MarkupWriter {
   }
 
   /** `isNested` says that `outer` is the scope of an `AnyElement` around the node. */
-  node(node: unknown, outer: NamespaceScope | undefined, isNested: boolean, path: string): unknown {
+  node(node: unknown, outer: Scope, isNested: boolean, path: string): unknown {
     if (typeof node === "string") return node;
     if (node instanceof AnyElement) return this.element(node, outer, isNested, path);
     const { comment, target, data }: Fields = isObject(node) ? node : {};
@@ -92,12 +79,7 @@ export class MarkupWriter {
     return this.descent.refuse(node, "text, an AnyElement or a comment", path);
   }
 
-  private element(
-    element: AnyElement,
-    outer: NamespaceScope | undefined,
-    isNested: boolean,
-    path: string,
-  ): Fields {
+  private element(element: AnyElement, outer: Scope, isNested: boolean, path: string): Fields {
     const { descent } = this;
     const { name, namespace, prefix, namespaces: scope } = element;
     const json: Fields = { name: descent.string(name, `${path}.name`) };
@@ -120,20 +102,8 @@ export class MarkupWriter {
   }
 }
 
-export function scopeInside(
-  outer: NamespaceScope | undefined,
-  declarations: readonly NamespaceDeclaration[] | undefined,
-): NamespaceScope | undefined {
-  return declarations?.length ? new NamespaceScope(declarations, outer) : outer;
-}
-
 /** As little as tells a scope from the one around it. */
-function storeScope(
-  scopes: ScopeComparer,
-  scope: NamespaceScope | undefined,
-  outer: NamespaceScope | undefined,
-  isNested: boolean,
-): Fields {
+function storeScope(scopes: ScopeComparer, scope: Scope, outer: Scope, isNested: boolean): Fields {
   if (scope === outer) return {};
   if (!scope) return { scope: "none" };
   if (isNested && outer && scope.parent === outer)
@@ -149,8 +119,4 @@ function storeDeclarations(declarations: readonly NamespaceDeclaration[] = []): 
   return present(
     Object.fromEntries(declarations.map(([prefix, bound]) => [prefix ? `xmlns:${prefix}` : "xmlns", bound])),
   );
-}
-
-function copyLayoutNode(node: LayoutNode): LayoutNode {
-  return typeof node === "string" ? node : { ...node };
 }

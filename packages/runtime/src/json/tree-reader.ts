@@ -17,8 +17,8 @@ import { writeText } from "../write/serialize.js";
 import { Descent } from "./descent.js";
 import type { Dialect } from "./dialect.js";
 import { MarkupReader } from "./markup-reader.js";
-import { scopeInside } from "./markup-writer.js";
 import { PendingContent } from "./pending-content.js";
+import { type Scope, scopeInside } from "./scope.js";
 import { restoreValue, type ValueContext, valueContext } from "./simple-values.js";
 
 /** The options of `fromJson`, `fromBinary` and `readBinary`. */
@@ -34,8 +34,6 @@ export interface RestoreOptions extends CommonOptions {
    */
   readonly unknown?: "error" | "keep" | undefined;
 }
-
-type Scope = NamespaceScope | undefined;
 
 /** Builds a model from a tree of plain values, and validates it. */
 export class TreeReader {

@@ -15,10 +15,9 @@ import { logFor } from "../read/parse.js";
 import { isSameValue } from "../write/attributes.js";
 import { Descent } from "./descent.js";
 import type { Dialect } from "./dialect.js";
-import { MarkupWriter, scopeInside } from "./markup-writer.js";
+import { MarkupWriter } from "./markup-writer.js";
+import { type Scope, scopeInside } from "./scope.js";
 import { storeValue, type ValueContext, valueContext } from "./simple-values.js";
-
-type Scope = NamespaceScope | undefined;
 
 /** Turns a model into a tree of plain values, checking its JavaScript types. */
 export class TreeWriter {
