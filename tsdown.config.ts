@@ -15,7 +15,14 @@ export default defineConfig({
   deps: { neverBundle: [/^node:/, "#reference"] },
   target: "es2022",
   dts: true,
-  outputOptions: { chunkFileNames: "chunks/[name]-[hash].js" },
+  outputOptions: {
+    chunkFileNames: "chunks/[name]-[hash].js",
+    // Node takes time for each module and each byte that it loads, and the declarations have the TSDoc.
+    comments: { jsdoc: false },
+    codeSplitting: {
+      groups: [{ name: "xml", test: /packages[\\/]xml[\\/]src[\\/](?!saxes|reference)(?!.*\.d\.ts)/ }],
+    },
+  },
   report: false,
   checks: { pluginTimings: false },
 });

@@ -1,6 +1,7 @@
 // What the other packages of the workspace use: the public entries, and the seams for other sources and outputs.
 export { describeValue, quote, reasonOf } from "@xsdbind/datatypes";
 export { AnyRecorder } from "./engine/any-recorder.js";
+export * from "./public.js";
 export * from "./v1.js";
 export type { Output } from "./write/emitter.js";
 export { Engine } from "./engine/engine.js";

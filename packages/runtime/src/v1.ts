@@ -1,4 +1,5 @@
-// The entry `xsdbind/runtime/v1`, for generated code alone. Nothing here is ever removed or changed.
+// The entry `xsdbind/runtime/v1`, for generated code alone. Nothing here is ever removed or changed. It leaves
+// out what only programs call, which a start would otherwise have to load.
 export {
   asString,
   dateAsDate,
@@ -81,4 +82,43 @@ export { identityConstraints } from "./identity/identity-constraints.js";
 export { convert, orDefault } from "./model/constructor-support.js";
 export type { AtMostOneOf, Forbids, OneOf, Requires } from "./model/literal-types.js";
 export { withoutBigints } from "./model/without-bigints.js";
-export * from "./public.js";
+export {
+  Decimal,
+  QName,
+  XsDate,
+  XsDateTime,
+  XsDuration,
+  XsGDay,
+  XsGMonth,
+  XsGMonthDay,
+  XsGYear,
+  XsGYearMonth,
+  XsTime,
+} from "@xsdbind/datatypes";
+export { AnyElement } from "./model/any-element.js";
+export { parse } from "./read/parse.js";
+export { Skeleton } from "./skeleton/skeleton.js";
+export { serialize } from "./write/serialize.js";
+export type {
+  AnyAttribute,
+  ComplexType,
+  DecimalInput,
+  ElementDescriptor,
+  IntegerInput,
+  Nil,
+  ParseOptions,
+  QNameInput,
+  RootChoice,
+  SerializeOptions,
+  SimpleType,
+  XmlInput,
+  XsDateInput,
+  XsDateTimeInput,
+  XsDurationInput,
+  XsGDayInput,
+  XsGMonthDayInput,
+  XsGMonthInput,
+  XsGYearInput,
+  XsGYearMonthInput,
+  XsTimeInput,
+} from "./public.js";
