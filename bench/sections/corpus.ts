@@ -18,7 +18,8 @@ import {
 
 /** Compiling a larger schema set with libxml2 is left out, to keep the run short. */
 const MOST_SCHEMA_BYTES = 5e6;
-const SCHEDULE = { rounds: 5, turnMs: 10, warmUpMs: 100 };
+/** V8 takes about half a second to optimize a reader. The start-up section measures a first document. */
+const SCHEDULE = { rounds: 9, turnMs: 10, warmUpMs: 600 };
 
 interface Prepared {
   readonly name: string;

@@ -17,7 +17,7 @@ export async function messages(context: Context): Promise<Result> {
   const validator = compileValidator(ORDERS);
   assert.ok(validator, "libxml2 refused the schema");
   const readers = checkedReaders(await loadBinding(context, ORDERS), validator, texts);
-  const times = interleave(context, readers, { rounds: 9, turnMs: 40, warmUpMs: 200 });
+  const times = interleave(context, readers, { rounds: 9, turnMs: 40, warmUpMs: 600 });
   return {
     table: [["Reader", "µs a message"], ...READERS.map((name) => [name, (times[name] * 1000) / COUNT])],
     targets: [

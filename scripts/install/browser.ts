@@ -33,6 +33,12 @@ async function readReport(url: string): Promise<unknown> {
 /** Builds the project with Vite, and runs it in a page and a worker that may not evaluate strings. */
 export async function checkBrowser(project: string): Promise<void> {
   await runInstalled(project, "vite", "build", "--outDir", "site", "--assetsDir", ".");
+  for (const name of readdirSync(join(project, "site")))
+    assert.doesNotMatch(
+      readFileSync(join(project, "site", name), "utf8"),
+      /forceXMLVersion/,
+      `${name} has saxes`,
+    );
   const server = serveWithoutEval(join(project, "site"));
   try {
     await once(server, "listening");

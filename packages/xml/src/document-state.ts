@@ -6,9 +6,9 @@ import { limitMessage, type XmlLimits } from "./limits.js";
 import {
   BARE_AMPERSAND,
   excerpt,
+  HTML_HINT,
   MALFORMED_INSTRUCTION,
   MISPLACED_DECLARATION,
-  HTML_HINT,
 } from "./messages.js";
 import type { Name } from "./name.js";
 import { isWhitespace, spaceEnd } from "./names.js";

@@ -25,13 +25,6 @@ export function dynamicTypeOf(object: Fields, declared: TypePlan): TypePlan | st
   return declared;
 }
 
-/** Whether an object has no keys but those that its constructor gives it. Their order makes that quick to tell. */
-export function hasUsualKeys(object: Fields, { usualKeys }: TypePlan): boolean {
-  let index = 0;
-  for (const key in object) if (index === usualKeys.length || key !== usualKeys[index++]) return false;
-  return true;
-}
-
 /** What is wrong with each key that holds something and is no field of the type. */
 export function unknownKeysOf(object: Fields, type: TypePlan): string[] | undefined {
   let faults: string[] | undefined;

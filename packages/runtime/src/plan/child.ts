@@ -40,7 +40,6 @@ export class Child {
   private readonly as: TypeDescriptor | "any" | undefined;
   private cachedForm: Form | undefined = undefined;
   private cachedUsualType: TypePlan | null | undefined = undefined;
-  private cachedPlainType: SimpleType | null | undefined = undefined;
 
   constructor(
     element: ElementPlan | undefined,
@@ -66,13 +65,6 @@ export class Child {
   get usualType(): TypePlan | undefined {
     if (this.cachedUsualType === undefined) this.cachedUsualType = this.findUsualType();
     return this.cachedUsualType ?? undefined;
-  }
-
-  /** The type of its values, if they are simple and each is written as nothing but its text; else null. */
-  get plainType(): SimpleType | null {
-    if (this.cachedPlainType !== undefined) return this.cachedPlainType;
-    const type = this.form === "value" ? this.usualType?.plainType : undefined;
-    return (this.cachedPlainType = type && !type.usesPrefixes ? type : null);
   }
 
   /** The type of the field's values, if the form is "value". */

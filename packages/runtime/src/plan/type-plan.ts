@@ -127,11 +127,6 @@ export class TypePlan {
     return undefined;
   }
 
-  /** Whether a value is an instance of just its class. `Object.getPrototypeOf` would be a call into V8's runtime. */
-  isInstance(value: unknown): value is Fields {
-    return typeof value === "object" && value !== null && value.constructor === this.Model;
-  }
-
   /** An instance of a complex type's class that has only its defaults. */
   instantiate(): Fields {
     return new this.Model!(NO_INIT);

@@ -5,7 +5,7 @@ import { subtypesOf } from "../engine/assess.js";
 import { describeItems } from "../engine/wording.js";
 import { AnyElement } from "../model/any-element.js";
 import { hasCustomContent } from "../model/custom-content.js";
-import { dynamicTypeOf, hasUsualKeys, isAbsent, unknownKeysOf } from "../model/dynamic-type.js";
+import { dynamicTypeOf, isAbsent, unknownKeysOf } from "../model/dynamic-type.js";
 import { type Fields, isFields, isObject } from "../model/fields.js";
 import { type Note, noteOf } from "../model/note.js";
 import { type Child, type Field, TEXT_KIND } from "../plan/child.js";
@@ -18,6 +18,7 @@ import { visitCustomContent } from "./custom-visit.js";
 import { declarationsOf } from "./declarations.js";
 import type { Emitter } from "./emitter.js";
 import { ObjectVisit } from "./object-visit.js";
+import { writeUsual } from "./shortcuts.js";
 import { emptyText, endWithText, mixedStaysEmpty, staysEmpty } from "./text-content.js";
 import type { Walker } from "./walker.js";
 
@@ -63,12 +64,9 @@ function writeElement(
   note: Note | undefined,
   ordinal: number,
 ): void {
+  if (note === undefined && writeUsual(walker, child, value, ordinal)) return;
   const { emitter } = walker;
-  const { element, plainType } = child;
-  if (plainType !== null && note === undefined && emitter.plainElement(element!, ordinal, plainType, value))
-    return;
-  if (writeUsualObject(walker, child, value, ordinal)) return;
-  const { form } = child;
+  const { element, form } = child;
   emitter.onValue?.(value, element?.type);
   if ((form === "any" || form === "anyType") && value instanceof AnyElement) {
     writeAnyNode(walker, value, { name: form === "any" ? undefined : element, ordinal });
@@ -90,32 +88,6 @@ function writeElement(
     emitter.report("wrong-type", `found ${describeValue(value)}, expected ${expected}`);
     writeLeaf(emitter, element, undefined, undefined, value);
   }
-}
-
-/** Writes an instance of the declared class that has no note, or its start; otherwise writes nothing and returns false. */
-function writeUsualObject(
-  walker: Walker,
-  { element, usualType: type }: Child,
-  object: unknown,
-  ordinal: number,
-): boolean {
-  const { emitter } = walker;
-  const { tags } = emitter;
-  if (!type?.isInstance(object) || type.usesPrefixes || emitter.depth === 0 || emitter.onValue) return false;
-  if (noteOf(object) !== undefined || !hasUsualKeys(object, type)) return false;
-  const { namespace, local } = element!;
-  emitter.enter(local, ordinal);
-  tags.begin(namespace, undefined);
-  addFieldAttributes(emitter, type, object, undefined);
-  const slot = type.simpleContent;
-  const text = slot === undefined ? "" : spell(emitter, slot.representation, object[slot.field], undefined);
-  emitter.start(emitter.finishTag(namespace, undefined), type.content === "elements", undefined);
-  if (type.fields.length === 0) endWithText(emitter, text, undefined);
-  else {
-    emitter.unmute();
-    walker.descend(new ObjectVisit(emitter, object, type, undefined));
-  }
-  return true;
 }
 
 /** Writes a simple value; or, without `child`, a nil element. */

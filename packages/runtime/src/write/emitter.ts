@@ -158,8 +158,7 @@ export class Emitter implements EventSource {
     value: unknown,
   ): boolean {
     const { depth, output, engine } = this;
-    if (depth === 0 || this.onValue !== undefined || (output !== undefined && !output.plainElement))
-      return false;
+    if (output !== undefined && !output.plainElement) return false;
     const parent = this.open[depth - 1]!;
     const prefix = parent.namespace === namespace ? parent.prefix : this.namespaces.prefixOf(namespace, true);
     const text = type.format(value, this.tags);
