@@ -40,7 +40,7 @@ export interface ParseOptions extends CommonOptions {
    * @defaultValue "skip"
    */
   readonly whitespace?: "skip" | "keep" | undefined;
-  /** "saxes" forces the reference tokenizer. A bundle for browsers has it only under the condition "xsdbind-saxes". */
+  /** "saxes" forces the reference tokenizer. A bundle that is not for Node needs the condition "xsdbind-saxes". */
   readonly tokenizer?: "scanner" | "saxes" | undefined;
   /** The encoding of bytes, in place of the one that they declare. */
   readonly encoding?: string | undefined;

@@ -1,4 +1,4 @@
-// For browsers, where saxes would add 10 kB gzipped to every bundle.
+// For browsers and other hosts, where saxes would add 10 kB gzipped to every bundle.
 import type * as Linked from "./linked.js";
 
 export const createReference: typeof Linked.createReference = () => {

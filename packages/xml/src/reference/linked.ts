@@ -1,5 +1,5 @@
 // `#reference` is one of the three modules in this folder; "imports" in package.json chooses. This one is for
-// whatever is neither Node itself nor a bundle for browsers.
+// bundles for Node, and for those that ask for it.
 import type { DocumentState, Tokenizer } from "../document-state.js";
 import { SaxesTokenizer } from "../saxes/saxes-tokenizer.js";
 
