@@ -7,9 +7,11 @@ import { booleanSpace } from "./spaces/boolean-space.js";
 import { decimalSpace } from "./spaces/decimal-space.js";
 import { floatSpace } from "./spaces/float-space.js";
 import { bigIntegerSpace, type IntegerInput } from "./spaces/integer-space.js";
+import { listOf } from "./spaces/list-space.js";
 import { qNameSpace } from "./spaces/qname-space.js";
 import { isLanguage, stringSpace, tokenSpace, uriSpace } from "./spaces/string-space.js";
 import { calendarSpace, durationSpace, partialDurationSpace } from "./spaces/time-spaces.js";
+import { unionOf } from "./spaces/union-space.js";
 import type { ValueSpace } from "./spaces/value-space.js";
 import { XsDate, type XsDateInput } from "./values/date.js";
 import { toDateTime, XsDateTime, type XsDateTimeInput } from "./values/date-time.js";
@@ -69,7 +71,7 @@ export const xsNMTOKEN: SimpleType<string, string> = /* @__PURE__ */ builtinType
 /** One or more name tokens. */
 export const xsNMTOKENS: SimpleType<string[], readonly string[]> = /* @__PURE__ */ builtinType(
   "NMTOKENS",
-  () => ({ list: xsNMTOKEN, minLength: 1 }),
+  () => ({ variety: listOf(xsNMTOKEN), minLength: 1 }),
 );
 
 /** A name that is unique in its document. */
@@ -87,7 +89,7 @@ export const xsIDREF: SimpleType<string, string> = /* @__PURE__ */ builtinType("
 /** One or more references to IDs. */
 export const xsIDREFS: SimpleType<string[], readonly string[]> = /* @__PURE__ */ builtinType(
   "IDREFS",
-  () => ({ list: xsIDREF, minLength: 1 }),
+  () => ({ variety: listOf(xsIDREF), minLength: 1 }),
 );
 
 /** The name of an unparsed entity. */
@@ -99,7 +101,7 @@ export const xsENTITY: SimpleType<string, string> = /* @__PURE__ */ builtinType(
 /** One or more names of unparsed entities. */
 export const xsENTITIES: SimpleType<string[], readonly string[]> = /* @__PURE__ */ builtinType(
   "ENTITIES",
-  () => ({ list: xsENTITY, minLength: 1 }),
+  () => ({ variety: listOf(xsENTITY), minLength: 1 }),
 );
 
 /** A URI or a relative reference. */
@@ -315,7 +317,9 @@ export const xsDayTimeDuration: SimpleType<XsDuration, XsDurationInput> = /* @__
 );
 
 /** XSD 1.1: a union without members, so that no text is valid. */
-export const xsError: SimpleType<never, never> = /* @__PURE__ */ builtinType("error", () => ({ union: [] }));
+export const xsError: SimpleType<never, never> = /* @__PURE__ */ builtinType("error", () => ({
+  variety: unionOf([]),
+}));
 
 function primitive(space: ValueSpace): Definition {
   return { space, whiteSpace: "collapse" };

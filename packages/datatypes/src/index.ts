@@ -7,6 +7,8 @@ export { LinearMatcher, linearMatcher } from "./regex/linear-matcher.js";
 export { translatePattern } from "./regex/translate-pattern.js";
 export * from "./simple-type.js";
 export type { IntegerInput } from "./spaces/integer-space.js";
+export { listOf } from "./spaces/list-space.js";
+export { unionOf } from "./spaces/union-space.js";
 export { Decimal, type DecimalInput } from "./values/decimal.js";
 export { XsDate, type XsDateInput } from "./values/date.js";
 export { XsDateTime, type XsDateTimeInput } from "./values/date-time.js";

@@ -1,7 +1,7 @@
 import { lengthOf, XSD_NAMESPACE } from "@xsdbind/xml";
 import { meetsPatterns } from "./check-facets.js";
 import { decode, encode } from "./codec.js";
-import { checkingFacets, trialContext } from "./contexts.js";
+import { trialContext } from "./contexts.js";
 import type { Enumeration } from "./facets.js";
 import { Mismatch } from "./mismatch.js";
 import { nearestName } from "./nearest-name.js";
@@ -17,8 +17,6 @@ import {
   type WriteContext,
 } from "./simple-type.js";
 import { SAFE_INTEGER } from "./spaces/integer-space.js";
-import { splitItems } from "./spaces/list-space.js";
-import { memberFor } from "./spaces/union-space.js";
 import { normalize } from "./white-space.js";
 
 /** Makes a simple type. `define` runs on first use, so that modules may refer to each other in cycles. */
@@ -144,11 +142,8 @@ class LazySimpleType<Value, Input> implements SimpleType<Value, Input> {
   }
 
   atomsOf(text: string, context: ReadContext): Atom[] {
-    const { itemType, memberTypes } = this.rules;
     const normalized = this.normalize(text);
-    if (itemType) return splitItems(normalized).flatMap((item) => itemType.atomsOf(item, context));
-    if (memberTypes.length === 0) return [{ type: this, text: normalized }];
-    return memberFor(memberTypes, normalized, context)?.atomsOf(normalized, checkingFacets(context)) ?? [];
+    return this.rules.space.atoms?.(normalized, context) ?? [{ type: this, text: normalized }];
   }
 
   holds(value: unknown): boolean {
@@ -221,6 +216,6 @@ function notEnumerated({ expected, texts }: Enumeration, text: string): Invalid 
 /** In a union, the member that accepts a text decides about its white space (part 2, 4.3.6). */
 function lexicalForm(rules: Rules, text: string, context: ReadContext): string {
   if (rules.memberTypes.length === 0) return text;
-  const member = memberFor(rules.memberTypes, text, context);
+  const member = rules.space.memberFor?.(text, context);
   return member ? lexicalForm(rulesOf(member), member.normalize(text), context) : text;
 }

@@ -2,9 +2,7 @@ import { checksOf } from "./check-facets.js";
 import { type Check, type Facets, NO_FACETS, restrict } from "./facets.js";
 import type { Codec, SimpleType, SimpleTypeDefinition, WhiteSpace } from "./simple-type.js";
 import { safeIntegerSpace } from "./spaces/integer-space.js";
-import { listSpace } from "./spaces/list-space.js";
 import { readAnyText, stringSpace } from "./spaces/string-space.js";
-import { unionSpace } from "./spaces/union-space.js";
 import type { ValueSpace } from "./spaces/value-space.js";
 import type { Normalization } from "./white-space.js";
 
@@ -49,9 +47,11 @@ export function flatten(
   base: Rules | undefined,
   rulesOf: (type: SimpleType) => Rules,
 ): Rules {
-  const itemType = step.list ?? base?.itemType;
-  const memberTypes = step.union ?? base?.memberTypes ?? [];
-  const space = ownSpace(step) ?? base?.space ?? stringSpace();
+  const ownSpace = step.safeInteger
+    ? safeIntegerSpace()
+    : (step.space ?? (step.variety as ValueSpace | undefined));
+  const space = ownSpace ?? base?.space ?? stringSpace();
+  const { itemType, memberTypes = [] } = space;
   const baseWhiteSpace =
     base?.whiteSpace ?? (itemType ? "collapse" : sharedWhiteSpace(memberTypes.map(rulesOf)));
   const facets = restrict(base?.facets ?? NO_FACETS, step, space, baseWhiteSpace);
@@ -95,12 +95,6 @@ export function flatten(
       space.family === "QName" || space.family === "NOTATION" || parts.some((type) => type.usesPrefixes),
     spellingMatters: !codec && (isRespelt || memberTypes.length > 0 || (itemType?.spellingMatters ?? false)),
   };
-}
-
-function ownSpace(step: Definition): ValueSpace | undefined {
-  if (step.list) return listSpace(step.list);
-  if (step.union) return unionSpace(step.union);
-  return step.safeInteger ? safeIntegerSpace() : step.space;
 }
 
 /** As much as every member of a union does, so that none of them can tell. */

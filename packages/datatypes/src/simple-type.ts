@@ -128,13 +128,18 @@ export interface ValueAssertion {
   check(type: SimpleType, text: string, context: ReadContext): Invalid | undefined;
 }
 
-/** One derivation step, as generated code states it: just one of `base`, `list` and `union`. */
+/** What `listOf` and `unionOf` give. It brings their code, so that a bundle has it only for a schema that needs it. */
+export interface Variety {
+  readonly itemType?: SimpleType;
+  readonly memberTypes?: readonly SimpleType[];
+}
+
+/** One derivation step, as generated code states it: either `base` or `variety`. */
 export interface SimpleTypeDefinition {
   readonly name?: string;
   readonly namespace?: string;
   readonly base?: SimpleType;
-  readonly list?: SimpleType;
-  readonly union?: readonly SimpleType[];
+  readonly variety?: Variety;
   /** Set on an integer type whose facets keep it in the safe range, though its base's do not. */
   readonly safeInteger?: true;
   /** Replaces the representation, here and in the types derived from this one. */

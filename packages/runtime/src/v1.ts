@@ -8,7 +8,9 @@ export {
   integerAsBigint,
   integerAsNumber,
   linearMatcher,
+  listOf,
   simpleType,
+  unionOf,
   xsAnyAtomicType,
   xsAnySimpleType,
   xsAnyURI,
@@ -69,15 +71,8 @@ export type {
   SchemaInfo,
   TypeList,
 } from "./descriptors/definitions.js";
-export {
-  anyTypeOf,
-  complexType,
-  element,
-  globalComponents,
-  type Globals,
-  oneOfTypes,
-  rootChoice,
-} from "./descriptors/descriptors.js";
+export { complexType, element, oneOfTypes, rootChoice } from "./descriptors/descriptors.js";
+export { anyTypeOf, globalComponents, type Globals } from "./descriptors/globals.js";
 export { identityConstraints } from "./identity/identity-constraints.js";
 export { convert, orDefault } from "./model/constructor-support.js";
 export type { AtMostOneOf, Forbids, OneOf, Requires } from "./model/literal-types.js";

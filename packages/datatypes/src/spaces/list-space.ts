@@ -1,9 +1,11 @@
 import { wrongText, wrongType } from "../mismatch.js";
-import { Invalid, type SimpleType } from "../simple-type.js";
+import { Invalid, type SimpleType, type Variety } from "../simple-type.js";
 import type { ValueSpace } from "./value-space.js";
 
-export function listSpace(itemType: SimpleType): ValueSpace<unknown[]> {
-  return {
+/** The lists of an item type. */
+export function listOf(itemType: SimpleType): Variety {
+  const space: ValueSpace<unknown[]> = {
+    itemType,
     family: "list",
     lengthUnit: "item",
     read: (text, context) => mapItems(splitItems(text), (item) => itemType.parse(item, context)),
@@ -20,13 +22,15 @@ export function listSpace(itemType: SimpleType): ValueSpace<unknown[]> {
       splitItems(text)
         .map((item) => itemType.keyOf(item, context))
         .join("\0"),
+    atoms: (text, context) => splitItems(text).flatMap((item) => itemType.atomsOf(item, context)),
     spellings: (text) =>
       spellAlike(splitItems(text).map((item) => itemType.spellingsOf(item)[Symbol.iterator]())),
   };
+  return space;
 }
 
 /** Takes a collapsed text. */
-export function splitItems(text: string): string[] {
+function splitItems(text: string): string[] {
   return text === "" ? [] : text.split(" ");
 }
 

@@ -2,7 +2,13 @@ import { checkingFacets, trialContext } from "../contexts.js";
 import { equalValues } from "../equal-values.js";
 import { Mismatch, wrongType } from "../mismatch.js";
 import { quote } from "../showing.js";
-import { Invalid, type ReadContext, type SimpleType, type WriteContext } from "../simple-type.js";
+import {
+  Invalid,
+  type ReadContext,
+  type SimpleType,
+  type Variety,
+  type WriteContext,
+} from "../simple-type.js";
 import type { ValueSpace } from "./value-space.js";
 
 /** An input as one member sees it. */
@@ -12,8 +18,10 @@ interface Reading {
   readonly text: string;
 }
 
-export function unionSpace(members: readonly SimpleType[]): ValueSpace {
-  return {
+/** The union of member types, which are tried in order. */
+export function unionOf(members: readonly SimpleType[]): Variety {
+  const space: ValueSpace = {
+    memberTypes: members,
     family: "union",
     read: (text, context) => readUnion(members, text, checkingFacets(context)),
     holds: (value) => members.some((member) => member.holds(value)),
@@ -24,14 +32,16 @@ export function unionSpace(members: readonly SimpleType[]): ValueSpace {
     write: (input, context) => writeUnion(members, input, trialContext(context)),
     key: (_value, text, context) =>
       memberFor(members, text, context)?.keyOf(text, checkingFacets(context)) ?? "",
+    atoms: (text, context) => memberFor(members, text, context)?.atomsOf(text, checkingFacets(context)) ?? [],
+    memberFor: (text, context) => memberFor(members, text, context),
     *spellings(text) {
       for (const member of members) yield* member.spellingsOf(text);
     },
   };
+  return space;
 }
 
-/** The first member that accepts the text. */
-export function memberFor(
+function memberFor(
   members: readonly SimpleType[],
   text: string,
   context: ReadContext,

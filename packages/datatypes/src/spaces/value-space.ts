@@ -1,8 +1,16 @@
 import type { Check } from "../facets.js";
-import { Invalid, type ReadContext, type SimpleTypeDefinition, type WriteContext } from "../simple-type.js";
+import {
+  type Atom,
+  Invalid,
+  type ReadContext,
+  type SimpleType,
+  type SimpleTypeDefinition,
+  type Variety,
+  type WriteContext,
+} from "../simple-type.js";
 
 /** The texts and the values of a primitive type, a list or a union, before any facet. */
-export interface ValueSpace<Value = unknown> {
+export interface ValueSpace<Value = unknown> extends Variety {
   /** The primitive type, "list" or "union". Values of two families are never equal. */
   readonly family: string;
   /** Whether `maxNumberLength` applies. Such a space is unspaced too. */
@@ -24,6 +32,10 @@ export interface ValueSpace<Value = unknown> {
   readonly lengthUnit?: "character" | "byte" | "item";
   /** For the facets of a step that apply to this space alone. */
   checksOf?(step: SimpleTypeDefinition): Check[];
+  /** For a list or a union: the atomic values of a valid text. */
+  atoms?(text: string, context: ReadContext): Atom[];
+  /** For a union: the first member that accepts a text. */
+  memberFor?(text: string, context: ReadContext): SimpleType | undefined;
   spellings?(text: string): Iterable<string>;
 }
 

@@ -1,3 +1,4 @@
+import * as varieties from "../index.js";
 import {
   Invalid,
   type Pattern,
@@ -32,11 +33,11 @@ export function restriction(base: SimpleType, facets: SimpleTypeDefinition = {})
 }
 
 export function unionOf(...union: SimpleType[]): SimpleType {
-  return simpleType(() => ({ union }));
+  return simpleType(() => ({ variety: varieties.unionOf(union) }));
 }
 
 export function listOf(list: SimpleType): SimpleType {
-  return simpleType(() => ({ list }));
+  return simpleType(() => ({ variety: varieties.listOf(list) }));
 }
 
 export function patterns(...sources: string[]): { patterns: Pattern[] } {

@@ -1,5 +1,5 @@
 // Part 1, 3.14.2.
-import { simpleType, type SimpleTypeDefinition } from "@xsdbind/datatypes";
+import { listOf, simpleType, type SimpleTypeDefinition, unionOf } from "@xsdbind/datatypes";
 import { type SchemaNode, tokensOf } from "../check/schema-node.js";
 import type { SimpleTypeComponent } from "../graph.js";
 import type { BuildContext } from "./build-context.js";
@@ -52,7 +52,7 @@ function buildList(
     variety: "list",
     itemType,
   };
-  return create(node, step, { list: itemType.datatype }, context);
+  return create(node, step, { variety: listOf(itemType.datatype) }, context);
 }
 
 function buildUnion(
@@ -75,7 +75,7 @@ function buildUnion(
     variety: "union",
     memberTypes,
   };
-  return create(node, step, { union: memberTypes.map((member) => member.datatype) }, context);
+  return create(node, step, { variety: unionOf(memberTypes.map((member) => member.datatype)) }, context);
 }
 
 function requiredType(

@@ -23,15 +23,15 @@ import {
 } from "../expressions.js";
 import { isAnyType } from "../inventory.js";
 import { findBuiltinsModule } from "../layout/builtins-module.js";
+import { alternativeClassesOf } from "../members/alternatives.js";
 import { isNameable } from "../members/hierarchy.js";
 import type { Expression } from "../model.js";
+import { pascalCase } from "../names/words.js";
 import { haveSameRepresentation, isSafeInteger } from "../values/representation.js";
 import { identityConstraintsOf } from "./identity-constraints.js";
 import { SharedConstants } from "./shared-constants.js";
 import { builtinSymbol } from "./value-types.js";
 import { assertionFacetsOf, typeAlternativesOf } from "./xpath.js";
-import { pascalCase } from "../names/words.js";
-import { alternativeClassesOf } from "../members/alternatives.js";
 
 export type Entries = Readonly<Record<string, Data | undefined>>;
 
@@ -86,7 +86,7 @@ export class Definitions {
     const define = (): Entries =>
       codec || !itemType
         ? { base: reference(builtinSymbol(name)), codec: codec && reference(codec.symbol) }
-        : { base: lazyDescriptor("simpleType", record({ list: this.type(itemType) })), minLength: 1 };
+        : { base: lazyDescriptor("simpleType", record({ variety: this.variety(type) })), minLength: 1 };
     return lazyDescriptor("simpleType", record({ ...nameEntries(type), ...define() }));
   }
 
@@ -104,7 +104,7 @@ export class Definitions {
 
   simpleType(type: SimpleTypeComponent): Expression {
     const codec = this.context.customs.codecs.get(type);
-    const { base, derivation, itemType, memberTypes } = type;
+    const { base, derivation } = type;
     const { patterns, enumeration, ...facets } = type.facetDefinition;
     const scalars = Object.entries(facets).filter(
       (entry): entry is [string, string | number] => typeof entry[1] !== "object",
@@ -112,8 +112,7 @@ export class Definitions {
     const definition = record({
       ...(isNameable(type) && nameEntries(type)),
       base: derivation === "restriction" && base ? this.type(base) : undefined,
-      list: derivation === "list" && itemType ? this.type(itemType) : undefined,
-      union: derivation === "union" ? memberTypes.map((member) => this.type(member)) : undefined,
+      variety: derivation === "list" || derivation === "union" ? this.variety(type) : undefined,
       safeInteger: (isSafeInteger(type) && base && !isSafeInteger(base)) || undefined,
       codec: codec && reference(codec.symbol),
       ...Object.fromEntries(scalars),
@@ -122,6 +121,11 @@ export class Definitions {
       assertions: assertionFacetsOf(type.assertions),
     });
     return lazyDescriptor("simpleType", definition);
+  }
+
+  private variety({ itemType, memberTypes }: SimpleTypeComponent): Expression {
+    if (itemType) return runtimeCall("listOf", this.type(itemType));
+    return runtimeCall("unionOf", data(memberTypes.map((member) => this.type(member))));
   }
 
   globalElement(element: ElementDeclaration): Expression {

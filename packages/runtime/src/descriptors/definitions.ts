@@ -2,7 +2,8 @@
 // properties are only ever added here, and their defaults never change.
 import type { Literal, SimpleType, XsdVersion } from "@xsdbind/datatypes";
 import type { ObserverSource, TypeChooser } from "../engine/observer.js";
-import type { ComplexType, ElementDescriptor, Globals, TypeDescriptor } from "./descriptors.js";
+import type { ComplexType, ElementDescriptor, TypeDescriptor } from "./descriptors.js";
+import type { Globals } from "./globals.js";
 
 /**
  * The `[]` makes TypeScript read an array literal as a tuple. Else it compares all items with each other

@@ -1,13 +1,7 @@
 import type { SimpleType } from "@xsdbind/datatypes";
-import { XSD_NAMESPACE } from "@xsdbind/xml";
 import { AnyElement } from "../model/any-element.js";
 import { standardPropsOf, type StandardSchema } from "../operations/standard-schema.js";
-import type {
-  ComplexTypeDefinition,
-  ElementDefinition,
-  GlobalsDefinition,
-  RootsDefinition,
-} from "./definitions.js";
+import type { ComplexTypeDefinition, ElementDefinition, RootsDefinition } from "./definitions.js";
 
 interface Described<Kind, Definition, Value, Input> {
   readonly kind: Kind;
@@ -32,9 +26,6 @@ export interface ElementDescriptor<Value = unknown, Input = unknown>
 export interface RootChoice<Value = unknown, Input = unknown>
   extends Described<"roots", RootsDefinition, Value, Input>, StandardSchema<Value, Input> {}
 
-/** The global components of a schema set. */
-export interface Globals extends Described<"globals", GlobalsDefinition, never, never> {}
-
 export type TypeDescriptor = ComplexType | SimpleType;
 
 /** What the runtime's functions take first. A complex type stands for an element of any name. */
@@ -42,7 +33,7 @@ export type Descriptor<Value = unknown, Input = unknown> =
   ElementDescriptor<Value, Input> | RootChoice<Value, Input> | ComplexType<Value, Input>;
 
 /** Definitions are read on first use, because generated modules refer to each other in cycles. */
-class LazyDescriptor<Kind, Definition> {
+export class LazyDescriptor<Kind, Definition> {
   readonly kind: Kind;
   readonly #define: () => Definition;
   #definition: Definition | undefined;
@@ -77,30 +68,6 @@ export function element<Value, Input>(define: () => ElementDefinition): ElementD
 /** Describes documents whose root is one of several elements. `define` runs on first use. */
 export function rootChoice<Value, Input>(define: () => RootsDefinition): RootChoice<Value, Input> {
   return new DocumentDescriptor("roots", define);
-}
-
-/** Describes the global components of a schema set. `define` runs on first use. */
-export function globalComponents(define: () => GlobalsDefinition): Globals {
-  return new LazyDescriptor("globals", define);
-}
-
-const anyTypes = /* @__PURE__ */ new WeakMap<Globals, ComplexType<AnyElement, AnyElement>>();
-
-/** `xs:anyType` within one schema set: anything, checked wherever the set declares it (Part 1, 3.4.7). */
-export function anyTypeOf(globals: Globals): ComplexType<AnyElement, AnyElement> {
-  let type = anyTypes.get(globals);
-  if (!type) {
-    type = complexType(() => ({
-      name: "anyType",
-      namespace: XSD_NAMESPACE,
-      class: AnyElement,
-      mixed: "children",
-      content: { any: "lax", globals, min: 0, max: Infinity },
-      anyAttribute: { any: "lax", globals },
-    }));
-    anyTypes.set(globals, type);
-  }
-  return type;
 }
 
 /** Stands for `anyType` where alternatives always choose one of these types, which have no base in common. */

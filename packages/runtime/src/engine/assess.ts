@@ -1,10 +1,8 @@
 // Finds the declaration and the type of a starting element (Part 1, 3.3.4, clauses 1 to 4).
 import { Invalid, xsBoolean, xsQName } from "@xsdbind/datatypes";
 import { type StartTag, XSD_NAMESPACE, XSI_NAMESPACE } from "@xsdbind/xml";
-import type { WildcardDefinition } from "../descriptors/definitions.js";
-import { anyTypeOf, isAnyType, type TypeDescriptor } from "../descriptors/descriptors.js";
+import { isAnyType, type TypeDescriptor } from "../descriptors/descriptors.js";
 import type { ElementPlan } from "../plan/element-plan.js";
-import { tablesOf } from "../plan/globals.js";
 import type { NameTable } from "../plan/name-table.js";
 import {
   blockedStep,
@@ -17,11 +15,11 @@ import {
 import { planOf, type TypePlan } from "../plan/type-plan.js";
 import type { Engine } from "./engine.js";
 import type { Frame } from "./frame.js";
-import { describeType, inNamespace, listOf, showElement, showQuoted, suggestName } from "./wording.js";
+import { describeType, inNamespace, listOf, showQuoted, suggestName } from "./wording.js";
 
 export function assess(engine: Engine, frame: Frame, tag: StartTag): void {
   const { child } = frame;
-  const type = child?.element?.type ?? (child?.wildcard && lookUp(engine, frame, child.wildcard, tag));
+  const type = child?.element?.type ?? child?.wildcard?.globals?.lookUp(engine, frame, tag);
   if (!type) {
     frame.content = "skipped";
     return;
@@ -55,7 +53,7 @@ export function assess(engine: Engine, frame: Frame, tag: StartTag): void {
       return;
     }
   }
-  if (child?.wildcard && engine.version === "1.1") checkAgainstSibling(engine, frame);
+  if (engine.version === "1.1") child?.wildcard?.globals?.checkAgainstSibling(engine, frame);
   if (frame.type.abstract) {
     if (!element?.abstract) reportAbstract(engine, frame);
     // The content is most likely that of a derived type.
@@ -65,53 +63,6 @@ export function assess(engine: Engine, frame: Frame, tag: StartTag): void {
   }
   frame.content = frame.isNil ? "nil" : frame.type.content;
   frame.cursor.reset(frame.type.start);
-}
-
-/** What a wildcard takes must agree with a declaration of its name in the same type (XSD 1.1 Part 1, 3.4.4.2, clause 5). */
-function checkAgainstSibling(
-  engine: Engine,
-  { parent, namespace, local, type, element, hasXsiType }: Frame,
-): void {
-  if (!element && !hasXsiType) return;
-  for (let outer = parent?.type; outer; outer = outer.definition?.base && planOf(outer.definition.base)) {
-    const declared = outer.model.placesByName.get(namespace, local)?.[0]?.child.element;
-    if (!declared) continue;
-    if (!derivesFrom(type.descriptor, declared.descriptor)) {
-      const expected = `${describeType(declared.descriptor)}, as <${parent?.local}> declares it`;
-      engine.report(
-        "type-not-allowed",
-        `found <${local}> with ${describeType(type.descriptor)}, expected ${expected}`,
-      );
-    }
-    return;
-  }
-}
-
-/** The type of an element that a wildcard took, or undefined if its content is not looked at. */
-function lookUp(
-  engine: Engine,
-  frame: Frame,
-  wildcard: WildcardDefinition,
-  tag: StartTag,
-): TypePlan | undefined {
-  const { globals } = wildcard;
-  if (!globals) return undefined;
-  const { elements } = tablesOf(globals);
-  frame.element = elements.get(frame.namespace, frame.local);
-  if (frame.element) return frame.element.type;
-  const saysType = (): boolean =>
-    tag.attributes.some(
-      ({ namespace, local }, index) =>
-        index < tag.attributeCount && namespace === XSI_NAMESPACE && local === "type",
-    );
-  if (wildcard.any === "lax" || saysType()) return planOf(anyTypeOf(globals));
-  engine.reportUnknown("undeclared-element", () => {
-    const hint = suggestName(frame, elements.names(), showElement);
-    return `found <${frame.local}> ${inNamespace(frame.namespace)}, expected an element that the schemas declare${hint}`;
-  });
-  // What is kept stays in the wildcard's field, which may be a required one.
-  if (engine.unknown !== "keep") frame.child = undefined;
-  return undefined;
 }
 
 function readNil(engine: Engine, frame: Frame, text: string, index: number): void {
@@ -132,7 +83,7 @@ export function subtypesOf(declared: TypePlan, element: ElementPlan | undefined)
   if (descriptor.kind === "simple")
     return element?.subtypes ? tableOfList(element.subtypes) : tableOfTypes([]);
   return isAnyType(descriptor) && anyAttribute?.globals
-    ? tablesOf(anyAttribute.globals).types
+    ? anyAttribute.globals.tables.types
     : familyOf(descriptor).byName;
 }
 

@@ -1,7 +1,6 @@
 // Checks the attributes of a starting element (Part 1, 3.4.4, clauses 3 to 5).
 import { Invalid, textOf, xsAnySimpleType } from "@xsdbind/datatypes";
 import { type StartTag, type TagAttribute, XSI_NAMESPACE } from "@xsdbind/xml";
-import { tablesOf } from "../plan/globals.js";
 import { contextOf } from "../plan/literals.js";
 import type { AttributePlan } from "../plan/value-slot.js";
 import { allowsName } from "../plan/wildcards.js";
@@ -95,9 +94,7 @@ function readUndeclared(
   }
   const wildcard = frame.type.anyAttribute;
   const isAllowed = wildcard !== undefined && allowsName(wildcard, "attributes", namespace, local);
-  const global = isAllowed
-    ? wildcard.globals && tablesOf(wildcard.globals).attributes.get(namespace, local)
-    : undefined;
+  const global = isAllowed ? wildcard.globals?.tables.attributes.get(namespace, local) : undefined;
   if (global || (isAllowed && wildcard.any !== "strict")) {
     if (global) readDeclared(engine, frame, global, text, index);
     else

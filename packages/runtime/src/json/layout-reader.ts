@@ -1,6 +1,6 @@
 // Reads the parts of a note that the writer puts between elements, with few checks of its own.
 import { XmlError, XmlWriter } from "@xsdbind/xml";
-import { anyTypeOf, globalComponents } from "../descriptors/descriptors.js";
+import { anyTypeOf, globalComponents } from "../descriptors/globals.js";
 import { XsdError } from "../issues/issue.js";
 import type { AnyComment, AnyInstruction } from "../model/any-element.js";
 import { isObject } from "../model/fields.js";

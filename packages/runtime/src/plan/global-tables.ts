@@ -1,12 +1,13 @@
 import { XSD_NAMESPACE } from "@xsdbind/xml";
-import { anyTypeOf, type Globals, type TypeDescriptor } from "../descriptors/descriptors.js";
+import type { TypeDescriptor } from "../descriptors/descriptors.js";
+import type { Globals } from "../descriptors/globals.js";
 import { type ElementPlan, elementPlanOf } from "./element-plan.js";
 import { NameTable } from "./name-table.js";
 import { tableOfTypes } from "./subtypes.js";
 import { AttributePlan } from "./value-slot.js";
 
 /** Finds the global components of a schema set by name. Each table is built when first asked. */
-class GlobalTables {
+export class GlobalTables {
   private readonly globals: Globals;
   private cachedElements: NameTable<ElementPlan> | undefined = undefined;
   private cachedAttributes: NameTable<AttributePlan> | undefined = undefined;
@@ -29,7 +30,7 @@ class GlobalTables {
   get types(): NameTable<TypeDescriptor> {
     if (!this.cachedTypes) {
       this.cachedTypes = tableOfTypes(this.globals.definition.types);
-      this.cachedTypes.set(XSD_NAMESPACE, "anyType", anyTypeOf(this.globals));
+      this.cachedTypes.set(XSD_NAMESPACE, "anyType", this.globals.anyType);
     }
     return this.cachedTypes;
   }
@@ -39,12 +40,4 @@ function tableOf<Plan extends ElementPlan | AttributePlan>(plans: readonly Plan[
   const table = new NameTable<Plan>();
   for (const plan of plans) table.set(plan.namespace, plan.local, plan);
   return table;
-}
-
-const tables = /* @__PURE__ */ new WeakMap<Globals, GlobalTables>();
-
-export function tablesOf(globals: Globals): GlobalTables {
-  let found = tables.get(globals);
-  if (!found) tables.set(globals, (found = new GlobalTables(globals)));
-  return found;
 }

@@ -1,6 +1,5 @@
 import type { WildcardDefinition } from "../descriptors/definitions.js";
 import { allowsNamespace } from "./child.js";
-import { tablesOf } from "./globals.js";
 
 /** Whether a wildcard takes a name, `##definedSibling` aside (XSD 1.1 Part 1, 3.10.4). */
 export function allowsName(
@@ -12,6 +11,6 @@ export function allowsName(
   return (
     allowsNamespace(wildcard, namespace) &&
     !wildcard.notNames?.some((name) => name[0] === namespace && name[1] === local) &&
-    !(wildcard.notDefined && tablesOf(wildcard.notDefined)[kind].get(namespace, local))
+    !wildcard.notDefined?.tables[kind].get(namespace, local)
   );
 }
