@@ -1,3 +1,4 @@
+export { ChurnMap } from "./churn-map.js";
 export { decodeText } from "./decoder.js";
 export { createEncoder, type Encoder } from "./encoder.js";
 export { XmlError, type XmlErrorCode } from "./error.js";

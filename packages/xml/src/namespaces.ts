@@ -1,3 +1,5 @@
+import { ChurnMap } from "./churn-map.js";
+
 export const XML_NAMESPACE = "http://www.w3.org/XML/1998/namespace";
 export const XMLNS_NAMESPACE = "http://www.w3.org/2000/xmlns/";
 export const XSD_NAMESPACE = "http://www.w3.org/2001/XMLSchema";
@@ -20,7 +22,11 @@ export class NamespaceScope {
   /** The namespace of a prefix: "" for the empty prefix with no default, undefined if it is unbound. */
   resolve(prefix: string): string | undefined {
     if (prefix === "xml") return XML_NAMESPACE;
-    return this.bindings().get(prefix) || (prefix === "" ? "" : undefined);
+    let namespace = answersOf(this).get(prefix);
+    for (let scope = this.parent; scope && namespace === undefined; scope = scope.parent)
+      namespace = answersOf(scope).get(prefix);
+    answersOf(this).set(prefix, namespace ?? "");
+    return namespace || (prefix === "" ? "" : undefined);
   }
 
   /** Every binding in scope, outermost first. */
@@ -33,6 +39,15 @@ export class NamespaceScope {
   toJSON(): Record<string, string> {
     return Object.fromEntries(this.bindings());
   }
+}
+
+/** A scope's own declarations, and what it was asked before. Not a field, since scopes are part of models. */
+const answers = /* @__PURE__ */ new WeakMap<NamespaceScope, Map<string, string>>();
+
+function answersOf(scope: NamespaceScope): Map<string, string> {
+  let known = answers.get(scope);
+  if (!known) answers.set(scope, (known = new Map(scope.declarations)));
+  return known;
 }
 
 /** A declaration in force, in the list of those for its namespace. One that is shadowed leaves the list. */
@@ -50,8 +65,8 @@ export class NamespaceStack {
   scope: NamespaceScope = new NamespaceScope();
   /** Whether some namespace has had two prefixes at once, so that `prefixOf` may differ from the text. */
   hasAliases = false;
-  private readonly byPrefix = new Map<string, Binding>();
-  private readonly latestByNamespace = new Map<string, Binding>();
+  private readonly byPrefix = new ChurnMap<Binding>();
+  private readonly latestByNamespace = new ChurnMap<Binding>();
 
   constructor() {
     this.bind("xml", XML_NAMESPACE);
@@ -71,7 +86,7 @@ export class NamespaceStack {
       const binding = this.byPrefix.get(prefix);
       if (binding) this.link(binding, false);
       if (binding?.shadowed) this.link(binding.shadowed, true);
-      assign(this.byPrefix, prefix, binding?.shadowed);
+      this.byPrefix.set(prefix, binding?.shadowed);
     }
     this.scope = this.scope.parent ?? this.scope;
   }
@@ -102,12 +117,6 @@ export class NamespaceStack {
     const { earlier, later, namespace } = binding;
     if (earlier) earlier.later = isInForce ? binding : later;
     if (later) later.earlier = isInForce ? binding : earlier;
-    else assign(this.latestByNamespace, namespace, isInForce ? binding : earlier);
+    else this.latestByNamespace.set(namespace, isInForce ? binding : earlier);
   }
-}
-
-function assign(table: Map<string, Binding>, key: string, binding: Binding | undefined): void {
-  // A long stream may declare ever new prefixes.
-  if (binding) table.set(key, binding);
-  else table.delete(key);
 }

@@ -1,9 +1,9 @@
-import type { NamespaceDeclaration, NamespaceScope } from "@xsdbind/xml";
+import { ChurnMap, type NamespaceDeclaration, type NamespaceScope } from "@xsdbind/xml";
 
 /** The bindings of one scope after another. A move costs only the declarations that lie between the two. */
 class ScopeCursor {
   /** By prefix: its namespaces, outermost first, and a number that orders the prefixes in that way. */
-  readonly bindings = new Map<string, { readonly rank: number; readonly namespaces: string[] }>();
+  readonly bindings = new ChurnMap<{ readonly rank: number; readonly namespaces: string[] }>();
   private readonly entered = new Set<NamespaceScope>();
   private scope: NamespaceScope | undefined = undefined;
   private count = 0;
@@ -21,7 +21,7 @@ class ScopeCursor {
       for (const [prefix] of scope.declarations) {
         const namespaces = this.bindings.get(prefix)?.namespaces;
         namespaces?.pop();
-        if (!namespaces?.length) this.bindings.delete(prefix);
+        if (!namespaces?.length) this.bindings.set(prefix, undefined);
         touched.push(prefix);
       }
     }
