@@ -8,7 +8,7 @@ import { ORDERS, type Vocabulary } from "./vocabulary.js";
 
 export interface Binding {
   parse(text: string): unknown;
-  serialize(model: unknown): string;
+  serialize(model: unknown, options?: { validate: boolean }): string;
 }
 
 /** Makes `xsdbind` resolve to `root` from within `project`. */

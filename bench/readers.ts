@@ -5,6 +5,7 @@ import { SaxesParser } from "saxes";
 import { parse as parseWithTxml } from "txml/txml";
 import type { Binding } from "./bindings.js";
 import { readWithLibxml2 } from "./libxml2.js";
+import type { Target } from "./section.js";
 
 /** The peers that build a tree, and that xsdbind is to be ahead of. */
 export const TREE_PEERS = ["libxml2-wasm", "txml", "fast-xml-parser"] as const;
@@ -72,4 +73,13 @@ export function checkedReaders(
 /** xsdbind's time over that of the fastest tree-building peer. */
 export function againstFastestPeer(times: Record<Reader, number>): number {
   return times.xsdbind / Math.min(...TREE_PEERS.map((peer) => times[peer]));
+}
+
+/** The target of being ahead, for each tree-building peer. */
+export function aheadOfPeers(times: Record<Reader, number>): Target[] {
+  return TREE_PEERS.map((peer) => ({
+    label: `Time over ${peer}`,
+    value: times.xsdbind / times[peer],
+    atMost: 1,
+  }));
 }

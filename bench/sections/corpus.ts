@@ -3,7 +3,7 @@ import { XmlLibError, type XsdValidator } from "libxml2-wasm";
 import { loadBinding } from "../bindings.js";
 import { compileValidator, readWithLibxml2 } from "../libxml2.js";
 import { isolated } from "../processes.js";
-import { againstFastestPeer, checkedReaders, READERS, type Reader } from "../readers.js";
+import { againstFastestPeer, checkedReaders, READERS, type Reader, TREE_PEERS } from "../readers.js";
 import type { Context, Result, Target } from "../section.js";
 import { interleave, megabytesPerSecond } from "../timing.js";
 import {
@@ -63,9 +63,9 @@ export async function measureInOneProcess(context: Context, names: string[]): Pr
   return prepared.map(({ readers, ...rest }) => ({ ...rest, times: interleave(context, readers, SCHEDULE) }));
 }
 
-function worstOf(label: string, measured: readonly Measured[]): Target {
-  const value = Math.max(...measured.map(({ times }) => againstFastestPeer(times)));
-  return { label: `Worst time over the fastest tree-building peer, ${label}`, value, atMost: 1 };
+function worstOver(peer: Reader, label: string, measured: readonly Measured[]): Target {
+  const value = Math.max(...measured.map(({ times }) => times.xsdbind / times[peer]));
+  return { label: `Worst time over ${peer}, ${label}`, value, atMost: 1 };
 }
 
 export async function corpus(context: Context): Promise<Result> {
@@ -84,8 +84,15 @@ export async function corpus(context: Context): Promise<Result> {
       ]),
     ],
     targets: [
-      worstOf("alone", alone),
-      worstOf("together", together),
+      ...TREE_PEERS.flatMap((peer) => [
+        worstOver(peer, "alone", alone),
+        worstOver(peer, "together", together),
+      ]),
+      worstOver(
+        "libxml2-wasm",
+        "where it validates",
+        [...alone, ...together].filter(({ peerValidates }) => peerValidates),
+      ),
       {
         label: "Time over saxes on orders, together",
         value: orders && orders.xsdbind / orders.saxes,

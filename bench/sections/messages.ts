@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import { loadBinding } from "../bindings.js";
 import { compileValidator } from "../libxml2.js";
 import { makeOrders } from "../make-orders.js";
-import { againstFastestPeer, checkedReaders, READERS } from "../readers.js";
+import { aheadOfPeers, checkedReaders, READERS } from "../readers.js";
 import type { Context, Result } from "../section.js";
 import { interleave } from "../timing.js";
 import { ORDERS } from "../vocabulary.js";
@@ -20,9 +20,7 @@ export async function messages(context: Context): Promise<Result> {
   const times = interleave(context, readers, { rounds: 9, turnMs: 40, warmUpMs: 600 });
   return {
     table: [["Reader", "µs a message"], ...READERS.map((name) => [name, (times[name] * 1000) / COUNT])],
-    targets: [
-      { label: "Time over the fastest tree-building peer", value: againstFastestPeer(times), atMost: 1 },
-    ],
+    targets: aheadOfPeers(times),
     notes: [
       `${COUNT} messages of ${Math.round(Buffer.byteLength(texts.join("")) / COUNT)} bytes on average.`,
     ],

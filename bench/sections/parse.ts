@@ -1,12 +1,12 @@
 import assert from "node:assert/strict";
 import { loadBinding } from "../bindings.js";
 import { compileValidator } from "../libxml2.js";
-import { againstFastestPeer, checkedReaders, READERS } from "../readers.js";
+import { aheadOfPeers, checkedReaders, READERS } from "../readers.js";
 import type { Context, Result } from "../section.js";
 import { interleave, megabytesPerSecond } from "../timing.js";
 import { largeMegabytes, ORDERS, ordersText } from "../vocabulary.js";
 
-const SCHEDULE = { rounds: 5, turnMs: 0, warmUpMs: 0 };
+const SCHEDULE = { rounds: 9, turnMs: 0, warmUpMs: 0 };
 
 export async function parse(context: Context): Promise<Result> {
   const binding = await loadBinding(context, ORDERS);
@@ -43,7 +43,7 @@ export async function parse(context: Context): Promise<Result> {
         value: times["xsdbind, prefixed"] / times["saxes, prefixed"],
         atMost: 1.25,
       },
-      { label: "Time over the fastest tree-building peer", value: againstFastestPeer(times), atMost: 1 },
+      ...aheadOfPeers(times),
       { label: "Time over `JSON.parse` (stretch)", value: times.xsdbind / times["JSON.parse"], atMost: 1.25 },
     ],
   };

@@ -23,9 +23,10 @@ export async function serialize(context: Context): Promise<Result> {
   const jobs = {
     "JSON.stringify": () => Buffer.byteLength(JSON.stringify(data)),
     xsdbind: () => Buffer.byteLength(binding.serialize(model)),
+    "xsdbind, not validating": () => Buffer.byteLength(binding.serialize(model, { validate: false })),
     "fast-xml-parser": () => Buffer.byteLength(builder.build(untyped)),
   };
-  const times = interleave(context, jobs, { rounds: 5, turnMs: 0, warmUpMs: 0 });
+  const times = interleave(context, jobs, { rounds: 9, turnMs: 0, warmUpMs: 0 });
   const bytes = Buffer.byteLength(text);
   return {
     table: [

@@ -15,7 +15,7 @@ async function bundle(
   vocabulary: Vocabulary,
   root: string,
   sample: string,
-  whole = false,
+  { whole = false, conditions = [] as string[] } = {},
 ): Promise<[minified: number, gzipped: number]> {
   const outfile = join(mkdtempSync(join(context.workspace, "bundle-")), "index.js");
   const names = whole ? "*" : `{ parse${root}, serialize${root} }`;
@@ -26,6 +26,7 @@ async function bundle(
     bundle: true,
     minify: true,
     format: "esm",
+    conditions,
   });
   const module = await import(pathToFileURL(outfile).href);
   assert.equal(
@@ -37,21 +38,35 @@ async function bundle(
 }
 
 export async function size(context: Context): Promise<Result> {
-  const orders = await bundle(context, ORDERS, "Orders", ordersText(0.01));
+  const book = ordersText(0.01);
+  const orders = await bundle(context, ORDERS, "Orders", book);
   // SpreadsheetML has a root for each part of a workbook, and most programs read only some.
   const spreadsheet = readVocabulary(context, "ooxml-sml");
   const strings =
     '<sst xmlns="http://schemas.openxmlformats.org/spreadsheetml/2006/main"><si><t>a</t></si></sst>';
   const ubl = readVocabulary(context, "ubl-invoice");
+  const address =
+    '<Address xmlns="urn:oasis:names:specification:ubl:schema:xsd:CommonAggregateComponents-2"/>';
   const invoice = readSample(ubl.samples[0] ?? "");
   return {
     table: [
       ["Bundle", "kB minified", "kB gzipped"],
       ["`parseOrders` and `serializeOrders`", ...orders],
+      [
+        "The same with saxes",
+        ...(await bundle(context, ORDERS, "Orders", book, { conditions: ["xsdbind-saxes"] })),
+      ],
       ["SpreadsheetML, the root `sst`", ...(await bundle(context, spreadsheet, "Sst", strings))],
-      ["SpreadsheetML, every export", ...(await bundle(context, spreadsheet, "Sst", strings, true))],
+      [
+        "SpreadsheetML, every export",
+        ...(await bundle(context, spreadsheet, "Sst", strings, { whole: true })),
+      ],
+      [
+        "UBL, the root `Address`, which reaches no wildcard",
+        ...(await bundle(context, ubl, "Address", address)),
+      ],
       ["UBL, the root `Invoice`", ...(await bundle(context, ubl, "Invoice", invoice))],
-      ["UBL, every export", ...(await bundle(context, ubl, "Invoice", invoice, true))],
+      ["UBL, every export", ...(await bundle(context, ubl, "Invoice", invoice, { whole: true }))],
     ],
     targets: [{ label: "kB gzipped for orders", value: orders[1], atMost: 35 }],
   };
