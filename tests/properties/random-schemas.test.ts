@@ -2,7 +2,7 @@ import fc from "fast-check";
 import { XmlDocument, XmlValidateError, XsdValidator } from "libxml2-wasm";
 import { expect, test } from "vitest";
 import { type Descriptor, parse, type ParseOptions, serialize, XsdError } from "xsdbind/runtime";
-import { bindInMemory } from "../../packages/compiler/src/in-memory/load-schema.js";
+import { bindInMemory } from "../../packages/compiler/src/in-memory/bind-in-memory.js";
 import { schema } from "../testing/bind.js";
 import { typeCheck } from "../testing/type-check.js";
 import { Dice, runs, SEED, tapes, TIME_LIMIT } from "./testing/dice.js";

@@ -1,13 +1,14 @@
 // The entry `xsdbind`: the compiler, bound to Node's file system.
-import { generate as generateOn, loadSchema as loadSchemaOn } from "@xsdbind/compiler";
-import type {
-  GenerateOptions,
-  GenerateResult,
-  Host,
-  LoadedSchema,
-  LoadSchemaOptions,
+import {
+  generate as generateOn,
+  type GenerateOptions,
+  type GenerateResult,
+  type Host,
+  type LoadedSchema,
+  loadSchema as loadSchemaOn,
+  type LoadSchemaOptions,
 } from "@xsdbind/compiler";
-import { nodeHost } from "./node-host.js";
+import { nodeHost } from "./host/node-host.js";
 
 export type * from "@xsdbind/compiler";
 export { SchemaError } from "@xsdbind/compiler";

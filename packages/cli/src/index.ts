@@ -1,2 +1,2 @@
 export { run } from "./run.js";
-export type { Streams } from "./run.js";
+export type { Streams } from "./terminal/streams.js";

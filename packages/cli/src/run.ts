@@ -1,16 +1,9 @@
+import type { Streams } from "./terminal/streams.js";
 import manifest from "../../../package.json" with { type: "json" };
-import { readCommandLine } from "./command-line.js";
+import { readCommandLine } from "./arguments/command-line.js";
 import { Failure } from "./failure.js";
-import { errorLine } from "./report.js";
+import { errorLine } from "./terminal/report.js";
 import { reasonOf } from "./system-error.js";
-
-/** Where the command reads and prints. `process` is one. */
-export interface Streams {
-  /** What the document `-` stands for. */
-  readonly stdin?: AsyncIterable<string | Uint8Array> | Iterable<string | Uint8Array> | undefined;
-  readonly stdout: { write(text: string): unknown };
-  readonly stderr: { write(text: string): unknown; readonly isTTY?: boolean; readonly columns?: number };
-}
 
 /**
  * Runs the `xsdbind` command. It never exits the process and keeps no state, so it can be called many times.
@@ -42,7 +35,7 @@ export async function run(
       return 0;
     }
     if (request.kind === "help") {
-      const { helpText } = await import("./help.js");
+      const { helpText } = await import("./manual/help.js");
       stdout.write(helpText(request.command));
       return 0;
     }
@@ -50,7 +43,7 @@ export async function run(
       const { workOnDocuments } = await import("./documents/work-on-documents.js");
       return (await workOnDocuments(request, streams)) ? 0 : 1;
     }
-    const { build } = await import("./build.js");
+    const { build } = await import("./build/build.js");
     const options = { ...request.options, command: request.command, schemas: request.schemas };
     return (await build(options, { stdout, stderr }, signal)) ? 0 : 1;
   } catch (error) {

@@ -1,9 +1,9 @@
 import type { Diagnostic, SchemaDocument, SourceLocation } from "@xsdbind/frontend";
 import { decodeText } from "@xsdbind/xml";
-import { EMPTY_SCHEMA } from "./builtins-input.js";
+import { EMPTY_SCHEMA } from "./configure/builtins-input.js";
+import type { Configuration } from "./configure/configure.js";
 import type { Host } from "./host.js";
 import type { Settings } from "./options/table.js";
-import type { Configuration } from "./schema-groups.js";
 
 /** What the stages of one run share: its settings, its way to files, and all that it has to say. */
 export class Compilation {

@@ -1,15 +1,16 @@
 import type { Diagnostic } from "@xsdbind/frontend";
-import { withoutBuiltinsInput } from "./builtins-input.js";
 import { Compilation } from "./compilation.js";
-import { generators } from "./generators.js";
+import { withoutBuiltinsInput } from "./configure/builtins-input.js";
+import { configure, type SchemaWithOptions } from "./configure/configure.js";
 import type { Host } from "./host.js";
-import { load } from "./load.js";
-import { fileListOf, makeRuleOf } from "./make-files.js";
-import type { GeneratorCommand } from "./options/declaration.js";
+import { load } from "./load/load.js";
+import { generators } from "./map/generators.js";
+import type { GeneratorCommand } from "./options/commands.js";
 import type { Options, Settings } from "./options/table.js";
-import { type GeneratedFile, print } from "./print.js";
-import { configure, type SchemaWithOptions } from "./schema-groups.js";
-import { countLines } from "./sloc.js";
+import { fileListOf } from "./print/file-list.js";
+import { makeRuleOf } from "./print/make-rule.js";
+import { type GeneratedFile, print } from "./print/print.js";
+import { countLines } from "./print/sloc.js";
 
 /** What to compile, and how. */
 export interface GenerateOptions extends Options {

@@ -32,8 +32,9 @@ export type {
 export { generate } from "./generate.js";
 export type { GenerateOptions, GenerateResult } from "./generate.js";
 export type { Downloads, Host } from "./host.js";
-export { loadSchema, type LoadSchemaOptions, SchemaError } from "./in-memory/load-schema.js";
+export { loadSchema, type LoadSchemaOptions } from "./in-memory/load-schema.js";
+export { SchemaError } from "./in-memory/schema-error.js";
 export type { LoadedGroup, LoadedObject, LoadedRoot, LoadedSchema } from "./in-memory/loaded-schema.js";
-export { isFileList } from "./make-files.js";
-export type { GeneratedFile } from "./print.js";
-export type { SchemaWithOptions } from "./schema-groups.js";
+export { isFileList } from "./options/file-list-form.js";
+export type { GeneratedFile } from "./print/print.js";
+export type { SchemaWithOptions } from "./configure/configure.js";

@@ -1,12 +1,12 @@
 import type { XsdVersion } from "@xsdbind/datatypes";
 import { buildSchemaSet } from "./build/schema-set.js";
 import { compose } from "./compose/compose.js";
-import type { Diagnostic } from "./diagnostic.js";
-import type { SchemaSet } from "./graph.js";
+import type { Diagnostic } from "./diagnostics/diagnostic.js";
+import { asksForNewer } from "./diagnostics/newer-constructs.js";
+import { Reporter } from "./diagnostics/reporter.js";
+import type { SchemaSet } from "./graph/graph.js";
 import { resolveLimits } from "./limits.js";
-import { asksForNewer } from "./newer-constructs.js";
 import type { FrontendOptions } from "./options.js";
-import { Reporter } from "./reporter.js";
 import { FULL_CHECK_RULES, RULES } from "./rules/index.js";
 
 /**

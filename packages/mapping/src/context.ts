@@ -1,17 +1,18 @@
 import type { SchemaSet } from "@xsdbind/frontend";
+import { CustomTypes } from "./custom/custom-types.js";
 import { takeInventory } from "./inventory.js";
 import { pathDocuments } from "./layout/module-paths.js";
 import { Hierarchy } from "./members/hierarchy.js";
-import { shapeTypes } from "./members/shapes.js";
+import { shapeTypes } from "./members/shape-types.js";
+import { allocateSymbols, type NamingInput } from "./names/allocate-symbols.js";
 import { nameAnonymousType, reportAnonymousTypes } from "./names/anonymous-types.js";
 import { type Kinds, nameKinds } from "./names/kinds.js";
 import { MemberRenames } from "./names/member-renames.js";
 import { namersOf } from "./names/namer.js";
 import { nameGroups } from "./names/namespace-groups.js";
 import { chooseRoots } from "./names/root-elements.js";
-import { allocateSymbols, type NamingInput, type Symbols } from "./names/symbols.js";
+import type { Symbols } from "./names/symbol-table.js";
 import type { Surroundings } from "./options.js";
-import { CustomTypes } from "./custom/custom-types.js";
 import type { SkeletonOptions } from "./skeletons/model.js";
 
 /** The decisions about a schema set: its fields, its names and its modules. Bindings only restate them. */

@@ -31,10 +31,6 @@ export interface Inventory {
   readonly declarers: ReadonlySet<TypeDeclarer>;
 }
 
-export function isAnyType(type: TypeDefinition): boolean {
-  return type.kind === "complexType" && type.base === undefined;
-}
-
 export interface InventoryRules {
   /** The name for the anonymous type of a declaration; `owner` is the name of what encloses it. */
   readonly nameAnonymous: (declarer: TypeDeclarer, owner: string | undefined) => string;

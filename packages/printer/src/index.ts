@@ -1,8 +1,8 @@
-export { code, typeOf, typeOnly, valueOf } from "./code.js";
-export type { Code, CodeNode, ExportedSymbol } from "./code.js";
-export { array, call, object, thunk } from "./expressions.js";
-export type { ObjectEntry } from "./expressions.js";
-export { memberAccess, propertyKey, regExpLiteral, stringLiteral } from "./literals.js";
+export { code, typeOf, typeOnly, valueOf } from "./code/code.js";
+export type { Code, CodeNode, ExportedSymbol } from "./code/code.js";
+export { array, call, object, thunk } from "./code/expressions.js";
+export type { ObjectEntry } from "./code/expressions.js";
+export { memberAccess, propertyKey, regExpLiteral, stringLiteral } from "./code/literals.js";
 export type {
   Declaration,
   FieldDeclaration,
@@ -12,8 +12,8 @@ export type {
   PrintedFile,
   PrintOptions,
   Reexport,
-} from "./module.js";
-export { printModule } from "./print-module.js";
-export { arrayType, intersection, objectType, union } from "./types.js";
-export { fieldOf, typeCode, valueCode } from "./model-code.js";
-export { modulesOf } from "./model-modules.js";
+} from "./files/module.js";
+export { printModule } from "./files/print-module.js";
+export { arrayType, intersection, objectType, union } from "./code/types.js";
+export { fieldOf, typeCode, valueCode } from "./model/model-code.js";
+export { modulesOf } from "./model/model-modules.js";

@@ -1,8 +1,8 @@
 import { createReadStream } from "node:fs";
 import { createXmlReader, decodeText, type StartTag, XmlError } from "@xsdbind/xml";
 import { Failure } from "../failure.js";
-import type { Streams } from "../run.js";
 import { reasonOf } from "../system-error.js";
+import type { Streams } from "../terminal/streams.js";
 
 /** How much of a document is kept to show the lines of its issues. */
 const MOST_KEPT_BYTES = 8_000_000;

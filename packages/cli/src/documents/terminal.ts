@@ -1,6 +1,6 @@
 import { formatIssue, type Issue } from "@xsdbind/runtime";
-import { Progress } from "../progress.js";
-import type { Streams } from "../run.js";
+import { Progress } from "../terminal/progress.js";
+import type { Streams } from "../terminal/streams.js";
 import type { Input } from "./input.js";
 
 /** Prints results and messages, each after it has taken the line of progress away. */

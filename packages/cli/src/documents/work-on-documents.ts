@@ -1,9 +1,9 @@
 import { documentOptions } from "@xsdbind/compiler/options";
 import { type Issue, XsdError } from "@xsdbind/runtime";
-import type { DocumentRequest } from "../command-line.js";
+import type { DocumentRequest } from "../arguments/command-line.js";
 import { Failure } from "../failure.js";
-import { errorLine, line } from "../report.js";
-import type { Streams } from "../run.js";
+import { errorLine, line } from "../terminal/report.js";
+import type { Streams } from "../terminal/streams.js";
 import { Input } from "./input.js";
 import type { Job } from "./job.js";
 import { Schemas } from "./schemas.js";

@@ -1,6 +1,6 @@
 import { commands } from "@xsdbind/compiler/options";
+import { namesOf, printingCommands, type Shell } from "../arguments/command-line.js";
 import { optionsOf, type CommandOption } from "../arguments/command-options.js";
-import { namesOf, printingCommands, type Shell } from "../command-line.js";
 import { allOptions } from "./outline.js";
 
 const commandNames = [...commands, ...printingCommands.map(({ name }) => name)].join(" ");

@@ -1,7 +1,6 @@
 import { type Command, commandTable, commands, generatorCommands } from "@xsdbind/compiler/options";
-import type { CommandOption } from "../arguments/command-options.js";
-import { optionsBySpelling } from "../arguments/command-options.js";
-import { namesOf, printingCommands } from "../command-line.js";
+import { namesOf, printingCommands } from "../arguments/command-line.js";
+import { type CommandOption, optionsBySpelling } from "../arguments/command-options.js";
 
 export const usage = "COMMAND [OPTION...] FILE...";
 

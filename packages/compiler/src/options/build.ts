@@ -1,4 +1,5 @@
-import { commands, option, type OptionDeclaration } from "./declaration.js";
+import { commands } from "./commands.js";
+import { option, type OptionDeclaration } from "./declaration.js";
 import { count, flag, type OptionValue, path, regexes, texts } from "./values.js";
 
 const build = { group: "Building", commands: ["tree", "parser"] } as const;

@@ -1,4 +1,5 @@
-import { type Command, spellingOf } from "./declaration.js";
+import type { Command } from "./commands.js";
+import { spellingOf } from "./declaration.js";
 import type { Settings } from "./table.js";
 
 type Pair = readonly [string, string];

@@ -1,4 +1,5 @@
-import { documentCommands, option } from "./declaration.js";
+import { documentCommands } from "./commands.js";
+import { option } from "./declaration.js";
 import { count, flag, oneOf, path, pathsByKey, texts } from "./values.js";
 
 const documents = { group: "Documents", commands: documentCommands } as const;

@@ -1,4 +1,5 @@
-import type { Command, OptionDeclaration } from "./declaration.js";
+import type { Command } from "./commands.js";
+import type { OptionDeclaration } from "./declaration.js";
 import { flag, text, texts, type OptionValue } from "./values.js";
 
 type Inert<T> = OptionDeclaration<T | undefined>;

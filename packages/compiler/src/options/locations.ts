@@ -1,4 +1,5 @@
-import { commands, option } from "./declaration.js";
+import { commands } from "./commands.js";
+import { option } from "./declaration.js";
 import { flag, path, regexes, texts } from "./values.js";
 
 const schemas = { group: "Schemas", commands } as const;

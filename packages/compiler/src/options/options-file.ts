@@ -1,4 +1,5 @@
-import { commands, option, type OptionDeclaration } from "./declaration.js";
+import { commands } from "./commands.js";
+import { option, type OptionDeclaration } from "./declaration.js";
 import { texts } from "./values.js";
 
 /** `--options-file` stands outside the table: it is replaced by its content, so the API has no such option. */

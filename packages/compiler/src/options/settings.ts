@@ -1,9 +1,9 @@
 import { nearestName } from "@xsdbind/datatypes";
 import type { Diagnostic } from "@xsdbind/frontend";
 import { combinationFaults } from "./combinations.js";
-import { spellingOf, type Command } from "./declaration.js";
-import { optionsByName } from "./table.js";
-import type { Options, Settings } from "./table.js";
+import type { Command } from "./commands.js";
+import { spellingOf } from "./declaration.js";
+import { type Options, optionsByName, type Settings } from "./table.js";
 
 const defaults = Object.fromEntries([...optionsByName].map(([name, option]) => [name, option.default]));
 

@@ -1,13 +1,14 @@
-import { flag, oneOf, path, pathsByKey } from "./values.js";
+import { buildOptions } from "./build.js";
+import { commands } from "./commands.js";
 import { customTypeOptions } from "./custom-types.js";
-import { commands, option, type OptionDeclaration } from "./declaration.js";
+import { option, type OptionDeclaration } from "./declaration.js";
+import { inertOptions } from "./inert.js";
 import { layoutOptions } from "./layout.js";
 import { schemaLimits } from "./limits.js";
-import { namingOptions } from "./naming.js";
-import { buildOptions } from "./build.js";
 import { locationOptions } from "./locations.js";
-import { inertOptions } from "./inert.js";
+import { namingOptions } from "./naming.js";
 import { parserOptions } from "./parser.js";
+import { flag, oneOf, path, pathsByKey } from "./values.js";
 
 const output = { group: "Output", commands: ["tree", "parser"] } as const;
 const schemas = { group: "Schemas", commands } as const;

@@ -1,6 +1,6 @@
 // XSD 1.1 part 1, 3.12.2 and 3.12.3.
 import { childrenOf, type SchemaNode } from "../check/schema-node.js";
-import type { TypeAlternative } from "../graph.js";
+import type { TypeAlternative } from "../graph/graph.js";
 import type { BuildContext } from "./build-context.js";
 import { testOf } from "./expressions.js";
 import { componentOf } from "./properties.js";

@@ -1,7 +1,12 @@
 // Part 1, 3.2.2, 3.5.2 and 3.6.2.
 import { childOf, childrenOf, flagOf, globalName, type SchemaNode } from "../check/schema-node.js";
-import type { AttributeDeclaration, AttributeGroupDefinition, AttributeUse, Wildcard } from "../graph.js";
-import { nameKey } from "../name-key.js";
+import type {
+  AttributeDeclaration,
+  AttributeGroupDefinition,
+  AttributeUse,
+  Wildcard,
+} from "../graph/graph.js";
+import { nameKey } from "../graph/name-key.js";
 import type { BuildContext } from "./build-context.js";
 import { componentOf, declaredName, valueConstraintOf } from "./properties.js";
 import { resolve } from "./references.js";

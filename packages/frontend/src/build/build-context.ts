@@ -1,10 +1,10 @@
 import type { XsdVersion } from "@xsdbind/datatypes";
 import type { SchemaNode } from "../check/schema-node.js";
-import { Components } from "../components.js";
 import type { Composition } from "../compose/compose.js";
-import type { AttributeUse, ElementDeclaration, IdentityConstraint } from "../graph.js";
+import type { Reporter } from "../diagnostics/reporter.js";
+import { Components } from "../graph/components.js";
+import type { AttributeUse, ElementDeclaration, IdentityConstraint } from "../graph/graph.js";
 import { howToRaise, type SchemaLimits } from "../limits.js";
-import type { Reporter } from "../reporter.js";
 import { type Builtins, createBuiltins } from "./builtin-types.js";
 
 export type Mutable<T> = { -readonly [Key in keyof T]: T[Key] };

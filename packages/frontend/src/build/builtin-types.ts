@@ -5,7 +5,7 @@ import {
   type XsdVersion,
 } from "@xsdbind/datatypes";
 import { XSD_NAMESPACE } from "@xsdbind/xml";
-import { builtinDatatypes } from "../builtin-datatypes.js";
+import { builtinDatatypes } from "../graph/builtin-datatypes.js";
 import type {
   ComplexTypeComponent,
   Facet,
@@ -14,7 +14,7 @@ import type {
   SimpleTypeComponent,
   TypeDefinition,
   Wildcard,
-} from "../graph.js";
+} from "../graph/graph.js";
 
 export interface Builtins {
   readonly anyType: ComplexTypeComponent;

@@ -1,7 +1,7 @@
 // Part 1, 3.4.2.
 import { childOf, flagOf, type SchemaNode } from "../check/schema-node.js";
-import type { AttributeUse, ComplexTypeComponent, TypeDefinition } from "../graph.js";
-import { nameKey } from "../name-key.js";
+import type { AttributeUse, ComplexTypeComponent, TypeDefinition } from "../graph/graph.js";
+import { nameKey } from "../graph/name-key.js";
 import { type AttributeSet, buildAttributeSet, defaultAttributeGroupOf } from "./attributes.js";
 import type { BuildContext } from "./build-context.js";
 import { buildComplexContent, buildSimpleContent } from "./content-types.js";

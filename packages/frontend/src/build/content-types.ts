@@ -1,9 +1,9 @@
 // Part 1, 3.4.2 and 3.4.3: the content type of a complex type, from its base and what it adds.
 import { childOf, type SchemaNode } from "../check/schema-node.js";
-import type { ContentType, ModelGroup, Particle, TypeDefinition } from "../graph.js";
-import { refuseNewer } from "../newer-constructs.js";
-import { isEmptiable } from "../queries.js";
-import { describeType } from "../wording.js";
+import { refuseNewer } from "../diagnostics/newer-constructs.js";
+import { describeType } from "../diagnostics/wording.js";
+import type { ContentType, ModelGroup, Particle, TypeDefinition } from "../graph/graph.js";
+import { isEmptiable } from "../graph/queries.js";
 import type { BuildContext } from "./build-context.js";
 import { isFacet } from "./facets.js";
 import { buildOpenContent } from "./open-content.js";

@@ -1,6 +1,6 @@
 // Part 1, 3.3.2.
 import { childrenOf, flagOf, type SchemaNode, tokensOf } from "../check/schema-node.js";
-import type { ElementDeclaration } from "../graph.js";
+import type { ElementDeclaration } from "../graph/graph.js";
 import { buildAlternatives } from "./alternatives.js";
 import type { BuildContext, Mutable } from "./build-context.js";
 import { buildIdentityConstraint } from "./identity-constraints.js";

@@ -1,6 +1,6 @@
 // XSD 1.1 part 1, 3.13.2: assertions, and the static context of an XPath expression.
 import { childrenOf, defaultOf, type SchemaNode } from "../check/schema-node.js";
-import type { Assertion, XPathExpression } from "../graph.js";
+import type { Assertion, XPathExpression } from "../graph/graph.js";
 import { componentOf } from "./properties.js";
 
 /** The member `assertions` of a type, if it has any. */

@@ -1,7 +1,7 @@
 // Part 2, 4.3.
-import { type Literal, type Pattern, type SimpleTypeDefinition, type WhiteSpace } from "@xsdbind/datatypes";
+import type { Literal, Pattern, SimpleTypeDefinition, WhiteSpace } from "@xsdbind/datatypes";
 import { flagOf, type SchemaNode } from "../check/schema-node.js";
-import type { Facet, FacetName, SimpleTypeComponent } from "../graph.js";
+import type { Facet, FacetName, SimpleTypeComponent } from "../graph/graph.js";
 import type { BuildContext, Mutable } from "./build-context.js";
 import { assertionsOf } from "./expressions.js";
 import { compilePattern } from "./patterns.js";

@@ -1,8 +1,8 @@
 // Part 1, 3.11.2.
 import { childOf, childrenOf, expandName, globalName, type SchemaNode } from "../check/schema-node.js";
-import type { IdentityConstraint, IdentityXPath } from "../graph.js";
-import { nameKey } from "../name-key.js";
-import { describeLocation } from "../wording.js";
+import { describeLocation } from "../diagnostics/wording.js";
+import type { IdentityConstraint, IdentityXPath } from "../graph/graph.js";
+import { nameKey } from "../graph/name-key.js";
 import type { BuildContext } from "./build-context.js";
 import { xpathNamespaceOf } from "./expressions.js";
 import { parseIdentityXPath } from "./identity-xpath.js";

@@ -1,6 +1,6 @@
 // Part 1, 3.11.6: the subset of XPath that selectors and fields may use.
 import { isNCName } from "@xsdbind/xml";
-import type { IdentityPath, IdentityXPath, NameTest } from "../graph.js";
+import type { IdentityPath, IdentityXPath, NameTest } from "../graph/graph.js";
 
 interface Scope {
   readonly prefixes: ReadonlyMap<string, string>;

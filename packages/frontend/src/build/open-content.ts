@@ -1,6 +1,6 @@
 // XSD 1.1 part 1, 3.4.2.3.3, clauses 5 and 6.
 import { childOf, flagOf, type SchemaNode } from "../check/schema-node.js";
-import type { ContentType, OpenContent } from "../graph.js";
+import type { ContentType, OpenContent } from "../graph/graph.js";
 import type { BuildContext } from "./build-context.js";
 import { buildWildcard, uniteWildcards } from "./wildcards.js";
 

@@ -1,6 +1,6 @@
 // Part 1, 3.7.2, 3.8.2 and 3.9.2.
 import { globalName, type SchemaNode } from "../check/schema-node.js";
-import type { GroupDefinition, ModelGroup, Particle } from "../graph.js";
+import type { GroupDefinition, ModelGroup, Particle } from "../graph/graph.js";
 import { howToRaise } from "../limits.js";
 import type { BuildContext } from "./build-context.js";
 import { declareElement } from "./elements.js";

@@ -1,5 +1,5 @@
 import { expect, it } from "vitest";
-import type { SimpleTypeComponent } from "../graph.js";
+import type { SimpleTypeComponent } from "../graph/graph.js";
 import { faultsOf, load } from "../testing/load.js";
 
 const typeWith = (pattern: string) =>

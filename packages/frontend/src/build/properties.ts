@@ -1,7 +1,7 @@
 // The properties that several kinds of component take from their node in the same way.
 import type { Literal } from "@xsdbind/datatypes";
 import { defaultOf, globalName, prefixOf, type SchemaNode, tokensOf } from "../check/schema-node.js";
-import { valueTypeOf } from "../derivations.js";
+import { valueTypeOf } from "../graph/derivations.js";
 import type {
   Component,
   Derivation,
@@ -9,7 +9,7 @@ import type {
   SimpleTypeComponent,
   TypeDefinition,
   ValueConstraint,
-} from "../graph.js";
+} from "../graph/graph.js";
 import type { BuildContext } from "./build-context.js";
 
 const NO_DERIVATIONS: ReadonlySet<Derivation> = new Set();

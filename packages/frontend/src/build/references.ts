@@ -2,8 +2,8 @@
 import { XSD_NAMESPACE, XSI_NAMESPACE } from "@xsdbind/xml";
 import { expandName, globalName, type SchemaNode } from "../check/schema-node.js";
 import type { SymbolSpace } from "../compose/symbol-table.js";
-import type { Named } from "../graph.js";
-import { describeNamespace, suggestion } from "../wording.js";
+import { describeNamespace, suggestion } from "../diagnostics/wording.js";
+import type { Named } from "../graph/graph.js";
 import type { BuildContext } from "./build-context.js";
 
 const SPACES: readonly SymbolSpace[] = ["type", "element", "attribute", "group", "attributeGroup"];

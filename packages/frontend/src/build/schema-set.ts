@@ -1,11 +1,11 @@
 import type { XsdVersion } from "@xsdbind/datatypes";
 import { globalName, type SchemaNode } from "../check/schema-node.js";
-import type { Components, GroupRedefinition } from "../components.js";
 import type { Composition } from "../compose/compose.js";
 import type { Redefinition } from "../compose/redefinitions.js";
-import type { NotationDeclaration, SchemaSet } from "../graph.js";
+import type { Reporter } from "../diagnostics/reporter.js";
+import type { Components, GroupRedefinition } from "../graph/components.js";
+import type { NotationDeclaration, SchemaSet } from "../graph/graph.js";
 import type { SchemaLimits } from "../limits.js";
-import type { Reporter } from "../reporter.js";
 import { buildAttribute, buildAttributeGroup, defaultAttributeGroupOf } from "./attributes.js";
 import { BuildContext } from "./build-context.js";
 import { completeElements, declareElement } from "./elements.js";

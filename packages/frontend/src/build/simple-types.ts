@@ -1,7 +1,7 @@
 // Part 1, 3.14.2.
 import { listOf, simpleType, type SimpleTypeDefinition, unionOf } from "@xsdbind/datatypes";
 import { type SchemaNode, tokensOf } from "../check/schema-node.js";
-import type { SimpleTypeComponent } from "../graph.js";
+import type { SimpleTypeComponent } from "../graph/graph.js";
 import type { BuildContext } from "./build-context.js";
 import { buildFacets } from "./facets.js";
 import { derivationsOf, typePropertiesOf } from "./properties.js";

@@ -1,7 +1,6 @@
 // Part 1, 3.3.6: Substitution Group OK (Transitive).
-import { methodsBetween } from "../derivations.js";
-import type { ElementDeclaration, TypeDefinition } from "../graph.js";
-import { isDerivedFrom } from "../queries.js";
+import { isDerivedFrom, methodsBetween } from "../graph/derivations.js";
+import type { ElementDeclaration, TypeDefinition } from "../graph/graph.js";
 import type { Mutable } from "./build-context.js";
 
 export function assignSubstitutes(globals: readonly Mutable<ElementDeclaration>[]): void {

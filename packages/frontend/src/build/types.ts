@@ -2,9 +2,9 @@
 import { BUILTIN_TYPES_1_1 } from "@xsdbind/datatypes";
 import { XSD_NAMESPACE } from "@xsdbind/xml";
 import { childOf, expandName, type SchemaNode } from "../check/schema-node.js";
-import type { SimpleTypeComponent, TypeDefinition } from "../graph.js";
-import { refuseNewer } from "../newer-constructs.js";
-import { describeType } from "../wording.js";
+import { refuseNewer } from "../diagnostics/newer-constructs.js";
+import { describeType } from "../diagnostics/wording.js";
+import type { SimpleTypeComponent, TypeDefinition } from "../graph/graph.js";
 import type { BuildContext } from "./build-context.js";
 import { buildComplexType } from "./complex-types.js";
 import { resolve } from "./references.js";

@@ -1,9 +1,9 @@
 // Part 1, 3.10.2 and 3.10.6. Constraints are plain sets, so every union and intersection has a result.
 import { expandName, type SchemaNode, tokensOf } from "../check/schema-node.js";
-import type { Named, NamespaceConstraint, Wildcard } from "../graph.js";
-import { nameKey } from "../name-key.js";
-import { allowsName, allowsNamespace } from "../queries.js";
-import { describeNamespace } from "../wording.js";
+import { describeNamespace } from "../diagnostics/wording.js";
+import type { Named, NamespaceConstraint, Wildcard } from "../graph/graph.js";
+import { nameKey } from "../graph/name-key.js";
+import { allowsName, allowsNamespace } from "../graph/queries.js";
 import type { BuildContext } from "./build-context.js";
 import { componentOf } from "./properties.js";
 

@@ -1,6 +1,6 @@
 // The types of the attributes in the schema for schemas.
 import { isNCName } from "@xsdbind/xml";
-import { listAlternatives } from "../wording.js";
+import { listAlternatives } from "../diagnostics/wording.js";
 import { prefixOf, tokensOf } from "./schema-node.js";
 
 export interface AttributeType {

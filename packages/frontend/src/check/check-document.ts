@@ -1,26 +1,17 @@
 import type { XsdVersion } from "@xsdbind/datatypes";
-import { XML_NAMESPACE, XSD_NAMESPACE } from "@xsdbind/xml";
-import { HOW_TO_READ_1_1, refuseNewer } from "../newer-constructs.js";
+import { XSD_NAMESPACE } from "@xsdbind/xml";
+import { HOW_TO_READ_1_1, refuseNewer } from "../diagnostics/newer-constructs.js";
+import type { Reporter } from "../diagnostics/reporter.js";
+import { describeNamespace, suggestion } from "../diagnostics/wording.js";
 import { documentationOf } from "../read/documentation.js";
-import { attributeOf, type XmlElement } from "../read/xml-tree.js";
-import type { Reporter } from "../reporter.js";
-import { describeNamespace, listAlternatives, suggestion } from "../wording.js";
+import type { XmlElement } from "../read/xml-tree.js";
+import { checkAttributes } from "./check-attributes.js";
+import type { Check } from "./check-context.js";
 import { isIncluded } from "./conditional-inclusion.js";
 import { type Row, SCHEMA, type Slot } from "./grammar.js";
 import { checkLocalNamespaces } from "./local-namespaces.js";
-import { type SchemaNode, type SchemaSource, tokensOf } from "./schema-node.js";
-
-/** Attributes that schemas are often seen to have in a place where they mean nothing. */
-const STRAY_ATTRIBUTES = new Set(["name", "minOccurs", "maxOccurs", "form", "use", "fixed", "final", "id"]);
-
-const LANGUAGE = /^[a-z]{1,8}(?:-[a-z\d]{1,8})*$/i;
-
-interface Check {
-  readonly source: SchemaSource;
-  readonly version: XsdVersion;
-  readonly report: Reporter;
-  readonly ids: Set<string>;
-}
+import type { SchemaNode, SchemaSource } from "./schema-node.js";
+import { chooseSequence, takes, rowFor, tagsOf, describeSlots } from "./slots.js";
 
 /** Holds a `schema` element to the grammar, and gives the part of it that can be read. */
 export function checkDocument(
@@ -53,55 +44,6 @@ function checkElement(element: XmlElement, row: Row, check: Check): SchemaNode {
     documentation: documentationOf(element),
     source: check.source,
   };
-}
-
-function checkAttributes(
-  element: XmlElement,
-  row: Row,
-  { version, report, ids }: Check,
-): Map<string, string> {
-  const { location } = element;
-  const attributes = new Map<string, string>();
-  for (const { namespace, local, prefix, value: text } of element.attributes) {
-    if (namespace === XML_NAMESPACE && local === "lang" && !LANGUAGE.test(collapse(text))) {
-      const message = `<${row.tag}> has xml:lang="${text}"; expected a language tag such as "en" or "de-CH"`;
-      report.violation("invalid-attribute-value", location, message);
-    }
-    if (namespace !== "" && namespace !== XSD_NAMESPACE) continue;
-    const type = namespace === "" ? row.attributes.get(local) : undefined;
-    if (!type) {
-      const allowed = [...row.attributes.keys()];
-      const hint = suggestion(local, allowed) ?? `; expected ${listAlternatives(allowed)}`;
-      const message = `attribute "${prefix && `${prefix}:`}${local}" is not allowed on this <${row.tag}>${hint}`;
-      const isHarmless = !row.content || (namespace === "" && STRAY_ATTRIBUTES.has(local));
-      report[isHarmless ? "violation" : "error"]("unexpected-attribute", location, message);
-      continue;
-    }
-    const value = type.keepsWhitespace ? text : collapse(text);
-    const expected = type.check(value, element.prefixes);
-    if (expected === undefined) {
-      if (version === "1.1" || !type.isNew?.(value)) attributes.set(local, value);
-      else refuseNewer(`${local}="${value}" on this <${row.tag}>`, location, report);
-    } else {
-      const message = `<${row.tag}> has ${local}="${value}"; expected ${expected}`;
-      report[type.isHarmless ? "violation" : "error"]("invalid-attribute-value", location, message);
-    }
-  }
-  for (const name of row.required) {
-    if (attributeOf(element, name) === undefined) {
-      report.error("missing-attribute", location, `this <${row.tag}> needs the attribute "${name}"`);
-    }
-  }
-  const id = attributes.get("id");
-  if (id !== undefined) {
-    if (ids.has(id)) report.violation("duplicate-id", location, `the id "${id}" is used twice in this file`);
-    ids.add(id);
-  }
-  return attributes;
-}
-
-function collapse(text: string): string {
-  return /[ \t\r\n]/.test(text) ? tokensOf(text).join(" ") : text;
 }
 
 function checkChildren(
@@ -187,38 +129,6 @@ function isBareAnnotation({ attributes, children, hasText }: XmlElement): boolea
     attributes.length === 0 &&
     children.every((child) => child.prose && child.attributes.length === 0)
   );
-}
-
-/** The first child that is not an annotation decides; with none that fits, the last sequence is taken. */
-function chooseSequence(
-  children: readonly XmlElement[],
-  alternatives: readonly (readonly Slot[])[],
-): readonly Slot[] {
-  const first = alternatives.length > 1 && children.find((child) => child.local !== "annotation");
-  const chosen = first && alternatives.find((slots) => slots.some((slot) => takes(slot, first)));
-  return chosen || (alternatives.at(-1) ?? []);
-}
-
-function takes(slot: Slot, child: XmlElement): boolean {
-  return child.namespace === XSD_NAMESPACE && slot.rows.some((row) => row.tag === child.local);
-}
-
-function rowFor(slot: Slot, child: XmlElement): Row | undefined {
-  let last: Row | undefined;
-  for (const row of slot.rows) {
-    if (row.tag !== child.local) continue;
-    if (row.required.every((name) => attributeOf(child, name) !== undefined)) return row;
-    last = row;
-  }
-  return last;
-}
-
-function tagsOf(slots: readonly Slot[]): string[] {
-  return [...new Set(slots.flatMap((slot) => slot.rows.map((row) => row.tag)))];
-}
-
-function describeSlots(slots: readonly Slot[]): string {
-  return listAlternatives(tagsOf(slots).map((tag) => `<${tag}>`));
 }
 
 function reportUnexpected(

@@ -1,9 +1,9 @@
 // XSD 1.1 part 1, 4.2.2. The attributes are meant for readers of 1.0 as well.
 import type { XsdVersion } from "@xsdbind/datatypes";
 import { XSD_NAMESPACE } from "@xsdbind/xml";
-import { builtinDatatypes } from "../builtin-datatypes.js";
+import type { Reporter } from "../diagnostics/reporter.js";
+import { builtinDatatypes } from "../graph/builtin-datatypes.js";
 import type { XmlElement } from "../read/xml-tree.js";
-import type { Reporter } from "../reporter.js";
 import { type AttributeType, DECIMAL, QNAME_LIST } from "./attribute-types.js";
 import { FACETS } from "./grammar.js";
 import { prefixOf, tokensOf } from "./schema-node.js";

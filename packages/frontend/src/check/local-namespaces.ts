@@ -1,6 +1,6 @@
 // XSD 1.1 part 1, 3.2.3 clause 6 and 3.3.3 clause 4: `targetNamespace` on a local declaration.
 import { XSD_NAMESPACE } from "@xsdbind/xml";
-import type { Reporter } from "../reporter.js";
+import type { Reporter } from "../diagnostics/reporter.js";
 import { expandName, type SchemaNode } from "./schema-node.js";
 
 export function checkLocalNamespaces(parent: SchemaNode, report: Reporter, isInRestriction = false): void {

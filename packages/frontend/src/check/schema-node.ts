@@ -1,4 +1,4 @@
-import type { Named, SchemaDocument, SourceLocation } from "../graph.js";
+import type { Named, SchemaDocument, SourceLocation } from "../graph/graph.js";
 
 /** An element of a schema document, with only what the grammar allows there and without annotations. */
 export interface SchemaNode {

@@ -1,9 +1,9 @@
 import type { XsdVersion } from "@xsdbind/datatypes";
 import { XML_NAMESPACE } from "@xsdbind/xml";
 import { expandName, type SchemaNode } from "../check/schema-node.js";
-import type { SchemaDocument } from "../graph.js";
+import type { Reporter } from "../diagnostics/reporter.js";
+import type { SchemaDocument } from "../graph/graph.js";
 import type { FrontendOptions } from "../options.js";
-import type { Reporter } from "../reporter.js";
 import { BUILTIN_SCHEMAS } from "./builtin-schemas.js";
 import { declareGlobals } from "./declare-globals.js";
 import { DocumentLoader, type MissingDocument } from "./document-loader.js";

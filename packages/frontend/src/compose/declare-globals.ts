@@ -1,10 +1,10 @@
 import { BUILTIN_TYPES } from "@xsdbind/datatypes";
 import { XSD_NAMESPACE } from "@xsdbind/xml";
 import { expandName, globalName, type SchemaNode, tokensOf } from "../check/schema-node.js";
-import type { SchemaDocument } from "../graph.js";
-import { nameKey } from "../name-key.js";
-import type { Reporter } from "../reporter.js";
-import { describeLocation } from "../wording.js";
+import type { Reporter } from "../diagnostics/reporter.js";
+import { describeLocation } from "../diagnostics/wording.js";
+import type { SchemaDocument } from "../graph/graph.js";
+import { nameKey } from "../graph/name-key.js";
 import { BUILTIN_SCHEMAS } from "./builtin-schemas.js";
 import { symbolSpaceOf, type SymbolTable } from "./symbol-table.js";
 

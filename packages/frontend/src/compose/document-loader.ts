@@ -2,13 +2,13 @@ import { reasonOf, type XsdVersion } from "@xsdbind/datatypes";
 import { wrongRootHint, XSD_NAMESPACE } from "@xsdbind/xml";
 import { checkDocument } from "../check/check-document.js";
 import { childOf, childrenOf, type SchemaNode, type SchemaSource } from "../check/schema-node.js";
-import type { SchemaDocument, SchemaReference, SourceLocation } from "../graph.js";
+import type { Reporter } from "../diagnostics/reporter.js";
+import { describeNamespace } from "../diagnostics/wording.js";
+import type { SchemaDocument, SchemaReference, SourceLocation } from "../graph/graph.js";
 import { howToRaise, resolveLimits } from "../limits.js";
 import type { FrontendOptions } from "../options.js";
 import { documentationOf } from "../read/documentation.js";
 import { attributeOf, readXmlTree, type XmlElement } from "../read/xml-tree.js";
-import type { Reporter } from "../reporter.js";
-import { describeNamespace } from "../wording.js";
 import { BUILTIN_SCHEMAS, type BuiltinSchema } from "./builtin-schemas.js";
 import { candidatePaths, isRemote } from "./locations.js";
 

@@ -1,5 +1,5 @@
 import { expect, it } from "vitest";
-import type { SchemaSet } from "../graph.js";
+import type { SchemaSet } from "../graph/graph.js";
 import { complexType, faultsOf, graphOf, schema } from "../testing/load.js";
 
 const element = (name: string, type: string) => `<xs:element name="${name}" type="xs:${type}"/>`;

@@ -1,7 +1,7 @@
 // XSD 1.1 part 1, 4.2.5: an override replaces a definition in its target and in all that the target includes.
 import { childrenOf, globalName, type SchemaNode, type SchemaSource } from "../check/schema-node.js";
-import type { Reporter } from "../reporter.js";
-import { describeLocation } from "../wording.js";
+import type { Reporter } from "../diagnostics/reporter.js";
+import { describeLocation } from "../diagnostics/wording.js";
 import type { LoadedDocument } from "./document-loader.js";
 
 /** What stands in the place of each definition that is overridden: more than one node is a conflict. */

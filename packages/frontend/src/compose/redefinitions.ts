@@ -1,9 +1,9 @@
 // Part 1, 4.2.2: a redefinition takes over a name everywhere, but for its own reference to what it replaces.
 import { expandName, globalName, type SchemaNode } from "../check/schema-node.js";
-import type { SchemaDocument } from "../graph.js";
-import { nameKey } from "../name-key.js";
-import type { Reporter } from "../reporter.js";
-import { describeLocation, suggestion } from "../wording.js";
+import type { Reporter } from "../diagnostics/reporter.js";
+import { describeLocation, suggestion } from "../diagnostics/wording.js";
+import type { SchemaDocument } from "../graph/graph.js";
+import { nameKey } from "../graph/name-key.js";
 import type { Redefine } from "./document-loader.js";
 import { symbolSpaceOf, type SymbolTable } from "./symbol-table.js";
 

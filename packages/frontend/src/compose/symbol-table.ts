@@ -1,6 +1,6 @@
 import { globalName, type SchemaNode } from "../check/schema-node.js";
-import type { Named } from "../graph.js";
-import { nameKey } from "../name-key.js";
+import type { Named } from "../graph/graph.js";
+import { nameKey } from "../graph/name-key.js";
 
 /** Part 1, 2.5. */
 export type SymbolSpace = "type" | "element" | "attribute" | "group" | "attributeGroup" | "notation";

@@ -9,8 +9,8 @@ import {
   type XmlHandler,
   XSD_NAMESPACE,
 } from "@xsdbind/xml";
-import type { SourceLocation } from "../graph.js";
-import type { Reporter } from "../reporter.js";
+import type { Reporter } from "../diagnostics/reporter.js";
+import type { SourceLocation } from "../graph/graph.js";
 import { type Markup, type Prose, proseOf } from "./documentation.js";
 
 /** The later stages recurse on the tree. */

@@ -1,7 +1,7 @@
-import type { Components } from "../components.js";
-import type { SchemaSet } from "../graph.js";
+import type { Reporter } from "../diagnostics/reporter.js";
+import type { Components } from "../graph/components.js";
+import type { SchemaSet } from "../graph/graph.js";
 import type { SchemaLimits } from "../limits.js";
-import type { Reporter } from "../reporter.js";
 
 export interface RuleContext {
   readonly schemaSet: SchemaSet;

@@ -1,5 +1,5 @@
 import { posix } from "node:path";
-import type { ComplexTypeComponent, Particle, SchemaSet } from "../graph.js";
+import type { ComplexTypeComponent, Particle, SchemaSet } from "../graph/graph.js";
 import { type FrontendOptions, loadSchemaSet } from "../index.js";
 
 type Files = string | Record<string, string | Uint8Array>;

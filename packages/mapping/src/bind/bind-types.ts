@@ -1,9 +1,10 @@
 import type { SimpleTypeComponent, TypeDefinition } from "@xsdbind/frontend";
 import type { Context } from "../context.js";
-import { runtimeType } from "../expressions.js";
-import type { Binding } from "../model.js";
-import { entryOf } from "../names/allocate.js";
+import type { Binding } from "../model/model.js";
+import { runtimeType } from "../model/type-expressions.js";
 import { nameEnumerators } from "../names/enumerators.js";
+import { SkeletonBinder } from "../skeletons/skeleton-binder.js";
+import { entryOf } from "../tables.js";
 import { enumeratorsOf } from "../values/literals.js";
 import { ClassBinder } from "./classes.js";
 import { defineComplexType } from "./complex-definition.js";
@@ -11,7 +12,6 @@ import type { Definitions } from "./definitions.js";
 import { describeFacets, documentationOf } from "./documentation.js";
 import { tagTypes } from "./type-tags.js";
 import { complexValueType, simpleValueType, structureOf } from "./value-types.js";
-import { SkeletonBinder } from "../skeletons/skeleton-binder.js";
 
 /** The bindings of each type that has a name in the output. */
 export function bindTypes(context: Context, definitions: Definitions): Map<TypeDefinition, Binding[]> {

@@ -1,5 +1,10 @@
 import type { Context } from "../context.js";
+import { generatedClassOf, instanceClassOf } from "../custom/class-symbols.js";
+import { type Choice, choicesOf } from "../members/choices.js";
+import { heldTypeOf, type Member, ownItemFields, type Shape } from "../members/shape.js";
+import type { Binding, ModuleSymbol, Property, TypeExpression } from "../model/model.js";
 import {
+  areSameType,
   globalType,
   intersectionType,
   literalType,
@@ -8,20 +13,16 @@ import {
   runtimeType,
   symbolType,
   unionType,
-} from "../expressions.js";
-import { type Choice, choicesOf } from "../members/choices.js";
-import { isNameable } from "../members/hierarchy.js";
-import type { Member, Shape } from "../members/shape.js";
-import type { Binding, ModuleSymbol, Property, TypeExpression } from "../model.js";
-import { entryOf } from "../names/allocate.js";
-import { ownItemFields } from "../names/symbols.js";
+} from "../model/type-expressions.js";
+import { entryOf } from "../tables.js";
+import { isNameable } from "../type-facts.js";
 import { holdsBigints } from "../values/bigints.js";
+import { aliasWithLiteralForm } from "./aliases.js";
 import { documentationOf } from "./documentation.js";
 import { type Declaration, narrow, type Narrowing } from "./narrowing.js";
-import { heldTypeOf, Properties } from "./properties.js";
+import { Properties } from "./properties.js";
 import type { TypeTags } from "./type-tags.js";
-import { areSameType, itemType, termItemsType } from "./value-types.js";
-import { generatedClassOf, instanceClassOf } from "../custom/class-symbols.js";
+import { itemType, termItemsType } from "./value-types.js";
 
 /** What a subclass needs to know of its base class. */
 interface Heritage {
@@ -186,16 +187,4 @@ export class ClassBinder {
       return aliasWithLiteralForm({ symbol: value, doc, type: valueType }, init, initType);
     });
   }
-}
-
-export function aliasWithLiteralForm(
-  value: { symbol: ModuleSymbol; doc: string; type: TypeExpression },
-  init: ModuleSymbol,
-  initType: TypeExpression,
-): Binding[] {
-  const type = areSameType(value.type, initType) ? symbolType(value.symbol) : initType;
-  return [
-    { kind: "alias", ...value },
-    { kind: "alias", symbol: init, doc: `The literal form of {@link ${value.symbol.name}}.`, type },
-  ];
 }

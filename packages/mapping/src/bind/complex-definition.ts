@@ -1,15 +1,15 @@
 import type { Context } from "../context.js";
-import { lazyDescriptor, nonEmpty, record, reference } from "../expressions.js";
-import { isAnyType } from "../inventory.js";
-import { type ContentNode, type LeafNode, leavesOf, nameKeyOf } from "../members/content-tree.js";
 import { instanceClassOf } from "../custom/class-symbols.js";
+import { type ContentNode, type LeafNode, leavesOf, nameKeyOf } from "../members/content-tree.js";
+import { openFieldOf } from "../members/open-content.js";
 import { type ElementField, fieldsOf, type Member, type Shape } from "../members/shape.js";
-import type { Expression } from "../model.js";
-import { entryOf } from "../names/allocate.js";
+import { lazyDescriptor, nonEmpty, record, reference } from "../model/expressions.js";
+import type { Expression } from "../model/model.js";
+import { entryOf } from "../tables.js";
+import { isAnyType } from "../type-facts.js";
 import { blockOf, type Definitions, type Entries, nameEntries } from "./definitions.js";
 import type { TypeTags } from "./type-tags.js";
 import { assertionsOf } from "./xpath.js";
-import { openFieldOf } from "../members/open-content.js";
 
 /** The descriptor of a complex type. */
 export function defineComplexType(

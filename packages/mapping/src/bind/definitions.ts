@@ -10,6 +10,7 @@ import type {
   Wildcard,
 } from "@xsdbind/frontend";
 import type { Context } from "../context.js";
+import { alternativeClassesOf } from "../members/alternatives.js";
 import {
   data,
   type Data,
@@ -18,19 +19,17 @@ import {
   record,
   reference,
   runtimeCall,
-  runtimeType,
   schemaLiteral,
-} from "../expressions.js";
-import { isAnyType } from "../inventory.js";
-import { findBuiltinsModule } from "../layout/builtins-module.js";
-import { alternativeClassesOf } from "../members/alternatives.js";
-import { isNameable } from "../members/hierarchy.js";
-import type { Expression } from "../model.js";
+} from "../model/expressions.js";
+import type { Expression } from "../model/model.js";
+import { builtinSymbol } from "../model/runtime-symbols.js";
+import { runtimeType } from "../model/type-expressions.js";
 import { pascalCase } from "../names/words.js";
+import { isAnyType, isNameable } from "../type-facts.js";
 import { haveSameRepresentation, isSafeInteger } from "../values/representation.js";
+import { findBuiltinsModule } from "./builtins-module.js";
 import { identityConstraintsOf } from "./identity-constraints.js";
 import { SharedConstants } from "./shared-constants.js";
-import { builtinSymbol } from "./value-types.js";
 import { assertionFacetsOf, typeAlternativesOf } from "./xpath.js";
 
 export type Entries = Readonly<Record<string, Data | undefined>>;

@@ -1,6 +1,6 @@
 import { textOf } from "@xsdbind/datatypes";
 import type { Facet, SimpleTypeComponent, TypeDefinition, ValueConstraint } from "@xsdbind/frontend";
-import { groupBy } from "../names/allocate.js";
+import { groupBy } from "../tables.js";
 import { ancestryOf } from "../values/representation.js";
 
 const LONGEST_SHOWN = 200;

@@ -1,7 +1,7 @@
 // Identity constraints as data. Their paths are written anew in a normal form that the runtime splits apart.
 import type { IdentityConstraint, IdentityXPath, NameTest } from "@xsdbind/frontend";
-import { data, record, runtimeCall } from "../expressions.js";
-import type { Expression } from "../model.js";
+import { data, record, runtimeCall } from "../model/expressions.js";
+import type { Expression } from "../model/model.js";
 
 export function identityConstraintsOf(constraints: readonly IdentityConstraint[]): Expression | undefined {
   // A keyref whose key is unknown has been reported, and cannot be checked.

@@ -2,12 +2,19 @@
 import { textOf } from "@xsdbind/datatypes";
 import { isDerivedFrom, type TypeDefinition } from "@xsdbind/frontend";
 import type { Context } from "../context.js";
-import { arrayType, globalType, keyOfType } from "../expressions.js";
-import { type Member, type Shape } from "../members/shape.js";
-import type { Assignment, Property, TypeExpression } from "../model.js";
+import {
+  extendsShape,
+  heldTypeOf,
+  isArrayField,
+  type Member,
+  type Shape,
+  soleElementOf,
+} from "../members/shape.js";
+import type { Assignment, Property, TypeExpression } from "../model/model.js";
+import { arrayType, globalType, keyOfType } from "../model/type-expressions.js";
 import { enumeratorsOf } from "../values/literals.js";
 import { ancestryOf, atomicOf } from "../values/representation.js";
-import { extendsShape, heldTypeOf, isArrayField, type Properties, soleElementOf } from "./properties.js";
+import type { Properties } from "./properties.js";
 import { complexValueType, simpleValueType } from "./value-types.js";
 
 /** A field as some class declares it. */

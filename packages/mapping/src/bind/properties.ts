@@ -1,32 +1,14 @@
 // How one member of a type shows in its class, its literal form and its constructor.
 import { textOf } from "@xsdbind/datatypes";
-import type { AttributeUse, ElementDeclaration, TypeDefinition, ValueConstraint } from "@xsdbind/frontend";
+import type { AttributeUse, ValueConstraint } from "@xsdbind/frontend";
 import type { Context } from "../context.js";
-import { arrayType, data, runtimeType } from "../expressions.js";
-import { type Field, type Member, type Shape } from "../members/shape.js";
-import type { Assignment, Expression, Property, TypeExpression } from "../model.js";
+import { type Field, heldTypeOf, isArrayField, type Member, soleElementOf } from "../members/shape.js";
+import { data } from "../model/expressions.js";
+import type { Assignment, Expression, Property, TypeExpression } from "../model/model.js";
+import { arrayType, runtimeType } from "../model/type-expressions.js";
 import { valueOfLiteral } from "../values/literals.js";
 import { describeConstraint, describeFacets, documentationOf, inCode, summaryOf } from "./documentation.js";
 import { converterOf, entryType, simpleValueType, type View } from "./value-types.js";
-
-/** The one element that a field holds, if it is not an array of items or a wildcard. */
-export function soleElementOf({ field, terms = [] }: Member): ElementDeclaration | undefined {
-  const [term] = terms;
-  return field.role === "elements" && field.holds === "one" && term?.kind === "element" ? term : undefined;
-}
-
-/** The type that decides a field's representation. */
-export function heldTypeOf(field: Field): TypeDefinition | undefined {
-  if (field.role === "attribute") return field.use.declaration.type;
-  if (field.role === "value") return field.type;
-  return field.role === "elements"
-    ? soleElementOf({ field, isRequired: false, terms: field.terms })?.type
-    : undefined;
-}
-
-export function isArrayField(field: Field): boolean {
-  return field.role === "anyAttributes" || (field.role === "elements" && field.isArray);
-}
 
 export class Properties {
   private readonly context: Context;
@@ -114,10 +96,4 @@ function describeMember(member: Member): string | undefined {
     describeConstraint(use?.valueConstraint ?? element?.valueConstraint),
   ];
   return documentationOf(ownWordsOf(member), facts.filter(Boolean).join(" "));
-}
-
-/** Whether `derived` is `base`, or has it among its base classes. */
-export function extendsShape(derived: Shape | undefined, base: Shape | undefined): boolean {
-  for (let shape = derived; shape; shape = shape.base) if (shape === base) return true;
-  return false;
 }

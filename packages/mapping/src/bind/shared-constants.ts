@@ -1,19 +1,12 @@
 import type { SimpleTypeComponent } from "@xsdbind/frontend";
 import { XML_NAMESPACE } from "@xsdbind/xml";
 import type { Context } from "../context.js";
-import {
-  type Data,
-  lazyDescriptor,
-  nonEmpty,
-  record,
-  reference,
-  runtimeType,
-  thunk,
-} from "../expressions.js";
 import { SET_MODULE } from "../layout/module-paths.js";
-import type { ConstantBinding, Expression, ModuleSymbol, TypeExpression } from "../model.js";
+import { type Data, lazyDescriptor, nonEmpty, record, reference, thunk } from "../model/expressions.js";
+import type { ConstantBinding, Expression, ModuleSymbol, TypeExpression } from "../model/model.js";
+import { runtimeType } from "../model/type-expressions.js";
 import { allocateNames } from "../names/allocate.js";
-import { namePrefixes } from "../names/namespace-groups.js";
+import { namePrefixes } from "../names/prefixes.js";
 import { camelCase } from "../names/words.js";
 
 /** What descriptors of the whole set share. Each constant is made when something first refers to it. */

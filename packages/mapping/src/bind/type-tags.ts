@@ -1,9 +1,8 @@
 import type { ComplexTypeComponent, TypeDefinition } from "@xsdbind/frontend";
 import type { Context } from "../context.js";
-import { isAnyType } from "../inventory.js";
-import { isNameable } from "../members/hierarchy.js";
-import { groupBy } from "../names/allocate.js";
 import { qualifiedName } from "../names/kinds.js";
+import { groupBy } from "../tables.js";
+import { isAnyType, isNameable } from "../type-facts.js";
 
 /** What a literal says in `$type` for each named complex type. */
 export type TypeTags = ReadonlyMap<ComplexTypeComponent, string>;

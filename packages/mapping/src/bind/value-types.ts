@@ -7,30 +7,27 @@ import type {
   Wildcard,
 } from "@xsdbind/frontend";
 import type { Context } from "../context.js";
+import { generatedClassOf, instanceClassOf } from "../custom/class-symbols.js";
+import { alternativeClassesOf } from "../members/alternatives.js";
+import { type ElementField, fieldsOf, occupantsOf, type Shape } from "../members/shape.js";
+import type { ModuleSymbol, TypeExpression } from "../model/model.js";
+import { builtinSymbol } from "../model/runtime-symbols.js";
 import {
   arrayType,
   globalType,
   intersectionType,
-  keyOfType,
   literalType,
   objectType,
   property,
-  runtimeSymbol,
   runtimeType,
   symbolType,
   unionOfDistinct,
   unionType,
-} from "../expressions.js";
-import { isAnyType } from "../inventory.js";
-import { hasAttributes } from "../members/restriction.js";
-import { type ElementField, fieldsOf, occupantsOf, type Shape } from "../members/shape.js";
-import type { ModuleSymbol, TypeExpression } from "../model.js";
-import { entryOf } from "../names/allocate.js";
-import { upperFirst } from "../names/words.js";
+} from "../model/type-expressions.js";
+import { entryOf } from "../tables.js";
+import { hasAttributes, isAnyType } from "../type-facts.js";
 import { enumeratorsOf } from "../values/literals.js";
 import { atomicOf } from "../values/representation.js";
-import { generatedClassOf, instanceClassOf } from "../custom/class-symbols.js";
-import { alternativeClassesOf } from "../members/alternatives.js";
 import { tagTypes } from "./type-tags.js";
 
 /** "value" is what a field holds, "init" what a literal may have, "args" what a constructor takes. */
@@ -38,10 +35,6 @@ export type View = "value" | "init" | "args";
 
 const ANY_ELEMENT = runtimeType("AnyElement");
 const NULL = globalType("null");
-
-export function builtinSymbol(name: string): ModuleSymbol {
-  return runtimeSymbol(`xs${upperFirst(name)}`);
-}
 
 /** The built-in type with which a constructor converts input; a union's members would be a guess. */
 export function converterOf(context: Context, type: TypeDefinition): ModuleSymbol | undefined {
@@ -192,15 +185,5 @@ export function entryType(
   if (field.holds === "substitutes") return termItemsType(context, terms, itemView);
   return unionType(
     terms.map((term) => (term.kind === "wildcard" ? ANY_ELEMENT : elementValueType(context, term, view))),
-  );
-}
-
-export function areSameType(a: TypeExpression, b: TypeExpression): boolean {
-  if (a === b) return true;
-  if (a.kind !== "union" || b.kind !== "union") return a.kind === b.kind && keyOfType(a) === keyOfType(b);
-  // A union can have thousands of members, of which the first mostly tells.
-  return (
-    a.members.length === b.members.length &&
-    a.members.every((member, at) => areSameType(member, b.members[at] ?? member))
   );
 }

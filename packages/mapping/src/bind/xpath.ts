@@ -1,10 +1,8 @@
 // The parts of descriptors that need XPath. They come from an entry of their own, so other schemas never load it.
 import type { Assertion, TypeAlternative, TypeDefinition, XPathExpression } from "@xsdbind/frontend";
-import { data, type Data, nonEmpty, record } from "../expressions.js";
-import type { Expression } from "../model.js";
-
-/** The specifier that generated code imports assertions and type alternatives by. */
-export const XPATH_MODULE = "xsdbind/runtime/v1/xpath";
+import { data, type Data, nonEmpty, record } from "../model/expressions.js";
+import type { Expression } from "../model/model.js";
+import { XPATH_MODULE } from "../model/runtime-symbols.js";
 
 export function assertionsOf(assertions: readonly Assertion[] = []): Expression | undefined {
   return assertions.length > 0 ? xpathCall("assertions", assertions.map(defineAssertion)) : undefined;

@@ -1,6 +1,6 @@
 import type { ComplexTypeComponent } from "@xsdbind/frontend";
 import type { Context } from "../context.js";
-import type { ModuleSymbol } from "../model.js";
+import type { ModuleSymbol } from "../model/model.js";
 
 /** The class that parsing creates and that other types refer to: the user's, if there is one. */
 export function instanceClassOf(context: Context, type: ComplexTypeComponent): ModuleSymbol {

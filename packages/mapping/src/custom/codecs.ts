@@ -1,6 +1,7 @@
 import type { SimpleTypeComponent } from "@xsdbind/frontend";
-import { globalType, runtimeSymbol } from "../expressions.js";
-import type { ModuleSymbol, TypeExpression } from "../model.js";
+import type { ModuleSymbol, TypeExpression } from "../model/model.js";
+import { runtimeSymbol } from "../model/runtime-symbols.js";
+import { globalType } from "../model/type-expressions.js";
 import { atomicOf } from "../values/representation.js";
 
 /** An object with `parse` and `format` that replaces the representation of a simple type. */

@@ -1,9 +1,10 @@
 import type { SchemaSet, SimpleTypeComponent, TypeDefinition } from "@xsdbind/frontend";
-import { type DeclaredType, isAnyType } from "../inventory.js";
-import type { ModuleSymbol } from "../model.js";
+import type { DeclaredType } from "../inventory.js";
+import type { ModuleSymbol } from "../model/model.js";
 import { unknownName } from "../names/unknown-name.js";
 import { pascalCase } from "../names/words.js";
 import type { Surroundings } from "../options.js";
+import { isAnyType } from "../type-facts.js";
 import { type CodecBinding, standardCodec, userCodec } from "./codecs.js";
 import {
   applyPattern,

@@ -1,7 +1,7 @@
 // A class needs its base when its module is evaluated, so modules must not extend each other in a cycle.
 import type { CustomTypes } from "../custom/custom-types.js";
 import type { Shape } from "../members/shape.js";
-import { entryOf, groupBy } from "../names/allocate.js";
+import { entryOf, groupBy } from "../tables.js";
 
 /**
  * The module of each class: its home, unless homes inherit from each other in a cycle. Then each is cut

@@ -1,8 +1,9 @@
 import type { SchemaDocument } from "@xsdbind/frontend";
 import type { Context } from "../context.js";
-import type { Binding, BindingModel, Forward, ModuleBinding } from "../model.js";
-import { entryOf, groupBy } from "../names/allocate.js";
-import { namedNamespacesOf, ROOT_EXPORTS } from "../names/namespace-groups.js";
+import type { Binding, BindingModel, Forward, ModuleBinding } from "../model/model.js";
+import { ROOT_EXPORTS } from "../names/reserved.js";
+import { namedNamespacesOf } from "../names/root-elements.js";
+import { entryOf, groupBy } from "../tables.js";
 import { INDEX_MODULE, pathGroups, SET_MODULE } from "./module-paths.js";
 import { BINDING_STAGE, schemaModules } from "./schema-modules.js";
 

@@ -1,7 +1,8 @@
 import type { ComplexTypeComponent, ElementDeclaration, TypeDefinition } from "@xsdbind/frontend";
 import type { ElementField } from "../members/shape.js";
-import { entryOf } from "../names/allocate.js";
-import type { NamingInput, Owner, Role } from "../names/symbols.js";
+import type { NamingInput } from "../names/allocate-symbols.js";
+import type { Owner, Role } from "../names/symbol-table.js";
+import { entryOf } from "../tables.js";
 import { countCustomAncestors, placeClasses } from "./class-modules.js";
 import { bindingModuleOf, derivedModuleOf } from "./module-paths.js";
 import { pathTypes } from "./type-files.js";

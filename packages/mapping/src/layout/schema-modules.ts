@@ -1,7 +1,7 @@
 import type { SchemaDocument } from "@xsdbind/frontend";
 import type { Context } from "../context.js";
-import type { Binding, ModuleBinding } from "../model.js";
-import { entryOf, groupBy } from "../names/allocate.js";
+import type { Binding, ModuleBinding } from "../model/model.js";
+import { entryOf, groupBy } from "../tables.js";
 import { countCustomAncestors } from "./class-modules.js";
 import { bindingModuleOf, derivedModuleOf } from "./module-paths.js";
 

@@ -1,5 +1,5 @@
 import type { TypeDefinition } from "@xsdbind/frontend";
-import type { NamingInput } from "../names/symbols.js";
+import type { NamingInput } from "../names/allocate-symbols.js";
 import { RegexStack } from "../regex/index.js";
 import { allocatePaths } from "./file-names.js";
 import { moduleNameOf, reservedPaths } from "./module-paths.js";

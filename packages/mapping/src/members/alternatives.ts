@@ -1,5 +1,5 @@
 import type { ComplexTypeComponent, ElementDeclaration } from "@xsdbind/frontend";
-import { isAnyType } from "../inventory.js";
+import { isAnyType } from "../type-facts.js";
 
 /**
  * The types that an element with alternatives can have, if all are classes. Otherwise its field holds the

@@ -1,4 +1,4 @@
-import { entryOf, groupBy } from "../names/allocate.js";
+import { entryOf, groupBy } from "../tables.js";
 import type { ContentNode, GroupNode, LeafNode } from "./content-tree.js";
 import type { ElementField, Shape } from "./shape.js";
 

@@ -1,10 +1,6 @@
 import type { ComplexTypeComponent, SchemaSet, SimpleTypeComponent, TypeDefinition } from "@xsdbind/frontend";
-import { groupBy } from "../names/allocate.js";
-
-/** Whether `xsi:type` can name a type. */
-export function isNameable(type: TypeDefinition): boolean {
-  return type.name !== undefined && !type.isRedefined;
-}
+import { groupBy } from "../tables.js";
+import { isNameable } from "../type-facts.js";
 
 /** Which named types derive from which. */
 export class Hierarchy {

@@ -4,10 +4,9 @@ import {
   type ElementDeclaration,
   isDerivedFrom,
   type SimpleTypeComponent,
-  type TypeDefinition,
   type Wildcard,
 } from "@xsdbind/frontend";
-import { isAnyType } from "../inventory.js";
+import { hasAttributes, isAnyType } from "../type-facts.js";
 import { ancestryOf, haveSameRepresentation } from "../values/representation.js";
 import {
   areExclusive,
@@ -100,9 +99,4 @@ export function fitsRepresentation(own: SimpleTypeComponent, held: SimpleTypeCom
     isDerivedFrom(own, held) ||
     (haveSameRepresentation(own, held) && held.variety === "atomic" && !isEnumerated)
   );
-}
-
-export function hasAttributes(type: TypeDefinition): boolean {
-  if (type.kind === "simpleType" || isAnyType(type)) return false;
-  return type.attributeUses.length > 0 || type.attributeWildcard !== undefined;
 }

@@ -6,6 +6,7 @@ import type {
   TypeDefinition,
   Wildcard,
 } from "@xsdbind/frontend";
+import type { NamingInput } from "../names/allocate-symbols.js";
 import type { GroupNode, LeafNode } from "./content-tree.js";
 
 /** A field of child elements. The types that inherit it share this object. */
@@ -93,4 +94,37 @@ export function occupantsOf(element: ElementDeclaration): ElementDeclaration[] {
   return element.abstract && element.substitutes.length > 0
     ? [...element.substitutes]
     : [element, ...element.substitutes];
+}
+
+/** The arrays of `{ kind, value }` that a type introduces. */
+export function ownItemFields(type: TypeDefinition, shapes: NamingInput["shapes"]): ElementField[] {
+  const shape = type.kind === "complexType" ? shapes.get(type) : undefined;
+  return fieldsOf(shape, "elements").filter(
+    ({ holds, name }) => holds === "items" && !shape?.base?.fieldNames.has(name),
+  );
+}
+
+/** The one element that a field holds, if it is not an array of items or a wildcard. */
+export function soleElementOf({ field, terms = [] }: Member): ElementDeclaration | undefined {
+  const [term] = terms;
+  return field.role === "elements" && field.holds === "one" && term?.kind === "element" ? term : undefined;
+}
+
+/** The type that decides a field's representation. */
+export function heldTypeOf(field: Field): TypeDefinition | undefined {
+  if (field.role === "attribute") return field.use.declaration.type;
+  if (field.role === "value") return field.type;
+  return field.role === "elements"
+    ? soleElementOf({ field, isRequired: false, terms: field.terms })?.type
+    : undefined;
+}
+
+export function isArrayField(field: Field): boolean {
+  return field.role === "anyAttributes" || (field.role === "elements" && field.isArray);
+}
+
+/** Whether `derived` is `base`, or has it among its base classes. */
+export function extendsShape(derived: Shape | undefined, base: Shape | undefined): boolean {
+  for (let shape = derived; shape; shape = shape.base) if (shape === base) return true;
+  return false;
 }

@@ -2,7 +2,8 @@ import type { AttributeUse, ComplexTypeComponent, Named } from "@xsdbind/fronten
 import { isRequired, leavesOf, nameKeyOf } from "../members/content-tree.js";
 import { fieldsOf, type Shape } from "../members/shape.js";
 import { isArraySlot, type Slot } from "../members/slots.js";
-import { allocateNames, entryOf, type NameRequest } from "./allocate.js";
+import { entryOf } from "../tables.js";
+import { allocateNames, type NameRequest } from "./allocate.js";
 import type { MemberRenames } from "./member-renames.js";
 import type { Cardinality, NamerFor } from "./namer.js";
 import { RESERVED_FIELDS } from "./reserved.js";

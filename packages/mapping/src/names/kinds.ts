@@ -1,7 +1,9 @@
 import type { ElementDeclaration, Wildcard } from "@xsdbind/frontend";
+import type { Context } from "../context.js";
 import { nameKeyOf } from "../members/content-tree.js";
 import { type ElementField, occupantsOf, type Shape } from "../members/shape.js";
-import { groupBy } from "./allocate.js";
+import { groupBy } from "../tables.js";
+import { namedNamespacesOf } from "./root-elements.js";
 
 type Term = ElementDeclaration | Wildcard;
 
@@ -61,4 +63,19 @@ export function nameKinds(
     kindOf: (element) =>
       qualified.has(element) ? qualifiedName(groups, element.namespace, element.name) : element.name,
   };
+}
+
+/** On a clash, only a root in the namespace of a named schema keeps its bare name, and only if it is the one. */
+export function kindsOfRoots({ schemaSet, groups, roots }: Context): Map<ElementDeclaration, string> {
+  const named = namedNamespacesOf(schemaSet);
+  const kinds = new Map<ElementDeclaration, string>();
+  for (const namesakes of groupBy(roots, ({ name }) => name).values()) {
+    const favoured =
+      namesakes.length === 1 ? namesakes : namesakes.filter(({ namespace }) => named.has(namespace));
+    for (const element of namesakes) {
+      const isBare = favoured.length === 1 && favoured[0] === element;
+      kinds.set(element, isBare ? element.name : qualifiedName(groups, element.namespace, element.name));
+    }
+  }
+  return kinds;
 }

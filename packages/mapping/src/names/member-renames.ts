@@ -1,6 +1,6 @@
 import type { ComplexTypeComponent, Diagnostic, TypeDefinition } from "@xsdbind/frontend";
 import type { DeclaredType, Inventory } from "../inventory.js";
-import { entryOf } from "./allocate.js";
+import { entryOf } from "../tables.js";
 import type { NamerFor } from "./namer.js";
 import { unknownName } from "./unknown-name.js";
 import { escapeName } from "./words.js";

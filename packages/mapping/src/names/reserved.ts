@@ -22,3 +22,12 @@ export const RESERVED_FIELDS: ReadonlySet<string> = new Set(
 export function avoiding(reserved: ReadonlySet<string>, name: string): string {
   return reserved.has(name) ? `${name}_` : name;
 }
+
+/** The names that `index` exports beside the groups. */
+export const ROOT_EXPORTS = [
+  "anyRoot",
+  "AnyRoot",
+  "AnyRootInit",
+  "parseAnyRoot",
+  "serializeAnyRoot",
+] as const;

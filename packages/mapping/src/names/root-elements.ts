@@ -65,3 +65,8 @@ function reachOf(schema: SchemaDocument): Set<SchemaDocument> {
     for (const { document } of references) if (!document.isRoot) reach.add(document);
   return reach;
 }
+
+/** The namespaces of the schemas that the user named, which win clashes. */
+export function namedNamespacesOf({ documents }: SchemaSet): Set<string> {
+  return new Set(documents.filter(({ isRoot }) => isRoot).map(({ targetNamespace }) => targetNamespace));
+}

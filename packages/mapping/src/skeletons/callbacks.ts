@@ -2,14 +2,14 @@ import type { ElementDeclaration, TypeDefinition } from "@xsdbind/frontend";
 import { documentationOf, summaryOf } from "../bind/documentation.js";
 import { simpleValueType } from "../bind/value-types.js";
 import type { Context } from "../context.js";
-import { globalType, runtimeType, unionType } from "../expressions.js";
-import { isAnyType } from "../inventory.js";
 import { nameKeyOf } from "../members/content-tree.js";
-import { hasAttributes } from "../members/restriction.js";
 import { type AttributeField, type Field, occupantsOf, type Shape } from "../members/shape.js";
-import type { TypeExpression } from "../model.js";
-import { allocateNames, entryOf, groupBy, type NameRequest } from "../names/allocate.js";
+import type { TypeExpression } from "../model/model.js";
+import { globalType, runtimeType, unionType } from "../model/type-expressions.js";
+import { allocateNames, type NameRequest } from "../names/allocate.js";
 import { RESERVED_FIELDS } from "../names/reserved.js";
+import { entryOf, groupBy } from "../tables.js";
+import { hasAttributes, isAnyType } from "../type-facts.js";
 import type { Callback } from "./model.js";
 
 /** What every skeleton has, and the callbacks whose names are fixed. */

@@ -1,10 +1,10 @@
 import type { SchemaSet } from "@xsdbind/frontend";
-import { kindsOfRoots } from "../bind/roots.js";
+import { bindModules } from "../bind/bind-modules.js";
 import { decide } from "../context.js";
 import { SET_MODULE } from "../layout/module-paths.js";
-import { bindModules } from "../map-schema-set.js";
-import { entryOf } from "../names/allocate.js";
+import { kindsOfRoots } from "../names/kinds.js";
 import type { Surroundings } from "../options.js";
+import { entryOf } from "../tables.js";
 import type { SkeletonModel, SkeletonOptions } from "./model.js";
 import { renameModules } from "./rename-modules.js";
 

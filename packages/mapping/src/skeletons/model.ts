@@ -1,5 +1,5 @@
 // What the parser generator needs beyond the binding model that both generators share.
-import type { BindingModel, ModuleSymbol, TypeExpression } from "../model.js";
+import type { BindingModel, ModuleSymbol, TypeExpression } from "../model/model.js";
 
 /** What a type map says of one schema type. */
 export interface MappedType {

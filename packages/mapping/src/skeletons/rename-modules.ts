@@ -1,4 +1,4 @@
-import type { BindingModel } from "../model.js";
+import type { BindingModel } from "../model/model.js";
 
 /** A copy of a model in which each of its modules, and each mention of one, has another path. */
 export function renameModules<Model extends BindingModel>(

@@ -3,10 +3,10 @@ import type { Entries } from "../bind/definitions.js";
 import { documentationOf } from "../bind/documentation.js";
 import { simpleValueType } from "../bind/value-types.js";
 import type { Context } from "../context.js";
-import { nonEmpty, record, reference } from "../expressions.js";
 import type { Shape } from "../members/shape.js";
-import type { Expression } from "../model.js";
-import { entryOf } from "../names/allocate.js";
+import { nonEmpty, record, reference } from "../model/expressions.js";
+import type { Expression } from "../model/model.js";
+import { entryOf } from "../tables.js";
 import { callbacksOf, fixedCallback, type Listening } from "./callbacks.js";
 import type { SkeletonBinding } from "./model.js";
 

@@ -3,8 +3,9 @@ import { Invalid, type Literal, QName, type ReadContext, textOf } from "@xsdbind
 import { contextOf, type SimpleTypeComponent } from "@xsdbind/frontend";
 import type { Context } from "../context.js";
 import type { CustomTypes } from "../custom/custom-types.js";
-import { data, record, runtimeSymbol } from "../expressions.js";
-import type { Enumerator, Expression } from "../model.js";
+import { data, record } from "../model/expressions.js";
+import type { Enumerator, Expression } from "../model/model.js";
+import { runtimeSymbol } from "../model/runtime-symbols.js";
 import { acceptingMember, atomicOf } from "./representation.js";
 
 /** The value of a literal as a field of this type holds it; undefined if the type does not take it, or a user's codec reads it. */

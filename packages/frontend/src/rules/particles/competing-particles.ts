@@ -1,32 +1,9 @@
 // Finds the particles that compete for one child (part 1, appendix H) without building an automaton. Each
 // group is summarised once, by how it can start and how it can go on when complete, so counts cost nothing.
-import type {
-  ElementDeclaration,
-  ModelGroup,
-  Particle,
-  SchemaSet,
-  SourceLocation,
-  Wildcard,
-} from "../../graph.js";
-import { allowsNamespace, isEmptiable } from "../../queries.js";
+import type { ModelGroup, Particle, SchemaSet, SourceLocation } from "../../graph/graph.js";
+import { isEmptiable } from "../../graph/queries.js";
+import { type Position, type Competition, Rivals } from "./rivals.js";
 import { substitutionMembers } from "./substitution-members.js";
-
-/** One place in a content model. Each reference to a named group has positions of its own. */
-export interface Position {
-  readonly term: ElementDeclaration | Wildcard;
-  /** What an element term holds, with its substitution group. */
-  readonly elements: readonly ElementDeclaration[];
-  readonly particle: Particle;
-  /** That of the outermost group reference that leads here, else the particle's. */
-  readonly location: SourceLocation;
-}
-
-export interface Competition {
-  readonly earlier: Position;
-  readonly later: Position;
-  /** An element that both match; undefined between two wildcards. */
-  readonly element: ElementDeclaration | undefined;
-}
 
 interface Summary {
   readonly first: readonly Position[];
@@ -150,77 +127,4 @@ function relocate({ first, further, stretch }: Summary, location: SourceLocation
     return result;
   };
   return { first: copyAll(first), further: copyAll(further), stretch };
-}
-
-/** Positions that could all take the next child, indexed by local name. */
-class Rivals {
-  private readonly byName = new Map<string, [ElementDeclaration, Position][]>();
-  private readonly wildcards: [Wildcard, Position][] = [];
-  private readonly known = new Set<Position>();
-
-  constructor(positions: readonly Position[]) {
-    this.add(positions);
-  }
-
-  add(positions: readonly Position[]): void {
-    for (const position of positions) {
-      if (this.known.has(position)) continue;
-      this.known.add(position);
-      const { term } = position;
-      if (term.kind === "wildcard") {
-        this.wildcards.push([term, position]);
-        continue;
-      }
-      for (const element of position.elements) {
-        const entries = this.byName.get(element.name);
-        if (entries) entries.push([element, position]);
-        else this.byName.set(element.name, [[element, position]]);
-      }
-    }
-  }
-
-  get isEmpty(): boolean {
-    return this.known.size === 0;
-  }
-
-  /** In XSD 1.1 an element wins over a wildcard, so the two do not compete. */
-  withSameKind(later: Position): Competition | undefined {
-    return later.term.kind === "wildcard" ? this.withWildcard(later) : this.withElement(later);
-  }
-
-  withElement(later: Position): Competition | undefined {
-    const { term } = later;
-    if (term.kind === "wildcard") {
-      const entry = [...this.byName.values()]
-        .flat()
-        .find(([{ namespace }]) => allowsNamespace(term.namespaces, namespace));
-      return entry && { earlier: entry[1], later, element: entry[0] };
-    }
-    for (const element of later.elements) {
-      const entry = this.byName
-        .get(element.name)
-        ?.find(([{ namespace }, earlier]) => earlier !== later && namespace === element.namespace);
-      if (entry) return { earlier: entry[1], later, element };
-    }
-    return undefined;
-  }
-
-  withWildcard(later: Position): Competition | undefined {
-    const { term } = later;
-    for (const [wildcard, earlier] of this.wildcards) {
-      if (earlier === later) continue;
-      if (term.kind === "wildcard") {
-        if (overlap(wildcard, term)) return { earlier, later, element: undefined };
-        continue;
-      }
-      const element = later.elements.find(({ namespace }) => allowsNamespace(wildcard.namespaces, namespace));
-      if (element) return { earlier, later, element };
-    }
-    return undefined;
-  }
-}
-
-function overlap({ namespaces: a }: Wildcard, { namespaces: b }: Wildcard): boolean {
-  if (a.kind === "only") return a.list.some((namespace) => allowsNamespace(b, namespace));
-  return b.kind === "not" || b.list.some((namespace) => allowsNamespace(a, namespace));
 }

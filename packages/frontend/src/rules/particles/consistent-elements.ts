@@ -1,10 +1,10 @@
 // Part 1, 3.8.6, cos-element-consistent: within a content model, elements of one name have one type,
 // and in XSD 1.1 the same alternatives.
-import type { ElementDeclaration, ModelGroup, Particle } from "../../graph.js";
-import { nameKey } from "../../name-key.js";
-import { describeLocation, describeType } from "../../wording.js";
+import { describeLocation, describeType } from "../../diagnostics/wording.js";
+import type { ElementDeclaration, ModelGroup, Particle } from "../../graph/graph.js";
+import { nameKey } from "../../graph/name-key.js";
+import { haveEquivalentAlternatives } from "../relations/type-tables.js";
 import type { RuleContext } from "../rule.js";
-import { haveEquivalentAlternatives } from "../type-tables.js";
 import { substitutionMembers } from "./substitution-members.js";
 
 export function consistentElements({ schemaSet, components, report }: RuleContext): void {

@@ -1,4 +1,4 @@
-import type { ElementDeclaration, OpenContent, Particle, Wildcard } from "../../graph.js";
+import type { ElementDeclaration, OpenContent, Particle, Wildcard } from "../../graph/graph.js";
 
 export interface Model {
   readonly particle: Particle;

@@ -1,4 +1,4 @@
-import type { ElementDeclaration, SchemaSet } from "../../graph.js";
+import type { ElementDeclaration, SchemaSet } from "../../graph/graph.js";
 
 /** The declarations that a particle of this element holds, itself first. */
 export type MembersOf = (head: ElementDeclaration) => readonly ElementDeclaration[];

@@ -1,9 +1,8 @@
 // Part 1, 3.8.6, cos-nonambig: the particle that a child matches is known without looking ahead.
-import type { ElementDeclaration, Particle } from "../../graph.js";
-import { describeLocation } from "../../wording.js";
+import { describeLocation, describeTerm } from "../../diagnostics/wording.js";
+import type { ElementDeclaration, Particle } from "../../graph/graph.js";
 import type { RuleContext } from "../rule.js";
 import { findCompetitions } from "./competing-particles.js";
-import { describeTerm } from "./describe-term.js";
 
 export function uniqueAttribution({ schemaSet, components, report }: RuleContext): void {
   const heads = new Set(schemaSet.elements.flatMap(({ substitutionHeads }) => substitutionHeads));

@@ -1,11 +1,11 @@
 // Part 1 of XSD 1.1, 3.8.6.3, cos-element-consistent: a local element has the alternatives of the global one
 // of its name, if a wildcard of the same content model validates that.
-import { nameKey } from "../../name-key.js";
-import { describeLocation } from "../../wording.js";
+import { describeLocation } from "../../diagnostics/wording.js";
+import { nameKey } from "../../graph/name-key.js";
+import { allowsName } from "../../graph/queries.js";
+import { haveEquivalentAlternatives } from "../relations/type-tables.js";
 import type { RuleContext } from "../rule.js";
-import { haveEquivalentAlternatives } from "../type-tables.js";
 import { termsOf } from "./model-terms.js";
-import { allowsName } from "../../queries.js";
 
 export function wildcardAlternatives({ schemaSet, components, report }: RuleContext): void {
   if (!components.elements.some(({ alternatives }) => alternatives?.length)) return;

@@ -1,0 +1,206 @@
+import { existsSync, mkdirSync, readFileSync, statSync, symlinkSync, writeFileSync } from "node:fs";
+import { createRequire } from "node:module";
+import { dirname } from "node:path";
+import { describe, expect, it, onTestFinished, vi } from "vitest";
+import { generate } from "../api.js";
+import { run } from "../run.js";
+import { Progress } from "../terminal/progress.js";
+import { element, include, quietSuccess, schema, xsdbind } from "../testing/command.js";
+import { contentsOf, workIn } from "../testing/scratch-folder.js";
+
+const schemas = { "a.xsd": schema(element("a")), "b.xsd": schema(element("b")) };
+const tree = (line, ...words) => xsdbind(`tree --output-dir out ${line}`, ...words);
+const read = (path) => readFileSync(path, "utf8");
+
+describe("the output folder", () => {
+  it("has only its changed files rewritten", async () => {
+    workIn(schemas);
+    await tree("a.xsd b.xsd");
+    const before = statSync("out/a.binding.ts").ino;
+    writeFileSync("b.xsd", schema(element("c")));
+    expect(await tree("a.xsd b.xsd")).toEqual(quietSuccess);
+    expect(statSync("out/a.binding.ts").ino).toBe(before);
+    expect(read("out/b.binding.ts")).toContain("parseC");
+  });
+
+  it("is left alone if a user's file is in the way", async () => {
+    workIn({ ...schemas, "out/index.ts": "mine" });
+    expect(await tree("a.xsd")).toMatchObject({
+      code: 1,
+      stderr: expect.stringMatching(/index\.ts.*did not write/),
+    });
+    expect(contentsOf("out")).toEqual({ "index.ts": "mine" });
+  });
+
+  it("is not left through a link", async () => {
+    workIn({ ...schemas, "out/keep": "", "elsewhere/keep": "" });
+    symlinkSync("../elsewhere", "out/namespaces");
+    expect((await tree("a.xsd")).stderr).toContain("leads out of the output folder");
+    expect(contentsOf("elsewhere")).toEqual({ keep: "" });
+  });
+
+  it("is cleaned of old modules, but not of a user's files or another run's", async () => {
+    workIn({ ...schemas, "out/mine.ts": "mine" });
+    await tree("a.xsd b.xsd");
+    await xsdbind("tree --output-dir out/other b.xsd");
+    const other = contentsOf("out/other");
+    expect(await tree("--clean a.xsd")).toEqual(quietSuccess);
+    expect(["a", "b", "b.binding", "mine"].filter((name) => existsSync(`out/${name}.ts`))).toEqual([
+      "a",
+      "mine",
+    ]);
+    expect(contentsOf("out/other")).toEqual(other);
+  });
+
+  it("is compared and not changed by --check", async () => {
+    workIn(schemas);
+    expect(await tree("--check a.xsd")).toMatchObject({
+      code: 1,
+      stderr: expect.stringContaining("is missing"),
+    });
+    expect(existsSync("out")).toBe(false);
+    await tree("a.xsd b.xsd");
+    expect(await tree("--check a.xsd b.xsd")).toEqual(quietSuccess);
+    const before = contentsOf("out");
+    expect((await tree("--check --clean a.xsd")).stderr).toMatch(
+      /out of date[^]*b\.ts' is no longer generated/,
+    );
+    expect(contentsOf("out")).toEqual(before);
+  });
+});
+
+it("watches included schemas, and outlives an error", async () => {
+  workIn({ ...schemas, "a.xsd": schema(include("b.xsd")) });
+  const stop = new AbortController();
+  let printed = "";
+  const sink = { write: (text) => (printed += text) };
+  const running = run(
+    ["tree", "--watch", "--output-dir", "out", "a.xsd"],
+    { stdout: sink, stderr: sink },
+    stop.signal,
+  );
+  const until = (text) => vi.waitFor(() => expect(printed).toMatch(text), 20_000);
+  try {
+    await until(/up to date/);
+    writeFileSync("b.xsd", "<");
+    await until(/failed/);
+    writeFileSync("b.xsd", schema(element("c")));
+    await until(/failed[^]*up to date/);
+  } finally {
+    stop.abort();
+  }
+  expect(await running).toBe(0);
+  expect(read("out/b.binding.ts")).toContain("parseC");
+});
+
+it("formats with the project's Prettier and its configuration", async () => {
+  workIn({ ...schemas, ".prettierrc": '{ "singleQuote": true }' });
+  mkdirSync("node_modules");
+  symlinkSync(dirname(createRequire(import.meta.url).resolve("prettier")), "node_modules/prettier");
+  expect(await tree("--prettier a.xsd")).toEqual(quietSuccess);
+  expect(read("out/a.binding.ts")).toContain("from 'xsdbind/runtime");
+  expect(await tree("--prettier --check a.xsd")).toEqual(quietSuccess);
+});
+
+it("shows progress on a terminal only, and only after a while", () => {
+  vi.useFakeTimers();
+  onTestFinished(() => void vi.useRealTimers());
+  const printed = [true, false].map((isTTY) => {
+    let text = "";
+    const progress = new Progress({ isTTY, write: (more) => (text += more) });
+    progress.show("reading");
+    vi.advanceTimersByTime(1000);
+    progress.show("mapping");
+    progress.clear();
+    return text;
+  });
+  expect(printed).toEqual(["\r\u001B[Kxsdbind: mapping\r\u001B[K", ""]);
+});
+
+describe("for make", () => {
+  it("lists the files, and replaces an old list but no other file", async () => {
+    workIn(schemas);
+    const { stdout } = await tree(
+      "--file-list - --file-list-only --file-list-prologue F= --file-list-epilogue \\n --file-list-delim , a.xsd",
+    );
+    expect(stdout).toMatch(/^F=out\/a\.ts,out\/a\.binding\.ts,.*\.ts\n$/);
+    expect(existsSync("out")).toBe(false);
+    await tree("--file-list list a.xsd");
+    expect(await tree("--file-list list a.xsd b.xsd")).toEqual(quietSuccess);
+    expect(read("list").split("\n")).toContain("out/b.ts");
+    expect((await tree("--file-list b.xsd a.xsd")).stderr).toContain("did not write");
+  });
+
+  it("writes a rule with all the schemas that were reached", async () => {
+    workIn({ "a.xsd": schema(include("b c.xsd")), "b c.xsd": schemas["b.xsd"] });
+    expect(await tree("--generate-dep-only --dep-phony --dep-target all a.xsd")).toEqual(quietSuccess);
+    expect(contentsOf("out")).toEqual({
+      "a.d": "# Generated by xsdbind. Do not edit.\n\nall: a.xsd \\\n  b\\ c.xsd\n\nb\\ c.xsd:\n",
+    });
+    await tree("--generate-dep --dep-regex /(.+).xsd/$1.mk/ a.xsd");
+    expect(read("out/a.mk")).toMatch(/out\/a\.ts \\\n[^]*out\/a\.mk: a\.xsd/);
+    expect((await tree("--generate-dep --dep-regex %.+%../x% a.xsd")).stderr).toContain("outside the output");
+  });
+});
+
+it("counts lines of code, and holds them to a limit", async () => {
+  workIn(schemas);
+  const { stderr } = await tree("--show-sloc a.xsd");
+  expect(stderr).toContain("out/a.ts: 1\n");
+  const total = Number(/total: (\d+)\n$/.exec(stderr)[1]);
+  expect(await tree(`--sloc-limit ${total} a.xsd`)).toEqual(quietSuccess);
+  expect((await tree(`--sloc-limit ${total - 1} a.xsd`)).code).toBe(1);
+});
+
+it("silences warnings, but no errors", async () => {
+  const twice = '<xs:element name="a" type="xs:int" minOccurs="0"/><xs:element name="a" type="xs:int"/>';
+  workIn({
+    "a.xsd": schema(`<xs:complexType name="T"><xs:sequence>${twice}</xs:sequence></xs:complexType>`),
+  });
+  expect((await tree("--disable-warning F001 a.xsd")).stderr).toContain("warning ambiguous-content");
+  expect(await tree("--disable-warning ambiguous-content a.xsd")).toEqual(quietSuccess);
+  expect(await tree("--disable-warning all a.xsd")).toEqual(quietSuccess);
+  expect((await tree("--disable-warning all --strict-schema a.xsd")).code).toBe(1);
+  expect(await tree("--disable-full-check --strict-schema a.xsd")).toEqual(quietSuccess);
+});
+
+describe("prologues and epilogues", () => {
+  const textsOf = ({ files }) => Object.fromEntries(files.map(({ path, text }) => [path, text]));
+
+  it("go by the kind of module, with the text outside the file's content", async () => {
+    workIn({ ...schemas, text: "// file\n" });
+    const options = {
+      prologue: ["// all"],
+      hxxPrologue: ["// model"],
+      prologueFile: "text",
+      cxxEpilogueFile: "text",
+    };
+    const texts = textsOf(
+      await generate({ schemas: ["a.xsd"], target: "js", cxxEpilogue: ["// end"], ...options }),
+    );
+    expect(texts["a.js"]).toContain("\n\n// model\n// file\n");
+    expect(texts["a.binding.js"]).toMatch(/\n\n\/\/ all\n\/\/ file\n[^]*\/\/ file\n\/\/ end\n$/);
+    expect(texts["a.d.ts"]).not.toContain("// file");
+  });
+
+  it("apply to one schema in its group, unlike other options", async () => {
+    workIn(schemas);
+    const result = await generate({
+      schemas: [{ path: "a.xsd", options: { epilogue: ["// own"], outputDir: "out" } }, "b.xsd"],
+    });
+    expect(result.files.filter(({ text }) => text.includes("// own")).map(({ path }) => path)).toEqual([
+      "out/a.ts",
+      "out/a.binding.ts",
+    ]);
+    expect(result.diagnostics).toMatchObject([
+      { id: "group-option", message: expect.stringContaining("--output-dir") },
+    ]);
+  });
+
+  it("name a file that is missing, once", async () => {
+    workIn(schemas);
+    expect((await tree("--prologue-file absent a.xsd")).stderr).toBe(
+      'xsdbind: error: cannot read "absent": no such file or directory\n',
+    );
+  });
+});

@@ -1,0 +1,29 @@
+import { readFileSync, realpathSync } from "node:fs";
+import { resolve } from "node:path";
+import type { Host } from "@xsdbind/compiler";
+import { reasonOf } from "../system-error.js";
+import { download } from "./download.js";
+import { formatWithPrettier } from "./prettier.js";
+import { writeFiles } from "./write-files.js";
+
+/** Reads the local file system, from the working directory. */
+export const nodeHost: Host = {
+  resolve(path) {
+    try {
+      // A schema that is reached both directly and through a link must be loaded once.
+      return realpathSync.native(path);
+    } catch {
+      // Reading the file will say what is wrong with it.
+      return resolve(path);
+    }
+  },
+  read(absolutePath) {
+    try {
+      return readFileSync(absolutePath);
+    } catch (error) {
+      throw new Error(reasonOf(error), { cause: error });
+    }
+  },
+  downloads: { get: download, keep: (path, text) => writeFiles([{ path, text }]) },
+  format: formatWithPrettier,
+};

@@ -1,0 +1,93 @@
+import type { Diagnostic } from "@xsdbind/frontend";
+import { RegexStack } from "@xsdbind/mapping/regex";
+import { type Compilation, messageOf } from "../../compilation.js";
+import { Catalog } from "./catalog.js";
+import { Mirror } from "./mirror.js";
+import { absoluteUrl, fileUrlOf, isHttp, isRemote } from "./urls.js";
+
+/** Says where a schema is: by `--location-map`, else `--location-regex`, else a catalog; then by `--fetch`. */
+export class Locator {
+  private readonly compilation: Compilation;
+  private readonly regexes: RegexStack;
+  private readonly catalog: Catalog;
+  private readonly mirror: Mirror | undefined;
+  /** Each location is tried, and so traced, once. */
+  private readonly rewritten: Map<string, string | undefined>;
+  private readonly uncopied = new Set<string>();
+
+  constructor(compilation: Compilation) {
+    const { locationMap, locationRegex, locationRegexTrace, fetch } = compilation.settings;
+    const trace = (line: string): void => void compilation.trace.push(line);
+    this.compilation = compilation;
+    this.rewritten = new Map(Object.entries(locationMap));
+    this.regexes = new RegexStack(locationRegex, locationRegexTrace ? trace : undefined);
+    this.catalog = new Catalog(compilation);
+    this.mirror = fetch === undefined ? undefined : new Mirror(fetch, compilation);
+  }
+
+  /** The named schemas, of which any may be a URL. */
+  roots(): string[] {
+    return this.compilation.schemas.map((schema) =>
+      isRemote(schema) ? this.copyOf(this.catalog.lookUp(schema) ?? schema) : schema,
+    );
+  }
+
+  namespaceLocations(): Map<string, string> {
+    const pairs = [
+      ...this.catalog.exactEntries(),
+      ...Object.entries(this.compilation.settings.namespaceLocation),
+    ];
+    return new Map(pairs.map(([namespace, location]) => [namespace, this.named(location)]));
+  }
+
+  /** What to read for a `schemaLocation` in the file `from`; undefined to take it as written. */
+  redirect(location: string, from: string): string | undefined {
+    if (!this.rewritten.has(location)) this.rewritten.set(location, this.regexes.apply("location", location));
+    const origin = this.mirror?.urlOf(from);
+    const url = absoluteUrl(location, origin ?? fileUrlOf(from));
+    const named = this.rewritten.get(location) ?? this.catalog.lookUp(location) ?? this.catalog.lookUp(url);
+    if (named !== undefined) return this.named(named);
+    if (isRemote(url)) return this.copyOf(url);
+    if (origin === undefined) return undefined;
+    const message = `"${origin}" refers to "${location}"; a downloaded schema may not refer to a local file`;
+    this.compilation.fail("remote-location", message);
+    // Any URL keeps the load from reading the file.
+    return origin;
+  }
+
+  /**
+   * Downloads what a load found lacking, and tells whether to load again. Going by its diagnostics leaves
+   * out the URLs for which it had another source, such as that of `xml.xsd`.
+   */
+  async download(diagnostics: readonly Diagnostic[]): Promise<boolean> {
+    const refusals = diagnostics.filter(({ id }) => id === "remote-location");
+    const lacking = [...this.uncopied].flatMap((url) => {
+      const refusal = refusals.find(({ message }) => message.startsWith(`"${url}"`));
+      return refusal ? [{ url, location: refusal.location }] : [];
+    });
+    this.uncopied.clear();
+    for (const { url, location } of lacking) {
+      try {
+        // oxlint-disable-next-line no-await-in-loop -- one request at a time spares the server
+        await this.mirror?.download(url);
+      } catch (error) {
+        this.compilation.fail("failed-download", `cannot download "${url}": ${messageOf(error)}`, location);
+        break;
+      }
+    }
+    return lacking.length > 0;
+  }
+
+  /** Like the schemas' own paths, those in options are relative to where the caller stands. */
+  private named(location: string): string {
+    if (isRemote(location)) return this.copyOf(location);
+    return /^file:/i.test(location) ? location : this.compilation.host.resolve(location);
+  }
+
+  private copyOf(url: string): string {
+    if (!this.mirror || !isHttp(url)) return url;
+    const copy = this.mirror.find(url);
+    if (copy === undefined) this.uncopied.add(url);
+    return copy ?? url;
+  }
+}

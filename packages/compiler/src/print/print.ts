@@ -1,0 +1,54 @@
+import type { SchemaDocument, SchemaSet } from "@xsdbind/frontend";
+import { type Module, printModule } from "@xsdbind/printer";
+import { type Compilation, messageOf } from "../compilation.js";
+import { specifierRewriter } from "./import-specifiers.js";
+import { withInsertedText } from "./inserted-text.js";
+
+/** A file to be written. */
+export interface GeneratedFile {
+  /** Starts with `outputDir`, if that was given. */
+  readonly path: string;
+  readonly text: string;
+  /** The user goes on to edit it, so it must replace a file only if `forceOverwrite` is set. */
+  readonly isSample?: boolean;
+}
+
+const LEAVES_FOLDER = /^[\\/]|^[a-z]:|(?:^|[\\/])\.\.(?:[\\/]|$)/i;
+
+/** The last stage: from a generator's modules to files. Stops at the first error. */
+export async function print(
+  modules: readonly Module[],
+  schemaSet: SchemaSet,
+  compilation: Compilation,
+): Promise<GeneratedFile[]> {
+  const files: GeneratedFile[] = [];
+  const documents = new Map<string | undefined, SchemaDocument>(
+    schemaSet.documents.map((each) => [each.path, each]),
+  );
+  const options = { ...compilation.settings, specifierOf: specifierRewriter(compilation) };
+  for (const [index, bare] of modules.entries()) {
+    compilation.host.progress?.(`generating module ${index + 1} of ${modules.length}`);
+    if (LEAVES_FOLDER.test(bare.path)) {
+      compilation.fail("outside-output", `the module "${bare.path}" would be outside the output folder`);
+    }
+    const module = withInsertedText(bare, documents.get(bare.source), compilation);
+    for (const { path, text } of printModule(module, options)) {
+      if (compilation.hasErrors) return files;
+      const file = { path: compilation.outputPath(path), text };
+      // oxlint-disable-next-line no-await-in-loop -- formatting is bound by the processor
+      files.push(compilation.settings.prettier ? await format(file, compilation) : file);
+    }
+  }
+  return files;
+}
+
+async function format({ path, text }: GeneratedFile, compilation: Compilation): Promise<GeneratedFile> {
+  const { host } = compilation;
+  try {
+    if (!host.format) throw new Error("the host has no formatter");
+    return { path, text: await host.format(path, text) };
+  } catch (error) {
+    compilation.fail("failed-format", `cannot format "${path}": ${messageOf(error)}`);
+    return { path, text };
+  }
+}

@@ -1,6 +1,0 @@
-import type { Named } from "./graph.js";
-
-/** A string that is the same just when the expanded names are. */
-export function nameKey({ namespace, name }: Named): string {
-  return `${name} ${namespace}`;
-}

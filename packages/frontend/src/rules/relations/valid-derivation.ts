@@ -1,0 +1,23 @@
+// Part 1 of XSD 1.1, 3.16.6.3, cos-st-derived-ok 2.2.4: a member derives from a union only if that has no facets.
+import type { XsdVersion } from "@xsdbind/datatypes";
+import { isDerivedFrom } from "../../graph/derivations.js";
+import type { SimpleTypeComponent, TypeDefinition } from "../../graph/graph.js";
+
+export function isValidlyDerived(type: TypeDefinition, base: TypeDefinition, version: XsdVersion): boolean {
+  if (version === "1.0" || base.kind === "complexType") return isDerivedFrom(type, base);
+  const targets = new Set([base]);
+  for (const target of targets) {
+    if (!hasFacets(target)) for (const member of target.memberTypes) targets.add(member);
+  }
+  for (let step: TypeDefinition | undefined = type; step; step = step.base) {
+    if (step.kind === "simpleType" && targets.has(step)) return true;
+  }
+  return false;
+}
+
+function hasFacets(type: SimpleTypeComponent): boolean {
+  for (let step: SimpleTypeComponent | undefined = type; step; step = step.base) {
+    if (step.facets.length > 0 || step.assertions?.length) return true;
+  }
+  return false;
+}

@@ -1,0 +1,26 @@
+import type { Component } from "@xsdbind/frontend";
+import type { Context } from "../context.js";
+import { layOutModules, type Sourced } from "../layout/modules.js";
+import type { Binding, BindingModel } from "../model/model.js";
+import { bindAnyRoot } from "./bind-any-root.js";
+import { bindElement } from "./bind-element.js";
+import { bindTypes } from "./bind-types.js";
+import { bindBuiltins } from "./builtins-module.js";
+import { Definitions } from "./definitions.js";
+
+export function bindModules(context: Context): BindingModel {
+  const { schemaSet } = context;
+  const definitions = new Definitions(context);
+  const { generateXmlSchema, externXmlSchema } = context.options;
+  const builtins = bindBuiltins(context, definitions);
+  if (generateXmlSchema && !externXmlSchema) return { modules: builtins };
+  const from = ({ document }: Component, bindings: readonly Binding[]): Sourced[] =>
+    document ? bindings.map((binding) => ({ document, binding })) : [];
+  const sourced = [
+    ...[...bindTypes(context, definitions)].flatMap(([type, bindings]) => from(type, bindings)),
+    ...schemaSet.elements.flatMap((element) => from(element, bindElement(context, definitions, element))),
+  ];
+  const anyRoot = bindAnyRoot(context, definitions);
+  const model = layOutModules(context, sourced, [...anyRoot, ...definitions.shared.bindings]);
+  return { ...model, modules: [...builtins, ...model.modules] };
+}

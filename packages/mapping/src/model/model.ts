@@ -1,0 +1,158 @@
+// The binding model: what the generated modules hold, with every name decided, in no target syntax.
+import type { SkeletonBinding } from "../skeletons/model.js";
+
+/** Something that a module exports. */
+export interface ModuleSymbol {
+  readonly name: string;
+  /** A generated module's path without extension; if `external`, an import specifier. */
+  readonly module: string;
+  readonly external?: boolean;
+}
+
+/** A value, such as a descriptor's definition. It can be printed, or evaluated in memory. */
+export type Expression =
+  | { readonly kind: "literal"; readonly value: string | number | bigint | boolean | RegExp }
+  | { readonly kind: "bytes"; readonly value: Uint8Array }
+  | { readonly kind: "array"; readonly items: readonly Expression[] }
+  | { readonly kind: "record"; readonly entries: readonly (readonly [string, Expression])[] }
+  | { readonly kind: "symbol"; readonly symbol: ModuleSymbol }
+  | { readonly kind: "thunk"; readonly body: Expression; readonly returns?: TypeExpression }
+  | {
+      readonly kind: "call";
+      readonly callee: ModuleSymbol;
+      readonly method?: string;
+      readonly arguments: readonly Expression[];
+    };
+
+export type TypeExpression =
+  | { readonly kind: "global"; readonly name: string }
+  | { readonly kind: "literal"; readonly value: string | number }
+  | { readonly kind: "symbol"; readonly symbol: ModuleSymbol; readonly arguments: readonly TypeExpression[] }
+  /** A type as the user wrote it, with the names in it that must be imported. */
+  | { readonly kind: "verbatim"; readonly parts: readonly (string | ModuleSymbol)[] }
+  /** What the codec's `parse` returns. */
+  | { readonly kind: "parsed"; readonly codec: ModuleSymbol }
+  | { readonly kind: "array"; readonly item: TypeExpression }
+  | { readonly kind: "union" | "intersection"; readonly members: readonly TypeExpression[] }
+  | { readonly kind: "object"; readonly properties: readonly Property[] };
+
+export interface Property {
+  readonly name: string;
+  /** Without the `undefined` of an optional property. */
+  readonly type: TypeExpression;
+  readonly optional: boolean;
+  readonly doc: string | undefined;
+}
+
+/** How a constructor sets a field from the property of the same name in its argument. */
+export interface Assignment {
+  readonly field: string;
+  /** The built-in type that turns the input into the value. */
+  readonly converter: ModuleSymbol | undefined;
+  /** Taken if the property is undefined. */
+  readonly fallback: Expression | undefined;
+  /** The fallback is an attribute's default, so it matters whether a value was given. */
+  readonly remembersGiven: boolean;
+}
+
+interface Declared {
+  readonly symbol: ModuleSymbol;
+  readonly doc: string | undefined;
+}
+
+export interface ClassBinding extends Declared {
+  readonly kind: "class";
+  readonly base: ModuleSymbol | undefined;
+  readonly abstract: boolean;
+  /** No literal may pass for an instance, since that would escape the check of its choices. */
+  readonly isNominal: boolean;
+  /** Its own fields are the first in its ancestry that can hold a `bigint`, which JSON lacks. */
+  readonly introducesBigints: boolean;
+  /** The new ones, and the inherited ones that it narrows. */
+  readonly fields: readonly Property[];
+  /** Undefined if the base's constructor serves. */
+  readonly parameter: { readonly type: TypeExpression; readonly optional: boolean } | undefined;
+  /** The constructor takes any part of its parameter's type. */
+  readonly takesPartial: boolean;
+  readonly assignments: readonly Assignment[];
+}
+
+export interface InterfaceBinding extends Declared {
+  readonly kind: "interface";
+  readonly base: ModuleSymbol | undefined;
+  readonly properties: readonly Property[];
+}
+
+export interface AliasBinding extends Declared {
+  readonly kind: "alias";
+  readonly type: TypeExpression;
+}
+
+export interface Enumerator {
+  readonly key: string;
+  readonly value: string | number;
+  readonly doc: string | undefined;
+}
+
+/** A union of literals, and a const object of the same name. */
+export interface EnumerationBinding extends Declared {
+  readonly kind: "enumeration";
+  readonly enumerators: readonly Enumerator[];
+}
+
+/** A descriptor, or other data that descriptors share. Evaluating it touches no other constant. */
+export interface ConstantBinding extends Declared {
+  readonly kind: "constant";
+  readonly type: TypeExpression;
+  readonly value: Expression;
+}
+
+/** The function that reads or writes the documents of one descriptor. */
+export interface RootFunctionBinding extends Declared {
+  readonly kind: "parser" | "serializer";
+  readonly descriptor: ModuleSymbol;
+  /** What a parser returns, or what a serializer takes. */
+  readonly type: TypeExpression;
+  /** The options that hold unless the caller gives others. */
+  readonly presets?: Readonly<Record<string, boolean>> | undefined;
+}
+
+/** A user's class, passed on under the usual name of its type. */
+export interface ReexportBinding extends Declared {
+  readonly kind: "reexport";
+  readonly source: ModuleSymbol;
+}
+
+export type Binding =
+  | SkeletonBinding
+  | ReexportBinding
+  | ClassBinding
+  | InterfaceBinding
+  | AliasBinding
+  | EnumerationBinding
+  | ConstantBinding
+  | RootFunctionBinding;
+
+export type Forward =
+  | { readonly kind: "all"; readonly module: string }
+  /** Passes nothing on, but has the module evaluated before those that follow. */
+  | { readonly kind: "load"; readonly module: string }
+  | { readonly kind: "namespace"; readonly module: string; readonly name: string }
+  | { readonly kind: "named"; readonly symbol: ModuleSymbol; readonly typeOnly: boolean };
+
+export interface ModuleBinding {
+  readonly path: string;
+  /** The absolute path of the schema that it comes from, if there is one. */
+  readonly schema?: string;
+  /** What the module is, for its opening comment. */
+  readonly description: string;
+  /** A base class comes before its subclasses. */
+  readonly bindings: readonly Binding[];
+  readonly forwards: readonly Forward[];
+}
+
+export interface BindingModel {
+  readonly modules: readonly ModuleBinding[];
+  /** For a module, one that re-exports it and stands in for it if only types are needed. */
+  readonly typeSources?: ReadonlyMap<string, string>;
+}

@@ -1,0 +1,162 @@
+// Allocates every exported name before anything refers to one. Names are unique within a namespace.
+import type {
+  ComplexTypeComponent,
+  ElementDeclaration,
+  SchemaDocument,
+  SchemaSet,
+  TypeDefinition,
+} from "@xsdbind/frontend";
+import type { CustomTypes } from "../custom/custom-types.js";
+import type { DeclaredType, Inventory } from "../inventory.js";
+import { type NameOf, placeSymbols } from "../layout/placement.js";
+import type { Hierarchy } from "../members/hierarchy.js";
+import { ownItemFields, type Shape } from "../members/shape.js";
+import type { Surroundings } from "../options.js";
+import type { MappedType, SkeletonOptions } from "../skeletons/model.js";
+import { groupBy } from "../tables.js";
+import { allocateNames, type NameRequest } from "./allocate.js";
+import type { Namer, NamerFor } from "./namer.js";
+import { RESERVED_EXPORTS, ROOT_EXPORTS } from "./reserved.js";
+import { type Owner, type Role, Symbols } from "./symbol-table.js";
+import { escapeName, upperFirst } from "./words.js";
+
+export interface NamingInput extends Surroundings {
+  readonly customs: CustomTypes;
+  /** Set if parser skeletons take the place of the classes. */
+  readonly skeletons: SkeletonOptions | undefined;
+  readonly mapped: ReadonlyMap<TypeDefinition, MappedType>;
+  readonly schemaSet: SchemaSet;
+  readonly inventory: Inventory;
+  readonly namerFor: NamerFor;
+  /** The global elements that get root functions. */
+  readonly roots: ReadonlySet<ElementDeclaration>;
+  readonly hierarchy: Hierarchy;
+  readonly shapes: ReadonlyMap<ComplexTypeComponent, Shape>;
+  readonly groups: ReadonlyMap<string, string>;
+  readonly paths: ReadonlyMap<SchemaDocument | undefined, string>;
+}
+
+interface Wish {
+  readonly owner: Owner;
+  readonly role: Role;
+}
+
+export function allocateSymbols(input: NamingInput): Symbols {
+  const { schemaSet, inventory, shapes, groups, namerFor } = input;
+  const symbols = new Symbols();
+  // A symbol gets its module once all names are known.
+  const unplaced: { wish: Wish; symbol: { name: string; module: string } }[] = [];
+  const nameOf: NameOf = (owner, role) => symbols.find(owner, role)?.name;
+  const typesByNamespace = groupBy(inventory.types, ({ type }) => type.document?.targetNamespace);
+  const elementsByNamespace = groupBy(schemaSet.elements, ({ document }) => document?.targetNamespace);
+
+  for (const namespace of groups.keys()) {
+    const taken = new Set<string>([
+      ...ROOT_EXPORTS,
+      ...groups.values(),
+      ...namerFor(undefined).reserved.keys(),
+    ]);
+    const allocate = (requests: readonly NameRequest<Wish>[]): void => {
+      allocateNames(requests, taken).forEach((name, wish) => {
+        const symbol = { name, module: "" };
+        symbols.set(wish.owner, wish.role, symbol);
+        unplaced.push({ wish, symbol });
+      });
+    };
+    const types = typesByNamespace.get(namespace) ?? [];
+    const elements = elementsByNamespace.get(namespace) ?? [];
+    // What users write most keeps its natural name.
+    allocate(types.map((declared) => requestType(declared, namerFor(declared.type.document))));
+    allocate([
+      ...elements.flatMap((element) => requestElement(element, input)),
+      ...types.flatMap(({ type }) => requestCompanions(type, nameOf(type, "type") ?? "", input)),
+    ]);
+    const itemOwners = [
+      ...elements.map((element) => [element, element.document] as const),
+      ...types.flatMap(({ type }) =>
+        ownItemFields(type, shapes).map((field) => [field, type.document] as const),
+      ),
+    ];
+    allocate(
+      itemOwners.flatMap(([owner, document]) => {
+        const item = nameOf(owner, "type");
+        return item === undefined ? [] : [derived(namerFor(document), owner, "init", `${item}Init`)];
+      }),
+    );
+  }
+
+  const introducers = new Map(
+    inventory.complexTypes.flatMap((type) =>
+      ownItemFields(type, shapes).map((field) => [field, type] as const),
+    ),
+  );
+  const placement = placeSymbols({ ...input, introducers });
+  for (const { wish, symbol } of unplaced) symbol.module = placement.moduleOf(wish.owner, wish.role, nameOf);
+  return symbols;
+}
+
+const ORIGIN_RANKS = { named: 0, redefined: 2, element: 4, attribute: 6 };
+const LOCAL_RANK = 8;
+
+function requestType({ type, name, parents, origin }: DeclaredType, namer: Namer): NameRequest<Wish> {
+  const own = namer.type(type.document?.targetNamespace ?? "", name);
+  const isLocal = parents.length > 0;
+  let candidates = [own];
+  if (origin === "redefined") candidates = [`${own}Original`];
+  else if (isLocal)
+    for (const parent of parents.slice(0, 3))
+      candidates.push(namer.nestedType(parent, candidates.at(-1) ?? own));
+  else if (origin !== "named") candidates.push(own + upperFirst(origin));
+  return {
+    key: { owner: type, role: "type" },
+    candidates: candidates.map((each) => namer.avoiding(RESERVED_EXPORTS, each)),
+    rank: isLocal ? LOCAL_RANK : ORIGIN_RANKS[origin] + (own === name ? 0 : 1),
+    tieBreak: [name, ...parents, origin].join(" "),
+    yields: isLocal,
+  };
+}
+
+function derived(namer: Namer, owner: Owner, role: Role, name: string, rank = 1): NameRequest<Wish> {
+  return {
+    key: { owner, role },
+    candidates: [namer.avoiding(RESERVED_EXPORTS, name)],
+    rank,
+    tieBreak: `${role} ${owner.name ?? ""}`,
+  };
+}
+
+function requestElement(
+  element: ElementDeclaration,
+  { namerFor, roots, skeletons }: NamingInput,
+): NameRequest<Wish>[] {
+  const namer = namerFor(element.document);
+  const requests = [derived(namer, element, "descriptor", namer.descriptor(element), 0)];
+  if (skeletons) return requests;
+  if (roots.has(element)) {
+    if (!namer.options.suppressParsing)
+      requests.push(derived(namer, element, "parser", namer.parser(element)));
+    requests.push(derived(namer, element, "serializer", namer.serializer(element)));
+  }
+  if (element.substitutes.length > 0)
+    requests.push(derived(namer, element, "type", `${namer.inTypeStyle(element.name)}Item`, 2));
+  return requests;
+}
+
+function requestCompanions(type: TypeDefinition, name: string, input: NamingInput): NameRequest<Wish>[] {
+  const namer = input.namerFor(type.document);
+  const requests = [derived(namer, type, "descriptor", `${name}Schema`)];
+  if (input.skeletons && (type.kind === "complexType" || input.mapped.has(type))) {
+    requests.push(derived(namer, type, "class", name + input.skeletons.typeSuffix, 0));
+  }
+  if (type.kind === "simpleType") return requests;
+  requests.push(derived(namer, type, "init", `${name}Init`), derived(namer, type, "args", `${name}Args`, 3));
+  const custom = input.customs.classes.get(type);
+  if (custom) requests.push(derived(namer, type, "class", escapeName(custom.baseName ?? `${name}Base`), 0));
+  if (input.hierarchy.subtypesOf(type).length > 0)
+    requests.push(derived(namer, type, "subtypeInit", `${name}SubtypeInit`, 3));
+  for (const field of ownItemFields(type, input.shapes)) {
+    const stem = name.endsWith(upperFirst(field.name)) ? name : name + upperFirst(field.name);
+    requests.push(derived(namer, field, "type", escapeName(`${stem}Item`), 2));
+  }
+  return requests;
+}
