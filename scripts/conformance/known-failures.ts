@@ -2,7 +2,7 @@
 import type { Outcome } from "./suite.js";
 
 /** The reason of each entry, with its `#` marks; empty if it has none. */
-export type KnownFailures = ReadonlyMap<string, string>;
+type KnownFailures = ReadonlyMap<string, string>;
 
 export function entryOf({ check, group, file }: Outcome): string {
   return file === undefined ? `${check} ${group}` : `${check} ${group} ${file}`;

@@ -1,9 +1,10 @@
-import type { Streams } from "./terminal/streams.js";
 import manifest from "../../../package.json" with { type: "json" };
+import type { PrintingRequest } from "./arguments/command-line.js";
+import type { Streams } from "./terminal/streams.js";
 import { readCommandLine } from "./arguments/command-line.js";
 import { Failure } from "./failure.js";
 import { errorLine } from "./terminal/report.js";
-import { reasonOf } from "./system-error.js";
+import { systemReasonOf } from "./system-error.js";
 
 /**
  * Runs the `xsdbind` command. It never exits the process and keeps no state, so it can be called many times.
@@ -20,36 +21,36 @@ export async function run(
   const { stdout, stderr } = streams;
   try {
     const request = readCommandLine(argv);
-    if (request.kind === "version") {
-      stdout.write(`${manifest.version}\n`);
-      return 0;
-    }
-    if (request.kind === "completion") {
-      const { completionScript } = await import("./manual/completion.js");
-      stdout.write(completionScript(request.shell));
-      return 0;
-    }
-    if (request.kind === "man") {
-      const { manPage } = await import("./manual/man-page.js");
-      stdout.write(manPage());
-      return 0;
-    }
-    if (request.kind === "help") {
-      const { helpText } = await import("./manual/help.js");
-      stdout.write(helpText(request.command));
-      return 0;
-    }
     if (request.kind === "documents") {
       const { workOnDocuments } = await import("./documents/work-on-documents.js");
       return (await workOnDocuments(request, streams)) ? 0 : 1;
+    }
+    if (request.kind !== "generate") {
+      stdout.write(await textFor(request));
+      return 0;
     }
     const { build } = await import("./build/build.js");
     const options = { ...request.options, command: request.command, schemas: request.schemas };
     return (await build(options, { stdout, stderr }, signal)) ? 0 : 1;
   } catch (error) {
     stderr.write(
-      errorLine(error instanceof Failure ? error.message : `a fault in xsdbind itself: ${reasonOf(error)}`),
+      errorLine(
+        error instanceof Failure ? error.message : `a fault in xsdbind itself: ${systemReasonOf(error)}`,
+      ),
     );
     return 1;
+  }
+}
+
+async function textFor(request: PrintingRequest): Promise<string> {
+  switch (request.kind) {
+    case "version":
+      return `${manifest.version}\n`;
+    case "help":
+      return (await import("./manual/help.js")).helpText(request.command);
+    case "man":
+      return (await import("./manual/man-page.js")).manPage();
+    case "completion":
+      return (await import("./manual/completion.js")).completionScript(request.shell);
   }
 }

@@ -1,7 +1,7 @@
 import { getSystemErrorMap } from "node:util";
 
 /** Why something failed, without the code, system call and path that Node puts into its messages. */
-export function reasonOf(error: unknown): string {
+export function systemReasonOf(error: unknown): string {
   if (!(error instanceof Error)) return String(error);
   const known = "errno" in error && typeof error.errno === "number" && getSystemErrorMap().get(error.errno);
   return known ? known[1] : error.message;

@@ -74,8 +74,3 @@ export class Compilation {
     return outputDir === "." ? path : outputDir.replace(/[\\/]?$/, "/") + path;
   }
 }
-
-/** Why a call to the host failed. */
-export function messageOf(error: unknown): string {
-  return error instanceof Error ? error.message : String(error);
-}

@@ -1,4 +1,5 @@
 export type {
+  Assertion,
   AttributeDeclaration,
   AttributeGroupDefinition,
   AttributeUse,
@@ -19,15 +20,18 @@ export type {
   Named,
   NamespaceConstraint,
   NotationDeclaration,
+  OpenContent,
   Particle,
   SchemaDocument,
   SchemaReference,
   SchemaSet,
   SimpleTypeComponent,
   SourceLocation,
+  TypeAlternative,
   TypeDefinition,
   ValueConstraint,
   Wildcard,
+  XPathExpression,
 } from "@xsdbind/frontend";
 export { generate } from "./generate.js";
 export type { GenerateOptions, GenerateResult } from "./generate.js";
@@ -35,6 +39,5 @@ export type { Downloads, Host } from "./host.js";
 export { loadSchema, type LoadSchemaOptions } from "./in-memory/load-schema.js";
 export { SchemaError } from "./in-memory/schema-error.js";
 export type { LoadedGroup, LoadedObject, LoadedRoot, LoadedSchema } from "./in-memory/loaded-schema.js";
-export { isFileList } from "./options/file-list-form.js";
 export type { GeneratedFile } from "./print/print.js";
 export type { SchemaWithOptions } from "./configure/configure.js";

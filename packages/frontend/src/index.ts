@@ -1,8 +1,11 @@
+export { isRemote } from "./compose/locations.js";
 export type * from "./diagnostics/diagnostic.js";
+export { locationOfFault } from "./diagnostics/xml-fault.js";
+export { isDerivedFrom, withMembers } from "./graph/derivations.js";
 export type * from "./graph/graph.js";
+export { contextOf } from "./graph/literals.js";
+export { nameKey } from "./graph/name-key.js";
+export { allowsNamespace } from "./graph/queries.js";
 export type { SchemaLimits } from "./limits.js";
 export { loadSchemaSet } from "./load-schema-set.js";
-export type * from "./options.js";
-export { allowsNamespace, isEmptiable } from "./graph/queries.js";
-export { isDerivedFrom } from "./graph/derivations.js";
-export { contextOf } from "./graph/literals.js";
+export type { SchemaHost } from "./options.js";

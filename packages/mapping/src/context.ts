@@ -21,6 +21,7 @@ export interface Context extends NamingInput {
   readonly symbols: Symbols;
 }
 
+/** Runs the passes that decide, each on the results of those before it. */
 export function decide(
   schemaSet: SchemaSet,
   surroundings: Surroundings,

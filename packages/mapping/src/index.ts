@@ -1,8 +1,9 @@
 export { XPATH_MODULE } from "./model/runtime-symbols.js";
 export { RUNTIME_MODULE, runtimeSymbol } from "./model/runtime-symbols.js";
+export { leadsOutside } from "./layout/file-names.js";
 export { INDEX_MODULE } from "./layout/module-paths.js";
 export { mapSchemaSet } from "./map-schema-set.js";
 export type * from "./model/model.js";
-export type { MappingOptions, Surroundings } from "./options.js";
+export type { Surroundings } from "./options.js";
 export { mapSkeletons } from "./skeletons/map-skeletons.js";
 export type * from "./skeletons/model.js";

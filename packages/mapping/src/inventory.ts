@@ -20,6 +20,7 @@ export interface DeclaredType {
 
 export type TypeDeclarer = ElementDeclaration | AttributeDeclaration;
 
+/** The types that the output declares, and what is known of the anonymous ones. */
 export interface Inventory {
   /** Named types and anonymous complex types and enumerations; bases come before what derives from them. */
   readonly types: readonly DeclaredType[];
@@ -31,11 +32,11 @@ export interface Inventory {
   readonly declarers: ReadonlySet<TypeDeclarer>;
 }
 
-export interface InventoryRules {
+interface InventoryRules {
   /** The name for the anonymous type of a declaration; `owner` is the name of what encloses it. */
   readonly nameAnonymous: (declarer: TypeDeclarer, owner: string | undefined) => string;
   /** Whether an anonymous simple type must be declared, by the name that it would get. */
-  readonly forcesDeclaration?: (name: string, type: TypeDefinition) => boolean;
+  readonly forcesDeclaration: (name: string) => boolean;
 }
 
 /** Finds the types of a schema set, the anonymous ones with the place that names them. */
@@ -68,7 +69,7 @@ export function takeInventory(
     const name = nameAnonymous(declaration, parents[0]);
     const needsName =
       type.kind === "complexType" || type.facets.some((facet) => facet.name === "enumeration");
-    if (!needsName && !forcesDeclaration?.(name, type)) return;
+    if (!needsName && !forcesDeclaration(name)) return;
     declare({ type, name, parents, origin });
     documentationByType.set(type, documentation);
   };

@@ -2,7 +2,7 @@ import type { Diagnostic, SchemaDocument } from "@xsdbind/frontend";
 import type { CustomTypeOptions } from "./custom/options.js";
 import type { LayoutOptions } from "./layout/options.js";
 import type { NamingOptions } from "./names/options.js";
-import type { Trace } from "./regex/index.js";
+import type { Trace } from "./regex/regex-stack.js";
 
 /** The compiler's options that concern the mapping, under the same names and with every default filled in. */
 export interface MappingOptions extends NamingOptions, LayoutOptions, CustomTypeOptions {}

@@ -7,7 +7,7 @@ const read = (line) => readCommandLine(line.split(" "));
 
 it("takes options anywhere, in both forms, and the last of a repeated one", () => {
   expect(read("tree --target ts a.xsd --strict-schema true --target=js --xsd-version 1.0")).toEqual({
-    kind: "command",
+    kind: "generate",
     command: "tree",
     schemas: ["a.xsd", "true"],
     options: { target: "js", strictSchema: true, xsdVersion: "1.0" },
@@ -16,7 +16,7 @@ it("takes options anywhere, in both forms, and the last of a repeated one", () =
 
 it("keeps words as they are typed", () => {
   expect(read("tree --output-dir --007 1.50 help -- --target 0x10")).toEqual({
-    kind: "command",
+    kind: "generate",
     command: "tree",
     schemas: ["1.50", "help", "--target", "0x10"],
     options: { outputDir: "--007" },
@@ -35,7 +35,7 @@ it("collects pairs and splits each at its last equals sign", () => {
 });
 
 it.each([
-  ["cxx-tree a", { kind: "command", command: "tree" }],
+  ["cxx-tree a", { kind: "generate", command: "tree" }],
   ["cxx-parser a --skel-type-suffix S", { command: "parser", options: { skelTypeSuffix: "S" } }],
   ["help cxx-tree", { kind: "help", command: "tree" }],
   ["help version", { kind: "help", command: undefined }],
@@ -75,7 +75,7 @@ describe("argument groups", () => {
     ["{ --type-regex /a/b/ }+ { x } +{ --type-regex /c/d/ }", [own("x", "/a/b/", "/c/d/")]],
     ["{ --guard-prefix \\} }+ \\{", [{ path: "{", options: { guardPrefix: "}" } }]],
   ])("reads '%s'", (line, schemas) => {
-    expect(read(`tree ${line}`)).toEqual({ kind: "command", command: "tree", options: {}, schemas });
+    expect(read(`tree ${line}`)).toEqual({ kind: "generate", command: "tree", options: {}, schemas });
   });
 });
 
@@ -121,7 +121,7 @@ describe("the options of CodeSynthesis XSD", () => {
     const refused = [...xsdOptions.both, ...xsdOptions[command]].filter((sample) => {
       try {
         const request = read(`cxx-${command} --${sample.replace("=", " ")} a.xsd`);
-        return request.kind === "command" ? request.schemas.join() !== "a.xsd" : request.kind !== sample;
+        return request.kind === "generate" ? request.schemas.join() !== "a.xsd" : request.kind !== sample;
       } catch {
         return true;
       }

@@ -17,19 +17,20 @@ const shells = ["bash", "zsh", "fish"] as const;
 /** A shell that there is a completion script for. */
 export type Shell = (typeof shells)[number];
 
-/** What a command line asks for. */
-export type Request =
+/** A command that only prints something. */
+export type PrintingRequest =
   | { readonly kind: "help"; readonly command: Command | undefined }
   | { readonly kind: "version" }
   | { readonly kind: "man" }
-  | { readonly kind: "completion"; readonly shell: Shell }
-  | {
-      readonly kind: "command";
-      readonly command: GeneratorCommand;
-      readonly options: Options;
-      readonly schemas: readonly SchemaArgument[];
-    }
-  | DocumentRequest;
+  | { readonly kind: "completion"; readonly shell: Shell };
+
+/** A command that generates code. */
+export interface GenerateRequest {
+  readonly kind: "generate";
+  readonly command: GeneratorCommand;
+  readonly options: Options;
+  readonly schemas: readonly SchemaArgument[];
+}
 
 /** A command that works on documents. */
 export interface DocumentRequest {
@@ -53,7 +54,9 @@ export function namesOf(command: Command): string[] {
 }
 
 /** Reads the words after the program's name. Throws a `Failure` that names the first wrong one. */
-export function readCommandLine(argv: readonly string[]): Request {
+export function readCommandLine(
+  argv: readonly string[],
+): PrintingRequest | GenerateRequest | DocumentRequest {
   const scanner = new Scanner(argv);
   const first = scanner.next(undefined);
   const name = textOf(first);
@@ -75,7 +78,7 @@ export function readCommandLine(argv: readonly string[]): Request {
   if (!isGeneratorCommand(command)) return documentRequest(command, tokens);
   const { options, schemas } = groupArguments(tokens);
   if (schemas.length === 0) throw new Failure(`no schema file given; see 'xsdbind ${command} --help'`);
-  return { kind: "command", command, options, schemas };
+  return { kind: "generate", command, options, schemas };
 }
 
 function documentRequest(command: DocumentCommand, tokens: readonly Token[]): DocumentRequest {

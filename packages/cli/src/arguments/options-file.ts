@@ -1,7 +1,7 @@
 import { readFileSync, realpathSync } from "node:fs";
 import { dirname, isAbsolute, join } from "node:path";
 import { decodePlainText, type PlainText } from "@xsdbind/xml";
-import { reasonOf } from "../system-error.js";
+import { systemReasonOf } from "../system-error.js";
 import { failureAt, type Origin, type Word } from "./word.js";
 
 /** The words of an options file, one a line. A file named in another is found relative to that one. */
@@ -24,7 +24,7 @@ function contentOf(file: string, parent: Origin | undefined): PlainText {
   try {
     return decodePlainText(readFileSync(file));
   } catch (error) {
-    throw failureAt(parent, `cannot read the options file '${file}': ${reasonOf(error)}`);
+    throw failureAt(parent, `cannot read the options file '${file}': ${systemReasonOf(error)}`);
   }
 }
 

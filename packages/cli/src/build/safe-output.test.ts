@@ -72,8 +72,8 @@ it.skipIf(isWindows)(
     const pathOf = (relative: string) => fileURLToPath(new URL(relative, import.meta.url));
     const child = spawnSync(
       process.execPath,
-      ["--import", tsx, "--import", "./interrupt.mjs", pathOf("bin.ts"), ...command.split(" ")],
-      { encoding: "utf8", env: { ...process.env, TSX_TSCONFIG_PATH: pathOf("../../../tsconfig.json") } },
+      ["--import", tsx, "--import", "./interrupt.mjs", pathOf("../bin.ts"), ...command.split(" ")],
+      { encoding: "utf8", env: { ...process.env, TSX_TSCONFIG_PATH: pathOf("../../../../tsconfig.json") } },
     );
     expect(child.stderr).toContain("interrupted by SIGINT; writing was finished first");
     expect(child.signal).toBe("SIGINT");

@@ -1,7 +1,7 @@
 import { createReadStream } from "node:fs";
 import { createXmlReader, decodeText, type StartTag, XmlError } from "@xsdbind/xml";
 import { Failure } from "../failure.js";
-import { reasonOf } from "../system-error.js";
+import { systemReasonOf } from "../system-error.js";
 import type { Streams } from "../terminal/streams.js";
 
 /** How much of a document is kept to show the lines of its issues. */
@@ -92,7 +92,7 @@ export class Input {
         yield chunk;
       }
     } catch (error) {
-      throw new Failure(`cannot read '${this.name}': ${reasonOf(error)}`, { cause: error });
+      throw new Failure(`cannot read '${this.name}': ${systemReasonOf(error)}`, { cause: error });
     }
   }
 }

@@ -1,7 +1,7 @@
-import { reasonOf } from "../system-error.js";
+import { systemReasonOf } from "../system-error.js";
 
 /** The bounds of one download, its redirects included. */
-export interface DownloadLimits {
+interface DownloadLimits {
   readonly bytes: number;
   readonly milliseconds: number;
   readonly redirects: number;
@@ -24,7 +24,7 @@ export async function download(
     const reason = error instanceof Error && error.cause !== undefined ? error.cause : error;
     const message = signal.aborted
       ? `it takes longer than ${limits.milliseconds / 1000} s`
-      : reasonOf(reason);
+      : systemReasonOf(reason);
     throw new Error(message || "the server cannot be reached", { cause: error });
   }
 }

@@ -1,7 +1,7 @@
 import { readFileSync, realpathSync } from "node:fs";
 import { resolve } from "node:path";
 import type { Host } from "@xsdbind/compiler";
-import { reasonOf } from "../system-error.js";
+import { systemReasonOf } from "../system-error.js";
 import { download } from "./download.js";
 import { formatWithPrettier } from "./prettier.js";
 import { writeFiles } from "./write-files.js";
@@ -21,7 +21,7 @@ export const nodeHost: Host = {
     try {
       return readFileSync(absolutePath);
     } catch (error) {
-      throw new Error(reasonOf(error), { cause: error });
+      throw new Error(systemReasonOf(error), { cause: error });
     }
   },
   downloads: { get: download, keep: (path, text) => writeFiles([{ path, text }]) },

@@ -1,7 +1,7 @@
 import { existsSync, mkdirSync, renameSync, rmdirSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { dirname, join, resolve } from "node:path";
 import { Failure } from "../failure.js";
-import { reasonOf } from "../system-error.js";
+import { systemReasonOf } from "../system-error.js";
 import { displayPath } from "../terminal/report.js";
 import { holdInterrupts } from "./interrupts.js";
 
@@ -37,7 +37,7 @@ export function writeFiles(files: readonly { path: string; text: string | Uint8A
     for (const folder of newFolders.toReversed()) tidyUp(() => rmdirSync(folder));
     const outcome =
       renamed === 0 ? "no file was changed" : `only ${renamed} of ${files.length} files were written`;
-    throw new Failure(`cannot write '${displayPath(current)}': ${reasonOf(error)}; ${outcome}`, {
+    throw new Failure(`cannot write '${displayPath(current)}': ${systemReasonOf(error)}; ${outcome}`, {
       cause: error,
     });
   }

@@ -48,7 +48,6 @@ export function configure(
   if (!isCommand)
     faults.push(`invalid value for option 'command': expected "${generatorCommands.join('" or "')}"`);
   if (!isList) faults.push("invalid value for option 'schemas': expected an array of one or more paths");
-  if (settings.check && settings.watch) faults.push("--check and --watch exclude each other");
 
   const ownSettings = new Map<string, Settings>();
   for (const group of groups) {

@@ -6,7 +6,7 @@ import type { Host } from "../host.js";
 import { load } from "../load/load.js";
 import { loadXPathFor } from "../load/xpath-tests.js";
 import { surroundingsOf } from "../map/surroundings.js";
-import { isLoadOption, type LoadOptions } from "../options/loading.js";
+import { isLoadOption, type LoadOptions } from "../options/in-memory.js";
 import { optionsByName } from "../options/table.js";
 import { Linker } from "./linker.js";
 import type { LoadedSchema } from "./loaded-schema.js";

@@ -1,6 +1,6 @@
 import type { Diagnostic } from "@xsdbind/frontend";
 import type { Host } from "../host.js";
-import type { LoadOptions } from "../options/loading.js";
+import type { LoadOptions } from "../options/in-memory.js";
 import { bindInMemory } from "./bind-in-memory.js";
 import type { LoadedSchema } from "./loaded-schema.js";
 import { SchemaError } from "./schema-error.js";
@@ -11,6 +11,7 @@ export interface LoadSchemaOptions extends LoadOptions {
   readonly onWarning?: ((diagnostic: Diagnostic) => void) | undefined;
 }
 
+/** Binds schemas in memory. Throws a `SchemaError` if they or the options have an error. */
 export async function loadSchema(
   files: string | readonly string[],
   { onWarning, ...options }: LoadSchemaOptions,

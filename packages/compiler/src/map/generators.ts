@@ -9,7 +9,7 @@ import { surroundingsOf } from "./surroundings.js";
 import { loadTypeMap, reportIdleRules } from "./type-maps.js";
 
 /** What a generator makes. */
-export interface Generated {
+interface Generated {
   readonly modules: readonly Module[];
   /** Starting points, which the user goes on to edit. */
   readonly samples: readonly Module[];

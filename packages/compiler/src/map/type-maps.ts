@@ -1,6 +1,8 @@
+import { reasonOf } from "@xsdbind/datatypes";
+import { locationOfFault } from "@xsdbind/frontend";
 import { readTypeMap, TypeMap, TypeMapError } from "@xsdbind/parser-generator";
 import { decodePlainText, XmlError } from "@xsdbind/xml";
-import { type Compilation, messageOf } from "../compilation.js";
+import type { Compilation } from "../compilation.js";
 import { moduleFinder } from "./custom-modules.js";
 
 /** Reads the files of `--type-map`, and reports the first fault of each. */
@@ -12,8 +14,8 @@ export function loadTypeMap(compilation: Compilation): TypeMap {
     } catch (error) {
       if (error instanceof TypeMapError) compilation.fail("invalid-type-map", error.message, error.place);
       else {
-        const place = error instanceof XmlError ? { file, line: 1, column: 1, ...error.position } : undefined;
-        compilation.fail("unreadable-file", `cannot read "${path}": ${messageOf(error)}`, place);
+        const place = error instanceof XmlError ? locationOfFault(error, file) : undefined;
+        compilation.fail("unreadable-file", `cannot read "${path}": ${reasonOf(error)}`, place);
       }
       return [];
     }

@@ -1,23 +1,12 @@
 import { commands } from "./commands.js";
-import { option, type OptionDeclaration } from "./declaration.js";
-import { count, flag, type OptionValue, path, regexes, texts } from "./values.js";
+import { option, type OptionDeclaration, toggle } from "./declaration.js";
+import { count, path, regexes, text, texts } from "./values.js";
 
 const build = { group: "Building", commands: ["tree", "parser"] } as const;
 const forMake = { group: "File lists and dependencies", commands: ["tree", "parser"] } as const;
 const inserted = { group: "Prologues and epilogues", commands: ["tree", "parser"] } as const;
 
-const text: OptionValue<string> = {
-  placeholder: "TEXT",
-  expected: "a string",
-  parse: (word) => word,
-  accepts: (value) => typeof value === "string",
-};
-
 type Place = Pick<OptionDeclaration, "group" | "commands">;
-
-function toggle(place: Place, description: string): OptionDeclaration<boolean> {
-  return option(flag, { ...place, default: false, description });
-}
 
 function file(place: Place, description: string): OptionDeclaration<string | undefined> {
   return option<string | undefined>(path("FILE"), { ...place, default: undefined, description });
@@ -71,9 +60,17 @@ export const buildOptions = {
 
   fileList: file(forMake, "Write the names of the generated files to FILE, or with '-' to standard output"),
   fileListOnly: toggle(forMake, "Write the file list, but no code"),
-  fileListPrologue: option(text, { ...forMake, default: "", description: "What the file list starts with" }),
-  fileListEpilogue: option(text, { ...forMake, default: "", description: "What the file list ends with" }),
-  fileListDelim: option(text, {
+  fileListPrologue: option(text("TEXT"), {
+    ...forMake,
+    default: "",
+    description: "What the file list starts with",
+  }),
+  fileListEpilogue: option(text("TEXT"), {
+    ...forMake,
+    default: "",
+    description: "What the file list ends with",
+  }),
+  fileListDelim: option(text("TEXT"), {
     ...forMake,
     default: "\\n",
     description: "What stands between the names in the file list",
@@ -86,9 +83,13 @@ export const buildOptions = {
     default: [],
     description: "A target of the make rule, in place of the generated files",
   }),
-  depSuffix: option(text, { ...forMake, default: ".d", description: "What the make rule's file ends in" }),
+  depSuffix: option(text("TEXT"), {
+    ...forMake,
+    default: ".d",
+    description: "What the make rule's file ends in",
+  }),
   depRegex: option<string | undefined>(
-    { ...text, placeholder: "REGEX", faultIn: (rule) => regexes.faultIn?.(rule === undefined ? [] : [rule]) },
+    { ...text("REGEX"), faultIn: (rule) => regexes.faultIn?.(rule === undefined ? [] : [rule]) },
     { ...forMake, default: undefined, description: "Name the make rule's file after the first schema's" },
   ),
   depFile: file(forMake, "Write the make rule to FILE, or with '-' to standard output"),

@@ -8,6 +8,7 @@ const exclusive: readonly Pair[] = [
   ["generateValidation", "suppressValidation"],
   ["generateNoopImpl", "generatePrintImpl"],
   ["generateXmlSchema", "filePerType"],
+  ["check", "watch"],
 ];
 
 /** For `tree`, these add up. */

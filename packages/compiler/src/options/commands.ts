@@ -16,12 +16,14 @@ export type GeneratorCommand = "tree" | "parser";
 /** A command that works on documents, with its schemas in memory. */
 export type DocumentCommand = Exclude<Command, GeneratorCommand>;
 
+/** The commands that generate code. */
 export const generatorCommands: readonly GeneratorCommand[] = ["tree", "parser"];
 export const documentCommands: readonly DocumentCommand[] = ["validate", "convert", "query"];
 
 /** The names of all commands. */
 export const commands: readonly Command[] = [...generatorCommands, ...documentCommands];
 
+/** Whether a word names a command that generates code. */
 export function isGeneratorCommand(command: string): command is GeneratorCommand {
   return generatorCommands.some((each) => each === command);
 }

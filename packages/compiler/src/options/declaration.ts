@@ -1,5 +1,5 @@
 import type { Command } from "./commands.js";
-import type { OptionValue } from "./values.js";
+import { flag, type OptionValue } from "./values.js";
 
 /** All that is known about one option. */
 export interface OptionDeclaration<T = unknown> {
@@ -24,4 +24,12 @@ export function option<T>(
   rest: Omit<OptionDeclaration<NoInfer<T>>, "value">,
 ): OptionDeclaration<T> {
   return { value, ...rest };
+}
+
+/** An option that takes no value, and is off unless it is given. */
+export function toggle(
+  place: Pick<OptionDeclaration, "group" | "commands">,
+  description: string,
+): OptionDeclaration<boolean> {
+  return option(flag, { ...place, default: false, description });
 }

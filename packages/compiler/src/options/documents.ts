@@ -1,17 +1,13 @@
 import { documentCommands } from "./commands.js";
-import { option } from "./declaration.js";
-import { count, flag, oneOf, path, pathsByKey, texts } from "./values.js";
+import { option, toggle } from "./declaration.js";
+import { count, oneOf, path, pathsByKey, texts } from "./values.js";
 
 const documents = { group: "Documents", commands: documentCommands } as const;
 
 /** The options of the commands that work on documents. Programs have the runtime's options in their place. */
 export const documentOptions = {
   schema: option(texts("FILE"), { ...documents, default: [], description: "A schema for the documents" }),
-  followHints: option(flag, {
-    ...documents,
-    default: false,
-    description: "Also load the local files that the root's xsi:schemaLocation names",
-  }),
+  followHints: toggle(documents, "Also load the local files that the root's xsi:schemaLocation names"),
   unknown: option(oneOf("error", "skip", "keep"), {
     ...documents,
     default: "error",

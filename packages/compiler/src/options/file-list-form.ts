@@ -8,6 +8,7 @@ export function isFileList(text: string, settings: Settings): boolean {
   return text === "" || (isFramed && names.every((name) => /\.[cm]?[jt]s$/.test(name)));
 }
 
+/** What stands around and between the names of `--file-list`. */
 export function listFormOf(settings: Settings): Record<"prologue" | "delimiter" | "epilogue", string> {
   return {
     prologue: settings.fileListPrologue.replaceAll("\\n", "\n"),

@@ -8,3 +8,4 @@ export { type DocumentOptions, documentOptions } from "./documents.js";
 export { optionsFile } from "./options-file.js";
 export { optionsByName } from "./table.js";
 export type { Options } from "./table.js";
+export { isFileList } from "./file-list-form.js";

@@ -1,29 +1,25 @@
-import { option } from "./declaration.js";
-import { flag, path, regexes } from "./values.js";
+import { option, toggle } from "./declaration.js";
+import { path, regexes } from "./values.js";
 
 const layout = { group: "Layout", commands: ["tree", "parser"] } as const;
-const off = { ...layout, default: false };
 const none = { ...layout, default: [] };
 
 export const layoutOptions = {
-  filePerType: option(flag, {
-    ...off,
-    description: "Write one module for each type; its schema's module re-exports it",
-  }),
-  fatTypeFile: option(flag, {
-    ...off,
-    description: "With --file-per-type, put each global element in a binding module beside its type",
-  }),
+  filePerType: toggle(layout, "Write one module for each type; its schema's module re-exports it"),
+  fatTypeFile: toggle(
+    layout,
+    "With --file-per-type, put each global element in a binding module beside its type",
+  ),
   typeFileRegex: option(regexes, {
     ...none,
     description: "Make the path of a type's module from 'NAMESPACE TYPE'",
   }),
-  typeFileRegexTrace: option(flag, { ...off, description: "Show how --type-file-regex is applied" }),
+  typeFileRegexTrace: toggle(layout, "Show how --type-file-regex is applied"),
   schemaFileRegex: option(regexes, {
     ...none,
     description: "Make the path of a schema's module from the schema's absolute path",
   }),
-  schemaFileRegexTrace: option(flag, { ...off, description: "Show how --schema-file-regex is applied" }),
+  schemaFileRegexTrace: toggle(layout, "Show how --schema-file-regex is applied"),
   hxxSuffix: option(path("SUFFIX"), {
     ...layout,
     default: ".ts",
@@ -43,11 +39,11 @@ export const layoutOptions = {
     ...none,
     description: "Rewrite the specifiers that generated modules are imported by",
   }),
-  includeRegexTrace: option(flag, { ...off, description: "Show how --include-regex is applied" }),
-  generateXmlSchema: option(flag, {
-    ...off,
-    description: "Write a module of the built-in types, named after the input, which need not exist",
-  }),
+  includeRegexTrace: toggle(layout, "Show how --include-regex is applied"),
+  generateXmlSchema: toggle(
+    layout,
+    "Write a module of the built-in types, named after the input, which need not exist",
+  ),
   externXmlSchema: option(path("FILE"), {
     ...layout,
     default: "",

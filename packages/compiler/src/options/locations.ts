@@ -1,6 +1,6 @@
 import { commands } from "./commands.js";
-import { option } from "./declaration.js";
-import { flag, path, regexes, texts } from "./values.js";
+import { option, toggle } from "./declaration.js";
+import { path, regexes, texts } from "./values.js";
 
 const schemas = { group: "Schemas", commands } as const;
 
@@ -10,11 +10,7 @@ export const locationOptions = {
     default: [],
     description: "Rewrite each schemaLocation that matches",
   }),
-  locationRegexTrace: option(flag, {
-    ...schemas,
-    default: false,
-    description: "Show how each --location-regex is tried",
-  }),
+  locationRegexTrace: toggle(schemas, "Show how each --location-regex is tried"),
   catalog: option(texts("FILE"), {
     ...schemas,
     default: [],

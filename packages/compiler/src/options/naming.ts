@@ -1,16 +1,9 @@
-import { option, type OptionDeclaration } from "./declaration.js";
-import { flag, oneOf, type OptionValue, regexes, texts } from "./values.js";
+import { option, type OptionDeclaration, toggle } from "./declaration.js";
+import { oneOf, type OptionValue, regexes, texts } from "./values.js";
 
 const naming = { group: "Naming", commands: ["tree", "parser"] } as const;
 const roots = { group: "Root elements", commands: ["tree", "parser"] } as const;
 const treeRoots = { ...roots, commands: ["tree"] } as const;
-
-function switchOf(
-  place: Pick<OptionDeclaration, "group" | "commands">,
-  description: string,
-): OptionDeclaration<boolean> {
-  return option(flag, { ...place, default: false, description });
-}
 
 function listOf(
   value: OptionValue<readonly string[]>,
@@ -37,7 +30,7 @@ export const namingOptions = {
     description:
       "The style of fields and root functions: unitPrice (lcc, java), UnitPrice (ucc) or unit_price (knr)",
   }),
-  keepNames: switchOf(
+  keepNames: toggle(
     naming,
     "Name types, fields and enumerators as the schema does, as far as TypeScript allows",
   ),
@@ -64,32 +57,29 @@ export const namingOptions = {
     commands: treeRoots.commands,
   },
   enumeratorRegex: listOf(regexes, "Rename the keys of enumerations; the subject is the value"),
-  nameRegexTrace: switchOf(naming, "Trace the regexes for types, fields, functions and enumerators"),
+  nameRegexTrace: toggle(naming, "Trace the regexes for types, fields, functions and enumerators"),
   anonymousRegex: listOf(regexes, "Name anonymous types; the subject is 'file namespace type/member'"),
-  anonymousRegexTrace: switchOf(naming, "Trace --anonymous-regex"),
-  preserveAnonymous: switchOf(
-    naming,
-    "Make it an error for an element or attribute to have an anonymous type",
-  ),
-  showAnonymous: switchOf(naming, "Report each element and attribute that has an anonymous type"),
+  anonymousRegexTrace: toggle(naming, "Trace --anonymous-regex"),
+  preserveAnonymous: toggle(naming, "Make it an error for an element or attribute to have an anonymous type"),
+  showAnonymous: toggle(naming, "Report each element and attribute that has an anonymous type"),
   namespaceMap: listOf(
     shaped("NAMESPACE=NAME", /=/),
     "Export a namespace as the group NAME; a::b becomes a_b",
   ),
   namespaceRegex: listOf(regexes, "Name the groups of namespaces; the subject is 'file namespace'"),
-  namespaceRegexTrace: switchOf(naming, "Trace --namespace-regex"),
+  namespaceRegexTrace: toggle(naming, "Trace --namespace-regex"),
   rootElement: option(shaped("NAME", /./), {
     ...roots,
     default: [],
     description: "Make this global element a root, and others only if asked",
   }),
-  rootElementFirst: switchOf(roots, "Make the first global element a root, and others only if asked"),
-  rootElementLast: switchOf(roots, "Make the last global element a root, and others only if asked"),
-  rootElementAll: switchOf(treeRoots, "Make every global element a root, which is the default"),
-  rootElementNone: switchOf(treeRoots, "Make no element a root"),
-  suppressParsing: switchOf(treeRoots, "Generate no parse functions"),
-  generateDefaultCtor: switchOf(treeRoots, "Let constructors leave out required members, to be set later"),
-  omitDefaultAttributes: switchOf(
+  rootElementFirst: toggle(roots, "Make the first global element a root, and others only if asked"),
+  rootElementLast: toggle(roots, "Make the last global element a root, and others only if asked"),
+  rootElementAll: toggle(treeRoots, "Make every global element a root, which is the default"),
+  rootElementNone: toggle(treeRoots, "Make no element a root"),
+  suppressParsing: toggle(treeRoots, "Generate no parse functions"),
+  generateDefaultCtor: toggle(treeRoots, "Let constructors leave out required members, to be set later"),
+  omitDefaultAttributes: toggle(
     treeRoots,
     "Make serialize functions leave out attributes that have their default or fixed value",
   ),

@@ -1,5 +1,5 @@
-import { option } from "./declaration.js";
-import { flag, text, texts } from "./values.js";
+import { option, toggle } from "./declaration.js";
+import { text, texts } from "./values.js";
 
 const skeletons = { group: "Skeletons", commands: ["parser"] } as const;
 const samples = { group: "Sample implementation", commands: ["parser"] } as const;
@@ -17,11 +17,7 @@ export const parserOptions = {
     default: [],
     description: "Read the result and argument types of callbacks from FILE",
   }),
-  suppressValidation: option(flag, {
-    ...skeletons,
-    default: false,
-    description: "Leave validation out of the skeletons",
-  }),
+  suppressValidation: toggle(skeletons, "Leave validation out of the skeletons"),
   skelTypeSuffix: option(typeSuffix, {
     ...skeletons,
     default: "Pskel",
@@ -32,26 +28,10 @@ export const parserOptions = {
     default: "-pskel",
     description: "What the names of skeleton files end in",
   }),
-  generateNoopImpl: option(flag, {
-    ...samples,
-    default: false,
-    description: "Write an implementation whose callbacks are empty",
-  }),
-  generatePrintImpl: option(flag, {
-    ...samples,
-    default: false,
-    description: "Write an implementation whose callbacks print their values",
-  }),
-  generateTestDriver: option(flag, {
-    ...samples,
-    default: false,
-    description: "Write a program that parses a document with the implementation",
-  }),
-  forceOverwrite: option(flag, {
-    ...samples,
-    default: false,
-    description: "Replace an implementation or a driver that exists",
-  }),
+  generateNoopImpl: toggle(samples, "Write an implementation whose callbacks are empty"),
+  generatePrintImpl: toggle(samples, "Write an implementation whose callbacks print their values"),
+  generateTestDriver: toggle(samples, "Write a program that parses a document with the implementation"),
+  forceOverwrite: toggle(samples, "Replace an implementation or a driver that exists"),
   implTypeSuffix: option(typeSuffix, {
     ...samples,
     default: "Pimpl",

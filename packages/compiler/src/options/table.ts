@@ -1,14 +1,14 @@
 import { buildOptions } from "./build.js";
 import { commands } from "./commands.js";
 import { customTypeOptions } from "./custom-types.js";
-import { option, type OptionDeclaration } from "./declaration.js";
+import { option, type OptionDeclaration, toggle } from "./declaration.js";
 import { inertOptions } from "./inert.js";
 import { layoutOptions } from "./layout.js";
 import { schemaLimits } from "./limits.js";
 import { locationOptions } from "./locations.js";
 import { namingOptions } from "./naming.js";
 import { parserOptions } from "./parser.js";
-import { flag, oneOf, path, pathsByKey } from "./values.js";
+import { oneOf, path, pathsByKey } from "./values.js";
 
 const output = { group: "Output", commands: ["tree", "parser"] } as const;
 const schemas = { group: "Schemas", commands } as const;
@@ -43,12 +43,10 @@ const optionTable = {
     default: {},
     description: "Read FILE for imports of NAMESPACE",
   }),
-  strictSchema: option(flag, {
-    ...schemas,
-    default: false,
-    description:
-      "Make errors of the schema faults that do not stop a binding, such as an ambiguous content model",
-  }),
+  strictSchema: toggle(
+    schemas,
+    "Make errors of the schema faults that do not stop a binding, such as an ambiguous content model",
+  ),
   xsdVersion: option(oneOf("1.0", "1.1", "auto"), {
     ...schemas,
     default: "auto",

@@ -1,6 +1,7 @@
+import { reasonOf } from "@xsdbind/datatypes";
 import type { SchemaDocument } from "@xsdbind/frontend";
 import type { Module } from "@xsdbind/printer";
-import { type Compilation, messageOf } from "../compilation.js";
+import type { Compilation } from "../compilation.js";
 
 /** Gives a module its prologue and epilogue. `document` is the schema that it comes from, if any. */
 export function withInsertedText(
@@ -43,7 +44,7 @@ function read(path: string, compilation: Compilation): string[] {
   try {
     return [compilation.readText(path).trimEnd()];
   } catch (error) {
-    compilation.fail("unreadable-file", `cannot read "${path}": ${messageOf(error)}`);
+    compilation.fail("unreadable-file", `cannot read "${path}": ${reasonOf(error)}`);
     return [];
   }
 }

@@ -1,6 +1,8 @@
+import { reasonOf } from "@xsdbind/datatypes";
 import type { SchemaDocument, SchemaSet } from "@xsdbind/frontend";
+import { leadsOutside } from "@xsdbind/mapping";
 import { type Module, printModule } from "@xsdbind/printer";
-import { type Compilation, messageOf } from "../compilation.js";
+import type { Compilation } from "../compilation.js";
 import { specifierRewriter } from "./import-specifiers.js";
 import { withInsertedText } from "./inserted-text.js";
 
@@ -12,8 +14,6 @@ export interface GeneratedFile {
   /** The user goes on to edit it, so it must replace a file only if `forceOverwrite` is set. */
   readonly isSample?: boolean;
 }
-
-const LEAVES_FOLDER = /^[\\/]|^[a-z]:|(?:^|[\\/])\.\.(?:[\\/]|$)/i;
 
 /** The last stage: from a generator's modules to files. Stops at the first error. */
 export async function print(
@@ -28,7 +28,7 @@ export async function print(
   const options = { ...compilation.settings, specifierOf: specifierRewriter(compilation) };
   for (const [index, bare] of modules.entries()) {
     compilation.host.progress?.(`generating module ${index + 1} of ${modules.length}`);
-    if (LEAVES_FOLDER.test(bare.path)) {
+    if (leadsOutside(bare.path)) {
       compilation.fail("outside-output", `the module "${bare.path}" would be outside the output folder`);
     }
     const module = withInsertedText(bare, documents.get(bare.source), compilation);
@@ -48,7 +48,7 @@ async function format({ path, text }: GeneratedFile, compilation: Compilation): 
     if (!host.format) throw new Error("the host has no formatter");
     return { path, text: await host.format(path, text) };
   } catch (error) {
-    compilation.fail("failed-format", `cannot format "${path}": ${messageOf(error)}`);
+    compilation.fail("failed-format", `cannot format "${path}": ${reasonOf(error)}`);
     return { path, text };
   }
 }

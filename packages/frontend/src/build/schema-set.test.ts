@@ -1,5 +1,6 @@
 import { expect, test } from "vitest";
-import { allowsNamespace, isDerivedFrom, isEmptiable } from "../index.js";
+import { isEmptiable } from "../graph/queries.js";
+import { allowsNamespace, isDerivedFrom } from "../index.js";
 import { complexType, graphOf, modelOf, schema } from "../testing/load.js";
 
 const derive = (name, method, base, body, content = "complexContent") =>

@@ -1,15 +1,14 @@
 // Part 1, 3.3.6: Substitution Group OK (Transitive).
 import { isDerivedFrom, methodsBetween } from "../graph/derivations.js";
 import type { ElementDeclaration, TypeDefinition } from "../graph/graph.js";
+import { headsOf } from "../graph/queries.js";
 import type { Mutable } from "./build-context.js";
 
 export function assignSubstitutes(globals: readonly Mutable<ElementDeclaration>[]): void {
   const substitutes = new Map<ElementDeclaration, ElementDeclaration[]>(globals.map((head) => [head, []]));
   for (const member of globals) {
     if (member.abstract) continue;
-    const heads = new Set(member.substitutionHeads);
-    for (const head of heads) {
-      for (const next of head.substitutionHeads) heads.add(next);
+    for (const head of headsOf(member)) {
       if (maySubstitute(member, head)) substitutes.get(head)?.push(member);
     }
   }

@@ -2,7 +2,7 @@ import { XML_NAMESPACE, XSD_NAMESPACE } from "@xsdbind/xml";
 import { refuseNewer } from "../diagnostics/newer-constructs.js";
 import { listAlternatives, suggestion } from "../diagnostics/wording.js";
 import { attributeOf, type XmlElement } from "../read/xml-tree.js";
-import type { Check } from "./check-context.js";
+import type { CheckContext } from "./check-context.js";
 import type { Row } from "./grammar.js";
 import { tokensOf } from "./schema-node.js";
 
@@ -14,7 +14,7 @@ const LANGUAGE = /^[a-z]{1,8}(?:-[a-z\d]{1,8})*$/i;
 export function checkAttributes(
   element: XmlElement,
   row: Row,
-  { version, report, ids }: Check,
+  { version, report, ids }: CheckContext,
 ): Map<string, string> {
   const { location } = element;
   const attributes = new Map<string, string>();

@@ -2,7 +2,8 @@ import type { XsdVersion } from "@xsdbind/datatypes";
 import type { Reporter } from "../diagnostics/reporter.js";
 import type { SchemaSource } from "./schema-node.js";
 
-export interface Check {
+/** What the check of one document shares. */
+export interface CheckContext {
   readonly source: SchemaSource;
   readonly version: XsdVersion;
   readonly report: Reporter;

@@ -6,7 +6,7 @@ import { describeNamespace, suggestion } from "../diagnostics/wording.js";
 import { documentationOf } from "../read/documentation.js";
 import type { XmlElement } from "../read/xml-tree.js";
 import { checkAttributes } from "./check-attributes.js";
-import type { Check } from "./check-context.js";
+import type { CheckContext } from "./check-context.js";
 import { isIncluded } from "./conditional-inclusion.js";
 import { type Row, SCHEMA, type Slot } from "./grammar.js";
 import { checkLocalNamespaces } from "./local-namespaces.js";
@@ -34,7 +34,7 @@ function emptied(root: XmlElement, version: XsdVersion, report: Reporter): XmlEl
   return { ...root, attributes: [], children: [], hasText: false };
 }
 
-function checkElement(element: XmlElement, row: Row, check: Check): SchemaNode {
+function checkElement(element: XmlElement, row: Row, check: CheckContext): SchemaNode {
   return {
     tag: row.tag,
     attributes: checkAttributes(element, row, check),
@@ -49,7 +49,7 @@ function checkElement(element: XmlElement, row: Row, check: Check): SchemaNode {
 function checkChildren(
   parent: XmlElement,
   alternatives: readonly (readonly Slot[])[],
-  check: Check,
+  check: CheckContext,
 ): SchemaNode[] {
   const { version, report } = check;
   if (isPlainLeaf(parent, alternatives.at(-1) ?? [])) return [];
@@ -135,7 +135,7 @@ function reportUnexpected(
   child: XmlElement,
   parent: XmlElement,
   allSlots: readonly Slot[],
-  { version, report }: Check,
+  { version, report }: CheckContext,
 ): void {
   const slots = allSlots.map((slot) => ({
     ...slot,

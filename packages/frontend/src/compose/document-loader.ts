@@ -1,19 +1,15 @@
-import { reasonOf, type XsdVersion } from "@xsdbind/datatypes";
-import { wrongRootHint, XSD_NAMESPACE } from "@xsdbind/xml";
+import type { XsdVersion } from "@xsdbind/datatypes";
+import { XSD_NAMESPACE } from "@xsdbind/xml";
 import { checkDocument } from "../check/check-document.js";
 import { childOf, childrenOf, type SchemaNode, type SchemaSource } from "../check/schema-node.js";
 import type { Reporter } from "../diagnostics/reporter.js";
 import { describeNamespace } from "../diagnostics/wording.js";
-import type { SchemaDocument, SchemaReference, SourceLocation } from "../graph/graph.js";
-import { howToRaise, resolveLimits } from "../limits.js";
+import type { SchemaDocument, SchemaReference } from "../graph/graph.js";
 import type { FrontendOptions } from "../options.js";
 import { documentationOf } from "../read/documentation.js";
 import { attributeOf, readXmlTree, type XmlElement } from "../read/xml-tree.js";
 import { BUILTIN_SCHEMAS, type BuiltinSchema } from "./builtin-schemas.js";
-import { candidatePaths, isRemote } from "./locations.js";
-
-const REMEDIES =
-  "name a local copy with --location-map, --namespace-location or --catalog, or download it with --fetch";
+import { SchemaFiles } from "./schema-files.js";
 
 export interface LoadedDocument {
   readonly document: SchemaDocument;
@@ -36,35 +32,34 @@ export interface MissingDocument {
   readonly location: string | undefined;
 }
 
-interface SchemaFile {
-  readonly path: string;
-  /** Undefined if the file is no schema, which has been reported. */
-  readonly root: XmlElement | undefined;
-}
-
-/** Finds, reads and checks the documents of a set: each file once for each namespace that it serves. */
+/** Follows the references of a set, and checks its documents: each file once for each namespace that it serves. */
 export class DocumentLoader {
   readonly documents: LoadedDocument[] = [];
   /** Those of a redefined document come before the one that redefines it. */
   readonly redefines: Redefine[] = [];
   readonly missing: MissingDocument[] = [];
-  /** False once an error has kept a document out. */
-  isComplete = true;
+
   private readonly options: FrontendOptions;
   private readonly version: XsdVersion;
   private readonly report: Reporter;
-  private readonly files = new Map<string, SchemaFile>();
+  private readonly files: SchemaFiles;
   private readonly byNamespaceAndPath = new Map<string, LoadedDocument>();
 
   constructor(options: FrontendOptions, version: XsdVersion, report: Reporter) {
     this.version = version;
     this.options = options;
     this.report = report;
+    this.files = new SchemaFiles(options, report);
+  }
+
+  /** False once an error has kept a document out. */
+  get isComplete(): boolean {
+    return this.files.isComplete;
   }
 
   loadRoots(roots: readonly string[]): void {
     for (const location of roots) {
-      const file = this.openNamed(location, undefined);
+      const file = this.files.openNamed(location, undefined);
       if (file?.root) this.instantiate(file.path, file.root, location, namespaceOf(file.root), true);
     }
     const visited = new Set<LoadedDocument>();
@@ -105,9 +100,9 @@ export class DocumentLoader {
   /** Part 1, 4.2.1 and 4.2.2. */
   private followInclude(node: SchemaNode): LoadedDocument | undefined {
     const location = node.attributes.get("schemaLocation");
-    if (location === undefined) return this.refuse();
+    if (location === undefined) return this.files.refuse();
     const namespace = node.source.document.targetNamespace;
-    const file = this.openLocation(node, location);
+    const file = this.files.openLocation(node, location);
     if (typeof file === "string") return this.skip(node, location, namespace, file);
     if (!file?.root) return undefined;
     const found = namespaceOf(file.root);
@@ -136,10 +131,10 @@ export class DocumentLoader {
     const fallback = this.options.namespaceLocations?.get(namespace);
     const isKnown = BUILTIN_SCHEMAS.has(namespace) || namespace === XSD_NAMESPACE;
     const hasOtherSource = fallback !== undefined || isKnown;
-    let file = location === undefined ? undefined : this.openLocation(node, location, hasOtherSource);
+    let file = location === undefined ? undefined : this.files.openLocation(node, location, hasOtherSource);
     if (typeof file !== "object" && fallback !== undefined) {
       location = fallback;
-      file = this.openNamed(fallback, node.location);
+      file = this.files.openNamed(fallback, node.location);
     }
     if (location === undefined || (typeof file !== "object" && isKnown)) {
       this.missing.push({ namespace, location });
@@ -157,70 +152,6 @@ export class DocumentLoader {
       );
     }
     return this.instantiate(file.path, file.root, location, namespace, false);
-  }
-
-  /** Gives the file, or why a local one is unreadable; undefined for a remote one, or after an error. */
-  private openLocation(
-    node: SchemaNode,
-    location: string,
-    mayBeRemote = false,
-  ): SchemaFile | string | undefined {
-    const from = node.source.document.path;
-    const redirected = this.options.redirect?.(location, from);
-    if (!isRemote(redirected ?? location)) {
-      return redirected === undefined
-        ? this.open(candidatePaths(location, from))
-        : this.openNamed(redirected, node.location);
-    }
-    return mayBeRemote ? undefined : this.refuseRemote(redirected ?? location, node.location);
-  }
-
-  /** Opens a file that the user named, and that therefore must be there. */
-  private openNamed(location: string, at: SourceLocation | undefined): SchemaFile | undefined {
-    if (isRemote(location)) return this.refuseRemote(location, at);
-    const file = this.open(/^file:/i.test(location) ? candidatePaths(location) : [location]);
-    if (typeof file !== "string") return file;
-    this.report.error("unreadable-schema", at, `cannot read "${location}": ${file}`);
-    return this.refuse();
-  }
-
-  /** Gives the first file that can be read, else the reason why the first cannot. */
-  private open(candidates: readonly string[]): SchemaFile | string {
-    const { host } = this.options;
-    let reason: string | undefined;
-    for (const candidate of candidates) {
-      let path: string;
-      let content: string | Uint8Array;
-      try {
-        path = host.resolve(candidate);
-        const known = this.files.get(path);
-        if (known) return known;
-        content = host.read(path);
-      } catch (error) {
-        reason ??= reasonOf(error);
-        continue;
-      }
-      const file = { path, root: this.readSchema(content, path) };
-      this.files.set(path, file);
-      return file;
-    }
-    return reason ?? "";
-  }
-
-  private readSchema(content: string | Uint8Array, path: string): XmlElement | undefined {
-    const { files } = resolveLimits(this.options.limits);
-    if (this.files.size === files) {
-      const message = `the schemas have more than ${files} files; ${howToRaise("files")}`;
-      this.report.error("limit", { file: path, line: 1, column: 1 }, message);
-    }
-    if (this.files.size >= files) return this.refuse();
-    const root = readXmlTree(content, path, this.report);
-    if (!root) return this.refuse();
-    if (root.local === "schema" && root.namespace === XSD_NAMESPACE) return root;
-    const found = `<${root.local}> in ${describeNamespace(root.namespace)}`;
-    const message = `the root element is ${found}; expected <schema> in ${describeNamespace(XSD_NAMESPACE)}`;
-    this.report.error("not-a-schema", root.location, message + wrongRootHint(root.local));
-    return this.refuse();
   }
 
   private instantiate(
@@ -259,27 +190,17 @@ export class DocumentLoader {
     const message = `cannot read "${location}": ${reason}`;
     if (node.children.length > 0) {
       this.report.error("unreadable-schema", node.location, message);
-      return this.refuse();
+      return this.files.refuse();
     }
     this.report.notice("skipped-schema", node.location, message);
     this.missing.push({ namespace, location });
     return undefined;
   }
 
-  private refuseRemote(location: string, at: SourceLocation | undefined): undefined {
-    this.report.error("remote-location", at, `"${location}" is not a local file; ${REMEDIES}`);
-    return this.refuse();
-  }
-
   private refuseNamespace(node: SchemaNode, location: string, found: string, expected: string): undefined {
     const message = `"${location}" is a schema for ${describeNamespace(found)}; expected ${expected}`;
     this.report.error("namespace-mismatch", node.location, message);
-    return this.refuse();
-  }
-
-  private refuse(): undefined {
-    this.isComplete = false;
-    return undefined;
+    return this.files.refuse();
   }
 }
 

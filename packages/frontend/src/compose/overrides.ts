@@ -5,7 +5,7 @@ import { describeLocation } from "../diagnostics/wording.js";
 import type { LoadedDocument } from "./document-loader.js";
 
 /** What stands in the place of each definition that is overridden: more than one node is a conflict. */
-export type Overrides = ReadonlyMap<SchemaNode, readonly SchemaNode[]>;
+type Overrides = ReadonlyMap<SchemaNode, readonly SchemaNode[]>;
 
 /** The children of each `override` element, by key. */
 type Replacements = ReadonlyMap<SchemaNode, ReadonlyMap<string, SchemaNode>>;

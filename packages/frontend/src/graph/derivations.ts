@@ -39,16 +39,28 @@ export function methodsBetween(type: TypeDefinition, base: TypeDefinition): Deri
 
 /**
  * Whether `type` is `base` or derives from it by any steps, whatever they block. A type also counts as
- * derived from a union that has it as a member (part 1, 3.4.6 and 3.14.6).
+ * derived from a union that has it as a member (part 1, 3.4.6 and 3.14.6), unless `opens` refuses the union.
  */
-export function isDerivedFrom(type: TypeDefinition, base: TypeDefinition): boolean {
+export function isDerivedFrom(
+  type: TypeDefinition,
+  base: TypeDefinition,
+  opens?: (union: SimpleTypeComponent) => boolean,
+): boolean {
   if (base.kind === "complexType" && !base.base) return true;
-  const targets = new Set([base]);
-  for (const target of targets) {
-    if (target.kind === "simpleType") for (const member of target.memberTypes) targets.add(member);
-  }
+  const targets: ReadonlySet<TypeDefinition> =
+    base.kind === "simpleType" ? withMembers(base, opens) : new Set([base]);
   for (let step: TypeDefinition | undefined = type; step; step = step.base) {
     if (targets.has(step)) return true;
   }
   return false;
+}
+
+/** A type and, if it is a union, its members at any depth. `opens` says which unions are looked into. */
+export function withMembers(
+  type: SimpleTypeComponent,
+  opens: (union: SimpleTypeComponent) => boolean = () => true,
+): Set<SimpleTypeComponent> {
+  const types = new Set([type]);
+  for (const each of types) if (opens(each)) for (const member of each.memberTypes) types.add(member);
+  return types;
 }

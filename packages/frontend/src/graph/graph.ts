@@ -148,16 +148,19 @@ export interface XPathExpression {
   readonly defaultNamespace: string;
 }
 
+/** An `assert` of a complex type, or an `assertion` facet. */
 export interface Assertion extends Component {
   readonly test: XPathExpression;
 }
 
+/** A type that an element has if a test of its attributes holds. */
 export interface TypeAlternative extends Component {
   /** Undefined for the default, which is last. */
   readonly test: XPathExpression | undefined;
   readonly type: TypeDefinition;
 }
 
+/** The elements that a type allows among or after those of its content model. */
 export interface OpenContent {
   readonly mode: "interleave" | "suffix";
   readonly wildcard: Wildcard;

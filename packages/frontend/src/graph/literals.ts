@@ -42,6 +42,7 @@ export function compareLiterals(
   return Number(satisfies("minExclusive")) - Number(satisfies("maxExclusive")) || NaN;
 }
 
+/** What a datatype needs to read a literal of the schema. */
 export function contextOf(literal: Literal, version: XsdVersion): ReadContext {
   const namespaces = new Map([["", ""], ...(typeof literal === "string" ? [] : literal.prefixes)]);
   return {

@@ -1,4 +1,5 @@
-import type { ModelGroup, Named, NamespaceConstraint, Particle } from "./graph.js";
+import type { ElementDeclaration, ModelGroup, Named, NamespaceConstraint, Particle } from "./graph.js";
+import { isSameName } from "./name-key.js";
 
 /** Whether a wildcard's constraint takes the namespace; "" stands for none (part 1, 3.10.4). */
 export function allowsNamespace(constraint: NamespaceConstraint, namespace: string): boolean {
@@ -6,11 +7,9 @@ export function allowsNamespace(constraint: NamespaceConstraint, namespace: stri
 }
 
 /** Whether the constraint takes the name, leaving `##defined` and `##definedSibling` aside. */
-export function allowsName(constraint: NamespaceConstraint, { name, namespace }: Named): boolean {
-  const isExcluded = constraint.notNames?.some(
-    (other) => other.name === name && other.namespace === namespace,
-  );
-  return !isExcluded && allowsNamespace(constraint, namespace);
+export function allowsName(constraint: NamespaceConstraint, named: Named): boolean {
+  const isExcluded = constraint.notNames?.some((other) => isSameName(other, named));
+  return !isExcluded && allowsNamespace(constraint, named.namespace);
 }
 
 // Groups are shared, so a walk that remembers nothing could take exponential time.
@@ -28,4 +27,11 @@ export function isEmptiable({ min, term }: Particle): boolean {
     emptiableGroups.set(term, result);
   }
   return result;
+}
+
+/** The heads of the substitution groups that an element is in, at any remove. */
+export function headsOf(member: ElementDeclaration): Set<ElementDeclaration> {
+  const heads = new Set(member.substitutionHeads);
+  for (const head of heads) for (const next of head.substitutionHeads) heads.add(next);
+  return heads;
 }

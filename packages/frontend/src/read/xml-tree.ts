@@ -10,6 +10,7 @@ import {
   XSD_NAMESPACE,
 } from "@xsdbind/xml";
 import type { Reporter } from "../diagnostics/reporter.js";
+import { locationOfFault } from "../diagnostics/xml-fault.js";
 import type { SourceLocation } from "../graph/graph.js";
 import { type Markup, type Prose, proseOf } from "./documentation.js";
 
@@ -42,7 +43,7 @@ export function readXmlTree(
     return builder.root;
   } catch (error) {
     if (!(error instanceof XmlError)) throw error;
-    report.error(error.code, { file, line: 1, column: 1, ...error.position }, error.message);
+    report.error(error.code, locationOfFault(error, file), error.message);
     return undefined;
   }
 }

@@ -1,6 +1,7 @@
 import { posix } from "node:path";
 import type { ComplexTypeComponent, Particle, SchemaSet } from "../graph/graph.js";
-import { type FrontendOptions, loadSchemaSet } from "../index.js";
+import { loadSchemaSet } from "../index.js";
+import type { FrontendOptions } from "../options.js";
 
 type Files = string | Record<string, string | Uint8Array>;
 type Options = Partial<FrontendOptions> & { roots?: string[] };

@@ -1,6 +1,7 @@
 import type { Binding, ModuleSymbol, TypeExpression } from "../model/model.js";
 import { areSameType, symbolType } from "../model/type-expressions.js";
 
+/** An alias, and beside it the alias of its literal form. */
 export function aliasWithLiteralForm(
   value: { symbol: ModuleSymbol; doc: string; type: TypeExpression },
   init: ModuleSymbol,

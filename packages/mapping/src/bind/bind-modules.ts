@@ -8,6 +8,7 @@ import { bindTypes } from "./bind-types.js";
 import { bindBuiltins } from "./builtins-module.js";
 import { Definitions } from "./definitions.js";
 
+/** States the decisions as bindings, sorted into modules. */
 export function bindModules(context: Context): BindingModel {
   const { schemaSet } = context;
   const definitions = new Definitions(context);

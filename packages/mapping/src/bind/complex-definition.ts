@@ -1,12 +1,13 @@
+import { nameKey } from "@xsdbind/frontend";
 import type { Context } from "../context.js";
 import { instanceClassOf } from "../custom/class-symbols.js";
-import { type ContentNode, type LeafNode, leavesOf, nameKeyOf } from "../members/content-tree.js";
+import { type ContentNode, type LeafNode, leavesOf } from "../members/content-tree.js";
 import { openFieldOf } from "../members/open-content.js";
 import { type ElementField, fieldsOf, type Member, type Shape } from "../members/shape.js";
 import { lazyDescriptor, nonEmpty, record, reference } from "../model/expressions.js";
 import type { Expression } from "../model/model.js";
 import { entryOf } from "../tables.js";
-import { isAnyType } from "../type-facts.js";
+import { isAnyType, isMixed } from "../type-facts.js";
 import { blockOf, type Definitions, type Entries, nameEntries } from "./definitions.js";
 import type { TypeTags } from "./type-tags.js";
 import { assertionsOf } from "./xpath.js";
@@ -23,8 +24,7 @@ export function defineComplexType(
   const { type, tree, order, firstNamed } = shape;
   const base = type.base && !isAnyType(type.base) ? type.base : undefined;
   const baseShape = base?.kind === "complexType" ? context.shapes.get(base) : undefined;
-  const isMixed = type.content.kind === "elements" && type.content.mixed;
-  const textField = isMixed ? firstNamed.find((field) => field.hasText) : undefined;
+  const textField = isMixed(type) ? firstNamed.find((field) => field.hasText) : undefined;
   const [anyAttributes] = fieldsOf(shape, "anyAttributes");
   const tag = tags.get(type);
   const definition = record(
@@ -165,14 +165,14 @@ function defineSimpleContent(
 function defineAttributes(definitions: Definitions, shape: Shape, base: Shape | undefined): Entries {
   const inherited = new Map(
     attributesNotIn(shape, base).flatMap((member) =>
-      member.use ? [[nameKeyOf(member.use.declaration), member] as const] : [],
+      member.use ? [[nameKey(member.use.declaration), member] as const] : [],
     ),
   );
   const attributes = attributesNotIn(base, shape).flatMap(({ field, use }) => {
     if (!use || field.role !== "attribute") return [];
     const { declaration } = use;
-    const before: Member | undefined = inherited.get(nameKeyOf(declaration));
-    inherited.delete(nameKeyOf(declaration));
+    const before: Member | undefined = inherited.get(nameKey(declaration));
+    inherited.delete(nameKey(declaration));
     if (before?.use === use && before.field === field) return [];
     return record({
       ...definitions.attribute(declaration, use.valueConstraint, use.inheritable),

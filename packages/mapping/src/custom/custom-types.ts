@@ -17,7 +17,7 @@ import {
 } from "./requests.js";
 
 /** A complex type whose class the user supplies. */
-export interface CustomClass {
+interface CustomClass {
   /** What the user's module exports, if not the type's usual name. */
   readonly exportName: string | undefined;
   /** What the generated class is called, if not the usual name with "Base". */

@@ -1,9 +1,10 @@
 import type { SchemaDocument } from "@xsdbind/frontend";
 import type { Surroundings } from "../options.js";
-import { RegexStack } from "../regex/index.js";
+import { RegexStack } from "../regex/regex-stack.js";
 import { allocatePaths, GROUP_FOLDER, leadsOutside, safeFileName } from "./file-names.js";
 import type { LayoutOptions } from "./options.js";
 
+/** The module that users import. */
 export const INDEX_MODULE = "index";
 /** Holds what belongs to the set as a whole. */
 export const SET_MODULE = "schema-set.binding";

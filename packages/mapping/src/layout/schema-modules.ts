@@ -9,7 +9,7 @@ import { bindingModuleOf, derivedModuleOf } from "./module-paths.js";
 export const BINDING_STAGE = Number.MAX_SAFE_INTEGER;
 
 /** One of the modules by which a schema is known, and those that it passes on. */
-export interface SchemaModule {
+interface SchemaModule {
   readonly document: SchemaDocument;
   readonly stage: number;
   readonly main: ModuleBinding;

@@ -1,6 +1,6 @@
 import type { TypeDefinition } from "@xsdbind/frontend";
 import type { NamingInput } from "../names/allocate-symbols.js";
-import { RegexStack } from "../regex/index.js";
+import { RegexStack } from "../regex/regex-stack.js";
 import { allocatePaths } from "./file-names.js";
 import { moduleNameOf, reservedPaths } from "./module-paths.js";
 

@@ -108,7 +108,3 @@ export function isRequired(node: ContentNode, leaves: ReadonlySet<LeafNode>): bo
   const check = (each: ContentNode): boolean => isRequired(each, leaves);
   return node.kind === "choice" ? node.nodes.length > 0 && node.nodes.every(check) : node.nodes.some(check);
 }
-
-export function nameKeyOf({ name, namespace }: { name: string; namespace: string }): string {
-  return `${name} ${namespace}`;
-}

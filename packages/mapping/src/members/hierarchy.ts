@@ -1,4 +1,10 @@
-import type { ComplexTypeComponent, SchemaSet, SimpleTypeComponent, TypeDefinition } from "@xsdbind/frontend";
+import {
+  type ComplexTypeComponent,
+  type SchemaSet,
+  type SimpleTypeComponent,
+  type TypeDefinition,
+  withMembers,
+} from "@xsdbind/frontend";
 import { groupBy } from "../tables.js";
 import { isNameable } from "../type-facts.js";
 
@@ -28,9 +34,7 @@ export class Hierarchy {
 
   /** Every other named type that may stand for a simple one, the members of a union too (Part 1, 3.14.6). */
   substitutesFor(type: SimpleTypeComponent): TypeDefinition[] {
-    const members = new Set([type]);
-    for (const union of members) for (const member of union.memberTypes) members.add(member);
-    const found = new Set<TypeDefinition>(members);
+    const found = new Set<TypeDefinition>(withMembers(type));
     for (const each of found) for (const subtype of this.nearest.get(each) ?? []) found.add(subtype);
     return [...found].filter((each) => each !== type && isNameable(each));
   }

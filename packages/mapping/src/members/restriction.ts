@@ -3,19 +3,13 @@ import {
   allowsNamespace,
   type ElementDeclaration,
   isDerivedFrom,
+  nameKey,
   type SimpleTypeComponent,
   type Wildcard,
 } from "@xsdbind/frontend";
 import { hasAttributes, isAnyType } from "../type-facts.js";
 import { ancestryOf, haveSameRepresentation } from "../values/representation.js";
-import {
-  areExclusive,
-  canRepeat,
-  type GroupNode,
-  type LeafNode,
-  leavesOf,
-  nameKeyOf,
-} from "./content-tree.js";
+import { areExclusive, canRepeat, type GroupNode, type LeafNode, leavesOf } from "./content-tree.js";
 import { type ElementField, occupantsOf, type Place, type Shape } from "./shape.js";
 
 /** The place of each leaf; undefined if some leaf fits no field of the base. */
@@ -26,7 +20,7 @@ export function placeInBase(tree: GroupNode | undefined, base: Shape): Map<LeafN
   const filled = new Map<ElementField, LeafNode[]>();
   let position = 0;
   for (const leaf of leavesOf(tree)) {
-    const key = leaf.term.kind === "element" ? nameKeyOf(leaf.term) : "";
+    const key = leaf.term.kind === "element" ? nameKey(leaf.term) : "";
     const hasRoom = (field: ElementField): boolean =>
       field.isArray ||
       (!canRepeat(leaf) && (filled.get(field) ?? []).every((other) => areExclusive(other, leaf)));
@@ -59,7 +53,7 @@ function offerOf(field: ElementField, inheritedTerms: readonly (ElementDeclarati
   const elements = terms.flatMap((term) => (term.kind === "element" ? [term, ...term.substitutes] : []));
   return {
     field,
-    elements: new Map(elements.map((element) => [nameKeyOf(element), element])),
+    elements: new Map(elements.map((element) => [nameKey(element), element])),
     wildcards: terms.filter((term) => term.kind === "wildcard"),
   };
 }
@@ -77,7 +71,7 @@ function fit(
     return isAllowed ? { field, as: "any" } : undefined;
   }
   if (inherited === term) return { field };
-  const bringsNew = occupantsOf(term).some((each) => each !== term && elements.get(nameKeyOf(each)) !== each);
+  const bringsNew = occupantsOf(term).some((each) => each !== term && elements.get(nameKey(each)) !== each);
   const isNeverHeld = inherited.abstract && inherited.substitutes.length > 0;
   if (bringsNew || isNeverHeld || (term.nillable && !inherited.nillable)) return undefined;
   const [own, held] = [term.type, inherited.type];

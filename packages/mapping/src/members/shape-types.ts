@@ -1,15 +1,8 @@
-import type { AttributeUse, ComplexTypeComponent } from "@xsdbind/frontend";
+import { type AttributeUse, type ComplexTypeComponent, nameKey } from "@xsdbind/frontend";
 import { type FieldNaming, type FieldSource, nameFields } from "../names/field-names.js";
 import { entryOf, groupBy } from "../tables.js";
 import { isMixed } from "../type-facts.js";
-import {
-  contentTreeOf,
-  type GroupNode,
-  isRequired,
-  type LeafNode,
-  leavesOf,
-  nameKeyOf,
-} from "./content-tree.js";
+import { contentTreeOf, type GroupNode, isRequired, type LeafNode, leavesOf } from "./content-tree.js";
 import { withOpenContent } from "./open-content.js";
 import { fitsRepresentation, placeInBase } from "./restriction.js";
 import { type ElementField, type Field, fieldsOf, type Member, type Place, type Shape } from "./shape.js";
@@ -55,8 +48,7 @@ function extend(
     type.base?.kind === "complexType" && isMixed(type.base)
       ? inherited.find((field) => field.hasText)
       : undefined;
-  const startsText =
-    content.kind === "elements" && content.mixed && (base?.firstNamed.length ?? 0) === 0 && !inheritedText;
+  const startsText = isMixed(type) && (base?.firstNamed.length ?? 0) === 0 && !inheritedText;
   const slots = tree && !inheritedText && !startsText ? slotsOf(tree) : [];
   const startsValue = content.kind === "simple" && fieldsOf(base, "value").length === 0;
   const sources: FieldSource[] = [
@@ -165,11 +157,10 @@ function withAttributes(
   const changedUses = type.attributeUses.filter((use) => !inherited.has(use));
   const fieldsByName = new Map(
     changedUses.length > 0
-      ? fieldsOf(base, "attribute").map((field) => [nameKeyOf(field.use.declaration), field])
+      ? fieldsOf(base, "attribute").map((field) => [nameKey(field.use.declaration), field])
       : [],
   );
-  const inheritedField = (use: AttributeUse): Field | undefined =>
-    fieldsByName.get(nameKeyOf(use.declaration));
+  const inheritedField = (use: AttributeUse): Field | undefined => fieldsByName.get(nameKey(use.declaration));
   const [inheritedAny] = fieldsOf(base, "anyAttributes");
   const newAny = type.attributeWildcard && !inheritedAny ? ["anyAttributes" as const] : [];
   const newUses = changedUses.filter((use) => !inheritedField(use));

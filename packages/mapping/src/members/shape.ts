@@ -6,7 +6,6 @@ import type {
   TypeDefinition,
   Wildcard,
 } from "@xsdbind/frontend";
-import type { NamingInput } from "../names/allocate-symbols.js";
 import type { GroupNode, LeafNode } from "./content-tree.js";
 
 /** A field of child elements. The types that inherit it share this object. */
@@ -31,13 +30,13 @@ export interface AttributeField {
   readonly use: AttributeUse;
 }
 
-export interface ValueField {
+interface ValueField {
   readonly role: "value";
   readonly name: string;
   readonly type: SimpleTypeComponent;
 }
 
-export interface AnyAttributesField {
+interface AnyAttributesField {
   readonly role: "anyAttributes";
   readonly name: string;
 }
@@ -97,7 +96,10 @@ export function occupantsOf(element: ElementDeclaration): ElementDeclaration[] {
 }
 
 /** The arrays of `{ kind, value }` that a type introduces. */
-export function ownItemFields(type: TypeDefinition, shapes: NamingInput["shapes"]): ElementField[] {
+export function ownItemFields(
+  type: TypeDefinition,
+  shapes: ReadonlyMap<ComplexTypeComponent, Shape>,
+): ElementField[] {
   const shape = type.kind === "complexType" ? shapes.get(type) : undefined;
   return fieldsOf(shape, "elements").filter(
     ({ holds, name }) => holds === "items" && !shape?.base?.fieldNames.has(name),

@@ -1,4 +1,4 @@
-import type { ElementDeclaration, Wildcard } from "@xsdbind/frontend";
+import { type ElementDeclaration, nameKey, type Wildcard } from "@xsdbind/frontend";
 import {
   areExclusive,
   canRepeat,
@@ -6,7 +6,6 @@ import {
   type GroupNode,
   type LeafNode,
   leavesOf,
-  nameKeyOf,
 } from "./content-tree.js";
 
 /** The places in a content model that will share one field. */
@@ -52,11 +51,11 @@ export function isArraySlot({ nodes }: Slot): boolean {
 }
 
 function keyOf({ term }: LeafNode): string {
-  return term.kind === "wildcard" ? "#any" : nameKeyOf(term);
+  return term.kind === "wildcard" ? "#any" : nameKey(term);
 }
 
 function holdAlike(a: ElementDeclaration | Wildcard, b: ElementDeclaration | Wildcard): boolean {
   if (a.kind === "wildcard" || b.kind === "wildcard") return a.kind === b.kind;
   const hasSubstitutes = a.substitutes.length > 0 || b.substitutes.length > 0;
-  return a === b || (nameKeyOf(a) === nameKeyOf(b) && a.type === b.type && !hasSubstitutes);
+  return a === b || (nameKey(a) === nameKey(b) && a.type === b.type && !hasSubstitutes);
 }

@@ -24,6 +24,7 @@ export type Expression =
       readonly arguments: readonly Expression[];
     };
 
+/** A TypeScript type. */
 export type TypeExpression =
   | { readonly kind: "global"; readonly name: string }
   | { readonly kind: "literal"; readonly value: string | number }
@@ -36,6 +37,7 @@ export type TypeExpression =
   | { readonly kind: "union" | "intersection"; readonly members: readonly TypeExpression[] }
   | { readonly kind: "object"; readonly properties: readonly Property[] };
 
+/** A field of a class, of an interface or of an object type. */
 export interface Property {
   readonly name: string;
   /** Without the `undefined` of an optional property. */
@@ -60,6 +62,7 @@ interface Declared {
   readonly doc: string | undefined;
 }
 
+/** The class of a complex type. */
 export interface ClassBinding extends Declared {
   readonly kind: "class";
   readonly base: ModuleSymbol | undefined;
@@ -77,17 +80,20 @@ export interface ClassBinding extends Declared {
   readonly assignments: readonly Assignment[];
 }
 
+/** A literal form that has nothing but properties, so that others can extend it. */
 export interface InterfaceBinding extends Declared {
   readonly kind: "interface";
   readonly base: ModuleSymbol | undefined;
   readonly properties: readonly Property[];
 }
 
+/** A name for a type. */
 export interface AliasBinding extends Declared {
   readonly kind: "alias";
   readonly type: TypeExpression;
 }
 
+/** One value of an enumeration, with its key in the const object. */
 export interface Enumerator {
   readonly key: string;
   readonly value: string | number;
@@ -123,6 +129,7 @@ export interface ReexportBinding extends Declared {
   readonly source: ModuleSymbol;
 }
 
+/** One export of a generated module; `kind` tells which sort. */
 export type Binding =
   | SkeletonBinding
   | ReexportBinding
@@ -133,6 +140,7 @@ export type Binding =
   | ConstantBinding
   | RootFunctionBinding;
 
+/** What a module passes on from another. */
 export type Forward =
   | { readonly kind: "all"; readonly module: string }
   /** Passes nothing on, but has the module evaluated before those that follow. */
@@ -140,6 +148,7 @@ export type Forward =
   | { readonly kind: "namespace"; readonly module: string; readonly name: string }
   | { readonly kind: "named"; readonly symbol: ModuleSymbol; readonly typeOnly: boolean };
 
+/** One generated module. */
 export interface ModuleBinding {
   readonly path: string;
   /** The absolute path of the schema that it comes from, if there is one. */
@@ -151,6 +160,7 @@ export interface ModuleBinding {
   readonly forwards: readonly Forward[];
 }
 
+/** All modules of one compilation. */
 export interface BindingModel {
   readonly modules: readonly ModuleBinding[];
   /** For a module, one that re-exports it and stands in for it if only types are needed. */

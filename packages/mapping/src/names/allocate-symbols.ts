@@ -8,7 +8,7 @@ import type {
 } from "@xsdbind/frontend";
 import type { CustomTypes } from "../custom/custom-types.js";
 import type { DeclaredType, Inventory } from "../inventory.js";
-import { type NameOf, placeSymbols } from "../layout/placement.js";
+import { placeSymbols } from "../layout/placement.js";
 import type { Hierarchy } from "../members/hierarchy.js";
 import { ownItemFields, type Shape } from "../members/shape.js";
 import type { Surroundings } from "../options.js";
@@ -46,7 +46,7 @@ export function allocateSymbols(input: NamingInput): Symbols {
   const symbols = new Symbols();
   // A symbol gets its module once all names are known.
   const unplaced: { wish: Wish; symbol: { name: string; module: string } }[] = [];
-  const nameOf: NameOf = (owner, role) => symbols.find(owner, role)?.name;
+  const typeNameOf = (owner: Owner): string | undefined => symbols.find(owner, "type")?.name;
   const typesByNamespace = groupBy(inventory.types, ({ type }) => type.document?.targetNamespace);
   const elementsByNamespace = groupBy(schemaSet.elements, ({ document }) => document?.targetNamespace);
 
@@ -69,7 +69,7 @@ export function allocateSymbols(input: NamingInput): Symbols {
     allocate(types.map((declared) => requestType(declared, namerFor(declared.type.document))));
     allocate([
       ...elements.flatMap((element) => requestElement(element, input)),
-      ...types.flatMap(({ type }) => requestCompanions(type, nameOf(type, "type") ?? "", input)),
+      ...types.flatMap(({ type }) => requestCompanions(type, typeNameOf(type) ?? "", input)),
     ]);
     const itemOwners = [
       ...elements.map((element) => [element, element.document] as const),
@@ -79,7 +79,7 @@ export function allocateSymbols(input: NamingInput): Symbols {
     ];
     allocate(
       itemOwners.flatMap(([owner, document]) => {
-        const item = nameOf(owner, "type");
+        const item = typeNameOf(owner);
         return item === undefined ? [] : [derived(namerFor(document), owner, "init", `${item}Init`)];
       }),
     );
@@ -90,8 +90,8 @@ export function allocateSymbols(input: NamingInput): Symbols {
       ownItemFields(type, shapes).map((field) => [field, type] as const),
     ),
   );
-  const placement = placeSymbols({ ...input, introducers });
-  for (const { wish, symbol } of unplaced) symbol.module = placement.moduleOf(wish.owner, wish.role, nameOf);
+  const moduleOf = placeSymbols({ ...input, symbols, introducers });
+  for (const { wish, symbol } of unplaced) symbol.module = moduleOf(wish.owner, wish.role);
   return symbols;
 }
 

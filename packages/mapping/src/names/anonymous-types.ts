@@ -1,7 +1,7 @@
 import { XML_NAMESPACE } from "@xsdbind/xml";
 import type { Inventory, TypeDeclarer } from "../inventory.js";
 import type { Surroundings } from "../options.js";
-import { RegexStack } from "../regex/index.js";
+import { RegexStack } from "../regex/regex-stack.js";
 
 /** The schema-level name of the anonymous type of a declaration, which `owner` encloses unless it is global. */
 export function nameAnonymousType(

@@ -1,5 +1,5 @@
-import type { AttributeUse, ComplexTypeComponent, Named } from "@xsdbind/frontend";
-import { isRequired, leavesOf, nameKeyOf } from "../members/content-tree.js";
+import { type AttributeUse, type ComplexTypeComponent, type Named, nameKey } from "@xsdbind/frontend";
+import { isRequired, leavesOf } from "../members/content-tree.js";
 import { fieldsOf, type Shape } from "../members/shape.js";
 import { isArraySlot, type Slot } from "../members/slots.js";
 import { entryOf } from "../tables.js";
@@ -38,7 +38,7 @@ export function nameFields(
   const elementSubjects = new Set(elements.map(subjectOf));
   const inheritedElements = new Set(
     fieldsOf(base, "elements").flatMap(({ terms }) =>
-      terms.flatMap((term) => (term.kind === "element" ? nameKeyOf(term) : [])),
+      terms.flatMap((term) => (term.kind === "element" ? nameKey(term) : [])),
     ),
   );
   const forDeclaration = (
@@ -65,7 +65,7 @@ export function nameFields(
         name,
       ],
       rank,
-      tieBreak: nameKeyOf(named),
+      tieBreak: nameKey(named),
     };
   };
   const requests = sources.map((key): NameRequest<FieldSource> => {
@@ -88,7 +88,7 @@ export function nameFields(
     const { term, repetition } = key;
     if (term?.kind !== "element") return fixed(RANKS.madeUp, nameOf(key));
     const request = forDeclaration(key, term, "element");
-    const isRepeated = repetition > 0 || inheritedElements.has(nameKeyOf(term));
+    const isRepeated = repetition > 0 || inheritedElements.has(nameKey(term));
     return isRepeated
       ? { ...request, candidates: request.candidates.slice(0, 1), rank: RANKS.repeated }
       : request;

@@ -1,6 +1,5 @@
-import type { ElementDeclaration, Wildcard } from "@xsdbind/frontend";
+import { type ElementDeclaration, nameKey, type Wildcard } from "@xsdbind/frontend";
 import type { Context } from "../context.js";
-import { nameKeyOf } from "../members/content-tree.js";
 import { type ElementField, occupantsOf, type Shape } from "../members/shape.js";
 import { groupBy } from "../tables.js";
 import { namedNamespacesOf } from "./root-elements.js";
@@ -54,9 +53,9 @@ export function nameKinds(
   for (const { terms, restricting } of families.values()) {
     if (restricting.length === 0 || qualified.size === 0) continue;
     const keys = new Set(
-      elementsIn(terms).flatMap((element) => (qualified.has(element) ? nameKeyOf(element) : [])),
+      elementsIn(terms).flatMap((element) => (qualified.has(element) ? nameKey(element) : [])),
     );
-    for (const element of restricting) if (keys.has(nameKeyOf(element))) qualified.add(element);
+    for (const element of restricting) if (keys.has(nameKey(element))) qualified.add(element);
   }
   return {
     termsByField: new Map([...families].map(([field, { terms }]) => [field, [...terms]])),

@@ -1,6 +1,6 @@
 import type { ElementDeclaration, SchemaDocument } from "@xsdbind/frontend";
 import type { Surroundings } from "../options.js";
-import { RegexStack, type Trace } from "../regex/index.js";
+import { RegexStack, type Trace } from "../regex/regex-stack.js";
 import type { NamingOptions } from "./options.js";
 import { avoiding, ROOT_PARAMETERS } from "./reserved.js";
 import { camelCase, escapeName, pascalCase } from "./words.js";

@@ -1,12 +1,12 @@
 import type { SchemaDocument, SchemaSet } from "@xsdbind/frontend";
 import type { Surroundings } from "../options.js";
-import { RegexStack } from "../regex/index.js";
+import { RegexStack } from "../regex/regex-stack.js";
 import { entryOf, groupBy } from "../tables.js";
 import { allocateNames } from "./allocate.js";
 import type { NamerFor } from "./namer.js";
-import { fold, namePrefixes } from "./prefixes.js";
+import { namePrefixes } from "./prefixes.js";
 import { RESERVED_EXPORTS, ROOT_EXPORTS } from "./reserved.js";
-import { escapeName, isIdentifier } from "./words.js";
+import { escapeName, foldCase, isIdentifier } from "./words.js";
 
 /** The name under which each target namespace is exported, and by which a foreign `kind` is qualified. */
 export function nameGroups(
@@ -22,7 +22,7 @@ export function nameGroups(
     const name = namerFor(document).avoiding(RESERVED_EXPORTS, asked ?? entryOf(prefixes, namespace));
     return { key: namespace, candidates: [name], rank: asked === undefined ? 1 : 0, tieBreak: namespace };
   });
-  const names = allocateNames(requests, new Set(ROOT_EXPORTS.map(fold)), fold);
+  const names = allocateNames(requests, new Set(ROOT_EXPORTS.map(foldCase)), foldCase);
   return new Map([...prefixes.keys()].map((namespace) => [namespace, entryOf(names, namespace)]));
 }
 

@@ -3,16 +3,11 @@ import { XML_NAMESPACE } from "@xsdbind/xml";
 import { groupBy } from "../tables.js";
 import { allocateNames, compareText } from "./allocate.js";
 import { avoiding, RESERVED_EXPORTS, ROOT_EXPORTS } from "./reserved.js";
-import { camelCase } from "./words.js";
+import { camelCase, foldCase } from "./words.js";
 
 /** Prefixes that say "this schema", and nothing about which. */
 const EMPTY_PREFIX = /^(?:tns|ns|this|target|p)?\d*$/;
 const VERSION = /^(?:v|version)?[\d._-]*$|^(?:xsd|schema|schemas|ns|xmlns|main|model)$/i;
-
-/** Groups become file names too. */
-export function fold(name: string): string {
-  return name.toLowerCase();
-}
 
 /** The prefix that each target namespace is written with, and the name of its group unless an option gives one. */
 export function namePrefixes({ documents }: SchemaSet): Map<string, string> {
@@ -34,7 +29,7 @@ export function namePrefixes({ documents }: SchemaSet): Map<string, string> {
       yields: true,
     };
   });
-  return allocateNames(requests, new Set(ROOT_EXPORTS.map(fold)), fold);
+  return allocateNames(requests, new Set(ROOT_EXPORTS.map(foldCase)), foldCase);
 }
 
 function commonest(prefixes: readonly string[]): string[] {

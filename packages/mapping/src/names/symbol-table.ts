@@ -11,6 +11,7 @@ export type Owner = TypeDefinition | ElementDeclaration | ElementField;
 export type Role =
   "type" | "class" | "descriptor" | "init" | "args" | "subtypeInit" | "parser" | "serializer";
 
+/** The exported names of a schema set, by what they belong to and the role that they have for it. */
 export class Symbols {
   private readonly table = new Map<Role, Map<Owner, ModuleSymbol>>();
 

@@ -53,3 +53,8 @@ function join(parts: readonly string[]): string {
   );
   return isIdentifier(joined) ? joined : `_${joined}`;
 }
+
+/** The form in which names are compared that become file names too. */
+export function foldCase(name: string): string {
+  return name.toLowerCase();
+}

@@ -8,7 +8,7 @@ export interface RegexRule {
 }
 
 /** Why a text is no rule. */
-export interface RegexFault {
+interface RegexFault {
   readonly fault: string;
 }
 

@@ -1,8 +1,7 @@
-import type { ElementDeclaration, TypeDefinition } from "@xsdbind/frontend";
+import { type ElementDeclaration, nameKey, type TypeDefinition } from "@xsdbind/frontend";
 import { documentationOf, summaryOf } from "../bind/documentation.js";
 import { simpleValueType } from "../bind/value-types.js";
 import type { Context } from "../context.js";
-import { nameKeyOf } from "../members/content-tree.js";
 import { type AttributeField, type Field, occupantsOf, type Shape } from "../members/shape.js";
 import type { TypeExpression } from "../model/model.js";
 import { globalType, runtimeType, unionType } from "../model/type-expressions.js";
@@ -47,7 +46,7 @@ export function callbacksOf(context: Context, shape: Shape, inherited: readonly 
   const known = new Set(
     inherited.flatMap(({ key, element }) => [
       key,
-      ...(shape.type.derivation === "restriction" && element ? element.substitutes.map(nameKeyOf) : []),
+      ...(shape.type.derivation === "restriction" && element ? element.substitutes.map(nameKey) : []),
     ]),
   );
   const wanted = [
@@ -88,7 +87,7 @@ function otherCallbacks(context: Context, field: Field): Unnamed[] {
   };
   return [
     {
-      key: `@${nameKeyOf(declaration)}`,
+      key: `@${nameKey(declaration)}`,
       attribute: field,
       candidates: [field.name, `${field.name}Attribute`],
       callback,
@@ -102,7 +101,7 @@ function elementCallbacks(context: Context, { places, type }: Shape): Unnamed[] 
   const declared = leaves.flatMap(({ term, ...rest }) =>
     term.kind === "element" && rest.as !== "any" ? [{ term, ...rest }] : [],
   );
-  const callbacks = [...groupBy(declared, ({ term }) => nameKeyOf(term))].flatMap(([key, all]): Unnamed[] => {
+  const callbacks = [...groupBy(declared, ({ term }) => nameKey(term))].flatMap(([key, all]): Unnamed[] => {
     const [first] = all;
     if (!first) return [];
     const { term: element, field } = first;

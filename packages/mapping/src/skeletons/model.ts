@@ -9,6 +9,7 @@ export interface MappedType {
   readonly argument: TypeExpression;
 }
 
+/** What the mapping is told about skeletons. */
 export interface SkeletonOptions {
   readonly typeSuffix: string;
   readonly fileSuffix: string;
@@ -60,6 +61,7 @@ export interface SkeletonRoot {
   readonly skeleton: ModuleSymbol | undefined;
 }
 
+/** The modules of the parser mapping, and what the samples need to know of them. */
 export interface SkeletonModel extends BindingModel {
   /** Bases first. Each is also among the bindings of its module. */
   readonly skeletons: readonly SkeletonBinding[];

@@ -12,7 +12,7 @@ import {
 import { propertyKey } from "./literals.js";
 
 /** A property of an object literal. The key is any text. */
-export type ObjectEntry = readonly [key: string, value: Code, doc?: string | undefined];
+type ObjectEntry = readonly [key: string, value: Code, doc?: string | undefined];
 
 /** An array literal, or a tuple type. */
 export function array(items: readonly Code[]): Code {

@@ -1,7 +1,8 @@
 import { runInNewContext } from "node:vm";
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
-import { memberAccess, propertyKey, regExpLiteral, stringLiteral } from "../index.js";
+import { memberAccess, stringLiteral } from "../index.js";
+import { propertyKey, regExpLiteral } from "./literals.js";
 
 /** Evaluates code as it would be read back from a UTF-8 file. */
 const evaluate = (source, context = {}) => runInNewContext(Buffer.from(`(${source})`).toString(), context);

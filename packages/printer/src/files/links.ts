@@ -4,7 +4,7 @@ import type { Dialect, PrintOptions, Reexport } from "./module.js";
 import type { Import } from "./scope.js";
 
 /** The file that links to other modules. */
-export interface Importer extends Omit<PrintOptions, "target"> {
+interface Importer extends Omit<PrintOptions, "target"> {
   readonly path: string;
   readonly dialect: Dialect;
 }

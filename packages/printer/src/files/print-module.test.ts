@@ -4,7 +4,8 @@ import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
 import ts from "typescript";
 import { describe, expect, it, onTestFinished } from "vitest";
-import { array, call, code, object, printModule, typeOf, typeOnly, union, valueOf } from "../index.js";
+import { array } from "../code/expressions.js";
+import { call, code, object, printModule, typeOf, typeOnly, union, valueOf } from "../index.js";
 
 const moduleOf = (parts) => ({ path: "a/b", header: "", declarations: [], reexports: [], ...parts });
 const texts = (parts, target = "ts", importExtension = "js") =>
@@ -198,7 +199,7 @@ describe("printed modules", () => {
       ],
     }),
   ];
-  const user = `import { base, make, State, type Init } from "../index.js";
+  const user = `import { base, make, State, type Init } from "./index.js";
     const init: Init = { id: 2, "a-b": "x" };
     const state: State = State.open;
     // @ts-expect-error The enumerators are readonly.

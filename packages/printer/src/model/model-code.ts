@@ -5,6 +5,7 @@ import { memberAccess, regExpLiteral, stringLiteral } from "../code/literals.js"
 import { arrayType, intersection, objectType, union } from "../code/types.js";
 import type { FieldDeclaration } from "../files/module.js";
 
+/** The code of a value of the binding model. */
 export function valueCode(expression: Expression): Code {
   switch (expression.kind) {
     case "literal":
@@ -36,6 +37,7 @@ export function literalCode(value: string | number | bigint | boolean | RegExp):
   return Object.is(value, -0) ? "-0" : String(value);
 }
 
+/** The code of a type of the binding model. */
 export function typeCode(type: TypeExpression): Code {
   switch (type.kind) {
     case "global":
@@ -62,6 +64,7 @@ export function typeCode(type: TypeExpression): Code {
   }
 }
 
+/** The declaration of a property of the binding model. */
 export function fieldOf({ name, type, optional, doc }: Property): FieldDeclaration {
   // Spelt out for exactOptionalPropertyTypes.
   return { name, type: optional ? union([typeCode(type), "undefined"]) : typeCode(type), optional, doc };

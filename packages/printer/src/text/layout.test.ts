@@ -1,18 +1,8 @@
 import { format } from "prettier";
 import { describe, expect, it } from "vitest";
-import {
-  array,
-  arrayType,
-  call,
-  code,
-  intersection,
-  object,
-  objectType,
-  printModule,
-  stringLiteral,
-  thunk,
-  union,
-} from "../index.js";
+import { array, thunk } from "../code/expressions.js";
+import { arrayType } from "../code/types.js";
+import { call, code, intersection, object, objectType, printModule, stringLiteral, union } from "../index.js";
 
 function print(declaration) {
   const declarations = [{ name: "X", exported: true, ...declaration }];

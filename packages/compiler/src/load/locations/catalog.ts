@@ -1,7 +1,9 @@
+import { reasonOf } from "@xsdbind/datatypes";
+import { isRemote } from "@xsdbind/frontend";
 import { XmlError } from "@xsdbind/xml";
-import { type Compilation, messageOf } from "../../compilation.js";
+import type { Compilation } from "../../compilation.js";
 import { type CatalogEntry, readCatalog } from "./read-catalog.js";
-import { isRemote, pathOf } from "./urls.js";
+import { pathOf } from "./urls.js";
 
 /** The OASIS catalogs of `--catalog`, and those that they chain to. */
 export class Catalog {
@@ -53,7 +55,7 @@ export class Catalog {
       this.compilation.report({
         severity,
         id: "unreadable-catalog",
-        message: `cannot read the catalog "${file}": ${messageOf(error)}`,
+        message: `cannot read the catalog "${file}": ${reasonOf(error)}`,
         location: error instanceof XmlError ? { file, line: 1, column: 1, ...error.position } : undefined,
       });
     }

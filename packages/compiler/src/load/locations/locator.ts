@@ -1,9 +1,10 @@
-import type { Diagnostic } from "@xsdbind/frontend";
+import { reasonOf } from "@xsdbind/datatypes";
+import { type Diagnostic, isRemote } from "@xsdbind/frontend";
 import { RegexStack } from "@xsdbind/mapping/regex";
-import { type Compilation, messageOf } from "../../compilation.js";
+import type { Compilation } from "../../compilation.js";
 import { Catalog } from "./catalog.js";
 import { Mirror } from "./mirror.js";
-import { absoluteUrl, fileUrlOf, isHttp, isRemote } from "./urls.js";
+import { absoluteUrl, fileUrlOf, isHttp } from "./urls.js";
 
 /** Says where a schema is: by `--location-map`, else `--location-regex`, else a catalog; then by `--fetch`. */
 export class Locator {
@@ -71,7 +72,7 @@ export class Locator {
         // oxlint-disable-next-line no-await-in-loop -- one request at a time spares the server
         await this.mirror?.download(url);
       } catch (error) {
-        this.compilation.fail("failed-download", `cannot download "${url}": ${messageOf(error)}`, location);
+        this.compilation.fail("failed-download", `cannot download "${url}": ${reasonOf(error)}`, location);
         break;
       }
     }

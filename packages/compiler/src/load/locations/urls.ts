@@ -1,8 +1,3 @@
-/** Whether a location is a URL of something other than a file. One letter is a drive, not a scheme. */
-export function isRemote(location: string): boolean {
-  return /^(?!file:)[a-z][a-z\d+.-]+:/i.test(location);
-}
-
 export function isHttp(location: string): boolean {
   return /^https?:/i.test(location) && URL.canParse(location);
 }

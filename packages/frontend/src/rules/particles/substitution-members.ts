@@ -1,7 +1,8 @@
 import type { ElementDeclaration, SchemaSet } from "../../graph/graph.js";
+import { headsOf } from "../../graph/queries.js";
 
 /** The declarations that a particle of this element holds, itself first. */
-export type MembersOf = (head: ElementDeclaration) => readonly ElementDeclaration[];
+type MembersOf = (head: ElementDeclaration) => readonly ElementDeclaration[];
 
 /** Part 1, 3.3.6: XSD 1.1 counts the abstract members of a substitution group, and 1.0 does not. */
 export function substitutionMembers({ version, elements }: SchemaSet): MembersOf {
@@ -15,9 +16,7 @@ export function abstractMembersOf(
 ): Map<ElementDeclaration, ElementDeclaration[]> {
   const members = new Map<ElementDeclaration, ElementDeclaration[]>();
   for (const member of globals.filter(({ abstract }) => abstract)) {
-    const heads = new Set(member.substitutionHeads);
-    for (const head of heads) {
-      for (const next of head.substitutionHeads) heads.add(next);
+    for (const head of headsOf(member)) {
       if (head.block.has("substitution")) continue;
       const known = members.get(head);
       if (known) known.push(member);

@@ -4,15 +4,7 @@ import { isDerivedFrom } from "../../graph/derivations.js";
 import type { SimpleTypeComponent, TypeDefinition } from "../../graph/graph.js";
 
 export function isValidlyDerived(type: TypeDefinition, base: TypeDefinition, version: XsdVersion): boolean {
-  if (version === "1.0" || base.kind === "complexType") return isDerivedFrom(type, base);
-  const targets = new Set([base]);
-  for (const target of targets) {
-    if (!hasFacets(target)) for (const member of target.memberTypes) targets.add(member);
-  }
-  for (let step: TypeDefinition | undefined = type; step; step = step.base) {
-    if (step.kind === "simpleType" && targets.has(step)) return true;
-  }
-  return false;
+  return isDerivedFrom(type, base, (union) => version === "1.0" || !hasFacets(union));
 }
 
 function hasFacets(type: SimpleTypeComponent): boolean {

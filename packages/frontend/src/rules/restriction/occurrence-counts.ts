@@ -21,18 +21,21 @@ export function countOf(named: Named, root: Particle): Range {
     }
     let range = groups.get(term);
     if (!range) {
-      const [first = [0, 0], ...others] = term.particles.map(ofParticle);
-      range = others.reduce<Range>(
-        (a, b) =>
-          term.kind === "choice" ? [Math.min(a[0], b[0]), Math.max(a[1], b[1])] : [a[0] + b[0], a[1] + b[1]],
-        first,
-      );
+      range = rangeOfGroup(term.kind, term.particles.map(ofParticle));
       groups.set(term, range);
     }
     return range;
   }
 
   return ofParticle(root);
+}
+
+/** The range of a group that occurs once, from those of its particles. */
+export function rangeOfGroup(kind: ModelGroup["kind"], [first = [0, 0], ...others]: readonly Range[]): Range {
+  return others.reduce<Range>(
+    (a, b) => (kind === "choice" ? [Math.min(a[0], b[0]), Math.max(a[1], b[1])] : [a[0] + b[0], a[1] + b[1]]),
+    first,
+  );
 }
 
 export function describeRange([min, max]: Range): string {

@@ -3,7 +3,7 @@ import { describeLocation, describeNamespace, describeTerm } from "../../diagnos
 import type { ElementDeclaration, Particle, SourceLocation, Wildcard } from "../../graph/graph.js";
 import { allowsNamespace } from "../../graph/queries.js";
 import { wildcardFault } from "../relations/wildcard-subset.js";
-import { describeRange, type Range } from "./occurrence-counts.js";
+import { describeRange, type Range, rangeOfGroup } from "./occurrence-counts.js";
 import { MAX_REDUCED_SIZE, particleReducer, type Reduced } from "./reduced-particles.js";
 import { elementFault } from "./term-restriction.js";
 
@@ -173,12 +173,7 @@ function compareRanges(own: Reduced, base: Reduced, [min, max]: Range = [own.min
 /** Part 1, 3.8.6: the effective total range. */
 function totalRange({ kind, min, max, children }: Reduced): Range {
   if (kind === "element" || kind === "wildcard") return [min, max];
-  if (children.length === 0) return [0, 0];
-  const [least, most] = children
-    .map(totalRange)
-    .reduce((a, b) =>
-      kind === "choice" ? [Math.min(a[0], b[0]), Math.max(a[1], b[1])] : [a[0] + b[0], a[1] + b[1]],
-    );
+  const [least, most] = rangeOfGroup(kind, children.map(totalRange));
   return [min && least && min * least, most && max * most];
 }
 

@@ -1,0 +1,104 @@
+import { reasonOf } from "@xsdbind/datatypes";
+import { wrongRootHint, XSD_NAMESPACE } from "@xsdbind/xml";
+import type { SchemaNode } from "../check/schema-node.js";
+import type { Reporter } from "../diagnostics/reporter.js";
+import { describeNamespace } from "../diagnostics/wording.js";
+import type { SourceLocation } from "../graph/graph.js";
+import { howToRaise, resolveLimits } from "../limits.js";
+import type { FrontendOptions } from "../options.js";
+import { readXmlTree, type XmlElement } from "../read/xml-tree.js";
+import { candidatePaths, isRemote } from "./locations.js";
+
+const REMEDIES =
+  "name a local copy with --location-map, --namespace-location or --catalog, or download it with --fetch";
+
+export interface SchemaFile {
+  readonly path: string;
+  /** Undefined if the file is no schema, which has been reported. */
+  readonly root: XmlElement | undefined;
+}
+
+/** Finds and parses the files that locations name, each once. */
+export class SchemaFiles {
+  /** False once an error has kept a file out. */
+  isComplete = true;
+  private readonly options: FrontendOptions;
+  private readonly report: Reporter;
+  private readonly files = new Map<string, SchemaFile>();
+
+  constructor(options: FrontendOptions, report: Reporter) {
+    this.options = options;
+    this.report = report;
+  }
+
+  /** Gives the file, or why a local one is unreadable; undefined for a remote one, or after an error. */
+  openLocation(node: SchemaNode, location: string, mayBeRemote = false): SchemaFile | string | undefined {
+    const from = node.source.document.path;
+    const redirected = this.options.redirect?.(location, from);
+    if (!isRemote(redirected ?? location)) {
+      return redirected === undefined
+        ? this.open(candidatePaths(location, from))
+        : this.openNamed(redirected, node.location);
+    }
+    return mayBeRemote ? undefined : this.refuseRemote(redirected ?? location, node.location);
+  }
+
+  /** Opens a file that the user named, and that therefore must be there. */
+  openNamed(location: string, at: SourceLocation | undefined): SchemaFile | undefined {
+    if (isRemote(location)) return this.refuseRemote(location, at);
+    const file = this.open(/^file:/i.test(location) ? candidatePaths(location) : [location]);
+    if (typeof file !== "string") return file;
+    this.report.error("unreadable-schema", at, `cannot read "${location}": ${file}`);
+    return this.refuse();
+  }
+
+  /** Gives the first file that can be read, else the reason why the first cannot. */
+  private open(candidates: readonly string[]): SchemaFile | string {
+    const { host } = this.options;
+    let reason: string | undefined;
+    for (const candidate of candidates) {
+      let path: string;
+      let content: string | Uint8Array;
+      try {
+        path = host.resolve(candidate);
+        const known = this.files.get(path);
+        if (known) return known;
+        content = host.read(path);
+      } catch (error) {
+        reason ??= reasonOf(error);
+        continue;
+      }
+      const file = { path, root: this.readSchema(content, path) };
+      this.files.set(path, file);
+      return file;
+    }
+    return reason ?? "";
+  }
+
+  private readSchema(content: string | Uint8Array, path: string): XmlElement | undefined {
+    const { files } = resolveLimits(this.options.limits);
+    if (this.files.size === files) {
+      const message = `the schemas have more than ${files} files; ${howToRaise("files")}`;
+      this.report.error("limit", { file: path, line: 1, column: 1 }, message);
+    }
+    if (this.files.size >= files) return this.refuse();
+    const root = readXmlTree(content, path, this.report);
+    if (!root) return this.refuse();
+    if (root.local === "schema" && root.namespace === XSD_NAMESPACE) return root;
+    const found = `<${root.local}> in ${describeNamespace(root.namespace)}`;
+    const message = `the root element is ${found}; expected <schema> in ${describeNamespace(XSD_NAMESPACE)}`;
+    this.report.error("not-a-schema", root.location, message + wrongRootHint(root.local));
+    return this.refuse();
+  }
+
+  private refuseRemote(location: string, at: SourceLocation | undefined): undefined {
+    this.report.error("remote-location", at, `"${location}" is not a local file; ${REMEDIES}`);
+    return this.refuse();
+  }
+
+  /** Notes that a file was kept out by an error that has been reported. */
+  refuse(): undefined {
+    this.isComplete = false;
+    return undefined;
+  }
+}
