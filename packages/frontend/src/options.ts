@@ -25,5 +25,5 @@ export interface FrontendOptions {
    */
   redirect?: ((location: string, from: string) => string | undefined) | undefined;
   /** The file for an imported namespace whose import leads to no local file. */
-  namespaceLocations?: ReadonlyMap<string, string> | undefined;
+  locateNamespace?: ((namespace: string) => string | undefined) | undefined;
 }

@@ -27,6 +27,8 @@ describe("a catalog", () => {
     '<systemSuffix systemIdSuffix="/a.xsd" uri="lib/a.xsd"/>',
     '<group xml:base="lib/"><uriSuffix uriSuffix="/a.xsd" uri="a.xsd"/></group>',
     '<nextCatalog catalog="catalog.xml"/><nextCatalog catalog="lib/next.xml"/>',
+    '<delegatePublic publicIdStartString="urn:" catalog="lib/next.xml"/>',
+    '<delegateURI uriStartString="urn:a" catalog="lib/next.xml"/><delegateURI uriStartString="urn:other" catalog="absent.xml"/>',
   ])("finds a schema by %s", async (entries) => {
     workIn({
       "main.xsd": schema('<xs:import namespace="urn:a" schemaLocation="urn:x/v1/a.xsd"/>'),
@@ -36,6 +38,51 @@ describe("a catalog", () => {
     });
     expect(await tree("--catalog c#1/catalog.xml")).toEqual(quietSuccess);
     expect(output()).toContain("foundElement");
+  });
+
+  const delegate = (prefix, file) => `<delegateSystem systemIdStartString="${prefix}" catalog="${file}"/>`;
+  const next = '<nextCatalog catalog="wide.xml"/>';
+
+  it.each([
+    [
+      "asks the delegate with the longest prefix first",
+      delegate("urn:", "wide.xml") + delegate("urn:x/", "narrow.xml"),
+      "narrow",
+    ],
+    ["goes on to the next delegate", delegate("urn:x/", "empty.xml") + delegate("urn:", "wide.xml"), "wide"],
+    [
+      "prefers its own entries to a delegate",
+      delegate("urn:x/", "wide.xml") + '<uriSuffix uriSuffix="a.xsd" uri="narrow.xsd"/>',
+      "narrow",
+    ],
+    ["ends a cycle of delegates", delegate("urn:x/", "c.xml") + delegate("urn:", "wide.xml"), "wide"],
+    ["asks no chained catalog once it has delegated", delegate("urn:x/", "empty.xml") + next, undefined],
+    ["asks a chained catalog if no delegate fits", delegate("urn:y/", "narrow.xml") + next, "wide"],
+  ])("%s", async (_, entries, found) => {
+    workIn({
+      "main.xsd": schema(include("urn:x/a.xsd")),
+      "c.xml": catalog(entries),
+      "empty.xml": catalog(""),
+      "wide.xml": catalog('<system systemId="urn:x/a.xsd" uri="wide.xsd"/>'),
+      "narrow.xml": catalog('<system systemId="urn:x/a.xsd" uri="narrow.xsd"/>'),
+      "wide.xsd": schema(element("wide")),
+      "narrow.xsd": schema(element("narrow")),
+    });
+    const { stderr } = await tree("--catalog c.xml");
+    expect(stderr).toMatch(found ? /^$/ : /"urn:x\/a.xsd" is not a local file/);
+    expect(["wide", "narrow"].find((name) => existsSync(`out/${name}.ts`))).toBe(found);
+  });
+
+  it("warns once of a delegate that is missing", async () => {
+    workIn({
+      "main.xsd": schema(include("a.xsd").repeat(2)),
+      "a.xsd": schema(""),
+      "c.xml": catalog(delegate("a", "absent.xml")),
+    });
+    expect(await tree("--catalog c.xml")).toMatchObject({
+      code: 0,
+      stderr: expect.stringMatching(/^xsdbind: warning unreadable-catalog: .*absent.xml.*\n$/),
+    });
   });
 
   it("has its faults reported at their place", async () => {

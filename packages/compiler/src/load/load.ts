@@ -23,7 +23,7 @@ export async function load(compilation: Compilation): Promise<SchemaSet | undefi
       version: settings.xsdVersion,
       limits: settings.limits,
       redirect: (location, from) => locator.redirect(location, from),
-      namespaceLocations: locator.namespaceLocations(),
+      locateNamespace: (namespace) => locator.locateNamespace(namespace),
     });
     if (compilation.hasErrors) break;
     // oxlint-disable-next-line no-await-in-loop -- each round finds what the next one needs

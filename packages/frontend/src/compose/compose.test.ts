@@ -92,7 +92,9 @@ test("a remote location needs a local copy", () => {
     /--location-map.*--namespace-location.*--catalog.*--fetch/,
   );
   expect(graphOf(files, { redirect: () => "b.xsd" }).documents).toHaveLength(2);
-  expect(graphOf(files, { namespaceLocations: new Map([["urn:b", "b.xsd"]]) }).documents).toHaveLength(2);
+  expect(
+    graphOf(files, { locateNamespace: (namespace) => ({ "urn:b": "b.xsd" })[namespace] }).documents,
+  ).toHaveLength(2);
   expect(faultsOf(files, { redirect: () => "typo.xsd" })).toEqual(["error unreadable-schema"]);
 });
 

@@ -128,7 +128,7 @@ export class DocumentLoader {
     }
 
     let location = node.attributes.get("schemaLocation");
-    const fallback = this.options.namespaceLocations?.get(namespace);
+    const fallback = this.options.locateNamespace?.(namespace);
     const isKnown = BUILTIN_SCHEMAS.has(namespace) || namespace === XSD_NAMESPACE;
     const hasOtherSource = fallback !== undefined || isKnown;
     let file = location === undefined ? undefined : this.files.openLocation(node, location, hasOtherSource);

@@ -33,12 +33,13 @@ export class Locator {
     );
   }
 
-  namespaceLocations(): Map<string, string> {
-    const pairs = [
-      ...this.catalog.exactEntries(),
-      ...Object.entries(this.compilation.settings.namespaceLocation),
-    ];
-    return new Map(pairs.map(([namespace, location]) => [namespace, this.named(location)]));
+  /** What to read for an import that leads to no local file. */
+  locateNamespace(namespace: string): string | undefined {
+    const { namespaceLocation } = this.compilation.settings;
+    const location = Object.hasOwn(namespaceLocation, namespace)
+      ? namespaceLocation[namespace]
+      : this.catalog.lookUpNamespace(namespace);
+    return location === undefined ? undefined : this.named(location);
   }
 
   /** What to read for a `schemaLocation` in the file `from`; undefined to take it as written. */

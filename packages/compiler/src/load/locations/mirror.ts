@@ -1,6 +1,7 @@
-import { readXml, XSD_NAMESPACE, type StartTag } from "@xsdbind/xml";
+import { XSD_NAMESPACE } from "@xsdbind/xml";
 import type { Compilation } from "../../compilation.js";
 import { mirrorPathOf } from "./mirror-path.js";
+import { readElements } from "./read-elements.js";
 import { isHttp } from "./urls.js";
 
 /** Ends a server that makes up schemas without end. */
@@ -61,20 +62,10 @@ export class Mirror {
 /** A login page or a broken answer, once kept, would spoil every later run. */
 function requireSchema(bytes: Uint8Array): void {
   let isRoot = true;
-  readXml(bytes, {
-    ignoresWhitespace: true,
-    startElement({ local, namespace }: StartTag) {
-      if (isRoot && (local !== "schema" || namespace !== XSD_NAMESPACE)) {
-        throw new Error(`the root element is <${local}>; expected an XML Schema`);
-      }
-      isRoot = false;
-    },
-    startDocument() {},
-    endElement() {},
-    doctype() {},
-    text() {},
-    comment() {},
-    processingInstruction() {},
-    endDocument() {},
+  readElements(bytes, ({ local, namespace }) => {
+    if (isRoot && (local !== "schema" || namespace !== XSD_NAMESPACE)) {
+      throw new Error(`the root element is <${local}>; expected an XML Schema`);
+    }
+    isRoot = false;
   });
 }

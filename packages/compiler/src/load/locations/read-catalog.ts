@@ -1,17 +1,12 @@
-import {
-  type EventSource,
-  readXml,
-  type StartTag,
-  wrongRootHint,
-  XML_NAMESPACE,
-  XmlError,
-} from "@xsdbind/xml";
+import { type EventSource, type StartTag, wrongRootHint, XML_NAMESPACE, XmlError } from "@xsdbind/xml";
+import { readElements } from "./read-elements.js";
 import { absoluteUrl, fileUrlOf } from "./urls.js";
 
 const CATALOG_NAMESPACE = "urn:oasis:names:tc:entity:xmlns:xml:catalog";
 
 export interface CatalogEntry {
-  readonly kind: "exact" | "prefix" | "suffix" | "next";
+  readonly kind: "exact" | "prefix" | "suffix" | "delegate" | "next";
+  /** In its normal form. */
   readonly key: string;
   /** An absolute URL. */
   readonly target: string;
@@ -26,6 +21,9 @@ const ENTRIES = new Map<string, readonly [CatalogEntry["kind"], string, string]>
   ["rewriteURI", ["prefix", "uriStartString", "rewritePrefix"]],
   ["systemSuffix", ["suffix", "systemIdSuffix", "uri"]],
   ["uriSuffix", ["suffix", "uriSuffix", "uri"]],
+  ["delegateSystem", ["delegate", "systemIdStartString", "catalog"]],
+  ["delegateURI", ["delegate", "uriStartString", "catalog"]],
+  ["delegatePublic", ["delegate", "publicIdStartString", "catalog"]],
   ["nextCatalog", ["next", "catalog", "catalog"]],
 ]);
 
@@ -34,13 +32,11 @@ export function readCatalog(content: Uint8Array | string, absolutePath: string):
   const entries: CatalogEntry[] = [];
   // The base URL of each open element; undefined inside foreign ones, which are to be ignored (6.2).
   const bases: (string | undefined)[] = [fileUrlOf(absolutePath)];
-  let source: EventSource | undefined;
 
-  function refuse(message: string): never {
-    throw new XmlError("not-well-formed", message, source?.elementPosition());
-  }
-
-  function startElement(tag: StartTag): void {
+  function startElement(tag: StartTag, source: EventSource | undefined): void {
+    const refuse = (message: string): never => {
+      throw new XmlError("not-well-formed", message, source?.elementPosition());
+    };
     const isOurs = tag.namespace === CATALOG_NAMESPACE;
     if (bases.length === 1 && !(isOurs && tag.local === "catalog")) {
       refuse(
@@ -58,19 +54,20 @@ export function readCatalog(content: Uint8Array | string, absolutePath: string):
     bases.push(base);
     const form = ENTRIES.get(tag.local);
     if (base === undefined || form === undefined) return;
-    entries.push({ kind: form[0], key: required(form[1]), target: absoluteUrl(required(form[2]), base) });
+    entries.push({
+      kind: form[0],
+      key: normalized(required(form[1])),
+      target: absoluteUrl(required(form[2]), base),
+    });
   }
 
-  readXml(content, {
-    ignoresWhitespace: true,
-    startDocument: (given) => void (source = given),
-    startElement,
-    endElement: () => void bases.pop(),
-    doctype() {},
-    text() {},
-    comment() {},
-    processingInstruction() {},
-    endDocument() {},
-  });
+  readElements(content, startElement, () => void bases.pop());
   return entries;
+}
+
+/** Identifiers are compared with their spaces and other unsafe characters escaped (XML Catalogs 1.1, 6.3). */
+export function normalized(identifier: string): string {
+  return identifier
+    .replace(/[^!-~\p{Cs}]|["<>^`{|}]/gu, encodeURIComponent)
+    .replace(/%[\da-f]{2}/gi, (escape) => escape.toUpperCase());
 }
