@@ -1,5 +1,5 @@
 import { readFileSync, realpathSync } from "node:fs";
-import { resolve } from "node:path";
+import { resolve, sep } from "node:path";
 import type { Host } from "@xsdbind/compiler";
 import { systemReasonOf } from "../system-error.js";
 import { download } from "./download.js";
@@ -8,15 +8,7 @@ import { writeFiles } from "./write-files.js";
 
 /** Reads the local file system, from the working directory. */
 export const nodeHost: Host = {
-  resolve(path) {
-    try {
-      // A schema that is reached both directly and through a link must be loaded once.
-      return realpathSync.native(path);
-    } catch {
-      // Reading the file will say what is wrong with it.
-      return resolve(path);
-    }
-  },
+  resolve: (path) => realPathOf(path).replaceAll(sep, "/"),
   read(absolutePath) {
     try {
       return readFileSync(absolutePath);
@@ -27,3 +19,13 @@ export const nodeHost: Host = {
   downloads: { get: download, keep: (path, text) => writeFiles([{ path, text }]) },
   format: formatWithPrettier,
 };
+
+function realPathOf(path: string): string {
+  try {
+    // A schema that is reached both directly and through a link must be loaded once.
+    return realpathSync.native(path);
+  } catch {
+    // Reading the file will say what is wrong with it.
+    return resolve(path);
+  }
+}
