@@ -1,6 +1,6 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
-import { expect, test } from "vitest";
+import { describe, expect, test } from "vitest";
 import { loadSchema } from "xsdbind";
 import { parse, validate } from "xsdbind/runtime";
 import { bind, generateFolder, schema } from "./testing/bind.js";
@@ -195,4 +195,35 @@ test("an alternative inherits from its own ancestors, not from their earlier sib
     "/group/group[2]/group[1]/size[1]",
     "/group/size[1]",
   ]);
+});
+
+describe("the schema's own values are held to assertion facets", () => {
+  const even =
+    '<xs:simpleType name="Even"><xs:restriction base="xs:int"><xs:assertion test="$value mod 2 eq 0"/></xs:restriction></xs:simpleType>';
+  const simple = (content) => `<xs:simpleType name="T">${content}</xs:simpleType>`;
+
+  test.each([
+    ["an element's default", (value) => element("r", "Even", `default="${value}"`)],
+    ["an attribute's fixed value", (value) => rootOf("r", attribute("a", "Even", `fixed="${value}"`))],
+    [
+      "an item of a list",
+      (value) => simple('<xs:list itemType="Even"/>') + element("r", "T", `default="2 ${value}"`),
+    ],
+    [
+      "simple content",
+      (value) =>
+        `<xs:complexType name="T"><xs:simpleContent><xs:extension base="Even"/></xs:simpleContent></xs:complexType>${element("r", "T", `default="${value}"`)}`,
+    ],
+  ])("%s", async (_, declaration) => {
+    expect(await bind(schema(even + declaration(4)))).toHaveProperty("parseR");
+    await expect(bind(schema(even + declaration(3)))).rejects.toThrow(
+      /value of \w+ "\w" is not valid: .*\$value mod 2 eq 0/,
+    );
+  });
+
+  test("the default of a union goes to the member that parsing would choose", async () => {
+    const union = simple('<xs:union memberTypes="Even xs:string"/>');
+    const { R, parseR } = await bind(schema(even + union + rootOf("r", attribute("a", "T", 'default="3"'))));
+    expect([new R().a, parseR("<r/>").a]).toEqual(["3", "3"]);
+  });
 });

@@ -43,6 +43,11 @@ export class Compilation {
     this.report({ severity: "error", id, message, location });
   }
 
+  /** Does a long stretch of synchronous work, in the host's way if it has one. */
+  async run<Result>(work: () => Result): Promise<Result> {
+    return this.host.run ? this.host.run(work) : work();
+  }
+
   /** Reads a file that the output depends on. */
   read(absolutePath: string): Uint8Array | string {
     const { generateXmlSchema, externXmlSchema } = this.settings;

@@ -10,6 +10,8 @@ export interface Host {
   format?(path: string, text: string): Promise<string>;
   /** Hears what the compiler is about to do. */
   progress?(activity: string): void;
+  /** Calls `work`, which is long and synchronous, and gives its result. A host can let other events in first. */
+  run?<Result>(work: () => Result): Promise<Result>;
 }
 
 /** How remote schemas are got and kept. Both fail with an error that says why. */

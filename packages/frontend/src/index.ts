@@ -8,4 +8,4 @@ export { nameKey } from "./graph/name-key.js";
 export { allowsNamespace } from "./graph/queries.js";
 export type { SchemaLimits } from "./limits.js";
 export { loadSchemaSet } from "./load-schema-set.js";
-export type { SchemaHost } from "./options.js";
+export type { FrontendOptions } from "./options.js";

@@ -33,7 +33,7 @@ function loadAs(
   if (!composition) return { schemaSet: undefined, diagnostics: report.diagnostics() };
 
   const limits = resolveLimits(options.limits);
-  const { schemaSet, components } = buildSchemaSet(composition, version, limits, report);
+  const { schemaSet, components } = buildSchemaSet(composition, { ...options, version, limits }, report);
   const rules = options.fullCheck === false ? RULES.filter((rule) => !FULL_CHECK_RULES.has(rule)) : RULES;
   for (const rule of rules) rule({ schemaSet, components, limits, report });
   return { schemaSet: report.hasErrors ? undefined : schemaSet, diagnostics: report.diagnostics() };

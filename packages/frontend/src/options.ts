@@ -1,4 +1,5 @@
-import type { XsdVersion } from "@xsdbind/datatypes";
+import type { ValueAssertion, XsdVersion } from "@xsdbind/datatypes";
+import type { XPathExpression } from "./graph/graph.js";
 import type { SchemaLimits } from "./limits.js";
 
 /** The frontend's only way to files. */
@@ -24,6 +25,8 @@ export interface FrontendOptions {
    * A result is a path relative to the working directory, or a URL.
    */
   redirect?: ((location: string, from: string) => string | undefined) | undefined;
+  /** Makes the check of an assertion facet. Without it, the schemas' own values are not held to those facets. */
+  compileAssertion?: ((test: XPathExpression) => ValueAssertion) | undefined;
   /** The file for an imported namespace whose import leads to no local file. */
   locateNamespace?: ((namespace: string) => string | undefined) | undefined;
 }

@@ -1,37 +1,63 @@
-import { loadSchemaSet, type SchemaHost, type SchemaSet } from "@xsdbind/frontend";
+import { type FrontendOptions, loadSchemaSet, type SchemaSet } from "@xsdbind/frontend";
 import type { Compilation } from "../compilation.js";
 import { Locator } from "./locations/locator.js";
-import { checkXPathTests } from "./xpath-tests.js";
+import { facetCompilerFor, loadXPathFor, staticErrorsIn } from "./xpath-tests.js";
 
-/** The first stage: finds, reads and checks the schemas. Undefined after an error. */
+type Outcome = ReturnType<typeof loadSchemaSet>;
+
+/**
+ * The first stage: finds, reads and checks the schemas. Undefined after an error. The frontend is synchronous,
+ * so it starts over whenever it turns out to need something that must be waited for.
+ */
 export async function load(compilation: Compilation): Promise<SchemaSet | undefined> {
-  const { settings } = compilation;
   const locator = compilation.hasErrors ? undefined : new Locator(compilation);
-  const host: SchemaHost = {
-    resolve: (path) => compilation.host.resolve(path),
-    read(path) {
-      compilation.host.progress?.(`reading ${path}`);
-      return compilation.read(path);
-    },
-  };
-  // Loading is synchronous, so it starts over after each round of downloads.
-  while (locator && !compilation.hasErrors) {
-    const { schemaSet, diagnostics } = loadSchemaSet(locator.roots(), {
-      host,
-      strict: settings.strictSchema,
-      fullCheck: !settings.disableFullCheck,
-      version: settings.xsdVersion,
-      limits: settings.limits,
-      redirect: (location, from) => locator.redirect(location, from),
-      locateNamespace: (namespace) => locator.locateNamespace(namespace),
-    });
-    if (compilation.hasErrors) break;
-    // oxlint-disable-next-line no-await-in-loop -- each round finds what the next one needs
-    if (await locator.download(diagnostics)) continue;
-    for (const diagnostic of diagnostics) compilation.report(diagnostic);
-    // oxlint-disable-next-line no-await-in-loop -- this round is the last
-    if (schemaSet) await checkXPathTests(schemaSet, compilation);
-    return compilation.hasErrors ? undefined : schemaSet;
+  const found = locator && (await readWithDownloads(compilation, locator));
+  if (!found) return undefined;
+  const { schemaSet, diagnostics } = await withXPath(found, compilation, locator);
+  for (const diagnostic of diagnostics) compilation.report(diagnostic);
+  return compilation.hasErrors ? undefined : schemaSet;
+}
+
+async function readWithDownloads(compilation: Compilation, locator: Locator): Promise<Outcome | undefined> {
+  /* oxlint-disable no-await-in-loop -- each round finds what the next one needs */
+  while (!compilation.hasErrors) {
+    const outcome = await read(compilation, locator);
+    if (!compilation.hasErrors && !(await locator.download(outcome.diagnostics))) return outcome;
   }
+  /* oxlint-enable no-await-in-loop */
   return undefined;
+}
+
+/** Adds the checks that need the XPath engine: of the tests themselves, and then of values by the tests. */
+async function withXPath(outcome: Outcome, compilation: Compilation, locator: Locator): Promise<Outcome> {
+  const { schemaSet, diagnostics } = outcome;
+  const xpath = schemaSet && (await loadXPathFor(schemaSet));
+  if (!xpath) return outcome;
+  const errors = await compilation.run(() => staticErrorsIn(schemaSet, xpath));
+  if (errors.length > 0) return { schemaSet: undefined, diagnostics: [...diagnostics, ...errors] };
+  const compileAssertion = facetCompilerFor(schemaSet, xpath);
+  return compileAssertion
+    ? read(compilation, locator, { version: schemaSet.version, compileAssertion })
+    : outcome;
+}
+
+function read(compilation: Compilation, locator: Locator, more?: Partial<FrontendOptions>): Promise<Outcome> {
+  const { settings, host } = compilation;
+  const options: FrontendOptions = {
+    host: {
+      resolve: (path) => host.resolve(path),
+      read(path) {
+        host.progress?.(`reading ${path}`);
+        return compilation.read(path);
+      },
+    },
+    strict: settings.strictSchema,
+    fullCheck: !settings.disableFullCheck,
+    version: settings.xsdVersion,
+    limits: settings.limits,
+    redirect: (location, from) => locator.redirect(location, from),
+    locateNamespace: (namespace) => locator.locateNamespace(namespace),
+    ...more,
+  };
+  return compilation.run(() => loadSchemaSet(locator.roots(), options));
 }

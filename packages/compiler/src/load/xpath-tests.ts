@@ -1,35 +1,55 @@
 import type {
   Assertion,
   AttributeDeclaration,
+  Diagnostic,
+  FrontendOptions,
   Particle,
   SchemaSet,
   TypeAlternative,
   TypeDefinition,
+  XPathExpression,
 } from "@xsdbind/frontend";
-import type { Compilation } from "../compilation.js";
 
 type Part = TypeDefinition | AttributeDeclaration | Particle["term"];
 
+type XPathEngine = typeof import("@xsdbind/xpath");
+
+/** An XPath expression of the schemas, and what it is the test of. */
+interface Test {
+  readonly expression: XPathExpression;
+  readonly role: "assert" | "facet" | "alternative";
+}
+
 /** The XPath engine, which is large, if the schemas need it. */
-export async function loadXPathFor(
-  schemaSet: SchemaSet,
-): Promise<typeof import("@xsdbind/xpath") | undefined> {
+export async function loadXPathFor(schemaSet: SchemaSet): Promise<XPathEngine | undefined> {
   return testsOf(schemaSet).length > 0 ? import("@xsdbind/xpath") : undefined;
 }
 
-/** Reports each assertion and alternative whose test has a static error (XSD 1.1 Part 1, 3.13.6.2). */
-export async function checkXPathTests(schemaSet: SchemaSet, compilation: Compilation): Promise<void> {
-  const xpath = await loadXPathFor(schemaSet);
-  if (!xpath) return;
-  for (const owner of testsOf(schemaSet)) {
-    if (!owner.test) continue;
-    const { source, location, ...context } = owner.test;
-    const error = xpath.staticErrorOf({ test: source, ...context }, !("type" in owner));
-    if (error) compilation.fail("invalid-xpath", `cannot compile the test "${source}": ${error}`, location);
-  }
+/** An error for each test that has a static one (XSD 1.1 Part 1, 3.13.6.2). */
+export function staticErrorsIn(schemaSet: SchemaSet, xpath: XPathEngine): Diagnostic[] {
+  return testsOf(schemaSet).flatMap(({ expression: { source, location, ...context }, role }) => {
+    const error = xpath.staticErrorOf({ test: source, ...context }, role !== "alternative");
+    if (!error) return [];
+    return {
+      severity: "error",
+      id: "invalid-xpath",
+      message: `cannot compile the test "${source}": ${error}`,
+      location,
+    };
+  });
 }
 
-function testsOf(schemaSet: SchemaSet): (Assertion | TypeAlternative)[] {
+/** What lets the frontend hold the schemas' own values to their assertion facets; undefined if there are none. */
+export function facetCompilerFor(
+  schemaSet: SchemaSet,
+  xpath: XPathEngine,
+): FrontendOptions["compileAssertion"] {
+  if (!testsOf(schemaSet).some(({ role }) => role === "facet")) return undefined;
+  return ({ source, prefixes, defaultNamespace }) =>
+    xpath.assertionFacet({ test: source, prefixes, defaultNamespace });
+}
+
+function testsOf(schemaSet: SchemaSet): Test[] {
   if (schemaSet.version === "1.0") return [];
   const { types, elements, attributes, groups, attributeGroups } = schemaSet;
   const parts = new Set<Part | undefined>([
@@ -39,12 +59,15 @@ function testsOf(schemaSet: SchemaSet): (Assertion | TypeAlternative)[] {
     ...groups.map(({ group }) => group),
     ...attributeGroups.flatMap(({ attributeUses }) => attributeUses.map(({ declaration }) => declaration)),
   ]);
-  const tests: (Assertion | TypeAlternative)[] = [];
+  const tests: Test[] = [];
+  const add = (role: Test["role"], owners: readonly (Assertion | TypeAlternative)[] = []): void => {
+    for (const { test } of owners) if (test) tests.push({ expression: test, role });
+  };
   for (const part of parts) {
     if (!part) continue;
-    if (part.kind === "element") tests.push(...(part.alternatives ?? []));
-    else if (part.kind === "simpleType" || part.kind === "complexType")
-      tests.push(...(part.assertions ?? []));
+    if (part.kind === "element") add("alternative", part.alternatives);
+    else if (part.kind === "simpleType") add("facet", part.assertions);
+    else if (part.kind === "complexType") add("assert", part.assertions);
     for (const inner of partsOf(part)) parts.add(inner);
   }
   return tests;

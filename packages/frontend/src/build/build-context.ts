@@ -5,7 +5,14 @@ import type { Reporter } from "../diagnostics/reporter.js";
 import { Components } from "../graph/components.js";
 import type { AttributeUse, ElementDeclaration, IdentityConstraint } from "../graph/graph.js";
 import { howToRaise, type SchemaLimits } from "../limits.js";
+import type { FrontendOptions } from "../options.js";
 import { type Builtins, createBuiltins } from "./builtin-types.js";
+
+/** How a set is built. */
+export interface BuildOptions extends Pick<FrontendOptions, "compileAssertion"> {
+  readonly version: XsdVersion;
+  readonly limits: SchemaLimits;
+}
 
 export type Mutable<T> = { -readonly [Key in keyof T]: T[Key] };
 
@@ -25,6 +32,7 @@ export class BuildContext {
   readonly composition: Composition;
   readonly version: XsdVersion;
   readonly limits: SchemaLimits;
+  readonly compileAssertion: BuildOptions["compileAssertion"];
   readonly report: Reporter;
   readonly builtins: Builtins;
   readonly components = new Components();
@@ -38,8 +46,13 @@ export class BuildContext {
   private readonly entries = new Map<SchemaNode, Entry>();
   private readonly stack: Entry[] = [];
 
-  constructor(composition: Composition, version: XsdVersion, limits: SchemaLimits, report: Reporter) {
+  constructor(
+    composition: Composition,
+    { version, limits, compileAssertion }: BuildOptions,
+    report: Reporter,
+  ) {
     this.limits = limits;
+    this.compileAssertion = compileAssertion;
     this.composition = composition;
     this.version = version;
     this.report = report;

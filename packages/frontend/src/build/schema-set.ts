@@ -1,13 +1,11 @@
-import type { XsdVersion } from "@xsdbind/datatypes";
 import { globalName, type SchemaNode } from "../check/schema-node.js";
 import type { Composition } from "../compose/compose.js";
 import type { Redefinition } from "../compose/redefinitions.js";
 import type { Reporter } from "../diagnostics/reporter.js";
 import type { Components, GroupRedefinition } from "../graph/components.js";
 import type { NotationDeclaration, SchemaSet } from "../graph/graph.js";
-import type { SchemaLimits } from "../limits.js";
 import { buildAttribute, buildAttributeGroup, defaultAttributeGroupOf } from "./attributes.js";
-import { BuildContext } from "./build-context.js";
+import { BuildContext, type BuildOptions } from "./build-context.js";
 import { completeElements, declareElement } from "./elements.js";
 import { resolveKeyReferences } from "./identity-constraints.js";
 import { buildGroup } from "./particles.js";
@@ -18,15 +16,14 @@ import { buildType } from "./types.js";
 /** Builds every component that can be built. After an error, the result is fit only for finding more. */
 export function buildSchemaSet(
   composition: Composition,
-  version: XsdVersion,
-  limits: SchemaLimits,
+  options: BuildOptions,
   report: Reporter,
 ): { schemaSet: SchemaSet; components: Components } {
-  const context = new BuildContext(composition, version, limits, report);
+  const context = new BuildContext(composition, options, report);
   const { symbols, documents, redefinitions } = composition;
   const { components } = context;
   const schemaSet: SchemaSet = {
-    version,
+    version: options.version,
     documents,
     elements: symbols.all("element").map((node) => declareElement(node, true, context)),
     types: symbols.all("type").flatMap((node) => buildType(node, context) ?? []),

@@ -104,10 +104,13 @@ function create(
 ): SimpleTypeComponent {
   const properties = typePropertiesOf(node, context);
   const { name, namespace } = properties;
+  const { compileAssertion } = context;
+  const assertions = compileAssertion && step.assertions?.map(({ test }) => compileAssertion(test));
   const definition = {
     ...(name === undefined ? {} : { name, namespace }),
     ...origin,
     ...step.facetDefinition,
+    ...(assertions && { assertions }),
   };
   const type: SimpleTypeComponent = {
     kind: "simpleType",
