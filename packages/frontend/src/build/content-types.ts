@@ -73,9 +73,14 @@ function buildExplicitContent(
     return { kind: "elements", mixed, particle: ownParticle ?? groupOf("sequence", [], body), ownParticle };
   }
   if (inherited.kind === "simple") {
-    return ownParticle
-      ? refuseBase(body, base, "has simple content, to which no elements can be added", context)
-      : inherited;
+    if (ownParticle)
+      return refuseBase(body, base, "has simple content, to which no elements can be added", context);
+    if (context.version === "1.1") {
+      // 1.1 makes this content empty (3.4.2.3.3, clause 4.2.1), which no extension of simple content may be.
+      const message = `the base ${describeType(base)} has simple content; expected <simpleContent>`;
+      context.report.violation("invalid-base", body.location, message);
+    }
+    return inherited;
   }
   if ((ownParticle || mixed) && mixed !== inherited.mixed) {
     const message = `${describeType(base)} is ${inherited.mixed ? "" : "not "}mixed; expected the same of its extension`;

@@ -12,6 +12,7 @@ import { substitutionTypes } from "./declarations/substitution-types.js";
 import { valueConstraints } from "./declarations/value-constraints.js";
 import { finalTypes } from "./derivation/final-types.js";
 import { openContentExtension } from "./derivation/open-content-extension.js";
+import { restoredContent } from "./derivation/restored-content.js";
 import { simpleContentRestriction } from "./derivation/simple-content-restriction.js";
 import { allGroupPlacement } from "./particles/all-group-placement.js";
 import { consistentElements } from "./particles/consistent-elements.js";
@@ -69,6 +70,7 @@ export const RULES: readonly Rule[] = [
   consistentElements,
   wildcardAlternatives,
   openContentExtension,
+  restoredContent,
   contentRestriction,
   redefinedGroups,
   keyReferences,

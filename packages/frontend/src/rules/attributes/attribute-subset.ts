@@ -47,7 +47,8 @@ export function checkAttributeSubset(
     report.violation("invalid-wildcard-restriction", derived.location, `the <anyAttribute> ${fault}`);
 }
 
-function changeFault(
+/** Why an attribute cannot restrict one of the same name, as the rest of a sentence about it. */
+export function changeFault(
   use: AttributeUse,
   original: AttributeUse,
   baseName: string,

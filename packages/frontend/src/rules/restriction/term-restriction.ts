@@ -1,11 +1,11 @@
 // Part 1, 3.9.6: what rcase-NameAndTypeOK asks of the elements, whatever their occurrence.
 import { textOf, type XsdVersion } from "@xsdbind/datatypes";
 import { describeType } from "../../diagnostics/wording.js";
-import { methodsBetween, valueTypeOf } from "../../graph/derivations.js";
-import type { ElementDeclaration, TypeDefinition } from "../../graph/graph.js";
+import { valueTypeOf } from "../../graph/derivations.js";
+import type { ElementDeclaration } from "../../graph/graph.js";
 import { isSameValue } from "../../graph/literals.js";
 import { haveEquivalentAlternatives } from "../relations/type-tables.js";
-import { isValidlyDerived } from "../relations/valid-derivation.js";
+import { isRestrictionOf } from "../relations/valid-derivation.js";
 
 /** Why an element cannot restrict one of the same name, as the rest of a sentence about it. */
 export function elementFault(
@@ -29,10 +29,6 @@ export function elementFault(
   }
   const unblocked = [...base.block].find((method) => !element.block.has(method));
   return unblocked && `must block ${unblocked}, as it does in the base`;
-}
-
-function isRestrictionOf(type: TypeDefinition, base: TypeDefinition, version: XsdVersion): boolean {
-  return isValidlyDerived(type, base, version) && !methodsBetween(type, base).includes("extension");
 }
 
 function keepsFixedValue(
