@@ -1,7 +1,7 @@
 import manifest from "../../../package.json" with { type: "json" };
+import { readInvocation } from "./build/invocation.js";
 import type { PrintingRequest } from "./arguments/command-line.js";
 import type { Streams } from "./terminal/streams.js";
-import { readCommandLine } from "./arguments/command-line.js";
 import { Failure } from "./failure.js";
 import { errorLine } from "./terminal/report.js";
 import { systemReasonOf } from "./system-error.js";
@@ -20,7 +20,8 @@ export async function run(
 ): Promise<number> {
   const { stdout, stderr } = streams;
   try {
-    const request = readCommandLine(argv);
+    const { request, optionsFiles } = readInvocation(argv);
+    if (request instanceof Failure) throw request;
     if (request.kind === "documents") {
       const { workOnDocuments } = await import("./documents/work-on-documents.js");
       return (await workOnDocuments(request, streams)) ? 0 : 1;
@@ -30,8 +31,8 @@ export async function run(
       return 0;
     }
     const { build } = await import("./build/build.js");
-    const options = { ...request.options, command: request.command, schemas: request.schemas };
-    return (await build(options, { stdout, stderr }, signal)) ? 0 : 1;
+
+    return (await build({ argv, request, optionsFiles }, streams, signal)) ? 0 : 1;
   } catch (error) {
     stderr.write(
       errorLine(

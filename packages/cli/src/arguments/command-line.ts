@@ -9,6 +9,7 @@ import {
 } from "@xsdbind/compiler/options";
 import { Failure } from "../failure.js";
 import { groupArguments, optionsFrom, type SchemaArgument } from "./groups.js";
+import type { FileListener } from "./options-file.js";
 import { Scanner, type Token } from "./scanner.js";
 import { failureAt } from "./word.js";
 
@@ -56,8 +57,9 @@ export function namesOf(command: Command): string[] {
 /** Reads the words after the program's name. Throws a `Failure` that names the first wrong one. */
 export function readCommandLine(
   argv: readonly string[],
+  beforeReading?: FileListener,
 ): PrintingRequest | GenerateRequest | DocumentRequest {
-  const scanner = new Scanner(argv);
+  const scanner = new Scanner(argv, beforeReading);
   const first = scanner.next(undefined);
   const name = textOf(first);
   if (name === "version" || name === "man") return { kind: name };

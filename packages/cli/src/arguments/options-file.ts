@@ -4,9 +4,17 @@ import { decodePlainText, type PlainText } from "@xsdbind/xml";
 import { systemReasonOf } from "../system-error.js";
 import { failureAt, type Origin, type Word } from "./word.js";
 
+/** Hears the path of each options file, just before it is read. */
+export type FileListener = (path: string) => void;
+
 /** The words of an options file, one a line. A file named in another is found relative to that one. */
-export function readOptionsFile(path: string, parent: Origin | undefined): Word[] {
+export function readOptionsFile(
+  path: string,
+  parent: Origin | undefined,
+  beforeReading?: FileListener,
+): Word[] {
   const file = parent === undefined || isAbsolute(path) ? path : join(dirname(parent.file), path);
+  beforeReading?.(file);
   const { text, isUnicode } = contentOf(file, parent);
   refuseCycle(file, parent);
   return text.split(/\r\n?|\n/).flatMap((untrimmed, index) => {

@@ -1,7 +1,6 @@
-import { nearestName } from "@xsdbind/compiler/options";
-import type { Command } from "@xsdbind/compiler/options";
+import { type Command, nearestName } from "@xsdbind/compiler/options";
 import { optionsBySpelling, optionsOf, type CommandOption } from "./command-options.js";
-import { readOptionsFile } from "./options-file.js";
+import { type FileListener, readOptionsFile } from "./options-file.js";
 import { failureAt, type Origin, type Word } from "./word.js";
 
 const braces = ["{", "}", "}+", "+{"] as const;
@@ -18,51 +17,53 @@ export type Token = { readonly origin: Origin | undefined } & (
 /** Reads arguments from left to right, and an options file in the place where it is named. */
 export class Scanner {
   /** The next word is the last. */
-  #pending: Word[];
-  #optionsHaveEnded = false;
-  #isInGroup = false;
+  private pending: Word[];
+  private optionsHaveEnded = false;
+  private isInGroup = false;
+  private readonly beforeReading: FileListener | undefined;
 
-  constructor(argv: readonly string[]) {
-    this.#pending = argv.map((text) => ({ text })).reverse();
+  constructor(argv: readonly string[], beforeReading: FileListener | undefined) {
+    this.beforeReading = beforeReading;
+    this.pending = argv.map((text) => ({ text })).reverse();
   }
 
   /** The next token, if any. `command` is undefined until it has been read. */
   next(command: Command | undefined): Token | undefined {
-    for (let word = this.#pending.pop(); word !== undefined; word = this.#pending.pop()) {
+    for (let word = this.pending.pop(); word !== undefined; word = this.pending.pop()) {
       const { text, origin } = word;
-      if (this.#optionsHaveEnded || word.isLiteral) return { kind: "operand", text: wholeOf(word), origin };
+      if (this.optionsHaveEnded || word.isLiteral) return { kind: "operand", text: wholeOf(word), origin };
       if (isBrace(text)) {
-        this.#isInGroup = text.endsWith("{");
+        this.isInGroup = text.endsWith("{");
         return { kind: text, origin };
       }
       if (!text.startsWith("-") || text === "-") return { kind: "operand", text: unescaped(text), origin };
       if (text === "--help") return { kind: "help", origin };
       if (text === "--version") return { kind: "version", origin };
       if (text === "--") {
-        this.#optionsHaveEnded = true;
+        this.optionsHaveEnded = true;
         continue;
       }
       const named = splitAtEquals(word);
       const option = optionNamed(named, command);
-      const argument = this.#argumentOf(named, option);
+      const argument = this.argumentOf(named, option);
       if (option.name !== "optionsFile") {
         return { kind: "option", option, value: valueFrom(argument, option, origin), origin };
       }
-      this.#pending = this.#pending.concat(readOptionsFile(argument, origin).reverse());
+      this.pending = this.pending.concat(readOptionsFile(argument, origin, this.beforeReading).reverse());
     }
     return undefined;
   }
 
   /** The word after an option is its value even if it starts with a dash. */
-  #argumentOf({ text, value, origin }: Word, option: CommandOption): string {
+  private argumentOf({ text, value, origin }: Word, option: CommandOption): string {
     if (option.value.placeholder === undefined) {
       if (value === undefined) return "";
       throw failureAt(origin, `option '${text}' takes no value`);
     }
     if (value !== undefined) return value;
     // In a file the value stands on the option's line: taking the next one would hide the slip.
-    const next = origin === undefined ? this.#pending.pop() : undefined;
-    if (next === undefined || (this.#isInGroup && isBrace(next.text))) {
+    const next = origin === undefined ? this.pending.pop() : undefined;
+    if (next === undefined || (this.isInGroup && isBrace(next.text))) {
       throw failureAt(origin, `missing value for option '${text}'`);
     }
     return unescaped(next.text);

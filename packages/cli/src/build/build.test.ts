@@ -69,28 +69,63 @@ describe("the output folder", () => {
   });
 });
 
-it("watches included schemas, and outlives an error", async () => {
-  workIn({ ...schemas, "a.xsd": schema(include("b.xsd")) });
-  const stop = new AbortController();
-  let printed = "";
-  const sink = { write: (text) => (printed += text) };
-  const running = run(
-    ["tree", "--watch", "--output-dir", "out", "a.xsd"],
-    { stdout: sink, stderr: sink },
-    stop.signal,
-  );
-  const until = (text) => vi.waitFor(() => expect(printed).toMatch(text), 20_000);
-  try {
-    await until(/up to date/);
-    writeFileSync("b.xsd", "<");
-    await until(/failed/);
-    writeFileSync("b.xsd", schema(element("c")));
-    await until(/failed[^]*up to date/);
-  } finally {
-    stop.abort();
+describe("--watch", () => {
+  /** Runs `steps` while the command watches. Their argument waits for the end of the next build. */
+  async function watching(line, steps) {
+    const stop = new AbortController();
+    let printed = "";
+    const sink = { write: (text) => (printed += text) };
+    const running = run(line.split(" "), { stdout: sink, stderr: sink }, stop.signal);
+    try {
+      await steps(async (outcome) => {
+        await vi.waitFor(() => expect(printed).toMatch(outcome), 20_000);
+        printed = "";
+      });
+    } finally {
+      stop.abort();
+    }
+    return running;
   }
-  expect(await running).toBe(0);
-  expect(read("out/b.binding.ts")).toContain("parseC");
+
+  it("watches included schemas, and outlives an error", async () => {
+    workIn({ ...schemas, "a.xsd": schema(include("b.xsd")) });
+    const code = await watching("tree --watch --output-dir out a.xsd", async (until) => {
+      await until(/up to date/);
+      writeFileSync("b.xsd", "<");
+      await until(/failed/);
+      writeFileSync("b.xsd", schema(element("c")));
+      await until(/up to date/);
+    });
+    expect(code).toBe(0);
+    expect(read("out/b.binding.ts")).toContain("parseC");
+  });
+
+  it("reads options files again, and outlives faults in them", async () => {
+    workIn({ ...schemas, outer: "--options-file inner\na.xsd", inner: "--output-dir out" });
+    const code = await watching("tree --watch --options-file outer", async (until) => {
+      await until(/up to date/);
+      writeFileSync("inner", "--output-dri out");
+      await until(/inner:1: unknown option[^]*failed/);
+      writeFileSync("inner", "--file-list-only");
+      await until(/needs '--file-list'[^]*failed/);
+      writeFileSync("inner", "--help");
+      await until(/no longer ask[^]*failed/);
+      writeFileSync("inner", "--options-file later");
+      await until(/cannot read the options file 'later'[^]*failed/);
+      writeFileSync("later", "--output-dir moved\nb.xsd");
+      await until(/up to date/);
+    });
+    expect(code).toBe(0);
+    expect(read("moved/b.binding.ts")).toContain("parseB");
+  });
+
+  it("ends at once if the command line itself is at fault", async () => {
+    workIn(schemas);
+    expect(await tree("--watch --check a.xsd")).toMatchObject({
+      code: 1,
+      stderr: "xsdbind: error: options '--check' and '--watch' exclude each other\n",
+    });
+  });
 });
 
 it("formats with the project's Prettier and its configuration", async () => {

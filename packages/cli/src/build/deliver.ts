@@ -5,6 +5,7 @@ import { diagnosticLine, displayPath, errorLine } from "../terminal/report.js";
 import type { Streams } from "../terminal/streams.js";
 import { applyChanges, changesFor, type OutputChanges } from "./output-changes.js";
 
+/** Prints the diagnostics of a result, and writes or checks its files. Tells whether that succeeded. */
 export function deliver(result: GenerateResult, { stdout, stderr }: Streams): boolean {
   for (const line of result.trace) stderr.write(`${line.replace(/\p{Cc}/gu, " ")}\n`);
   for (const diagnostic of result.diagnostics) stderr.write(diagnosticLine(diagnostic, stderr.isTTY));

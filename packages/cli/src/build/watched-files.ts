@@ -1,5 +1,4 @@
 import { statSync } from "node:fs";
-import { setTimeout } from "node:timers/promises";
 
 const POLL_MILLISECONDS = 200;
 
@@ -12,14 +11,25 @@ export class WatchedFiles {
     this.stamps.set(path, stampOf(path));
   }
 
-  /** True once a file has changed, false once the signal has aborted. */
-  async change(signal: Pick<AbortSignal, "aborted"> | undefined): Promise<boolean> {
-    for (;;) {
-      // oxlint-disable-next-line no-await-in-loop -- the pause between two looks
-      await setTimeout(POLL_MILLISECONDS);
-      if (signal?.aborted) return false;
-      if ([...this.stamps].some(([path, stamp]) => stampOf(path) !== stamp)) return true;
-    }
+  get isEmpty(): boolean {
+    return this.stamps.size === 0;
+  }
+
+  get hasChanged(): boolean {
+    return [...this.stamps].some(([path, stamp]) => stampOf(path) !== stamp);
+  }
+}
+
+/** True once one of the files has changed, false once the signal has aborted. */
+export async function changeAmong(
+  watched: readonly WatchedFiles[],
+  signal: Pick<AbortSignal, "aborted"> | undefined,
+): Promise<boolean> {
+  for (;;) {
+    // oxlint-disable-next-line no-await-in-loop -- the pause between two looks
+    await new Promise((resume) => setTimeout(resume, POLL_MILLISECONDS));
+    if (signal?.aborted) return false;
+    if (watched.some(({ hasChanged }) => hasChanged)) return true;
   }
 }
 
