@@ -1,5 +1,6 @@
 #!/usr/bin/env node
 import { isGeneratorCommand } from "@xsdbind/compiler/options";
+import { takeOverInterrupts } from "./host/interrupts.js";
 import { run } from "./run.js";
 
 for (const stream of [process.stdout, process.stderr]) {
@@ -15,4 +16,5 @@ if (isGeneratorCommand(argv[0]?.replace(/^cxx-/, "") ?? "")) {
   const { setFlagsFromString } = await import("node:v8");
   setFlagsFromString("--no-turbo-inlining");
 }
+takeOverInterrupts();
 if ((await run(argv)) !== 0) process.exitCode = 1;

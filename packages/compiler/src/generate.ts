@@ -1,4 +1,4 @@
-import type { Diagnostic } from "@xsdbind/frontend";
+import type { Diagnostic, SchemaSet } from "@xsdbind/frontend";
 import { Compilation } from "./compilation.js";
 import { withoutBuiltinsInput } from "./configure/builtins-input.js";
 import { configure, type SchemaWithOptions } from "./configure/configure.js";
@@ -8,6 +8,7 @@ import { generators } from "./map/generators.js";
 import type { GeneratorCommand } from "./options/commands.js";
 import type { Options, Settings } from "./options/table.js";
 import { fileListOf } from "./print/file-list.js";
+import { format } from "./print/format.js";
 import { makeRuleOf } from "./print/make-rule.js";
 import { type GeneratedFile, print } from "./print/print.js";
 import { countLines } from "./print/sloc.js";
@@ -27,6 +28,8 @@ export interface GenerateResult {
   readonly fileList?: GeneratedFile | undefined;
   /** What `generateDep` asks for. The path "-" stands for standard output. */
   readonly makeRule?: GeneratedFile | undefined;
+  /** The graph of the schemas, for tools of one's own. Undefined if they could not be loaded. */
+  readonly schemaSet: SchemaSet | undefined;
   readonly diagnostics: readonly Diagnostic[];
   /** The lines of the `...Trace` options and of `showSloc`. */
   readonly trace: readonly string[];
@@ -43,22 +46,35 @@ export async function generate(
 ): Promise<GenerateResult> {
   const configuration = configure(command, schemas, options, host);
   const compilation = new Compilation(withoutBuiltinsInput(configuration, host), host);
-  const output = await runStages(command, compilation);
+  const schemaSet = await load(compilation);
+  const output = schemaSet && (await outputOf(command, schemaSet, compilation));
   const { diagnostics, trace, settings } = compilation;
-  return { ...(output && !compilation.hasErrors ? output : { files: [] }), diagnostics, trace, settings };
+  return {
+    ...(output && !compilation.hasErrors ? output : { files: [] }),
+    schemaSet,
+    diagnostics,
+    trace,
+    settings,
+  };
 }
 
-async function runStages(command: GeneratorCommand, compilation: Compilation): Promise<Output | undefined> {
+async function outputOf(
+  command: GeneratorCommand,
+  schemaSet: SchemaSet,
+  compilation: Compilation,
+): Promise<Output | undefined> {
   const { settings } = compilation;
-  const schemaSet = await load(compilation);
-  if (!schemaSet) return undefined;
   compilation.host.progress?.(`mapping ${schemaSet.types.length} types`);
-  const generated = generators[command](schemaSet, compilation);
-  if (!generated) return undefined;
-  const modules = await print(generated.modules, schemaSet, compilation);
-  const samples = await print(generated.samples, schemaSet, compilation);
-  const files = [...modules, ...samples.map(({ path, text }) => ({ path, text, isSample: true }))];
+  const printed = await compilation.run(() => {
+    const generated = generators[command](schemaSet, compilation);
+    if (!generated) return [];
+    const modules = print(generated.modules, schemaSet, compilation);
+    const samples = print(generated.samples, schemaSet, compilation);
+    return [...modules, ...samples.map(({ path, text }): GeneratedFile => ({ path, text, isSample: true }))];
+  });
+  const files = await format(printed, compilation);
   if (compilation.hasErrors) return undefined;
+  const modules = files.filter(({ isSample }) => !isSample);
   countLines(files, compilation);
   return {
     files: settings.fileListOnly || settings.generateDepOnly ? [] : files,

@@ -239,3 +239,13 @@ describe("prologues and epilogues", () => {
     );
   });
 });
+
+it("gives callers the graph that the code was made from", async () => {
+  workIn({ ...schemas, "broken.xsd": "<" });
+  const { schemaSet } = await generate({ schemas: ["a.xsd", "b.xsd"] });
+  expect(schemaSet.elements.map(({ name, type }) => `${name}: ${type.name}`)).toEqual([
+    "a: string",
+    "b: string",
+  ]);
+  expect((await generate({ schemas: ["broken.xsd"] })).schemaSet).toBeUndefined();
+});

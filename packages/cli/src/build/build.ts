@@ -1,6 +1,7 @@
 import { generate, type GenerateResult, type Host } from "@xsdbind/compiler";
 import type { GenerateRequest } from "../arguments/command-line.js";
 import { Failure } from "../failure.js";
+import { announcingInterrupts, runInterruptibly } from "../host/interrupts.js";
 import { nodeHost } from "../host/node-host.js";
 import { Progress } from "../terminal/progress.js";
 import { errorLine } from "../terminal/report.js";
@@ -54,9 +55,13 @@ async function compile(
     },
     downloads: checks ? undefined : nodeHost.downloads,
     progress: (activity) => progress.show(activity),
+    run: runInterruptibly,
   };
   try {
-    return await generate({ ...options, command, schemas }, host);
+    return await announcingInterrupts(
+      () => generate({ ...options, command, schemas }, host),
+      () => progress.clear(),
+    );
   } finally {
     progress.clear();
   }

@@ -1,4 +1,3 @@
-import { reasonOf } from "@xsdbind/datatypes";
 import type { SchemaDocument, SchemaSet } from "@xsdbind/frontend";
 import { leadsOutside } from "@xsdbind/mapping";
 import { type Module, printModule } from "@xsdbind/printer";
@@ -16,11 +15,11 @@ export interface GeneratedFile {
 }
 
 /** The last stage: from a generator's modules to files. Stops at the first error. */
-export async function print(
+export function print(
   modules: readonly Module[],
   schemaSet: SchemaSet,
   compilation: Compilation,
-): Promise<GeneratedFile[]> {
+): GeneratedFile[] {
   const files: GeneratedFile[] = [];
   const documents = new Map<string | undefined, SchemaDocument>(
     schemaSet.documents.map((each) => [each.path, each]),
@@ -32,23 +31,9 @@ export async function print(
       compilation.fail("outside-output", `the module "${bare.path}" would be outside the output folder`);
     }
     const module = withInsertedText(bare, documents.get(bare.source), compilation);
-    for (const { path, text } of printModule(module, options)) {
-      if (compilation.hasErrors) return files;
-      const file = { path: compilation.outputPath(path), text };
-      // oxlint-disable-next-line no-await-in-loop -- formatting is bound by the processor
-      files.push(compilation.settings.prettier ? await format(file, compilation) : file);
-    }
+    if (compilation.hasErrors) break;
+    for (const { path, text } of printModule(module, options))
+      files.push({ path: compilation.outputPath(path), text });
   }
   return files;
-}
-
-async function format({ path, text }: GeneratedFile, compilation: Compilation): Promise<GeneratedFile> {
-  const { host } = compilation;
-  try {
-    if (!host.format) throw new Error("the host has no formatter");
-    return { path, text: await host.format(path, text) };
-  } catch (error) {
-    compilation.fail("failed-format", `cannot format "${path}": ${reasonOf(error)}`);
-    return { path, text };
-  }
 }
