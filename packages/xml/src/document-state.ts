@@ -161,7 +161,8 @@ export class DocumentState implements EventSource {
     const { outer, hasScope } = this.innermost!;
     this.innermost = outer;
     this.depth--;
-    if (hasScope) this.tags.closeScope();
+    // Nothing can use a prefix after the root.
+    if (hasScope && outer) this.tags.closeScope();
   }
 
   /** Refuses an end tag that does not close the innermost element. */

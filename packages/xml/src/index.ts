@@ -18,5 +18,5 @@ export * from "./namespaces.js";
 export { decodePlainText, type PlainText } from "./plain-text.js";
 export { createXmlReader, readXml, type XmlReader, type XmlReadOptions } from "./reader.js";
 export { withMirror } from "./scanner/mirror.js";
-export { codeAt, detach, internalize, lengthOf } from "./strings.js";
+export { codeAt, detach, internalize, lengthOf, LONGEST_REMEMBERED } from "./strings.js";
 export { XmlWriter, type XmlWriterOptions } from "./writer.js";

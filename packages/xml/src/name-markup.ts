@@ -1,3 +1,5 @@
+import { internalize, LONGEST_REMEMBERED } from "./strings.js";
+
 /** A long stream may bring ever new names. */
 const MOST_NAMES = 4096;
 
@@ -54,8 +56,10 @@ const markupByLocal = /* @__PURE__ */ new Map<string, NameMarkup>();
 export function markupOf(prefix: string, local: string): NameMarkup {
   let markup = markupByLocal.get(local);
   if (markup !== undefined && markup.prefix === prefix) return markup;
+  if (prefix.length + local.length > LONGEST_REMEMBERED) return new NameMarkup(prefix, local);
   if (markupByLocal.size === MOST_NAMES) markupByLocal.clear();
-  markupByLocal.set(local, (markup = new NameMarkup(prefix, local)));
+  const ownLocal = internalize(local);
+  markupByLocal.set(ownLocal, (markup = new NameMarkup(internalize(prefix), ownLocal)));
   return markup;
 }
 

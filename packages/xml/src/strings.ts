@@ -29,6 +29,9 @@ export function detach(text: string): string {
   return lengthOf(text) < SHORTEST_VIEW ? text : (" " + text).slice(1);
 }
 
+/** No table that outlives a call holds a longer string from a document, so that none can be made to fill the heap. */
+export const LONGEST_REMEMBERED = 256;
+
 /** An equal string from V8's table of property keys, so that `===` with a literal compares pointers. */
 export function internalize(text: string): string {
   // Without a prototype the object is a dictionary, and a new key leaves no hidden class behind.

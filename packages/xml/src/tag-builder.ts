@@ -4,12 +4,11 @@ import type { StartTag, TagAttribute } from "./events.js";
 import { Name } from "./name.js";
 import { startsName } from "./names.js";
 import { type NamespaceDeclaration, XML_NAMESPACE, XMLNS_NAMESPACE } from "./namespaces.js";
-import { internalize } from "./strings.js";
+import { internalize, LONGEST_REMEMBERED } from "./strings.js";
 
 /** Up to this many attributes, comparing each pair is faster than a set. */
 const FEW_ATTRIBUTES = 16;
 const MOST_NAMESPACES = 256;
-const LONGEST_NAMESPACE = 256;
 
 /** Each change of bindings, in any document, gets a new stamp. */
 let lastStamp = 0;
@@ -106,7 +105,7 @@ export class TagBuilder {
   namespaceOf(name: Name): string | undefined {
     if (name.stamp === this.stamp) return name.namespace;
     const namespace = this.state.namespaces.resolve(name.prefix);
-    if (namespace === undefined) return undefined;
+    if (namespace === undefined || namespace.length > LONGEST_REMEMBERED) return namespace;
     name.stamp = this.stamp;
     return (name.namespace = namespace);
   }
@@ -179,7 +178,7 @@ export class TagBuilder {
 function rememberNamespace(namespace: string): string {
   const shared = internalize(namespace);
   if (knownNamespaces.size === MOST_NAMESPACES) knownNamespaces.clear();
-  if (shared.length <= LONGEST_NAMESPACE) knownNamespaces.set(shared, shared);
+  if (shared.length <= LONGEST_REMEMBERED) knownNamespaces.set(shared, shared);
   return shared;
 }
 

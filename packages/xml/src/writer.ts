@@ -4,7 +4,7 @@ import type { StartTag } from "./events.js";
 import { HYPHENS_IN_COMMENT } from "./messages.js";
 import { markupOf, type NameMarkup, TAG_ENDS, type Unwritten } from "./name-markup.js";
 import { isNCName } from "./names.js";
-import { codeAt, lengthOf } from "./strings.js";
+import { codeAt, lengthOf, LONGEST_REMEMBERED } from "./strings.js";
 
 /** How a document is written. */
 export interface XmlWriterOptions {
@@ -90,7 +90,8 @@ export class XmlWriter {
 
   /** Writes trusted indentation as it is. */
   whitespace(text: string): void {
-    this.space = this.space === "" ? text : this.space + text;
+    if (this.space === "" && lengthOf(text) <= LONGEST_REMEMBERED) this.space = text;
+    else this.append(text);
   }
 
   /** Ends the innermost element, with "/>" if it is empty. */

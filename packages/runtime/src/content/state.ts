@@ -1,5 +1,5 @@
 import type { SimpleType } from "@xsdbind/datatypes";
-import { internalize } from "@xsdbind/xml";
+import { internalize, LONGEST_REMEMBERED } from "@xsdbind/xml";
 import type { Child } from "../plan/child.js";
 import { NameTable } from "../plan/name-table.js";
 import type { TypePlan } from "../plan/type-plan.js";
@@ -46,7 +46,7 @@ export class Edge {
 
 /** Beyond this many, comparing names one by one is slower than hashing. */
 const MOST_COMMON = 6;
-/** A document may bring any number of names that the schema does not declare here. */
+/** A document may bring any number of names that a wildcard takes. */
 const MOST_UNDECLARED = 64;
 const UNCOUNTED: Route = { leaves: [], repeats: undefined, enters: [] };
 
@@ -92,7 +92,9 @@ export class State {
       this.wildcardMoves.filter(({ child }) => this.model.allows(child, namespace, local)),
     );
     const isDeclared = declared.length > 0;
-    if (!isDeclared && this.undeclaredCount++ >= MOST_UNDECLARED) return new Edge(namespace, local, moves);
+    const isShort = namespace.length + local.length <= LONGEST_REMEMBERED;
+    const isKept = isDeclared || (moves.length > 0 && isShort && this.undeclaredCount++ < MOST_UNDECLARED);
+    if (!isKept) return new Edge(namespace, local, moves);
     // Internalized names are compared by their pointers, and pin no document.
     const edge = new Edge(internalize(namespace), internalize(local), moves);
     if (isDeclared && this.commonCount++ < MOST_COMMON) this.addCommon(edge);

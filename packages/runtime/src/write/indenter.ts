@@ -1,3 +1,4 @@
+import { detach } from "@xsdbind/xml";
 import type { Layout, LayoutNode } from "../model/note.js";
 import type { Output } from "./emitter.js";
 
@@ -84,7 +85,7 @@ export class Indenter {
     const last = nodes.at(-1);
     parent.hasVerbatimChild = true;
     parent.childIndent =
-      typeof last === "string" && last.includes("\n") ? last.slice(last.lastIndexOf("\n")) : "";
+      typeof last === "string" && last.includes("\n") ? detach(last.slice(last.lastIndexOf("\n"))) : "";
     if (parent.indent !== "" && parent.childIndent.length > parent.indent.length) {
       this.step = parent.childIndent.slice(parent.indent.length);
     }
