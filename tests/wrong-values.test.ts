@@ -1,6 +1,6 @@
 import { describe, expect, it } from "vitest";
+import { AnyElement, create } from "xsdbind/runtime";
 import { bind, schema } from "./testing/bind.js";
-import { create } from "xsdbind/runtime";
 import {
   attribute,
   compact,
@@ -125,4 +125,12 @@ describe("create", () => {
 
 it("parsing refuses what is neither text nor bytes", () => {
   expect(faultsOf(() => m.parseNode({}))).toEqual(["wrong-type"]);
+});
+
+it("refuses an AnyElement whose namespaces are no scope", async () => {
+  const { serializeR } = await bind(schema(rootOf("r", sequence('<xs:any processContents="skip"/>'))));
+  const any = new AnyElement({ name: "a", namespaces: { p: "urn:p" } });
+  expect(issuesOf(() => serializeR({ any }))).toEqual([
+    { code: "wrong-type", message: "found an object, expected a NamespaceScope", path: "/r/a" },
+  ]);
 });

@@ -1,6 +1,7 @@
 import { describeValue } from "@xsdbind/datatypes";
-import { isNCName, type NamespaceScope } from "@xsdbind/xml";
+import { isNCName, NamespaceScope } from "@xsdbind/xml";
 import type { Engine } from "../engine/engine.js";
+import type { IssueCode } from "../issues/issue.js";
 import { AnyElement } from "../model/any-element.js";
 import { isObject } from "../model/fields.js";
 import { noteOf } from "../model/note.js";
@@ -55,20 +56,12 @@ class AnyVisit implements Visit {
     const namespace = name?.namespace ?? element.namespace;
     const isNamed = typeof local === "string" && isNCName(local) && typeof namespace === "string";
     emitter.enter(isNamed ? local : "*", ordinal);
-    if (!isNamed) {
-      emitter.log.abort(
-        "invalid-name",
-        `found ${describeValue(local)}, expected the local name of an element`,
-        emitter.path,
-      );
-    }
-    if (!Array.isArray(element.children)) {
-      emitter.log.abort(
-        "wrong-type",
-        `found ${describeValue(element.children)}, expected an array of children`,
-        emitter.path,
-      );
-    }
+    const refuse = (code: IssueCode, found: unknown, expected: string): never =>
+      emitter.log.abort(code, `found ${describeValue(found)}, expected ${expected}`, emitter.path);
+    if (!isNamed) refuse("invalid-name", local, "the local name of an element");
+    if (!Array.isArray(element.children)) refuse("wrong-type", element.children, "an array of children");
+    if (element.namespaces && !(element.namespaces instanceof NamespaceScope))
+      refuse("wrong-type", element.namespaces, "a NamespaceScope");
     emitter.tags.begin(namespace, declarationsOfAny(emitter, element, namespace, outer));
     if (emitter.depth === 1) addSchemaLocation(emitter, namespace);
     addAnyAttributes(emitter, element.attributes);
