@@ -28,6 +28,18 @@ export interface StartTag {
   declarations: readonly NamespaceDeclaration[] | undefined;
 }
 
+/** A tag for a source to fill. */
+export function createStartTag(): StartTag {
+  return {
+    namespace: "",
+    local: "",
+    prefix: "",
+    attributeCount: 0,
+    attributes: [],
+    declarations: undefined,
+  };
+}
+
 /** What a handler may ask of the producer of its events, while it handles one. */
 export interface EventSource {
   /** The bindings in scope. An element's own are still there during its `endElement`. */

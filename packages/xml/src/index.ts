@@ -1,8 +1,8 @@
 export { ChurnMap } from "./churn-map.js";
-export { decodeText } from "./decoder.js";
-export { createEncoder, type Encoder } from "./encoder.js";
+export { decodeText } from "./encoding/decoder.js";
+export { createEncoder, type Encoder } from "./encoding/encoder.js";
 export { XmlError, type XmlErrorCode } from "./error.js";
-export type * from "./events.js";
+export * from "./events.js";
 export { DEFAULT_XML_LIMITS, limitMessage, resolveLimits, type XmlLimits } from "./limits.js";
 export { wrongRootHint } from "./messages.js";
 export {
@@ -15,8 +15,8 @@ export {
   NAME_START_RANGES,
 } from "./names.js";
 export * from "./namespaces.js";
-export { decodePlainText, type PlainText } from "./plain-text.js";
+export { decodePlainText, type PlainText } from "./encoding/plain-text.js";
 export { createXmlReader, readXml, type XmlReader, type XmlReadOptions } from "./reader.js";
 export { withMirror } from "./scanner/mirror.js";
 export { codeAt, detach, internalize, lengthOf, LONGEST_REMEMBERED } from "./strings.js";
-export { XmlWriter, type XmlWriterOptions } from "./writer.js";
+export { XmlWriter, type XmlWriterOptions } from "./writer/writer.js";

@@ -1,8 +1,8 @@
 import { createReference } from "#reference";
 import { respellLineEnds } from "./characters.js";
-import { ByteDecoder } from "./decoder.js";
 import { DocumentState, type Tokenizer } from "./document-state.js";
-import type { Decoded } from "./encodings.js";
+import { ByteDecoder } from "./encoding/decoder.js";
+import type { Decoded } from "./encoding/encodings.js";
 import { XmlError } from "./error.js";
 import type { XmlHandler } from "./events.js";
 import { resolveLimits, type XmlLimits } from "./limits.js";

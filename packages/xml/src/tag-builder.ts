@@ -1,6 +1,6 @@
 import type { DocumentState } from "./document-state.js";
 import { type AttributeList, collapseSpaces } from "./dtd/dtd.js";
-import type { StartTag, TagAttribute } from "./events.js";
+import { createStartTag, type StartTag, type TagAttribute } from "./events.js";
 import { Name } from "./name.js";
 import { startsName } from "./names.js";
 import { type NamespaceDeclaration, XML_NAMESPACE, XMLNS_NAMESPACE } from "./namespaces.js";
@@ -17,14 +17,7 @@ const knownNamespaces = /* @__PURE__ */ new Map<string, string>();
 
 /** Fills the one reused start tag, and checks it against Namespaces in XML. */
 export class TagBuilder {
-  readonly tag: StartTag = {
-    namespace: "",
-    local: "",
-    prefix: "",
-    attributeCount: 0,
-    attributes: [],
-    declarations: undefined,
-  };
+  readonly tag = createStartTag();
   readonly attributeOffsets: number[] = [];
   private readonly state: DocumentState;
   private declared: Map<string, string> | undefined = undefined;

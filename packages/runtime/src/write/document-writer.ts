@@ -1,4 +1,4 @@
-import { type Encoder, XmlWriter } from "@xsdbind/xml";
+import { createStartTag, type Encoder, XmlWriter } from "@xsdbind/xml";
 import { Engine } from "../engine/engine.js";
 import type { IssueLog } from "../issues/issue-log.js";
 import { isObject } from "../model/fields.js";
@@ -113,14 +113,6 @@ export function rootNoteOf(roots: RootPlan, value: unknown): Note | undefined {
 function declarationMarkup({ namespaces }: Emitter, encoder: Encoder | undefined): string {
   if (namespaces.hoisted.size === 0) return "";
   const writer = new XmlWriter({ canEncode: encoder?.canEncode });
-  const declarations = [...namespaces.hoisted];
-  writer.startElement({
-    namespace: "",
-    local: "_",
-    prefix: "",
-    attributeCount: 0,
-    attributes: [],
-    declarations,
-  });
+  writer.startElement({ ...createStartTag(), local: "_", declarations: [...namespaces.hoisted] });
   return writer.take().slice("<_".length);
 }

@@ -1,5 +1,6 @@
 import type { WriteContext, XsdVersion } from "@xsdbind/datatypes";
 import {
+  createStartTag,
   isNCName,
   type NamespaceDeclaration,
   NamespaceStack,
@@ -32,14 +33,7 @@ const MOST_HOISTED = 64;
 export class TagBuilder implements WriteContext {
   readonly version: XsdVersion;
   readonly namespaces = new OutputNamespaces();
-  readonly tag: StartTag = {
-    namespace: "",
-    local: "",
-    prefix: "",
-    attributeCount: 0,
-    attributes: [],
-    declarations: undefined,
-  };
+  readonly tag = createStartTag();
   /** Whether new prefixes go to `namespaces.hoisted`, for the caller to add to the root. */
   hoists = false;
   /** How many scopes the tag has opened. */

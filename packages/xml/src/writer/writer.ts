@@ -1,10 +1,10 @@
-import { codePointName, findIllegalCharacter, isCharacter, type XmlVersion } from "./characters.js";
-import { XmlError } from "./error.js";
-import type { StartTag } from "./events.js";
-import { HYPHENS_IN_COMMENT } from "./messages.js";
+import { codePointName, findIllegalCharacter, isCharacter, type XmlVersion } from "../characters.js";
+import { XmlError } from "../error.js";
+import type { StartTag } from "../events.js";
+import { HYPHENS_IN_COMMENT } from "../messages.js";
+import { isNCName } from "../names.js";
+import { codeAt, lengthOf, LONGEST_REMEMBERED } from "../strings.js";
 import { markupOf, type NameMarkup, TAG_ENDS, type Unwritten } from "./name-markup.js";
-import { isNCName } from "./names.js";
-import { codeAt, lengthOf, LONGEST_REMEMBERED } from "./strings.js";
 
 /** How a document is written. */
 export interface XmlWriterOptions {

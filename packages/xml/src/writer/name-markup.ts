@@ -1,4 +1,4 @@
-import { internalize, LONGEST_REMEMBERED } from "./strings.js";
+import { internalize, LONGEST_REMEMBERED } from "../strings.js";
 
 /** A long stream may bring ever new names. */
 const MOST_NAMES = 4096;

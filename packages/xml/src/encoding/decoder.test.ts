@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
-import { decodeText } from "./index.js";
-import { record, refusal } from "./testing/recorder.js";
+import { decodeText } from "../index.js";
+import { record, refusal } from "../testing/recorder.js";
 
 const declared = (label: string, bytes: string) =>
   Buffer.from(`<?xml version="1.0" encoding="${label}"?>\n<a>${bytes}</a>`, "latin1");

@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { XmlWriter } from "./index.js";
-import { record, refusal } from "./testing/recorder.js";
+import { XmlWriter } from "../index.js";
+import { record, refusal } from "../testing/recorder.js";
 
 const tag = (local: string, ...values: string[]) => ({
   namespace: "",

@@ -1,3 +1,6 @@
+import { XmlError } from "../error.js";
+import { excerpt } from "../messages.js";
+import { TextWindow } from "../text-window.js";
 import {
   concatenate,
   createDecode,
@@ -6,9 +9,6 @@ import {
   ENCODING_ADVICE,
   standardName,
 } from "./encodings.js";
-import { XmlError } from "./error.js";
-import { excerpt } from "./messages.js";
-import { TextWindow } from "./text-window.js";
 
 const GREATER_THAN = 0x3e;
 const SIGNATURE_LENGTH = 4;

@@ -1,6 +1,6 @@
+import { XmlError } from "../error.js";
+import { excerpt } from "../messages.js";
 import { createDecode, standardName } from "./encodings.js";
-import { XmlError } from "./error.js";
-import { excerpt } from "./messages.js";
 
 /** Turns the text of a whole document into bytes. */
 export interface Encoder {
