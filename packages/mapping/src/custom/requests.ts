@@ -1,5 +1,4 @@
 // Reads `--custom-type` and `--custom-type-regex`.
-import { isIdentifier } from "../names/words.js";
 import { compileWholeMatch, expandReplacement } from "../regex/regex-rule.js";
 
 /** What the user asks for one type. An empty part is absent. */
@@ -17,6 +16,8 @@ export interface ExactRequest extends CustomRequest {
 export interface PatternRequest extends CustomRequest {
   readonly regExp: RegExp;
 }
+
+const IDENTIFIER = /^[\p{ID_Start}_$][\p{ID_Continue}$]*$/u;
 
 /** Splits `[NAMESPACE#]NAME[=TYPE[/BASE]]` at the last `=`, then the last `/`. */
 export function parseCustomType(text: string): ExactRequest | { fault: string } {
@@ -37,7 +38,7 @@ export function parseCustomType(text: string): ExactRequest | { fault: string } 
 }
 
 export function faultInNames({ type, base }: CustomRequest): string | undefined {
-  const bad = [type, base].find((name) => name !== undefined && !isIdentifier(name));
+  const bad = [type, base].find((name) => name !== undefined && !IDENTIFIER.test(name));
   return bad && `found '${bad}', expected the name of an export; --custom-module names the module`;
 }
 
