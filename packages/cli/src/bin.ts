@@ -18,3 +18,5 @@ if (isGeneratorCommand(argv[0]?.replace(/^cxx-/, "") ?? "")) {
 }
 takeOverInterrupts();
 if ((await run(argv)) !== 0) process.exitCode = 1;
+// Once all is written, Node would take the heap apart, which after a large schema is slower than leaving.
+process.once("beforeExit", () => process.exit());
