@@ -1,10 +1,10 @@
 import manifest from "../../../package.json" with { type: "json" };
-import { readInvocation } from "./build/invocation.js";
 import type { PrintingRequest } from "./arguments/command-line.js";
-import type { Streams } from "./terminal/streams.js";
+import { readInvocation } from "./build/invocation.js";
 import { Failure } from "./failure.js";
-import { errorLine } from "./terminal/report.js";
 import { systemReasonOf } from "./system-error.js";
+import { errorLine } from "./terminal/report.js";
+import type { Streams } from "./terminal/streams.js";
 
 /**
  * Runs the `xsdbind` command. It never exits the process and keeps no state, so it can be called many times.

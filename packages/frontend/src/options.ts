@@ -3,7 +3,7 @@ import type { XPathExpression } from "./graph/graph.js";
 import type { SchemaLimits } from "./limits.js";
 
 /** The frontend's only way to files. */
-export interface SchemaHost {
+interface SchemaHost {
   /** Makes a path absolute, with `/`, and with symbolic links resolved where the file exists. */
   resolve(path: string): string;
   /** Throws if the file cannot be read. */

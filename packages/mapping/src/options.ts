@@ -5,7 +5,7 @@ import type { NamingOptions } from "./names/options.js";
 import type { Trace } from "./regex/regex-stack.js";
 
 /** The compiler's options that concern the mapping, under the same names and with every default filled in. */
-export interface MappingOptions extends NamingOptions, LayoutOptions, CustomTypeOptions {}
+interface MappingOptions extends NamingOptions, LayoutOptions, CustomTypeOptions {}
 
 /** What the mapping is told, and how it answers. */
 export interface Surroundings {

@@ -12,7 +12,7 @@ import { candidatePaths, isRemote } from "./locations.js";
 const REMEDIES =
   "name a local copy with --location-map, --namespace-location or --catalog, or download it with --fetch";
 
-export interface SchemaFile {
+interface SchemaFile {
   readonly path: string;
   /** Undefined if the file is no schema, which has been reported. */
   readonly root: XmlElement | undefined;

@@ -81,14 +81,14 @@ export interface ClassBinding extends Declared {
 }
 
 /** A literal form that has nothing but properties, so that others can extend it. */
-export interface InterfaceBinding extends Declared {
+interface InterfaceBinding extends Declared {
   readonly kind: "interface";
   readonly base: ModuleSymbol | undefined;
   readonly properties: readonly Property[];
 }
 
 /** A name for a type. */
-export interface AliasBinding extends Declared {
+interface AliasBinding extends Declared {
   readonly kind: "alias";
   readonly type: TypeExpression;
 }

@@ -54,7 +54,7 @@ export interface SkeletonBinding {
 }
 
 /** An element that a document can start with. */
-export interface SkeletonRoot {
+interface SkeletonRoot {
   readonly kind: string;
   readonly descriptor: ModuleSymbol;
   /** Undefined if the root's value arrives without a parser. */

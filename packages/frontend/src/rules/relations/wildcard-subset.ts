@@ -28,7 +28,7 @@ export function strengthFault(wildcard: Wildcard, base: Wildcard, baseName: stri
 }
 
 /** An entry of the base's `notQName` that the other wildcard does not exclude. */
-export function lostExclusion(own: NamespaceConstraint, base: NamespaceConstraint): string | undefined {
+function lostExclusion(own: NamespaceConstraint, base: NamespaceConstraint): string | undefined {
   if (base.notDefined && !own.notDefined) return "##defined";
   if (base.notSiblings && !own.notSiblings) return "##definedSibling";
   return base.notNames?.find((named) => allowsName(own, named))?.name;
