@@ -47,6 +47,7 @@ export interface DeclarationDefinition extends ValueConstraints {
   readonly alternatives?: TypeChooser;
 }
 
+/** A global element declaration. */
 export interface ElementDefinition extends DeclarationDefinition {
   readonly name: string;
   readonly namespace?: string;
@@ -154,6 +155,7 @@ export interface OpenContentDefinition extends WildcardDefinition {
   readonly suffix?: true;
 }
 
+/** A complex type, and the class that holds its values. */
 export interface ComplexTypeDefinition {
   /** Absent if the type is anonymous. */
   readonly name?: string;
