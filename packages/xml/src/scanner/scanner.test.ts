@@ -50,3 +50,12 @@ test("entities may nest more deeply than the call stack", () => {
   const events = record(`<!DOCTYPE a [${declarations.join("")}<!ENTITY e30000 "<b/>">]><a>&e0;</a>`);
   expect(events.slice(1)).toEqual(["<a>", "<b>", "</>", "</>"]);
 });
+
+test("a text of many sections gives the events and positions of the reference", () => {
+  const row = (index) => `<r n="${index} > 😀">x > y\r\n<!-- > --><p>${"z".repeat(index % 90)}</p></r>\r\n`;
+  const rows = Array.from({ length: 9000 }, (_, index) => row(index)).join("");
+  const document = `<a>${rows}<!--${"> ".repeat(400_000)}-->${rows}</a>\r\n`;
+  const events = record(document, { positions: true });
+  expect(events).toEqual(record(document, { positions: true, tokenizer: "saxes" }));
+  expect(refusal(() => record(document.replace("</a>", "</b>")))).toMatch(/^not-well-formed 36001:1 /);
+});
