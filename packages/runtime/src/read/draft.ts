@@ -74,6 +74,14 @@ export class Draft {
     }
   }
 
+  /** A push reserves room for 16 more, which a short array would keep for the life of the model. */
+  trimArray(): void {
+    const { array, arrayField, object } = this;
+    if (arrayField !== undefined && object !== undefined && array.length > 1 && array.length < 12)
+      object[arrayField.name] = array.slice();
+    this.arrayField = undefined;
+  }
+
   /** Hands the note to the finished object. */
   attachNote(fields: ReadonlyMap<string, Field>): void {
     const { object, note } = this;

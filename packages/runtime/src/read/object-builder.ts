@@ -106,6 +106,7 @@ export class ObjectBuilder implements Sink {
   close(frame: Frame, value: unknown, captured: AnyElement | undefined): void {
     const draft = this.draftAt(frame.depth);
     const { object } = draft;
+    draft.trimArray();
     const slot = frame.type.simpleContent;
     if (slot !== undefined && value !== undefined && object !== undefined) object[slot.field] = value;
     if (frame.isUsual && !slot?.keepsSpelling && !draft.note && !draft.deferred && !draft.loose)
