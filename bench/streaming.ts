@@ -53,11 +53,15 @@ try {
   const file = join(folder, "orders.xml");
   await pipeline(makeOrders(megabytes), createWriteStream(file, { highWaterMark: 1 << 20 }));
   for (const [whole, ...streaming] of COMPARISONS) {
-    const base = measure(whole, file).rate;
-    console.log(showRate(whole, base));
     for (const job of streaming) {
-      const ratio = stream(job, file) / base;
-      console.log(`  ${ratio.toFixed(2)} of ${whole}, expected at least ${LEAST_RATIO}`);
+      // The machine's speed drifts, so the yardstick is taken on both sides of each job.
+      const before = measure(whole, file).rate;
+      const rate = stream(job, file);
+      const base = (before + measure(whole, file).rate) / 2;
+      const ratio = rate / base;
+      console.log(
+        `  ${ratio.toFixed(2)} of ${whole} (${base.toFixed(1)} MB/s), expected at least ${LEAST_RATIO}`,
+      );
       if (ratio < LEAST_RATIO) process.exitCode = 1;
     }
   }
