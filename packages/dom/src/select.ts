@@ -1,4 +1,11 @@
-import { describeValue, type Descriptor, isObject, type NoInference, reasonOf } from "@xsdbind/runtime";
+import {
+  describeValue,
+  type Descriptor,
+  isObject,
+  type NoInference,
+  reasonOf,
+  refusal,
+} from "@xsdbind/runtime";
 import { XML_NAMESPACE } from "@xsdbind/xml";
 import { anyFromDom } from "./any-element.js";
 import { declarationsAround } from "./dom-names.js";
@@ -6,7 +13,6 @@ import { childrenOf, type DomElement, type DomNode, isDocument, isElement, NodeT
 import { evaluateXPath } from "./evaluate-xpath.js";
 import { linkedDomOf } from "./linked-dom.js";
 import { nodeOf, objectOf } from "./links.js";
-import { refusal } from "./refusal.js";
 
 /** Prefix to namespace, beside the document's own prefixes. "" is for element names without a prefix. */
 export type Namespaces = Readonly<Record<string, string>>;

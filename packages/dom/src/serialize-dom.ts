@@ -4,13 +4,13 @@ import {
   describeValue,
   isObject,
   type NoInference,
+  refusal,
   type SerializeOptions,
 } from "@xsdbind/runtime";
 import { XMLNS_NAMESPACE } from "@xsdbind/xml";
 import { declarationsAround } from "./dom-names.js";
 import { DomOutput, newDocument } from "./dom-output.js";
 import { childrenOf, type DomDocument, type DomElement, isDocument, isElement } from "./dom-types.js";
-import { refusal } from "./refusal.js";
 import { writeDom } from "./write-dom.js";
 
 /** The options of `serializeDom`. */

@@ -9,6 +9,7 @@ export { type Frame, pathOf } from "./engine/frame.js";
 export type { Observer, ObserverSource, TypeChooser } from "./engine/observer.js";
 export type { TypeDescriptor } from "./descriptors/descriptors.js";
 export type { ExpandedName } from "./plan/name-table.js";
+export { refusal } from "./issues/issue.js";
 export { dynamicTypeOf } from "./model/dynamic-type.js";
 export { isFields, isObject } from "./model/fields.js";
 export { emitAnyElement, walk } from "./operations/emit.js";

@@ -1,4 +1,4 @@
-import { type IssueCode, XsdError } from "../issues/issue.js";
+import { type IssueCode, refusal } from "../issues/issue.js";
 
 /** Where `writeBinary` puts a model. Each value must come back unchanged from the matching `DataInput`. */
 export interface DataOutput {
@@ -18,5 +18,5 @@ export interface DataInput {
 }
 
 export function refuseData(message: string, code: IssueCode = "corrupt-data"): never {
-  throw new XsdError([{ code, message, path: "" }]);
+  throw refusal(code, message);
 }

@@ -42,3 +42,8 @@ export type Issue = CodedIssue<IssueCode>;
 export type XsdError = CodedError<IssueCode>;
 // The class lives with the value classes, which throw it too but know only their own codes.
 export const XsdError: new (issues: readonly Issue[]) => XsdError = CodedError;
+
+/** The error for a wrong argument or stored form, which has no place in a document. */
+export function refusal(code: IssueCode, message: string): XsdError {
+  return new XsdError([{ code, message, path: "" }]);
+}
