@@ -26,7 +26,7 @@ export interface Enumeration {
   readonly expected: string;
 }
 
-/** Checks a value and its normalized text against a facet of XSD 1.1. */
+/** Checks a value and its normalized text against a facet. */
 export type Check = (text: string, context: ReadContext, value: unknown) => Invalid | undefined;
 
 /** The facets of a whole chain of restrictions. */
@@ -39,6 +39,7 @@ export interface Facets {
   readonly bounds: readonly Bound[];
   readonly totalDigits: number;
   readonly fractionDigits: number;
+  /** Those of `explicitTimezone` and of assertions. */
   readonly checks: readonly Check[];
 }
 

@@ -2,7 +2,7 @@ import { wrongText } from "../mismatch.js";
 import { Decimal, toDecimal } from "../values/decimal.js";
 import { trimTrailingZeros } from "../values/digits.js";
 import { decimalSpellings } from "./number-spellings.js";
-import { converting, type ValueSpace } from "./value-space.js";
+import { converting, printAsGiven, type ValueSpace } from "./value-space.js";
 
 export function decimalSpace(): ValueSpace<Decimal> {
   return {
@@ -10,7 +10,7 @@ export function decimalSpace(): ValueSpace<Decimal> {
     isLimited: true,
     read: (text) => Decimal.tryParse(text) ?? wrongText(Decimal.expected, text),
     holds: (value) => value instanceof Decimal,
-    ...converting(toDecimal, (value, input) => (typeof input === "string" ? input : value.text)),
+    ...converting(toDecimal, printAsGiven),
     // A whole number has the key that the integer types give it.
     key: ({ text, scale }) => (scale === 0 ? text : trimTrailingZeros(text).replace(/\.$/, "")),
     compare: (a, b) => a.compare(b),

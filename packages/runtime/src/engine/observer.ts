@@ -28,13 +28,6 @@ export interface Observer {
   endSkipped?(): void;
 }
 
-/** A valid text, with what is needed to compare it by value. */
-export interface TypedText {
-  readonly type: SimpleType;
-  readonly text: string;
-  readonly context: ReadContext;
-}
-
 export interface ObserverSource {
   /** Called once a document for each distinct function, when the first element that has one starts. */
   readonly createObserver: (engine: Engine) => Observer;

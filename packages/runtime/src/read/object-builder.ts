@@ -145,16 +145,10 @@ export class ObjectBuilder implements Sink {
   }
 
   any(frame: Frame, element: AnyElement): void {
-    if (frame.isNil && frame.child?.form === "anyType")
-      this.deliver(
-        frame,
-        null,
-        frame.layout
-          ? { ...noteOfNil(element, this.engine.source), layout: frame.layout }
-          : noteOfNil(element, this.engine.source),
-        element,
-      );
-    else this.deliver(frame, element, undefined, element);
+    if (frame.isNil && frame.child?.form === "anyType") {
+      const note = noteOfNil(element, this.engine.source);
+      this.deliver(frame, null, frame.layout ? { ...note, layout: frame.layout } : note, element);
+    } else this.deliver(frame, element, undefined, element);
   }
 
   keep(parent: Frame, node: AnyNode): void {
