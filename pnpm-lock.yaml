@@ -114,9 +114,9 @@ importers:
       '@xsdbind/xml':
         specifier: workspace:*
         version: link:../xml
-      '@xsdbind/xpath':
+      '@xsdbind/assertions':
         specifier: workspace:*
-        version: link:../xpath
+        version: link:../assertions
 
   packages/datatypes:
     dependencies:
@@ -189,7 +189,7 @@ importers:
 
   packages/xml: {}
 
-  packages/xpath:
+  packages/assertions:
     dependencies:
       '@xsdbind/datatypes':
         specifier: workspace:*

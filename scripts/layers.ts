@@ -9,7 +9,7 @@ const layers = [
   ["printer"],
   ["mapping"],
   ["frontend"],
-  ["dom", "xpath"],
+  ["dom", "assertions"],
   ["runtime"],
   ["datatypes"],
   ["xml"],
@@ -20,7 +20,7 @@ const outsideImports: Readonly<Record<string, RegExp>> = {
   cli: /^node:/,
   dom: /^(?:@xmldom\/xmldom|xpath)$/,
   xml: /^(?:saxes|#reference)$/,
-  xpath: /^fontoxpath$/,
+  assertions: /^fontoxpath$/,
 };
 
 /** A source file of a package. */

@@ -12,7 +12,7 @@ import type {
 
 type Part = TypeDefinition | AttributeDeclaration | Particle["term"];
 
-type XPathEngine = typeof import("@xsdbind/xpath");
+type XPathEngine = typeof import("@xsdbind/assertions");
 
 /** An XPath expression of the schemas, and what it is the test of. */
 interface Test {
@@ -22,7 +22,7 @@ interface Test {
 
 /** The XPath engine, which is large, if the schemas need it. */
 export async function loadXPathFor(schemaSet: SchemaSet): Promise<XPathEngine | undefined> {
-  return testsOf(schemaSet).length > 0 ? import("@xsdbind/xpath") : undefined;
+  return testsOf(schemaSet).length > 0 ? import("@xsdbind/assertions") : undefined;
 }
 
 /** An error for each test that has a static one (XSD 1.1 Part 1, 3.13.6.2). */
