@@ -117,7 +117,7 @@ it("links objects and nodes both ways", () => {
 
 describe.each([
   ["kept from text", () => XML, (shop, ...rest) => select(shop, ...rest)],
-  ["given", () => domOf(XML.replace("<![CDATA[b]]>", "b")), (shop, ...rest) => select(shop, ...rest)],
+  ["given", () => domOf(XML), (shop, ...rest) => select(shop, ...rest)],
   ["written for the query", () => XML, (shop, ...rest) => select(bound.shopElement, shop, ...rest)],
 ])("select on a DOM that is %s", (_, input, run) => {
   let shop;

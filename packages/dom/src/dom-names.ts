@@ -1,18 +1,23 @@
 // The names of DOM nodes, and the namespace declarations among their attributes.
-import type { NamespaceDeclaration } from "@xsdbind/xml";
+import { type NamespaceDeclaration, XML_NAMESPACE } from "@xsdbind/xml";
 import { type DomAttribute, type DomElement, type DomNode, isElement } from "./dom-types.js";
 
-export function nameOf(node: DomElement | DomAttribute): {
+export function nameOf(node: DomElement | (DomAttribute & { readonly ownerElement?: DomElement | null })): {
   namespace: string;
   prefix: string;
   local: string;
 } {
   // Not `nodeName`, which an HTML document gives in upper case.
   const name = node.localName ?? node.nodeName;
-  // A node that was made without a namespace has its prefix in its local name.
   const colon = name.indexOf(":");
-  const prefix = node.prefix ?? name.slice(0, Math.max(colon, 0));
-  return { namespace: node.namespaceURI ?? "", prefix, local: name.slice(colon + 1) };
+  if (colon <= 0) return { namespace: node.namespaceURI ?? "", prefix: node.prefix ?? "", local: name };
+  // `setAttribute` and the HTML parser leave a prefix in the local name. It means what it would in the text.
+  const prefix = name.slice(0, colon);
+  const owner = isElement(node) ? node : node.ownerElement;
+  const namespace = prefix === "xml" ? XML_NAMESPACE : owner && declarationsAround(owner).get(prefix);
+  return namespace
+    ? { namespace, prefix, local: name.slice(colon + 1) }
+    : { namespace: node.namespaceURI ?? "", prefix: "", local: name };
 }
 
 /** The declarations that are in scope in an element, by prefix. */

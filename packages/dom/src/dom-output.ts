@@ -1,6 +1,6 @@
 import { DOMImplementation } from "@xmldom/xmldom";
-import type { Output } from "@xsdbind/runtime";
-import { type StartTag, XMLNS_NAMESPACE } from "@xsdbind/xml";
+import { type Output, reasonOf } from "@xsdbind/runtime";
+import { type StartTag, XmlError, XMLNS_NAMESPACE } from "@xsdbind/xml";
 import type { DomDocument, DomElement, DomNode } from "./dom-types.js";
 
 /** Builds DOM nodes from the events of a model. */
@@ -29,12 +29,12 @@ export class DomOutput<Element extends DomElement> implements Output {
   }
 
   startElement(tag: StartTag): void {
-    const element = this.document.createElementNS(tag.namespace || null, qualified(tag.prefix, tag.local));
+    const element = createElement(this.document, tag.namespace || null, qualified(tag.prefix, tag.local));
     for (const [prefix, namespace] of tag.declarations ?? []) {
-      element.setAttributeNS(XMLNS_NAMESPACE, prefix === "" ? "xmlns" : `xmlns:${prefix}`, namespace);
+      setAttribute(element, XMLNS_NAMESPACE, prefix === "" ? "xmlns" : `xmlns:${prefix}`, namespace);
     }
     for (const { namespace, prefix, local, value } of tag.attributes.slice(0, tag.attributeCount)) {
-      element.setAttributeNS(namespace || null, qualified(prefix, local), value);
+      setAttribute(element, namespace || null, qualified(prefix, local), value);
     }
     this.append(element);
     this.root ??= element;
@@ -59,7 +59,7 @@ export class DomOutput<Element extends DomElement> implements Output {
   }
 
   processingInstruction(target: string, data: string): void {
-    this.append(this.document.createProcessingInstruction(target, data));
+    this.append(named(target, () => this.document.createProcessingInstruction(target, data)));
   }
 
   /** Makes a node of the text so far. */
@@ -79,6 +79,33 @@ export class DomOutput<Element extends DomElement> implements Output {
 
 export function newDocument(): DomDocument {
   return new DOMImplementation().createDocument(null, "");
+}
+
+function createElement<Element extends DomElement>(
+  document: DomDocument<Element>,
+  namespace: string | null,
+  name: string,
+): Element {
+  // XML allows an element to be called "xmlns", and `createElementNS` does not. xmldom's names are plain fields.
+  if (name === "xmlns") {
+    const element = document.createElementNS(namespace, "_");
+    if (Object.hasOwn(element, "localName"))
+      return Object.assign(element, { nodeName: name, tagName: name, localName: name });
+  }
+  return named(name, () => document.createElementNS(namespace, name));
+}
+
+function setAttribute(element: DomElement, namespace: string | null, name: string, value: string): void {
+  named(name, () => element.setAttributeNS(namespace, name, value));
+}
+
+/** Some DOMs know only the names of earlier editions of XML. */
+function named<Result>(name: string, make: () => Result): Result {
+  try {
+    return make();
+  } catch (error) {
+    throw new XmlError("invalid-name", `this DOM refuses the name "${name}": ${reasonOf(error)}`);
+  }
 }
 
 function qualified(prefix: string, local: string): string {

@@ -11,7 +11,7 @@ import {
   type XmlLimits,
 } from "@xsdbind/xml";
 import { attributesOf, declarationsAround, declarationsOn, nameOf } from "./dom-names.js";
-import { type DomElement, type DomNode, isElement, isText, NodeType } from "./dom-types.js";
+import { type DomElement, type DomNode, isElement, isInstruction, isText, NodeType } from "./dom-types.js";
 
 type ContentHandler = Pick<
   XmlHandler,
@@ -74,8 +74,7 @@ export class DomSource implements EventSource {
     this.node = node;
     if (isElement(node)) handler.startElement(this.openTag(node, isRoot));
     else if (node.nodeType === NodeType.comment) handler.comment(value);
-    else if (node.nodeType === NodeType.instruction && !isXmlDeclaration(node))
-      handler.processingInstruction(node.nodeName, value);
+    else if (isInstruction(node)) handler.processingInstruction(node.nodeName, value);
     else if (value !== "" && isText(node)) handler.text(value);
   }
 
@@ -114,11 +113,6 @@ export class DomSource implements EventSource {
     this.declares.push(declarations !== undefined);
     return { ...name, attributes, attributeCount: attributes.length, declarations };
   }
-}
-
-/** xmldom's parser makes a processing instruction of it. */
-function isXmlDeclaration(node: DomNode): boolean {
-  return node.nodeName === "xml";
 }
 
 function positionOf(node: DomNode | undefined): Position | undefined {

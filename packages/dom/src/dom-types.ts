@@ -42,10 +42,29 @@ export interface DomDocument<Element extends DomElement = DomElement> extends Do
   appendChild(node: never): unknown;
 }
 
-export const NodeType = { element: 1, text: 3, cdata: 4, instruction: 7, comment: 8, document: 9 } as const;
+export const NodeType = {
+  element: 1,
+  attribute: 2,
+  text: 3,
+  cdata: 4,
+  instruction: 7,
+  comment: 8,
+  document: 9,
+  fragment: 11,
+  namespace: 13,
+} as const;
 
 export function isElement(node: DomNode): node is DomElement {
   return node.nodeType === NodeType.element;
+}
+
+export function isAttribute(node: DomNode): node is DomAttribute {
+  return node.nodeType === NodeType.attribute;
+}
+
+/** Not the XML declaration, of which xmldom's parser makes one. */
+export function isInstruction(node: DomNode): boolean {
+  return node.nodeType === NodeType.instruction && node.nodeName !== "xml";
 }
 
 export function isDocument(node: DomNode): node is DomDocument {

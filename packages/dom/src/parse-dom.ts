@@ -11,6 +11,8 @@ import {
 } from "@xsdbind/runtime";
 import { DomSource } from "./dom-source.js";
 import { childrenOf, type DomDocument, type DomElement, isDocument, isElement } from "./dom-types.js";
+import { refuseParserError } from "./parser-error.js";
+import { forgetDocumentOrder } from "./xpath/document-order.js";
 
 /**
  * Reads a DOM document, or an element with the prefixes around it, into typed objects.
@@ -30,11 +32,18 @@ export function parseDom<Value>(
 export function readDom(engine: Engine, source: DomSource, input: DomDocument | DomElement): void {
   const isWhole = isObject(input) && isDocument(input);
   const nodes = isWhole ? childrenOf(input) : [input];
-  if (!nodes.some((node) => isObject(node) && isElement(node))) {
+  const root = nodes.find((node): node is DomElement => isObject(node) && isElement(node));
+  if (!root) {
     const found = isWhole ? "an empty document" : describeValue(input);
-    engine.log.abort("wrong-type", `found ${found}, expected a DOM element or a document with one`, "");
+    return engine.log.abort(
+      "wrong-type",
+      `found ${found}, expected a DOM element or a document with one`,
+      "",
+    );
   }
   const read = (): void => {
+    refuseParserError(root);
+    forgetDocumentOrder(root);
     engine.startDocument(source);
     for (const node of nodes) source.read(node, engine);
     engine.endDocument();

@@ -10,9 +10,10 @@ import { XML_NAMESPACE } from "@xsdbind/xml";
 import { anyFromDom } from "./any-element.js";
 import { declarationsAround } from "./dom-names.js";
 import { childrenOf, type DomElement, type DomNode, isDocument, isElement, NodeType } from "./dom-types.js";
-import { evaluateXPath } from "./evaluate-xpath.js";
 import { linkedDomOf } from "./linked-dom.js";
 import { nodeOf, objectOf } from "./links.js";
+import { stringValueOf } from "./xpath/data-model.js";
+import { evaluateXPath } from "./xpath/evaluate-xpath.js";
 
 /** Prefix to namespace, beside the document's own prefixes. "" is for element names without a prefix. */
 export type Namespaces = Readonly<Record<string, string>>;
@@ -104,11 +105,12 @@ function prefixesIn(expression: string): string[] {
 
 /** A node that the model has no value for is given as the content of a wildcard would be. */
 function valueOf(selected: DomNode): unknown {
-  const node = (isDocument(selected) && childrenOf(selected).find(isElement)) || selected;
+  const isRoot = isDocument(selected) || selected.nodeType === NodeType.fragment;
+  const node = (isRoot && childrenOf(selected).find(isElement)) || selected;
   const value = objectOf(node);
   if (value !== undefined) return value;
   if (isElement(node)) return anyFromDom(node);
-  const text = node.nodeValue ?? "";
+  const text = stringValueOf(node);
   if (node.nodeType === NodeType.comment) return { comment: text };
   return node.nodeType === NodeType.instruction ? { target: node.nodeName, data: text } : text;
 }
