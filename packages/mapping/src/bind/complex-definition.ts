@@ -151,9 +151,10 @@ function defineSimpleContent(
   const [field] = fieldsOf(shape, "value");
   if (content.kind !== "simple" || !field) return undefined;
   const inherited = base?.type.content;
+  // A base without a shape is a simple type, which is the content, or `anyType`, which has none to give.
   const isInherited = base
     ? shape.base && inherited?.kind === "simple" && inherited.type === content.type
-    : true;
+    : shape.type.base === content.type;
   if (isInherited && field.name === "value") return undefined;
   return record({
     type: definitions.type(content.type),
