@@ -47,6 +47,16 @@ test("a bundle for Node has saxes", async () => {
   expect(included.some((path) => path.endsWith("/saxes.js"))).toBe(true);
 });
 
+test("a bundle for Node has saxes even if its own conditions replace the bundler's", async () => {
+  const bundle = await Rolldown.rolldown({
+    input: `${repositoryRoot}dist/runtime.js`,
+    platform: "node",
+    resolve: { conditionNames: ["node", "import", "production"] },
+  });
+  const [{ modules }] = (await bundle.generate({})).output;
+  expect(Object.keys(modules).some((path) => path.endsWith("/saxes.js"))).toBe(true);
+});
+
 test("one root leaves out the types that it cannot reach", async () => {
   const types = ["Wanted", "Below", "Other"].map(
     (name) =>
