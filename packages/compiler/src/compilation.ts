@@ -1,4 +1,9 @@
-import type { Diagnostic, SchemaDocument, SourceLocation } from "@xsdbind/frontend";
+import {
+  type Diagnostic,
+  type SchemaDocument,
+  type SourceLocation,
+  withoutDotSegments,
+} from "@xsdbind/frontend";
 import { decodeText } from "@xsdbind/xml";
 import { EMPTY_SCHEMA } from "./configure/builtins-input.js";
 import type { Configuration } from "./configure/configure.js";
@@ -15,6 +20,8 @@ export class Compilation {
   readonly trace: string[] = [];
   /** The files that were read. */
   readonly inputs = new Set<string>();
+  /** The real path of each name that goes through a link. */
+  readonly links = new Map<string, string>();
   private readonly ownSettings: ReadonlyMap<string, Settings>;
 
   constructor({ settings, schemas, ownSettings, diagnostics }: Configuration, host: Host) {
@@ -48,6 +55,35 @@ export class Compilation {
     return this.host.run ? this.host.run(work) : work();
   }
 
+  /** The absolute form of a path with its links as they are, which is the base of what the file refers to. */
+  nameOf(path: string): string {
+    const real = this.host.resolve(path);
+    const written = path.replaceAll("\\", "/");
+    const isAbsolute = /^(?:[a-z]:)?\//i.test(written);
+    const name = withoutDotSegments(
+      isAbsolute ? written : this.host.resolve(".").replace(/\/?$/, "/") + written,
+    );
+    // The file system takes ".." after a link in another way, and a host may have names of its own.
+    if (name === real || this.host.resolve(name) !== real) return real;
+    this.links.set(name, real);
+    return name;
+  }
+
+  /** The real path of a file that is about to be read. */
+  resolve(path: string): string {
+    return this.host.resolve(this.nameOf(path));
+  }
+
+  /** Whether a file can be read. This does not make it an input. */
+  has(path: string): boolean {
+    try {
+      this.host.read(this.host.resolve(path));
+      return true;
+    } catch {
+      return false;
+    }
+  }
+
   /** Reads a file that the output depends on. */
   read(absolutePath: string): Uint8Array | string {
     const { generateXmlSchema, externXmlSchema } = this.settings;
@@ -60,7 +96,7 @@ export class Compilation {
   }
 
   readText(path: string): string {
-    const content = this.read(this.host.resolve(path));
+    const content = this.read(this.resolve(path));
     return typeof content === "string" ? content.replace(/^\ufeff/, "") : decodeText(content);
   }
 

@@ -1,4 +1,4 @@
-export { isRemote } from "./compose/locations.js";
+export { isRemote, withBase, withoutDotSegments } from "./compose/locations.js";
 export type * from "./diagnostics/diagnostic.js";
 export { locationOfFault } from "./diagnostics/xml-fault.js";
 export { isDerivedFrom, withMembers } from "./graph/derivations.js";
@@ -8,4 +8,4 @@ export { nameKey } from "./graph/name-key.js";
 export { allowsNamespace } from "./graph/queries.js";
 export type { SchemaLimits } from "./limits.js";
 export { loadSchemaSet } from "./load-schema-set.js";
-export type { FrontendOptions } from "./options.js";
+export type { FrontendOptions, Referrer } from "./options.js";

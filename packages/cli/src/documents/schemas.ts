@@ -47,13 +47,14 @@ export class Schemas {
       .flatMap((hint) => this.pathOf(hint, input) ?? []);
   }
 
-  private pathOf({ namespace, location }: Hint, input: Input): string | undefined {
+  private pathOf(hint: Hint, input: Input): string | undefined {
+    const { namespace, location } = hint;
     const mapped = (paths = {}, key: string): string | undefined =>
       new Map<string, string>(Object.entries(paths)).get(key);
     const path =
       mapped(this.options.locationMap, location) ??
       mapped(this.options.namespaceLocation, namespace) ??
-      localFileOf(location, input.path);
+      localFileOf(hint, input.path);
     if (path === undefined) {
       this.terminal.warn(
         line(

@@ -46,6 +46,7 @@ function read(compilation: Compilation, locator: Locator, more?: Partial<Fronten
   const options: FrontendOptions = {
     host: {
       resolve: (path) => host.resolve(path),
+      nameOf: (path) => compilation.nameOf(path),
       read(path) {
         host.progress?.(`reading ${path}`);
         return compilation.read(path);

@@ -8,7 +8,7 @@ import { moduleFinder } from "./custom-modules.js";
 /** Reads the files of `--type-map`, and reports the first fault of each. */
 export function loadTypeMap(compilation: Compilation): TypeMap {
   const files = compilation.settings.typeMap.flatMap((path) => {
-    const file = compilation.host.resolve(path);
+    const file = compilation.resolve(path);
     try {
       return [readTypeMap(textOf(file, compilation), file)];
     } catch (error) {

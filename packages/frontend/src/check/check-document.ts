@@ -1,10 +1,10 @@
 import type { XsdVersion } from "@xsdbind/datatypes";
-import { XSD_NAMESPACE } from "@xsdbind/xml";
+import { XML_NAMESPACE, XSD_NAMESPACE } from "@xsdbind/xml";
 import { HOW_TO_READ_1_1, refuseNewer } from "../diagnostics/newer-constructs.js";
 import type { Reporter } from "../diagnostics/reporter.js";
 import { describeNamespace, suggestion } from "../diagnostics/wording.js";
 import { documentationOf } from "../read/documentation.js";
-import type { XmlElement } from "../read/xml-tree.js";
+import { attributeOf, type XmlElement } from "../read/xml-tree.js";
 import { checkAttributes } from "./check-attributes.js";
 import type { CheckContext } from "./check-context.js";
 import { isIncluded } from "./conditional-inclusion.js";
@@ -40,6 +40,7 @@ function checkElement(element: XmlElement, row: Row, check: CheckContext): Schem
     attributes: checkAttributes(element, row, check),
     children: row.content ? checkChildren(element, row.content(), check) : [],
     prefixes: element.prefixes,
+    base: attributeOf(element, "base", XML_NAMESPACE)?.trim(),
     location: element.location,
     documentation: documentationOf(element),
     source: check.source,

@@ -8,6 +8,8 @@ export interface SchemaNode {
   readonly attributes: ReadonlyMap<string, string>;
   readonly children: readonly SchemaNode[];
   readonly prefixes: ReadonlyMap<string, string>;
+  /** Its own `xml:base`. */
+  readonly base?: string | undefined;
   readonly location: SourceLocation;
   readonly documentation: string | undefined;
   readonly source: SchemaSource;

@@ -133,8 +133,9 @@ export class DocumentLoader {
     const hasOtherSource = fallback !== undefined || isKnown;
     let file = location === undefined ? undefined : this.files.openLocation(node, location, hasOtherSource);
     if (typeof file !== "object" && fallback !== undefined) {
-      location = fallback;
       file = this.files.openNamed(fallback, node.location);
+      // Names are made from the location, and a link is not to change them.
+      location = file?.name === fallback ? file.path : fallback;
     }
     if (location === undefined || (typeof file !== "object" && isKnown)) {
       this.missing.push({ namespace, location });

@@ -7,13 +7,15 @@ import type { SourceLocation } from "../graph/graph.js";
 import { howToRaise, resolveLimits } from "../limits.js";
 import type { FrontendOptions } from "../options.js";
 import { readXmlTree, type XmlElement } from "../read/xml-tree.js";
-import { candidatePaths, isRemote } from "./locations.js";
+import { candidatePaths, isRemote, withBase, withoutDotSegments } from "./locations.js";
 
 const REMEDIES =
   "name a local copy with --location-map, --namespace-location or --catalog, or download it with --fetch";
 
 interface SchemaFile {
   readonly path: string;
+  /** The absolute path by which it was first reached, with its links as they are. */
+  readonly name: string;
   /** Undefined if the file is no schema, which has been reported. */
   readonly root: XmlElement | undefined;
 }
@@ -33,14 +35,23 @@ export class SchemaFiles {
 
   /** Gives the file, or why a local one is unreadable; undefined for a remote one, or after an error. */
   openLocation(node: SchemaNode, location: string, mayBeRemote = false): SchemaFile | string | undefined {
-    const from = node.source.document.path;
-    const redirected = this.options.redirect?.(location, from);
-    if (!isRemote(redirected ?? location)) {
-      return redirected === undefined
-        ? this.open(candidatePaths(location, from))
-        : this.openNamed(redirected, node.location);
-    }
-    return mayBeRemote ? undefined : this.refuseRemote(redirected ?? location, node.location);
+    const { path } = node.source.document;
+    const name = this.files.get(path)?.name ?? path;
+    const outerBase = node.source.schema?.base;
+    const base = node.base === undefined ? outerBase : withBase(node.base, outerBase);
+    const redirected = this.options.redirect?.(location, { path, name, base });
+    if (redirected !== undefined && !isRemote(redirected)) return this.openNamed(redirected, node.location);
+    const reference = redirected ?? withBase(location, base);
+    // Published schemas keep their `xml:base` when they are copied, so a neighbour is the last resort.
+    const locals = redirected === undefined ? [reference, location].filter((each) => !isRemote(each)) : [];
+    const file = this.open(
+      locals.flatMap((local) => [
+        ...(name === path ? [] : candidatePaths(local, name).map(withoutDotSegments)),
+        ...candidatePaths(local, path),
+      ]),
+    );
+    if (typeof file !== "string" || !isRemote(reference)) return file;
+    return mayBeRemote ? undefined : this.refuseRemote(reference, node.location);
   }
 
   /** Opens a file that the user named, and that therefore must be there. */
@@ -56,7 +67,7 @@ export class SchemaFiles {
   private open(candidates: readonly string[]): SchemaFile | string {
     const { host } = this.options;
     let reason: string | undefined;
-    for (const candidate of candidates) {
+    for (const candidate of new Set(candidates)) {
       let path: string;
       let content: string | Uint8Array;
       try {
@@ -68,7 +79,7 @@ export class SchemaFiles {
         reason ??= reasonOf(error);
         continue;
       }
-      const file = { path, root: this.readSchema(content, path) };
+      const file = { path, name: host.nameOf?.(candidate) ?? path, root: this.readSchema(content, path) };
       this.files.set(path, file);
       return file;
     }

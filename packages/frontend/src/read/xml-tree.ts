@@ -48,12 +48,13 @@ export function readXmlTree(
   }
 }
 
-export function attributeOf(element: XmlElement, local: string): string | undefined {
-  return valueAmong(element.attributes, local);
+export function attributeOf(element: XmlElement, local: string, namespace = ""): string | undefined {
+  return valueAmong(element.attributes, local, namespace);
 }
 
-function valueAmong(attributes: readonly TagAttribute[], local: string): string | undefined {
-  return attributes.find((attribute) => attribute.local === local && attribute.namespace === "")?.value;
+function valueAmong(attributes: readonly TagAttribute[], local: string, namespace = ""): string | undefined {
+  return attributes.find((attribute) => attribute.local === local && attribute.namespace === namespace)
+    ?.value;
 }
 
 function attributesOf({ attributes, attributeCount }: StartTag): readonly TagAttribute[] {

@@ -1,5 +1,5 @@
 import { reasonOf } from "@xsdbind/datatypes";
-import { type Diagnostic, isRemote } from "@xsdbind/frontend";
+import { type Diagnostic, isRemote, type Referrer, withBase } from "@xsdbind/frontend";
 import { RegexStack } from "@xsdbind/mapping/regex";
 import type { Compilation } from "../../compilation.js";
 import { Catalog } from "./catalog.js";
@@ -29,7 +29,7 @@ export class Locator {
   /** The named schemas, of which any may be a URL. */
   roots(): string[] {
     return this.compilation.schemas.map((schema) =>
-      isRemote(schema) ? this.copyOf(this.catalog.lookUp(schema) ?? schema) : schema,
+      isRemote(schema) ? this.copyOf(this.catalog.lookUp([schema]) ?? schema) : schema,
     );
   }
 
@@ -42,14 +42,16 @@ export class Locator {
     return location === undefined ? undefined : this.named(location);
   }
 
-  /** What to read for a `schemaLocation` in the file `from`; undefined to take it as written. */
-  redirect(location: string, from: string): string | undefined {
+  /** What to read for a `schemaLocation`; undefined to take it as written. */
+  redirect(location: string, { path, name, base }: Referrer): string | undefined {
     if (!this.rewritten.has(location)) this.rewritten.set(location, this.regexes.apply("location", location));
-    const origin = this.mirror?.urlOf(from);
-    const url = absoluteUrl(location, origin ?? fileUrlOf(from));
-    const named = this.rewritten.get(location) ?? this.catalog.lookUp(location) ?? this.catalog.lookUp(url);
+    const origin = this.mirror?.urlOf(path);
+    const reference = withBase(location, base);
+    const url = absoluteUrl(reference, origin ?? fileUrlOf(name));
+    const besideTarget = origin === undefined ? [absoluteUrl(reference, fileUrlOf(path))] : [];
+    const named = this.rewritten.get(location) ?? this.catalog.lookUp([location, url, ...besideTarget]);
     if (named !== undefined) return this.named(named);
-    if (isRemote(url)) return this.copyOf(url);
+    if (this.mirror && isRemote(url)) return this.copyOf(url);
     if (origin === undefined) return undefined;
     const message = `"${origin}" refers to "${location}"; a downloaded schema may not refer to a local file`;
     this.compilation.fail("remote-location", message);
@@ -83,7 +85,7 @@ export class Locator {
   /** Like the schemas' own paths, those in options are relative to where the caller stands. */
   private named(location: string): string {
     if (isRemote(location)) return this.copyOf(location);
-    return /^file:/i.test(location) ? location : this.compilation.host.resolve(location);
+    return /^file:/i.test(location) ? location : this.compilation.nameOf(location);
   }
 
   private copyOf(url: string): string {

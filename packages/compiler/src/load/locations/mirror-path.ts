@@ -1,5 +1,5 @@
 const PLAIN_NAME = /^(?!(?:con|prn|aux|nul|com\d|lpt\d)(?:\.|$))\w[\w.-]{0,79}(?<!\.)$/i;
-const FILE_ENDING = /\.(?:xsd|redirect)$/i;
+const FILE_ENDING = /\.(?:xsd|redirect|xsd\.base)$/i;
 
 /**
  * Where a download is kept, from the folder of downloads: `host/folders/name.xsd`. A name that some file

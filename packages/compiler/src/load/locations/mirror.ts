@@ -1,4 +1,4 @@
-import { XSD_NAMESPACE } from "@xsdbind/xml";
+import { decodeText, XSD_NAMESPACE } from "@xsdbind/xml";
 import type { Compilation } from "../../compilation.js";
 import { mirrorPathOf } from "./mirror-path.js";
 import { readElements } from "./read-elements.js";
@@ -7,12 +7,18 @@ import { isHttp } from "./urls.js";
 /** Ends a server that makes up schemas without end. */
 const MAX_DOWNLOADS = 2000;
 
-/** The folder of `--fetch`. A URL that redirects is kept as a `.redirect` file that names the final one. */
+/**
+ * The folder of `--fetch`. A URL that redirects is kept as a `.redirect` file that names the final one. A query
+ * that a redirect brings is often a secret and new each time, so it is never kept: the copy then goes by the
+ * URL that was asked for, and a `.base` file has the rest of the final one.
+ */
 export class Mirror {
   private readonly folder: string;
   private readonly compilation: Compilation;
   private readonly urlsByPath = new Map<string, string>();
   private readonly downloaded = new Set<string>();
+  /** The URL under which each answer with a `.base` was kept, since several may lead to one schema. */
+  private readonly urlsByAnswer = new Map<string, string>();
 
   constructor(folder: string, compilation: Compilation) {
     this.folder = folder;
@@ -26,15 +32,10 @@ export class Mirror {
 
   /** The copy of an HTTP URL, if there is one. */
   find(url: string): string | undefined {
-    const moved = this.compilation.findText(`${this.pathOf(url)}.redirect`)?.trim();
-    const final = moved !== undefined && isHttp(moved) ? moved : url;
+    const final = this.noteOn(url, "redirect") ?? url;
     const path = this.pathOf(final);
-    try {
-      this.compilation.host.read(path);
-    } catch {
-      return undefined;
-    }
-    this.urlsByPath.set(path, final);
+    if (!this.compilation.has(path)) return undefined;
+    this.urlsByPath.set(path, this.noteOn(final, "base") ?? final);
     return path;
   }
 
@@ -49,9 +50,28 @@ export class Mirror {
     host.progress?.(`downloading ${url}`);
     const { url: final, bytes } = await host.downloads.get(url);
     requireSchema(bytes);
-    if (this.find(final) === undefined) host.downloads.keep(this.pathOf(final), bytes);
-    if (this.pathOf(final) !== this.pathOf(url))
-      host.downloads.keep(`${this.pathOf(url)}.redirect`, `${final}\n`);
+    const { search, origin, pathname } = new URL(final);
+    const base = search === "" || search === new URL(url).search ? undefined : origin + pathname;
+    const home = base === undefined ? final : this.firstUrlOf(`${base} ${decodeText(bytes)}`, url);
+    const path = this.pathOf(home);
+    if (!this.compilation.has(path)) {
+      if (base !== undefined || this.noteOn(home, "base"))
+        host.downloads.keep(`${path}.base`, `${base ?? home}\n`);
+      host.downloads.keep(path, bytes);
+    }
+    // Here and above, a note that an earlier download left is corrected too.
+    if (this.pathOf(home) !== this.pathOf(this.noteOn(url, "redirect") ?? url))
+      host.downloads.keep(`${this.pathOf(url)}.redirect`, `${home}\n`);
+  }
+
+  private firstUrlOf(answer: string, url: string): string {
+    if (!this.urlsByAnswer.has(answer)) this.urlsByAnswer.set(answer, url);
+    return this.urlsByAnswer.get(answer) ?? url;
+  }
+
+  private noteOn(url: string, kind: "redirect" | "base"): string | undefined {
+    const noted = this.compilation.findText(`${this.pathOf(url)}.${kind}`)?.trim();
+    return noted !== undefined && isHttp(noted) ? noted : undefined;
   }
 
   private pathOf(url: string): string {

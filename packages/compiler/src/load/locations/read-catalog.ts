@@ -1,37 +1,54 @@
 import { type EventSource, type StartTag, wrongRootHint, XML_NAMESPACE, XmlError } from "@xsdbind/xml";
+import { normalized, normalizedPublicId } from "./catalog-identifiers.js";
 import { readElements } from "./read-elements.js";
 import { absoluteUrl, fileUrlOf } from "./urls.js";
 
 const CATALOG_NAMESPACE = "urn:oasis:names:tc:entity:xmlns:xml:catalog";
 
+/** The kinds of identifier, each of which has entries of its own. */
+export type IdentifierKind = "system" | "uri" | "public";
+
 export interface CatalogEntry {
-  readonly kind: "exact" | "prefix" | "suffix" | "delegate" | "next";
+  readonly role: "exact" | "prefix" | "suffix" | "delegate" | "next";
+  /** Undefined for `nextCatalog`, which serves all kinds. */
+  readonly kind: IdentifierKind | undefined;
   /** In its normal form. */
   readonly key: string;
-  /** An absolute URL. */
-  readonly target: string;
+  /** An absolute URL for each path of the catalog. */
+  readonly targets: readonly string[];
 }
 
-/** By element: its kind of entry, and the attributes with the key and the target (XML Catalogs 1.1, 6.5). */
-const ENTRIES = new Map<string, readonly [CatalogEntry["kind"], string, string]>([
-  ["system", ["exact", "systemId", "uri"]],
-  ["uri", ["exact", "name", "uri"]],
-  ["public", ["exact", "publicId", "uri"]],
-  ["rewriteSystem", ["prefix", "systemIdStartString", "rewritePrefix"]],
-  ["rewriteURI", ["prefix", "uriStartString", "rewritePrefix"]],
-  ["systemSuffix", ["suffix", "systemIdSuffix", "uri"]],
-  ["uriSuffix", ["suffix", "uriSuffix", "uri"]],
-  ["delegateSystem", ["delegate", "systemIdStartString", "catalog"]],
-  ["delegateURI", ["delegate", "uriStartString", "catalog"]],
-  ["delegatePublic", ["delegate", "publicIdStartString", "catalog"]],
-  ["nextCatalog", ["next", "catalog", "catalog"]],
+type Form = readonly [
+  CatalogEntry["role"],
+  CatalogEntry["kind"],
+  keyAttribute: string,
+  targetAttribute: string,
+];
+
+/** By element (XML Catalogs 1.1, 6.5). */
+const FORMS = new Map<string, Form>([
+  ["system", ["exact", "system", "systemId", "uri"]],
+  ["uri", ["exact", "uri", "name", "uri"]],
+  ["public", ["exact", "public", "publicId", "uri"]],
+  ["rewriteSystem", ["prefix", "system", "systemIdStartString", "rewritePrefix"]],
+  ["rewriteURI", ["prefix", "uri", "uriStartString", "rewritePrefix"]],
+  ["systemSuffix", ["suffix", "system", "systemIdSuffix", "uri"]],
+  ["uriSuffix", ["suffix", "uri", "uriSuffix", "uri"]],
+  ["delegateSystem", ["delegate", "system", "systemIdStartString", "catalog"]],
+  ["delegateURI", ["delegate", "uri", "uriStartString", "catalog"]],
+  ["delegatePublic", ["delegate", "public", "publicIdStartString", "catalog"]],
+  ["nextCatalog", ["next", undefined, "catalog", "catalog"]],
 ]);
 
-/** The entries of one catalog file, in order. Throws an `XmlError` if it is malformed. */
-export function readCatalog(content: Uint8Array | string, absolutePath: string): CatalogEntry[] {
+/**
+ * The entries of one catalog file, in order. Throws an `XmlError` if it is malformed.
+ *
+ * @param absolutePaths - The file's path, and after it that of its target if it is a link.
+ */
+export function readCatalog(content: Uint8Array | string, absolutePaths: readonly string[]): CatalogEntry[] {
   const entries: CatalogEntry[] = [];
-  // The base URL of each open element; undefined inside foreign ones, which are to be ignored (6.2).
-  const bases: (string | undefined)[] = [fileUrlOf(absolutePath)];
+  // The base URLs of each open element; undefined inside foreign ones, which are to be ignored (6.2).
+  const bases: (readonly string[] | undefined)[] = [absolutePaths.map(fileUrlOf)];
 
   function startElement(tag: StartTag, source: EventSource | undefined): void {
     const refuse = (message: string): never => {
@@ -50,24 +67,20 @@ export function readCatalog(content: Uint8Array | string, absolutePath: string):
       find(local) ?? refuse(`<${tag.local}> lacks the attribute "${local}"`);
 
     const outer = isOurs ? bases.at(-1) : undefined;
-    const base = outer && absoluteUrl(find("base", XML_NAMESPACE) ?? "", outer);
-    bases.push(base);
-    const form = ENTRIES.get(tag.local);
-    if (base === undefined || form === undefined) return;
+    const inner = outer?.map((base) => absoluteUrl(find("base", XML_NAMESPACE) ?? "", base));
+    bases.push(inner);
+    const form = FORMS.get(tag.local);
+    if (inner === undefined || form === undefined) return;
+    const [role, kind, keyAttribute, targetAttribute] = form;
+    const key = (kind === "public" ? normalizedPublicId : normalized)(required(keyAttribute));
     entries.push({
-      kind: form[0],
-      key: normalized(required(form[1])),
-      target: absoluteUrl(required(form[2]), base),
+      role,
+      kind,
+      key,
+      targets: inner.map((base) => absoluteUrl(required(targetAttribute), base)),
     });
   }
 
   readElements(content, startElement, () => void bases.pop());
   return entries;
-}
-
-/** Identifiers are compared with their spaces and other unsafe characters escaped (XML Catalogs 1.1, 6.3). */
-export function normalized(identifier: string): string {
-  return identifier
-    .replace(/[^!-~\p{Cs}]|["<>^`{|}]/gu, encodeURIComponent)
-    .replace(/%[\da-f]{2}/gi, (escape) => escape.toUpperCase());
 }

@@ -8,10 +8,9 @@ export function fileUrlOf(absolutePath: string): string {
 }
 
 export function pathOf(fileUrl: string): string {
-  return decodeURIComponent(new URL(fileUrl).pathname.replace(/%(?![\da-f]{2})/gi, "%25")).replace(
-    /^\/(?=[a-z]:)/i,
-    "",
-  );
+  const { host, pathname } = new URL(fileUrl);
+  const path = decodeURIComponent(pathname.replace(/%(?![\da-f]{2})/gi, "%25"));
+  return host === "" ? path.replace(/^\/(?=[a-z]:)/i, "") : `//${host}${path}`;
 }
 
 /** A reference made absolute, or as it is if it is malformed. */
