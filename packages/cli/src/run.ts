@@ -20,6 +20,7 @@ export async function run(
 ): Promise<number> {
   const { stdout, stderr } = streams;
   try {
+    requireArguments(argv, signal);
     const { request, optionsFiles } = readInvocation(argv);
     if (request instanceof Failure) throw request;
     if (request.kind === "documents") {
@@ -41,6 +42,14 @@ export async function run(
     );
     return 1;
   }
+}
+
+/** A caller in JavaScript has no compiler to check them. */
+function requireArguments(argv: unknown, signal: { readonly aborted: unknown } | undefined): void {
+  if (!Array.isArray(argv) || !argv.every((word) => typeof word === "string"))
+    throw new Failure("invalid value for 'argv': expected an array of strings");
+  if (signal && typeof signal.aborted !== "boolean")
+    throw new Failure("invalid value for 'signal': expected an AbortSignal");
 }
 
 async function textFor(request: PrintingRequest): Promise<string> {

@@ -1,8 +1,9 @@
-import { existsSync, mkdirSync, readFileSync, statSync, symlinkSync, writeFileSync } from "node:fs";
+import { spawnSync } from "node:child_process";
+import { existsSync, mkdirSync, readFileSync, rmSync, statSync, symlinkSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { dirname } from "node:path";
 import { describe, expect, it, onTestFinished, vi } from "vitest";
-import { generate } from "../api.js";
+import { generate, loadSchema } from "../api.js";
 import { run } from "../run.js";
 import { Progress } from "../terminal/progress.js";
 import { element, include, quietSuccess, schema, xsdbind } from "../testing/command.js";
@@ -100,6 +101,18 @@ describe("--watch", () => {
     expect(read("out/b.binding.ts")).toContain("parseC");
   });
 
+  it("notices that a link leads elsewhere", async () => {
+    workIn({ "v1/s.xsd": schemas["a.xsd"], "v2/s.xsd": schemas["b.xsd"] });
+    symlinkSync("v1", "current");
+    await watching("tree --watch --output-dir out current/s.xsd", async (until) => {
+      await until(/up to date/);
+      rmSync("current");
+      symlinkSync("v2", "current");
+      await until(/up to date/);
+    });
+    expect(read("out/s.binding.ts")).toContain("parseB");
+  });
+
   it("reads options files again, and outlives faults in them", async () => {
     workIn({ ...schemas, outer: "--options-file inner\na.xsd", inner: "--output-dir out" });
     const code = await watching("tree --watch --options-file outer", async (until) => {
@@ -135,6 +148,12 @@ it("formats with the project's Prettier and its configuration", async () => {
   expect(await tree("--prettier a.xsd")).toEqual(quietSuccess);
   expect(read("out/a.binding.ts")).toContain("from 'xsdbind/runtime");
   expect(await tree("--prettier --check a.xsd")).toEqual(quietSuccess);
+
+  writeFileSync(".prettierrc", '{ "insertPragma": true, "requirePragma": true }');
+  expect(await tree("--prettier a.xsd")).toEqual(quietSuccess);
+  expect(read("out/a.binding.ts")).toMatch(/^\/\*\* @format/);
+  expect(await tree("--prettier --clean b.xsd")).toEqual(quietSuccess);
+  expect(existsSync("out/a.binding.ts")).toBe(false);
 });
 
 it("shows progress on a terminal only, and only after a while", () => {
@@ -164,6 +183,34 @@ describe("for make", () => {
     expect(await tree("--file-list list a.xsd b.xsd")).toEqual(quietSuccess);
     expect(read("list").split("\n")).toContain("out/b.ts");
     expect((await tree("--file-list b.xsd a.xsd")).stderr).toContain("did not write");
+  });
+
+  it.skipIf(spawnSync("make", ["-v"]).error)(
+    "spells odd paths so that Make finds them, or misses them",
+    async () => {
+      const names = [..." #$:%|;=*?&("]
+        .map((sign) => `parts/1${sign}2.xsd`)
+        .concat("parts/[1].xsd", "parts/a&");
+      workIn({
+        ...Object.fromEntries(names.map((name) => [name, schema("")])),
+        "a.xsd": schema(names.map((name) => include(encodeURIComponent(name))).join("")),
+        Makefile: "all:\n\t@:$(info $^)\ninclude out/a.d\n",
+      });
+      expect(await tree("--generate-dep-only --dep-phony --dep-target all a.xsd")).toEqual(quietSuccess);
+      const make = () => spawnSync("make", ["-rs"], { encoding: "utf8", env: { PATH: process.env.PATH } });
+      expect(make()).toMatchObject({ stdout: `a.xsd ${names.join(" ")}\n`, stderr: "" });
+      rmSync("parts", { recursive: true });
+      expect(make()).toMatchObject({ status: 0, stderr: "" });
+    },
+  );
+
+  it("names a link as well as its target, and refuses what Make cannot spell", async () => {
+    workIn({ ...schemas, "a(1)": schema("") });
+    symlinkSync("a.xsd", "link.xsd");
+    expect((await tree("--generate-dep-only --dep-file - link.xsd")).stdout).toContain(
+      ": a.xsd \\\n  link.xsd\n",
+    );
+    expect((await tree("--generate-dep-only a(1)")).stderr).toContain('Make cannot name "a(1)"');
   });
 
   it("writes a rule with all the schemas that were reached", async () => {
@@ -248,4 +295,17 @@ it("gives callers the graph that the code was made from", async () => {
     "b: string",
   ]);
   expect((await generate({ schemas: ["broken.xsd"] })).schemaSet).toBeUndefined();
+});
+
+it("names the right values for a wrong one from JavaScript", async () => {
+  workIn(schemas);
+  await expect(loadSchema("a.xsd", { onWarning: "ignore" })).rejects.toThrow(
+    "'onWarning': expected a function",
+  );
+  await expect(loadSchema("a.xsd", { limits: [] })).rejects.toThrow("files, nesting or particles");
+  let printed = "";
+  const sink = { write: (text) => (printed += text) };
+  expect(await run("tree a.xsd", { stdout: sink, stderr: sink })).toBe(1);
+  expect(await run(["--version"], { stdout: sink, stderr: sink }, new AbortController())).toBe(1);
+  expect(printed).toMatch(/expected an array of strings\n.*expected an AbortSignal\n$/);
 });

@@ -49,6 +49,7 @@ async function compile(
     options.check || schemas.some((schema) => typeof schema !== "string" && schema.options.check);
   const host: Host = {
     ...nodeHost,
+    resolve: (path) => inputs.resolve(path),
     read(path) {
       inputs.add(path);
       return nodeHost.read(path);

@@ -1,14 +1,23 @@
 import { statSync } from "node:fs";
+import { nodeHost } from "../host/node-host.js";
 
 const POLL_MILLISECONDS = 200;
 
 /** Polls, which also notices a file that appears, that an editor replaces, or that changed during the run. */
 export class WatchedFiles {
   private readonly stamps = new Map<string, string>();
+  private readonly realPaths = new Map<string, string>();
 
   /** To be called just before the file is read. */
   add(path: string): void {
     this.stamps.set(path, stampOf(path));
+  }
+
+  /** The real path of a name. It is a change too if the name comes to lead elsewhere. */
+  resolve(name: string): string {
+    const realPath = nodeHost.resolve(name);
+    this.realPaths.set(name, realPath);
+    return realPath;
   }
 
   get isEmpty(): boolean {
@@ -16,7 +25,10 @@ export class WatchedFiles {
   }
 
   get hasChanged(): boolean {
-    return [...this.stamps].some(([path, stamp]) => stampOf(path) !== stamp);
+    return (
+      [...this.stamps].some(([path, stamp]) => stampOf(path) !== stamp) ||
+      [...this.realPaths].some(([name, path]) => nodeHost.resolve(name) !== path)
+    );
   }
 }
 

@@ -3,7 +3,7 @@ import { resolve } from "node:path";
 
 /** The part of Prettier's API that is used. */
 interface Prettier {
-  resolveConfig(path: string, options: { editorconfig: boolean }): Promise<object | null>;
+  resolveConfig(path: string, options: { editorconfig: boolean; useCache: boolean }): Promise<object | null>;
   format(text: string, options: object): Promise<string> | string;
 }
 
@@ -12,7 +12,10 @@ export async function formatWithPrettier(path: string, text: string): Promise<st
   const filepath = resolve(path);
   const prettier = prettierFor(filepath);
   return prettier.format(text, {
-    ...(await prettier.resolveConfig(filepath, { editorconfig: true })),
+    // Prettier's cache would outlast a change of the configuration, under `--watch` or between calls.
+    ...(await prettier.resolveConfig(filepath, { editorconfig: true, useCache: false })),
+    // `--prettier` itself asks for what a pragma would.
+    requirePragma: false,
     filepath,
   });
 }

@@ -17,6 +17,10 @@ export async function loadSchema(
   { onWarning, ...options }: LoadSchemaOptions,
   host: Host,
 ): Promise<LoadedSchema> {
+  if (onWarning !== undefined && onWarning !== null && typeof onWarning !== "function") {
+    const message = "invalid value for option 'onWarning': expected a function";
+    throw new SchemaError([{ severity: "error", id: "invalid-option", message, location: undefined }]);
+  }
   const { bound, diagnostics } = await bindInMemory(
     typeof files === "string" ? [files] : files,
     options,

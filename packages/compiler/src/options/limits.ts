@@ -18,6 +18,7 @@ export const schemaLimits: OptionValue<Partial<SchemaLimits>> = {
   accepts: (value): value is Partial<SchemaLimits> =>
     typeof value === "object" &&
     value !== null &&
+    !(Symbol.iterator in value) &&
     Object.entries(value).every(([name, limit]) => NAMES.has(name) && count.accepts(limit ?? 0)),
   faultIn: ({ nesting = 0 }) =>
     nesting > MOST_NESTING ? `nesting is ${nesting}; expected at most ${MOST_NESTING}` : undefined,
