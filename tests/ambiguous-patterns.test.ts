@@ -16,9 +16,11 @@ it("judges such a default", async () => {
   await expect(bind(words(`default="${HOSTILE}"`))).rejects.toThrow("expected a match of the pattern");
 });
 
-it("makes an issue of a text too long for the stack of a RegExp", async () => {
+it("judges a text too long for the stack of a RegExp", async () => {
   const type =
     '<xs:simpleType><xs:restriction base="xs:string"><xs:pattern value="(a|bc)*"/></xs:restriction></xs:simpleType>';
   const { parseR } = await bind(schema(`<xs:element name="r">${type}</xs:element>`));
-  expect(() => parseR(`<r>${"a".repeat(30_000_000)}</r>`)).toThrow("beyond what a pattern can check");
+  const text = "a".repeat(10_000_000);
+  expect(() => /^(?:a|bc)*$/u.test(text)).toThrow(RangeError);
+  expect(parseR(`<r>${text}</r>`)).toHaveLength(text.length);
 });

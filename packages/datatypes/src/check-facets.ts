@@ -1,12 +1,12 @@
 import { codeAt, lengthOf } from "@xsdbind/xml";
 import { type Bound, type Check, type Facets, isWithin } from "./facets.js";
-import { Mismatch } from "./mismatch.js";
+import { joinAlternatives, Mismatch } from "./mismatch.js";
 import { quote, shorten } from "./showing.js";
 import type { Invalid, Pattern } from "./simple-type.js";
 import type { ValueSpace } from "./spaces/value-space.js";
 import { readShortDecimal, signLength, skipDigits, ZERO } from "./values/digits.js";
 
-const LONG_TEXT = 1_000_000;
+const LONG_TEXT = 100_000;
 
 /** The checks of every facet but the enumeration. A type pays only for those that it has. */
 export function checksOf(facets: Facets, space: ValueSpace): Check[] {
@@ -16,8 +16,7 @@ export function checksOf(facets: Facets, space: ValueSpace): Check[] {
     checks.push((text, _context, value) => checkLength(facets, space, value, text));
   if (Math.min(totalDigits, fractionDigits) < Infinity && space.family === "decimal")
     checks.push((text) => checkDigits(facets, text));
-  for (const step of patterns)
-    checks.push((text) => (matchesAny(step, text) ? undefined : notMatched(step, text)));
+  for (const step of patterns) checks.push((text) => checkPatterns(step, text));
   return checks.concat(facets.checks);
 }
 
@@ -41,25 +40,31 @@ function boundsCheck(bounds: readonly Bound[], space: ValueSpace): Check {
 }
 
 export function meetsPatterns({ patterns }: Facets, text: string): boolean {
-  return patterns.every((step) => matchesAny(step, text));
+  return patterns.every((step) => step.some(({ matcher }) => matches(matcher, text)));
 }
 
-function matchesAny(patterns: readonly Pattern[], text: string): boolean {
+/** Undefined if the matcher ran out of stack. What cannot be checked is refused. */
+function matches(matcher: Pattern["matcher"], text: string): boolean | undefined {
   try {
-    for (let index = 0; index < patterns.length; index++)
-      if (patterns[index]!.matcher.test(text)) return true;
+    return matcher.test(text);
   } catch (error) {
-    // A RegExp runs out of stack after some millions of characters; what cannot be checked is refused.
     if (text.length < LONG_TEXT) throw error;
+    return undefined;
   }
-  return false;
 }
 
-function notMatched(patterns: readonly Pattern[], text: string): Invalid {
-  const sources = patterns.map(({ source }) => shorten(source));
-  const doubt =
-    lengthOf(text) < LONG_TEXT ? "" : " (a text this long may be beyond what a pattern can check)";
-  return new Mismatch("pattern", `a match of the pattern ${sources.join(" or ")}${doubt}`, quote(text));
+function checkPatterns(patterns: readonly Pattern[], text: string): Invalid | undefined {
+  let doubt = "";
+  for (let index = 0; index < patterns.length; index++) {
+    const isMatch = matches(patterns[index]!.matcher, text);
+    if (isMatch) return undefined;
+    if (isMatch === undefined) doubt = " (a text this long is beyond what it can check)";
+  }
+  const sources = joinAlternatives(
+    patterns.map(({ source }) => shorten(source)),
+    " or ",
+  );
+  return new Mismatch("pattern", `a match of the pattern ${sources}${doubt}`, quote(text));
 }
 
 function checkLength(

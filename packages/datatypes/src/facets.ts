@@ -23,6 +23,10 @@ export interface Bound {
 export interface Enumeration {
   /** The schema's own texts, by the key of their value. */
   readonly texts: ReadonlyMap<string, string>;
+  /** Every text that the schema lists, where a value can have several. */
+  readonly spellings: ReadonlySet<string>;
+  /** Whether the values make a union of literal types: all are strings or whole numbers. */
+  readonly areLiterals: boolean;
   readonly expected: string;
 }
 
@@ -92,6 +96,8 @@ function enumerate(
   whiteSpace: WhiteSpace,
 ): Enumeration {
   const texts = new Map<string, string>();
+  const spellings = new Set<string>();
+  let areLiterals = space.family !== "float" && space.family !== "double";
   const plainContext = literalContext();
   for (const literal of literals) {
     const isPlain = typeof literal === "string";
@@ -100,9 +106,12 @@ function enumerate(
     const value = space.read(text, context);
     if (value instanceof Invalid) continue;
     const key = space.key(value, text, context);
-    if (!inherited || inherited.texts.has(key)) texts.set(key, text);
+    if (inherited && !inherited.texts.has(key)) continue;
+    if (!texts.has(key)) texts.set(key, text);
+    if (space.lengthUnit !== "character") spellings.add(text);
+    areLiterals &&= typeof value === "string" || Number.isSafeInteger(value);
   }
-  return { texts, expected: listChoices([...texts.values()]) };
+  return { texts, spellings, areLiterals, expected: listChoices([...texts.values()]) };
 }
 
 function narrowBounds(

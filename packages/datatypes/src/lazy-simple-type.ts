@@ -111,15 +111,27 @@ class LazySimpleType<Value, Input> implements SimpleType<Value, Input> {
     const { codec, write, facets, isText } = this.knownRules ?? this.rules;
     if (isText && codec === undefined && typeof value === "string") return value;
     const text = codec ? encode(codec, value) : write(value, context);
-    const isSettled = isText || typeof text !== "string" || meetsPatterns(facets, text);
+    const isSettled =
+      isText || typeof text !== "string" || (!facets.enumeration && facets.patterns.length === 0);
     return isSettled ? text : this.respell(text, context);
   }
 
-  /** Another spelling of the same value that the patterns allow, if there is one. */
-  private respell(text: string, context: WriteContext): string {
-    const { facets } = this.rules;
+  respell(text: string, context: WriteContext, fixed?: string): string {
+    const { facets, space, isText } = this.rules;
+    const { enumeration } = facets;
+    const isSettled = (): boolean =>
+      isText || ((enumeration?.spellings.has(text) ?? true) && meetsPatterns(facets, text));
+    if (fixed === undefined ? isSettled() : text === fixed) return text;
+    // It binds no prefix, so a qualified name keeps the one that the document has for it.
     const trial = trialContext(context);
     const key = this.keyOf(text, trial);
+    if (fixed !== undefined) return this.keyOf(fixed, trial) === key ? fixed : this.respell(text, context);
+    const listed = enumeration?.texts.get(
+      space.family === "union" ? key : key.slice(space.family.length + 1),
+    );
+    if (listed !== undefined && meetsPatterns(facets, listed) && this.keyOf(listed, trial) === key)
+      return listed;
+    if (meetsPatterns(facets, text)) return text;
     for (const spelling of this.spellingsOf(text)) {
       if (meetsPatterns(facets, spelling) && this.keyOf(spelling, trial) === key) return spelling;
     }
@@ -173,10 +185,7 @@ function readChecked(rules: Rules, text: string, context: ReadContext): unknown 
   let value = rules.read(text, context);
   if (value instanceof Invalid) return withRespellings(value, rules, text, context);
   // The TypeScript type of an enumeration, and the safety of a number, rest on the facets.
-  if (
-    facets.enumeration &&
-    (context.checksFacets || typeof value === "string" || typeof value === "number")
-  ) {
+  if (facets.enumeration && (context.checksFacets || (facets.enumeration.areLiterals && !rules.isCustom))) {
     const own = facets.enumeration.texts.get(rules.isText ? text : space.key(value, text, context));
     if (own === undefined) return notEnumerated(facets.enumeration, text);
     // The schema's string is shared by all values, and keeps no document alive.
@@ -207,8 +216,8 @@ function withRespellings(invalid: Invalid, rules: Rules, text: string, context: 
 }
 
 function notEnumerated({ expected, texts }: Enumeration, text: string): Invalid {
-  return new Mismatch("enumeration", expected, quote(text)).suggesting(() => {
-    const nearest = nearestName(text, texts.values());
+  return new Mismatch("enumeration", expected, quote(text)).suggesting((budget) => {
+    const nearest = nearestName(text, texts.values(), budget);
     return nearest === undefined ? [] : [nearest];
   });
 }

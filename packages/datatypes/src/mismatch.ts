@@ -1,26 +1,32 @@
+import type { SuggestionBudget } from "./nearest-name.js";
 import { describeValue, quote } from "./showing.js";
 import { Invalid, type InvalidCode } from "./simple-type.js";
 import { XsdError } from "./xsd-error.js";
 
 const MAX_SHOWN_CHOICES = 10;
+/** What any suggestion costs, beside a search among candidates. */
+const SUGGESTION_STEPS = 500;
+
+type Suggest = (budget: SuggestionBudget) => readonly string[];
 
 /** A refusal that keeps what was expected, so that a union can list what its members expected. */
 export class Mismatch extends Invalid {
   readonly expected: string;
   /** Finds what may have been meant. It runs only for a message that is shown, as a union discards most. */
-  private suggest: (() => readonly string[]) | undefined = undefined;
+  private suggest: Suggest | undefined = undefined;
 
   constructor(code: InvalidCode, expected: string, found: string) {
     super(code, `found ${found}, expected ${expected}`);
     this.expected = expected;
   }
 
-  override get message(): string {
-    const meant = this.suggest?.().map(quote).join(" or ");
-    return meant ? `${super.message}; did you mean ${meant}?` : super.message;
+  override describe(budget: SuggestionBudget): string {
+    const meant =
+      this.suggest && budget.spend(SUGGESTION_STEPS) && this.suggest(budget).map(quote).join(" or ");
+    return super.describe(budget) + (meant ? `; did you mean ${meant}?` : "");
   }
 
-  suggesting(suggest: () => readonly string[]): this {
+  suggesting(suggest: Suggest): this {
     this.suggest ??= suggest;
     return this;
   }
@@ -41,6 +47,12 @@ export function wrongText(expected: string, text: string): Mismatch {
 
 export function wrongType(expected: string, value: unknown): Invalid {
   return new Mismatch("wrong-type", expected, describeValue(value));
+}
+
+/** Joins what a message offers, and cuts a long list short. */
+export function joinAlternatives(all: readonly string[], separator: string): string {
+  const hidden = all.length - MAX_SHOWN_CHOICES;
+  return [...all.slice(0, MAX_SHOWN_CHOICES), ...(hidden > 0 ? [`${hidden} more`] : [])].join(separator);
 }
 
 export function listChoices(texts: readonly string[]): string {

@@ -33,6 +33,8 @@ export interface Rules {
   /** For an enumeration of strings: the enumerators that have passed every check. */
   readonly accepted: Map<string, string> | undefined;
   readonly codec: Codec | undefined;
+  /** A codec makes its values, or some of its items or members. */
+  readonly isCustom: boolean;
   readonly itemType: SimpleType | undefined;
   readonly memberTypes: readonly SimpleType[];
   readonly role: SimpleType["role"];
@@ -87,6 +89,7 @@ export function flatten(
         ? new Map()
         : undefined,
     codec,
+    isCustom: codec !== undefined || parts.some((type) => rulesOf(type).isCustom),
     itemType,
     memberTypes,
     role,

@@ -1,3 +1,5 @@
+import { SuggestionBudget } from "./nearest-name.js";
+
 export type XsdVersion = "1.0" | "1.1";
 export type WhiteSpace = "preserve" | "replace" | "collapse";
 
@@ -14,6 +16,11 @@ export class Invalid {
 
   /** Says what was found and what was expected, without naming the element or attribute. */
   get message(): string {
+    return this.describe(new SuggestionBudget());
+  }
+
+  /** The message for one of a document's many values, with a suggestion only as far as the budget allows. */
+  describe(_budget: SuggestionBudget): string {
     return this.text;
   }
 }
@@ -83,10 +90,15 @@ export interface SimpleType<Value = unknown, Input = unknown> {
   /** Normalizes, checks and converts. */
   parse(text: string, context: ReadContext): Value | Invalid;
   /**
-   * The text of a `Value` or an `Input`. Checks the JavaScript type and not the facets, but among the
-   * usual spellings picks one that the patterns allow, and in a union a member that takes the value.
+   * The text of a `Value` or an `Input`. Checks the JavaScript type and not the facets, but spells it as
+   * `respell` does, and in a union picks a member that takes the value.
    */
   format(value: unknown, context: WriteContext): string | Invalid;
+  /**
+   * The same value as the schema spells it: as `fixed` or as an enumerator, else in a usual spelling that the
+   * patterns allow. The text itself if there is none.
+   */
+  respell(text: string, context: WriteContext, fixed?: string): string;
   /** Turns an `Input` into a `Value`, without checking facets. */
   convert(input: unknown): Value | Invalid;
   /** For a valid text: a string that is the same just when the values are equal, across all types. */

@@ -9,6 +9,7 @@ export {
   integerAsNumber,
   linearMatcher,
   listOf,
+  longTextMatcher,
   simpleType,
   unionOf,
   xsAnyAtomicType,

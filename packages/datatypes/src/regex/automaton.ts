@@ -12,6 +12,9 @@ export interface State<Set> {
 /** The id of the accepting state. */
 export const ACCEPT = 0;
 
+/** The most states that a matcher is built with. */
+export const MAX_STATES = 250_000;
+
 /** No fewer than the states that `buildAutomaton` would make. */
 export function countStates(node: RegexNode<Leaf>): number {
   if (node.kind === "set") return 1;

@@ -1,3 +1,4 @@
+import type { RegexNode } from "./ast.js";
 import { ACCEPT, buildAutomaton, type State } from "./automaton.js";
 import { type PrintedSet, readPrintedRegex } from "./read-printed-regex.js";
 
@@ -14,17 +15,20 @@ interface Subset {
 export class LinearMatcher {
   /** What it matches. It is never run. */
   readonly regExp: RegExp;
+  private readonly node: RegexNode<PrintedSet> | undefined;
   private readonly subsets = new Map<string, Subset>();
   private cached = 0;
   private entry: State<PrintedSet> | undefined = undefined;
   private start: Subset | undefined = undefined;
 
-  constructor(regExp: RegExp) {
+  /** `node` stands in for the structure of `regExp`. */
+  constructor(regExp: RegExp, node?: RegexNode<PrintedSet>) {
     this.regExp = regExp;
+    this.node = node;
   }
 
   test(text: string): boolean {
-    this.entry ??= buildAutomaton<PrintedSet>(readPrintedRegex(this.regExp.source));
+    this.entry ??= buildAutomaton<PrintedSet>(this.node ?? readPrintedRegex(this.regExp.source));
     let subset = (this.start ??= this.close([this.entry]));
     for (let at = 0; at < text.length && subset.members.length > 0;) {
       const codePoint = text.codePointAt(at) ?? 0;

@@ -1,11 +1,9 @@
 import type { XsdVersion } from "../simple-type.js";
-import { countStates } from "./automaton.js";
+import { countStates, MAX_STATES } from "./automaton.js";
 import { isSafeToBacktrack } from "./backtracking.js";
 import { LinearMatcher } from "./linear-matcher.js";
 import { parseRegex } from "./parse-regex.js";
 import { printRegex } from "./print-regex.js";
-
-const MAX_STATES = 250_000;
 
 /**
  * Translates the value of a `pattern` facet to a `RegExp` that matches whole texts, or says what is wrong.

@@ -1,4 +1,5 @@
 import { wrongText, wrongType } from "../mismatch.js";
+import type { SuggestionBudget } from "../nearest-name.js";
 import { Invalid, type SimpleType, type Variety } from "../simple-type.js";
 import type { ValueSpace } from "./value-space.js";
 
@@ -29,6 +30,20 @@ export function listOf(itemType: SimpleType): Variety {
   return space;
 }
 
+/** Puts off the item's suggestion, as a union may discard the refusal. */
+class InvalidItem extends Invalid {
+  private readonly cause: Invalid;
+
+  constructor(cause: Invalid, index: number) {
+    super(cause.code, ` (item ${index + 1} of the list)`);
+    this.cause = cause;
+  }
+
+  override describe(budget: SuggestionBudget): string {
+    return this.cause.describe(budget) + super.describe(budget);
+  }
+}
+
 /** Takes a collapsed text. */
 function splitItems(text: string): string[] {
   return text === "" ? [] : text.split(" ");
@@ -41,9 +56,7 @@ function mapItems<Item, Result>(
   const results: Result[] = [];
   for (const item of items) {
     const result = map(item);
-    if (result instanceof Invalid) {
-      return new Invalid(result.code, `${result.message} (item ${results.length + 1} of the list)`);
-    }
+    if (result instanceof Invalid) return new InvalidItem(result, results.length);
     results.push(result);
   }
   return results;

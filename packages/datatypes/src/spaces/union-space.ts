@@ -1,6 +1,7 @@
 import { checkingFacets, trialContext } from "../contexts.js";
 import { equalValues } from "../equal-values.js";
-import { Mismatch, wrongType } from "../mismatch.js";
+import { joinAlternatives, Mismatch, wrongType } from "../mismatch.js";
+import { SuggestionBudget } from "../nearest-name.js";
 import { quote } from "../showing.js";
 import {
   Invalid,
@@ -23,7 +24,11 @@ export function unionOf(members: readonly SimpleType[]): Variety {
   const space: ValueSpace = {
     memberTypes: members,
     family: "union",
-    read: (text, context) => readUnion(members, text, checkingFacets(context)),
+    read(text, context) {
+      // The facets choose the member. Where they are skipped, they do not refuse what none would choose.
+      const value = readUnion(members, text, checkingFacets(context));
+      return value instanceof Invalid && !context.checksFacets ? readUnion(members, text, context) : value;
+    },
     holds: (value) => members.some((member) => member.holds(value)),
     convert(input) {
       const readings = readingsOf(members, input, trialContext());
@@ -31,7 +36,7 @@ export function unionOf(members: readonly SimpleType[]): Variety {
     },
     write: (input, context) => writeUnion(members, input, trialContext(context)),
     key: (_value, text, context) =>
-      memberFor(members, text, context)?.keyOf(text, checkingFacets(context)) ?? "",
+      memberFor(members, text, context)?.keyOf(text, checkingFacets(context)) ?? `invalid:${text}`,
     atoms: (text, context) => memberFor(members, text, context)?.atomsOf(text, checkingFacets(context)) ?? [],
     memberFor: (text, context) => memberFor(members, text, context),
     *spellings(text) {
@@ -108,7 +113,9 @@ function readingsOf(
 
 function anyOf(refusals: readonly Invalid[]): string {
   const expected = refusals.map((refusal) =>
-    refusal instanceof Mismatch ? refusal.expected : `another form (${refusal.message})`,
+    refusal instanceof Mismatch
+      ? refusal.expected
+      : `another form (${refusal.describe(new SuggestionBudget(0))})`,
   );
-  return [...new Set(expected)].join(", or ") || "no value at all";
+  return joinAlternatives([...new Set(expected)], ", or ") || "no value at all";
 }

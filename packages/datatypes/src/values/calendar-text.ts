@@ -105,12 +105,6 @@ function units(value: number): number {
   return ZERO + (value % 10);
 }
 
-export function offsetText(offset: number | undefined): string {
-  if (!offset) return offset === 0 ? "Z" : "";
-  const size = Math.abs(offset);
-  return `${offset < 0 ? "-" : "+"}${twoDigits(Math.floor(size / 60))}:${twoDigits(size % 60)}`;
-}
-
 function readPart(text: string, at: number, separator: number): number {
   return codeAt(text, at) === separator ? readDigits(text, at + 1, at + 3) : -1;
 }

@@ -9,7 +9,6 @@ import {
   endOfYear,
   fractionLength,
   isClock,
-  offsetText,
   readDay,
   readFraction,
   readMonth,
@@ -22,6 +21,7 @@ import { CalendarValue } from "./calendar-value.js";
 import { readDigits } from "./digits.js";
 import { coerce } from "./simple-value.js";
 import { type AssumedZone, compareMoments, momentToDate } from "./timeline.js";
+import { withZoneOf, zoneText } from "./zone-spelling.js";
 
 const LETTER_T = 0x54;
 
@@ -90,7 +90,7 @@ export class XsDateTime extends CalendarValue {
     const fraction = readFraction(text, clock + CLOCK_LENGTH);
     const offset = readOffset(text, clock + CLOCK_LENGTH + fractionLength(fraction));
     if (!isClock(hour, minute, second, fraction) || offset === BAD_OFFSET) return undefined;
-    return new XsDateTime(year, month, day, hour, minute, second, fraction, offset);
+    return withZoneOf(text, new XsDateTime(year, month, day, hour, minute, second, fraction, offset));
   }
 
   get typeName(): "dateTime" {
@@ -113,7 +113,7 @@ export class XsDateTime extends CalendarValue {
   toString(): string {
     return (
       `${dateText(this.year, this.month, this.day)}T${clockText(this.hour, this.minute, this.second, this.fraction)}` +
-      offsetText(this.offsetMinutes)
+      zoneText(this)
     );
   }
 }

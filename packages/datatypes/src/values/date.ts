@@ -3,7 +3,6 @@ import {
   BAD_OFFSET,
   dateText,
   endOfYear,
-  offsetText,
   readDay,
   readMonth,
   readOffset,
@@ -12,6 +11,7 @@ import {
 import { CalendarValue } from "./calendar-value.js";
 import { coerce } from "./simple-value.js";
 import { type AssumedZone, compareMoments, momentToDate } from "./timeline.js";
+import { withZoneOf, zoneText } from "./zone-spelling.js";
 
 /** What is taken for an `xs:date`. */
 export type XsDateInput = XsDate | string;
@@ -53,7 +53,7 @@ export class XsDate extends CalendarValue {
     const day = readDay(text, yearEnd + 3, year, month);
     const offset = readOffset(text, yearEnd + 6);
     if (day < 0 || offset === BAD_OFFSET) return undefined;
-    return new XsDate(year, month, day, offset);
+    return withZoneOf(text, new XsDate(year, month, day, offset));
   }
 
   get typeName(): "date" {
@@ -74,6 +74,6 @@ export class XsDate extends CalendarValue {
   }
 
   toString(): string {
-    return dateText(this.year, this.month, this.day) + offsetText(this.offsetMinutes);
+    return dateText(this.year, this.month, this.day) + zoneText(this);
   }
 }

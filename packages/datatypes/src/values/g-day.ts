@@ -1,9 +1,10 @@
 import { orThrow } from "../mismatch.js";
 import { REFERENCE_YEAR } from "./calendar.js";
-import { BAD_OFFSET, offsetText, readDay, readOffset, twoDigits } from "./calendar-text.js";
+import { BAD_OFFSET, readDay, readOffset, twoDigits } from "./calendar-text.js";
 import { CalendarValue } from "./calendar-value.js";
 import { coerce } from "./simple-value.js";
 import { compareMoments } from "./timeline.js";
+import { withZoneOf, zoneText } from "./zone-spelling.js";
 
 /** What is taken for an `xs:gDay`. */
 export type XsGDayInput = XsGDay | string;
@@ -35,7 +36,7 @@ export class XsGDay extends CalendarValue {
     const day = readDay(text, 2, REFERENCE_YEAR, 1);
     const offset = readOffset(text, 5);
     if (!text.startsWith("--") || day < 0 || offset === BAD_OFFSET) return undefined;
-    return new XsGDay(day, offset);
+    return withZoneOf(text, new XsGDay(day, offset));
   }
 
   get typeName(): "gDay" {
@@ -48,6 +49,6 @@ export class XsGDay extends CalendarValue {
   }
 
   toString(): string {
-    return `---${twoDigits(this.day)}` + offsetText(this.offsetMinutes);
+    return `---${twoDigits(this.day)}` + zoneText(this);
   }
 }

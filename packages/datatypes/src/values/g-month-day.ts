@@ -1,9 +1,10 @@
 import { orThrow } from "../mismatch.js";
 import { REFERENCE_YEAR } from "./calendar.js";
-import { BAD_OFFSET, offsetText, readDay, readMonth, readOffset, twoDigits } from "./calendar-text.js";
+import { BAD_OFFSET, readDay, readMonth, readOffset, twoDigits } from "./calendar-text.js";
 import { CalendarValue } from "./calendar-value.js";
 import { coerce } from "./simple-value.js";
 import { compareMoments } from "./timeline.js";
+import { withZoneOf, zoneText } from "./zone-spelling.js";
 
 /** What is taken for an `xs:gMonthDay`. */
 export type XsGMonthDayInput = XsGMonthDay | string;
@@ -39,7 +40,7 @@ export class XsGMonthDay extends CalendarValue {
     const day = readDay(text, 4, REFERENCE_YEAR, month);
     const offset = readOffset(text, 7);
     if (!text.startsWith("-") || day < 0 || offset === BAD_OFFSET) return undefined;
-    return new XsGMonthDay(month, day, offset);
+    return withZoneOf(text, new XsGMonthDay(month, day, offset));
   }
 
   get typeName(): "gMonthDay" {
@@ -52,6 +53,6 @@ export class XsGMonthDay extends CalendarValue {
   }
 
   toString(): string {
-    return `--${twoDigits(this.month)}-${twoDigits(this.day)}` + offsetText(this.offsetMinutes);
+    return `--${twoDigits(this.month)}-${twoDigits(this.day)}` + zoneText(this);
   }
 }

@@ -1,8 +1,9 @@
 import { orThrow } from "../mismatch.js";
-import { BAD_OFFSET, offsetText, readMonth, readOffset, twoDigits } from "./calendar-text.js";
+import { BAD_OFFSET, readMonth, readOffset, twoDigits } from "./calendar-text.js";
 import { CalendarValue } from "./calendar-value.js";
 import { coerce } from "./simple-value.js";
 import { compareMoments } from "./timeline.js";
+import { withZoneOf, zoneText } from "./zone-spelling.js";
 
 /** What is taken for an `xs:gMonth`. */
 export type XsGMonthInput = XsGMonth | string;
@@ -34,7 +35,7 @@ export class XsGMonth extends CalendarValue {
     const month = readMonth(text, 1);
     const offset = readOffset(text, 4);
     if (!text.startsWith("-") || month < 0 || offset === BAD_OFFSET) return undefined;
-    return new XsGMonth(month, offset);
+    return withZoneOf(text, new XsGMonth(month, offset));
   }
 
   get typeName(): "gMonth" {
@@ -47,6 +48,6 @@ export class XsGMonth extends CalendarValue {
   }
 
   toString(): string {
-    return `--${twoDigits(this.month)}` + offsetText(this.offsetMinutes);
+    return `--${twoDigits(this.month)}` + zoneText(this);
   }
 }

@@ -2,7 +2,6 @@ import { orThrow } from "../mismatch.js";
 import {
   BAD_OFFSET,
   endOfYear,
-  offsetText,
   readMonth,
   readOffset,
   readYear,
@@ -12,6 +11,7 @@ import {
 import { CalendarValue } from "./calendar-value.js";
 import { coerce } from "./simple-value.js";
 import { type AssumedZone, compareMoments, momentToDate } from "./timeline.js";
+import { withZoneOf, zoneText } from "./zone-spelling.js";
 
 /** What is taken for an `xs:gYearMonth`. */
 export type XsGYearMonthInput = XsGYearMonth | string;
@@ -49,7 +49,7 @@ export class XsGYearMonth extends CalendarValue {
     const month = readMonth(text, yearEnd);
     const offset = readOffset(text, yearEnd + 3);
     if (month < 0 || offset === BAD_OFFSET) return undefined;
-    return new XsGYearMonth(year, month, offset);
+    return withZoneOf(text, new XsGYearMonth(year, month, offset));
   }
 
   get typeName(): "gYearMonth" {
@@ -70,6 +70,6 @@ export class XsGYearMonth extends CalendarValue {
   }
 
   toString(): string {
-    return `${yearText(this.year)}-${twoDigits(this.month)}` + offsetText(this.offsetMinutes);
+    return `${yearText(this.year)}-${twoDigits(this.month)}` + zoneText(this);
   }
 }

@@ -1,8 +1,9 @@
 import { orThrow } from "../mismatch.js";
-import { BAD_OFFSET, endOfYear, offsetText, readOffset, readYear, yearText } from "./calendar-text.js";
+import { BAD_OFFSET, endOfYear, readOffset, readYear, yearText } from "./calendar-text.js";
 import { CalendarValue } from "./calendar-value.js";
 import { coerce } from "./simple-value.js";
 import { type AssumedZone, compareMoments, momentToDate } from "./timeline.js";
+import { withZoneOf, zoneText } from "./zone-spelling.js";
 
 /** What is taken for an `xs:gYear`. */
 export type XsGYearInput = XsGYear | string;
@@ -36,7 +37,7 @@ export class XsGYear extends CalendarValue {
     const year = readYear(text, yearEnd);
     const offset = readOffset(text, yearEnd);
     if (offset === BAD_OFFSET) return undefined;
-    return new XsGYear(year, offset);
+    return withZoneOf(text, new XsGYear(year, offset));
   }
 
   get typeName(): "gYear" {
@@ -57,6 +58,6 @@ export class XsGYear extends CalendarValue {
   }
 
   toString(): string {
-    return yearText(this.year) + offsetText(this.offsetMinutes);
+    return yearText(this.year) + zoneText(this);
   }
 }

@@ -56,6 +56,11 @@ describe("dates and times", () => {
     expect(() => XsGYear.from("999999Z").toDate()).toThrow("a year that a Date can hold");
   });
 
+  it.each(["utc", "", "+2", 120])("refuse %j as a zone to assume, even with one of their own", (zone) => {
+    for (const text of ["2024-05-17", "2024-05-17Z"])
+      expect(() => XsDate.from(text).toDate(zone as "Z")).toThrow('"Z", "local" or an offset');
+  });
+
   it("compare exactly, or not at all", () => {
     expect(XsTime.from("24:00:00").equals(XsTime.from("00:00:00"))).toBe(true);
     expect(XsTime.from("10:00:00.00000000000000000001").compare("10:00:00")).toBe(1);

@@ -5,7 +5,6 @@ import {
   clockText,
   fractionLength,
   isClock,
-  offsetText,
   readFraction,
   readOffset,
   readSixtieths,
@@ -14,6 +13,7 @@ import { CalendarValue } from "./calendar-value.js";
 import { readDigits } from "./digits.js";
 import { coerce } from "./simple-value.js";
 import { compareMoments } from "./timeline.js";
+import { withZoneOf, zoneText } from "./zone-spelling.js";
 
 /** What is taken for an `xs:time`. */
 export type XsTimeInput = XsTime | string;
@@ -61,7 +61,7 @@ export class XsTime extends CalendarValue {
     const fraction = readFraction(text, CLOCK_LENGTH);
     const offset = readOffset(text, CLOCK_LENGTH + fractionLength(fraction));
     if (!isClock(hour, minute, second, fraction) || offset === BAD_OFFSET) return undefined;
-    return new XsTime(hour, minute, second, fraction, offset);
+    return withZoneOf(text, new XsTime(hour, minute, second, fraction, offset));
   }
 
   get typeName(): "time" {
@@ -74,6 +74,6 @@ export class XsTime extends CalendarValue {
   }
 
   toString(): string {
-    return clockText(this.hour, this.minute, this.second, this.fraction) + offsetText(this.offsetMinutes);
+    return clockText(this.hour, this.minute, this.second, this.fraction) + zoneText(this);
   }
 }

@@ -1,4 +1,4 @@
-import { errorOf, Mismatch, wrongText } from "../mismatch.js";
+import { errorOf, Mismatch, wrongText, wrongType } from "../mismatch.js";
 import { quote } from "../showing.js";
 import { REFERENCE_YEAR, SECONDS_PER_CYCLE, secondsIntoCycle, YEARS_PER_CYCLE } from "./calendar.js";
 import { BAD_OFFSET, MAX_OFFSET_MINUTES, readOffset } from "./calendar-text.js";
@@ -19,6 +19,7 @@ export interface Moment {
   readonly offsetMinutes: number | undefined;
 }
 
+const ZONE_TO_ASSUME = 'a zone to assume ("Z", "local" or an offset such as "+02:00")';
 const EPOCH_CYCLE = 5;
 const SECONDS_FROM_1970_TO_2000 = 946_684_800;
 
@@ -39,15 +40,25 @@ export function momentKey(moment: Moment): string {
 
 /** The instant at which the value starts, cut to milliseconds. */
 export function momentToDate(moment: Moment, assumedZone: AssumedZone | undefined): Date {
+  const zone = readAssumedZone(assumedZone);
   const seconds = (cycleOf(moment) - EPOCH_CYCLE) * SECONDS_PER_CYCLE + secondsOf(moment);
   const milliseconds = Number((moment.fraction ?? "").slice(0, 3).padEnd(3, "0"));
   const asUtc = new Date((seconds + SECONDS_FROM_1970_TO_2000) * 1000 + milliseconds);
-  const date = moment.offsetMinutes === undefined ? inZone(asUtc, assumedZone, moment) : asUtc;
+  const date = moment.offsetMinutes === undefined ? inZone(asUtc, zone, moment) : asUtc;
   if (!Number.isNaN(date.getTime())) return date;
   throw errorOf(new Mismatch("range", "a year that a Date can hold", quote(String(moment))));
 }
 
-function inZone(asUtc: Date, zone: AssumedZone | undefined, moment: Moment): Date {
+/** A wrong one is refused even where the value has its own, so that the slip shows before a value needs it. */
+function readAssumedZone(zone: unknown): number | "local" | undefined {
+  if (zone === undefined || zone === null) return undefined;
+  if (typeof zone !== "string") throw errorOf(wrongType(ZONE_TO_ASSUME, zone));
+  const offset = zone === "local" ? zone : readOffset(zone, 0);
+  if (offset === undefined || offset === BAD_OFFSET) throw errorOf(wrongText(ZONE_TO_ASSUME, zone));
+  return offset;
+}
+
+function inZone(asUtc: Date, zone: number | "local" | undefined, moment: Moment): Date {
   if (zone === "local") {
     const date = new Date(2000, 0, 1, 12);
     date.setFullYear(asUtc.getUTCFullYear(), asUtc.getUTCMonth(), asUtc.getUTCDate());
@@ -59,12 +70,8 @@ function inZone(asUtc: Date, zone: AssumedZone | undefined, moment: Moment): Dat
     );
     return date;
   }
-  const offset = readOffset(zone ?? "", 0);
-  if (offset !== undefined && offset !== BAD_OFFSET) return new Date(asUtc.getTime() - offset * 60_000);
-  const expected = 'a zone to assume ("Z", "+02:00" or "local")';
-  throw errorOf(
-    zone ? wrongText(expected, zone) : wrongText(`a value with a zone, or ${expected}`, String(moment)),
-  );
+  if (zone !== undefined) return new Date(asUtc.getTime() - zone * 60_000);
+  throw errorOf(wrongText(`a value with a zone, or ${ZONE_TO_ASSUME}`, String(moment)));
 }
 
 function cycleOf({ year = REFERENCE_YEAR }: Moment): number {

@@ -1,5 +1,5 @@
 // The definitions of descriptors, in the form that the runtime reads. Whatever has its default is left out.
-import { LinearMatcher, type Pattern } from "@xsdbind/datatypes";
+import { LinearMatcher, matchesLongTexts, type Pattern } from "@xsdbind/datatypes";
 import type {
   AttributeDeclaration,
   Derivation,
@@ -213,8 +213,11 @@ export class Definitions {
 
 function patternOf({ source, matcher }: Pattern): Expression {
   const isLinear = matcher instanceof LinearMatcher;
-  const regExp: Expression = { kind: "literal", value: isLinear ? matcher.regExp : (matcher as RegExp) };
-  return record({ source, matcher: isLinear ? runtimeCall("linearMatcher", regExp) : regExp });
+  const value = isLinear ? matcher.regExp : (matcher as RegExp);
+  const regExp: Expression = { kind: "literal", value };
+  // A bare RegExp keeps the automaton out of a bundle.
+  const wrapper = isLinear ? "linearMatcher" : matchesLongTexts(value) ? "longTextMatcher" : undefined;
+  return record({ source, matcher: wrapper ? runtimeCall(wrapper, regExp) : regExp });
 }
 
 function constraintEntries(constraint: ValueConstraint | undefined): Entries {

@@ -69,7 +69,8 @@ function readNil(engine: Engine, frame: Frame, text: string, index: number): voi
   const value = xsBoolean.parse(text, engine);
   const { element } = frame;
   const position = (): ReturnType<Engine["source"]["position"]> => engine.source.attributePosition(index);
-  if (value instanceof Invalid) engine.report(value.code, value.message, position(), "/@nil");
+  if (value instanceof Invalid)
+    engine.report(value.code, value.describe(engine.log.suggestions), position(), "/@nil");
   else if (element && !element.nillable) {
     engine.report("not-nillable", `found xsi:nil, but <${frame.local}> is not nillable`, position());
   } else if (value && element?.isFixed) {
@@ -111,7 +112,7 @@ function readType(engine: Engine, frame: Frame, text: string, index: number): bo
       : subtypes.get(name.namespace, name.local);
   if (!actual) {
     const expected = `${describeType(declared)} or one derived from it`;
-    const hint = suggestName(name, subtypes.names(), showQuoted);
+    const hint = suggestName(name, subtypes.names(), showQuoted, engine.log.suggestions);
     return refuse(
       "unknown-type",
       `found xsi:type "${name.local}" ${inNamespace(name.namespace)}, expected ${expected}${hint}`,

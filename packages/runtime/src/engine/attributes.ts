@@ -11,6 +11,7 @@ import {
   describeWildcard,
   describeWrongNamespace,
   inNamespace,
+  isSlipFor,
   listOf,
   showQuoted,
   suggestName,
@@ -63,7 +64,12 @@ function readDeclared(
   const { type, preset } = plan;
   const value = readValue(type, plan.representation, text, engine);
   if (value instanceof Invalid) {
-    engine.report(value.code, value.message, engine.source.attributePosition(index), `/@${plan.local}`);
+    engine.report(
+      value.code,
+      value.describe(engine.log.suggestions),
+      engine.source.attributePosition(index),
+      `/@${plan.local}`,
+    );
     return undefined;
   }
   if (plan.inheritable) (frame.inheritable ??= []).push([plan, text]);
@@ -109,7 +115,7 @@ function readUndeclared(
     if (isAllowed) return `${found}, expected one that the schemas declare`;
     const allowed = attributes.map((each) => showQuoted(each.local));
     if (wildcard) allowed.push(describeWildcard(wildcard, "attribute"));
-    const hint = suggestName(attribute, attributes, showQuoted);
+    const hint = suggestName(attribute, attributes, showQuoted, engine.log.suggestions);
     return (
       describeWrongNamespace(attribute, attributes, `the attribute "${local}"`) ??
       `${found}, ${allowed.length > 0 ? `expected ${listOf(allowed)}` : `but <${frame.local}> has no attributes`}${hint}`
@@ -139,7 +145,7 @@ function reportMissing(
   for (const plan of frame.type.attributes) {
     if (!plan.required || !isAbsent(plan, tag)) continue;
     // If it is there but misspelt, that has been reported.
-    if (strays.some((stray) => suggestName(stray, [plan], showQuoted) !== "")) continue;
+    if (strays.some((stray) => isSlipFor(stray, plan))) continue;
     const name = `"${plan.local}"${plan.namespace === "" ? "" : ` ${inNamespace(plan.namespace)}`}`;
     engine.report("missing-attribute", `found <${frame.local}> without the required attribute ${name}`);
   }

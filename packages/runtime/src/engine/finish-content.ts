@@ -30,7 +30,8 @@ function finishSimple(engine: Engine, frame: Frame, slot: ValueSlot): unknown {
   const value = readValue(type, representation, text, context);
   if (value instanceof Invalid) {
     // A child that was refused may stand in place of the text.
-    if (!frame.hasChildren || engine.unknown !== "error") engine.report(value.code, value.message);
+    if (!frame.hasChildren || engine.unknown !== "error")
+      engine.report(value.code, value.describe(engine.log.suggestions));
   } else if (engine.checksFacets) {
     const fault =
       frame.element?.isFixed &&

@@ -6,7 +6,14 @@ import type { Particle } from "../content/particle.js";
 import type { Child, Field } from "../plan/child.js";
 import type { Engine } from "./engine.js";
 import type { Frame } from "./frame.js";
-import { describeWildcard, describeWrongNamespace, listOf, showElement, suggestName } from "./wording.js";
+import {
+  describeWildcard,
+  describeWrongNamespace,
+  isSlipFor,
+  listOf,
+  showElement,
+  suggestName,
+} from "./wording.js";
 
 export function placeRoot(engine: Engine, frame: Frame): Child | undefined {
   const { anyName, byName } = engine.roots;
@@ -14,7 +21,7 @@ export function placeRoot(engine: Engine, frame: Frame): Child | undefined {
   if (child) return child;
   const names = byName.names();
   const expected = listOf(names.map(({ local }) => showElement(local)));
-  const hint = wrongRootHint(frame.local) || suggestName(frame, names, showElement);
+  const hint = wrongRootHint(frame.local) || suggestName(frame, names, showElement, engine.log.suggestions);
   const found = `the root element <${frame.local}>`;
   engine.report(
     "unexpected-root",
@@ -43,10 +50,10 @@ export function placeStray(engine: Engine, parent: Frame, frame: Frame): Child |
     const names = parent.type.model.placesByName.names();
     const required = requiredPlaces(parent.cursor).flatMap(({ child }) => child.element ?? []);
     // A required element that is misspelt leaves a gap, which is the same fault.
-    parent.isExcused ||= engine.unknown === "error" && suggestName(frame, required, showElement) !== "";
+    parent.isExcused ||= engine.unknown === "error" && required.some((name) => isSlipFor(frame, name));
     return (
       describeWrongNamespace(frame, names, showElement(frame.local)) ??
-      `${found}, expected ${describeExpected(parent, parent.cursor)}${suggestName(frame, names, showElement)}`
+      `${found}, expected ${describeExpected(parent, parent.cursor)}${suggestName(frame, names, showElement, engine.log.suggestions)}`
     );
   });
   return undefined;

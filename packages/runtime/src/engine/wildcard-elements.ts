@@ -39,7 +39,7 @@ export function lookUp(engine: Engine, frame: Frame, globals: Globals, tag: Star
     );
   if (frame.child?.wildcard?.any === "lax" || saysType()) return planOf(globals.anyType);
   engine.reportUnknown("undeclared-element", () => {
-    const hint = suggestName(frame, elements.names(), showElement);
+    const hint = suggestName(frame, elements.names(), showElement, engine.log.suggestions);
     return `found <${frame.local}> ${inNamespace(frame.namespace)}, expected an element that the schemas declare${hint}`;
   });
   // What is kept stays in the wildcard's field, which may be a required one.

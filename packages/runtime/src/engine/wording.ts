@@ -1,5 +1,5 @@
 // How messages name things, and what they suggest.
-import { nearestName } from "@xsdbind/datatypes";
+import { nearestName, type SuggestionBudget } from "@xsdbind/datatypes";
 import type { WildcardDefinition } from "../descriptors/definitions.js";
 import type { TypeDescriptor } from "../descriptors/descriptors.js";
 import { type Field, TEXT_KIND } from "../plan/child.js";
@@ -55,7 +55,9 @@ export function suggestName(
   found: ExpandedName,
   known: readonly ExpandedName[],
   show: (local: string) => string,
+  budget: SuggestionBudget,
 ): string {
+  if (!budget.spend(known.length)) return "";
   const twin = known.find(({ local }) => local === found.local);
   if (twin) {
     if (twin.namespace === found.namespace) return "";
@@ -64,8 +66,15 @@ export function suggestName(
   const nearest = nearestName(
     found.local,
     known.map(({ local }) => local),
+    budget,
   );
   return nearest === undefined ? "" : `; did you mean ${show(nearest)}?`;
+}
+
+/** Whether a name is a slip for another. It takes no budget, as it decides which issues there are. */
+export function isSlipFor(found: ExpandedName, meant: ExpandedName): boolean {
+  if (found.local === meant.local) return found.namespace !== meant.namespace;
+  return nearestName(found.local, [meant.local]) !== undefined;
 }
 
 export function showElement(local: string): string {

@@ -1,3 +1,4 @@
+import { SuggestionBudget } from "@xsdbind/datatypes";
 import { detach, type Position, XmlError } from "@xsdbind/xml";
 import { type Issue, type IssueCode, XsdError } from "./issue.js";
 
@@ -7,6 +8,8 @@ export type IssueListener = (issue: Issue) => unknown;
 /** Collects the issues of one call, and ends the call when the listener or the limit says so. */
 export class IssueLog {
   readonly issues: Issue[] = [];
+  /** Shared by every "did you mean" of the call. */
+  readonly suggestions = new SuggestionBudget();
   /** Set while reports would only repeat a fault that was reported already. */
   muted = false;
   /** The same for single attributes, as the last steps of their paths. */

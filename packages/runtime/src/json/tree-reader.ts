@@ -194,7 +194,9 @@ export class TreeReader {
 
   private simple(type: SimpleType, json: unknown, path: string): unknown {
     const value = restoreValue(type, json, this.context);
-    return value instanceof Invalid ? this.descent.log.report(value.code, value.message, path) : value;
+    return value instanceof Invalid
+      ? this.descent.log.report(value.code, value.describe(this.descent.log.suggestions), path)
+      : value;
   }
 }
 

@@ -81,7 +81,8 @@ export class TreeWriter {
     const put = (field: string, convert: (value: unknown, path: string) => unknown): void => {
       if (object[field] !== undefined) json[keyOf(field)] = convert(object[field], `${path}.${field}`);
     };
-    for (const fault of unknownKeysOf(object, type) ?? []) descent.log.report("unknown-key", fault, path);
+    for (const fault of unknownKeysOf(object, type, descent.log.suggestions) ?? [])
+      descent.log.report("unknown-key", fault, path);
     // In a literal, whatever is there was given.
     const isLiteral = note === undefined && isPlainObject(object);
     for (const plan of type.attributes) {
@@ -125,6 +126,8 @@ export class TreeWriter {
 
   private simple(type: SimpleType, value: unknown, path: string): unknown {
     const stored = storeValue(type, value, this.context);
-    return stored instanceof Invalid ? this.descent.log.report(stored.code, stored.message, path) : stored;
+    return stored instanceof Invalid
+      ? this.descent.log.report(stored.code, stored.describe(this.descent.log.suggestions), path)
+      : stored;
   }
 }

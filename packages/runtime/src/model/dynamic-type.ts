@@ -1,4 +1,4 @@
-import { describeValue, nearestName } from "@xsdbind/datatypes";
+import { describeValue, nearestName, quote, type SuggestionBudget } from "@xsdbind/datatypes";
 import { listOf, showQuoted } from "../engine/wording.js";
 import { familyOf } from "../plan/subtypes.js";
 import { planOf, type TypePlan } from "../plan/type-plan.js";
@@ -26,16 +26,20 @@ export function dynamicTypeOf(object: Fields, declared: TypePlan): TypePlan | st
 }
 
 /** What is wrong with each key that holds something and is no field of the type. */
-export function unknownKeysOf(object: Fields, type: TypePlan): string[] | undefined {
+export function unknownKeysOf(
+  object: Fields,
+  type: TypePlan,
+  budget: SuggestionBudget,
+): string[] | undefined {
   let faults: string[] | undefined;
   if (type.definition?.custom && object instanceof type.definition.class) return undefined;
   for (const key in object) {
     if (type.keys.has(key) || key === "$type" || isAbsent(object[key])) continue;
     if (key === "$nil" && object[key] === true) continue;
-    const nearest = nearestName(key, [...type.keys]);
+    const nearest = nearestName(key, type.keys, budget);
     const hint = nearest === undefined ? "" : `; did you mean "${nearest}"?`;
     const expected = type.keys.size > 0 ? listOf([...type.keys].map(showQuoted)) : "an object with no keys";
-    (faults ??= []).push(`found the key ${JSON.stringify(key)}, expected ${expected}${hint}`);
+    (faults ??= []).push(`found the key ${quote(key)}, expected ${expected}${hint}`);
   }
   return faults;
 }

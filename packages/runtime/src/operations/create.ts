@@ -66,7 +66,8 @@ class Creation {
   }
 
   private fill({ literal, instance, type, path }: Task): void {
-    for (const fault of unknownKeysOf(literal, type) ?? []) this.log.report("unknown-key", fault, path);
+    for (const fault of unknownKeysOf(literal, type, this.log.suggestions) ?? [])
+      this.log.report("unknown-key", fault, path);
     const pathTo = (name: string): string => (path ? `${path}.${name}` : name);
     for (const { field, representation, preset } of type.attributes) {
       if (literal[field] === undefined) continue;
@@ -142,7 +143,9 @@ class Creation {
 
   private simple(type: SimpleType, input: unknown, path: string): unknown {
     const value = type.convert(input);
-    return value instanceof Invalid ? this.log.report(value.code, value.message, path) : value;
+    return value instanceof Invalid
+      ? this.log.report(value.code, value.describe(this.log.suggestions), path)
+      : value;
   }
 
   private refuse(found: unknown, expected: string, path: string): void {

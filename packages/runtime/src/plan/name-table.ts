@@ -13,6 +13,7 @@ interface Namesakes<Entry> {
 /** A map from expanded names that builds no key string for a look-up. */
 export class NameTable<Entry> {
   private readonly byLocal = new Map<string, Namesakes<Entry>>();
+  private cachedNames: readonly ExpandedName[] | undefined = undefined;
 
   get(namespace: string, local: string): Entry | undefined {
     const namesakes = this.byLocal.get(local);
@@ -20,15 +21,16 @@ export class NameTable<Entry> {
   }
 
   set(namespace: string, local: string, entry: Entry): void {
+    this.cachedNames = undefined;
     const namesakes = this.byLocal.get(local);
     if (!namesakes) this.byLocal.set(local, { namespace, entry, others: undefined });
     else if (namesakes.namespace === namespace) namesakes.entry = entry;
     else (namesakes.others ??= new Map()).set(namespace, entry);
   }
 
-  names(): ExpandedName[] {
-    return [...this.byLocal].flatMap(([local, { namespace: first, others }]) =>
+  names(): readonly ExpandedName[] {
+    return (this.cachedNames ??= [...this.byLocal].flatMap(([local, { namespace: first, others }]) =>
       [first, ...(others?.keys() ?? [])].map((namespace) => ({ namespace, local })),
-    );
+    ));
   }
 }

@@ -1,4 +1,10 @@
-import { type Literal, type ReadContext, type SimpleType, textOf } from "@xsdbind/datatypes";
+import {
+  type Literal,
+  type ReadContext,
+  type SimpleType,
+  textOf,
+  type WriteContext,
+} from "@xsdbind/datatypes";
 import type { AttributeDefinition, ValueDefinition } from "../descriptors/definitions.js";
 import { contextOf } from "./literals.js";
 
@@ -21,6 +27,20 @@ export class ValueSlot {
     this.keepsSpelling = type.spellingMatters || type !== as;
     this.isPlain = !this.keepsSpelling && !type.hasRoles;
   }
+}
+
+/**
+ * A text that `representation` wrote, as the schema spells its value in this place. Some validators, libxml2 among
+ * them, compare a fixed value as text.
+ */
+export function asSchemaSpells(
+  text: string,
+  { type, representation }: Pick<ValueSlot, "type" | "representation">,
+  { preset, isFixed }: Pick<AttributePlan, "preset" | "isFixed">,
+  context: WriteContext,
+): string {
+  if (isFixed && preset !== undefined) return type.respell(text, context, textOf(preset));
+  return type === representation ? text : type.respell(text, context);
 }
 
 export class AttributePlan extends ValueSlot {

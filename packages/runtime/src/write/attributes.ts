@@ -1,4 +1,4 @@
-import { describeValue, Invalid, type SimpleType, type WriteContext } from "@xsdbind/datatypes";
+import { describeValue, equalValues, Invalid, type SimpleType, type WriteContext } from "@xsdbind/datatypes";
 import { isNCName, XMLNS_NAMESPACE, XSI_NAMESPACE } from "@xsdbind/xml";
 import type { AnyAttribute } from "../model/any-element.js";
 import { type Fields, isObject, isPlainObject } from "../model/fields.js";
@@ -6,7 +6,7 @@ import { memberNoteOf } from "../model/member-notes.js";
 import type { Note } from "../model/note.js";
 import { NameTable } from "../plan/name-table.js";
 import type { TypePlan } from "../plan/type-plan.js";
-import type { AttributePlan } from "../plan/value-slot.js";
+import { asSchemaSpells, type AttributePlan } from "../plan/value-slot.js";
 import type { Emitter } from "./emitter.js";
 
 /** For comparing values by their text, without declaring any prefix. */
@@ -18,6 +18,15 @@ export function isSameValue(type: SimpleType, a: unknown, b: unknown): boolean {
   return typeof text === "string" && text === type.format(b, COMPARING);
 }
 
+/** Whether a noted text still stands for a value. A stored model may hold "Z" in a value whose note has "+00:00". */
+function spells({ readContext }: Emitter, type: SimpleType, spelling: string, value: unknown): boolean {
+  const spelt = type.parse(spelling, readContext);
+  if (spelt instanceof Invalid) return false;
+  if (isSameValue(type, spelt, value)) return true;
+  const withZ = spelling.replace(/[+-]00:00/g, "Z");
+  return equalValues(spelt, value) && isSameValue(type, type.parse(withZ, readContext), value);
+}
+
 /** The text of a simple value: as it was spelt, if a note tells and the value is unchanged. */
 export function spell(
   emitter: Emitter,
@@ -26,13 +35,10 @@ export function spell(
   spelling: string | undefined,
   step = "",
 ): string {
-  if (spelling !== undefined) {
-    const spelt = type.parse(spelling, emitter.readContext);
-    if (!(spelt instanceof Invalid) && isSameValue(type, spelt, value)) return spelling;
-  }
+  if (spelling !== undefined && spells(emitter, type, spelling, value)) return spelling;
   const text = type.format(value, emitter.tags);
   if (typeof text === "string") return text;
-  emitter.report(text.code, text.message, step && `/@${step}`);
+  emitter.report(text.code, text.describe(emitter.log.suggestions), step && `/@${step}`);
   return "";
 }
 
@@ -54,11 +60,8 @@ export function addFieldAttributes(
       value = plan.presetValue(emitter.readContext);
     } else if (plan.preset !== undefined && isUnspokenDefault(emitter, plan, object, note)) continue;
     const spelling = note && memberNoteOf(note, plan.field, 0)?.text;
-    emitter.tags.addAttribute(
-      plan.namespace,
-      plan.local,
-      spell(emitter, plan.representation, value, spelling, plan.local),
-    );
+    const text = spell(emitter, plan.representation, value, spelling, plan.local);
+    emitter.tags.addAttribute(plan.namespace, plan.local, asSchemaSpells(text, plan, plan, emitter.tags));
   }
   if (type.anyAttribute) addAnyAttributes(emitter, object[type.anyAttribute.field]);
 }

@@ -12,6 +12,7 @@ import { type Child, type Field, TEXT_KIND } from "../plan/child.js";
 import type { ElementPlan } from "../plan/element-plan.js";
 import { nameOfType } from "../plan/subtypes.js";
 import { planOf, type TypePlan } from "../plan/type-plan.js";
+import { asSchemaSpells } from "../plan/value-slot.js";
 import { writeAnyNode } from "./any-visit.js";
 import { addAnyAttributes, addFieldAttributes, addSchemaLocation, spell } from "./attributes.js";
 import { visitCustomContent } from "./custom-visit.js";
@@ -103,6 +104,11 @@ function writeLeaf(
   do {
     beginTag(emitter, element, element.type, note);
     text = child ? spell(emitter, child.representation, value, note?.text) : "";
+    if (child) {
+      const { representation } = child;
+      const type = element.type.simpleContent?.type ?? representation;
+      text = asSchemaSpells(text, { type, representation }, element, tags);
+    }
     const isNoteValid = !child || !note?.type || fitsNotedType(emitter, element, note.type, text);
     if (note?.type && isNoteValid) tags.addAttribute(XSI_NAMESPACE, "type", tags.qualify(...note.type));
     if (!child) tags.addAttribute(XSI_NAMESPACE, "nil", "true");
@@ -143,7 +149,7 @@ function writeObject(walker: Walker, element: ElementPlan, object: Fields): void
   const isNil = object["$nil"] === true;
   const custom = type.hasCustomContent && hasCustomContent(object) ? object : undefined;
   const slot = isNil || custom ? undefined : type.simpleContent;
-  const faults = unknownKeysOf(object, type);
+  const faults = unknownKeysOf(object, type, emitter.log.suggestions);
   if (faults) for (const fault of faults) emitter.report("unknown-key", fault);
   if (isNil) checkNoContent(emitter, type, object);
   let text: string;
@@ -157,6 +163,7 @@ function writeObject(walker: Walker, element: ElementPlan, object: Fields): void
     if (note) addAnyAttributes(emitter, note.attributes);
     addFieldAttributes(emitter, type, object, note);
     text = slot ? spell(emitter, slot.representation, object[slot.field], note?.text) : "";
+    if (slot) text = asSchemaSpells(text, slot, element, tags);
   } while (tags.needsNoDefault);
   if (slot && staysEmpty(emitter, element, note, slot.representation, object[slot.field])) text = "";
   else if (slot && text === "" && !emitter.isFaulty) text = emptyText(emitter, element, slot.type);

@@ -4,6 +4,7 @@ import type { Fields } from "../model/fields.js";
 import { noteOf } from "../model/note.js";
 import type { Child } from "../plan/child.js";
 import type { TypePlan } from "../plan/type-plan.js";
+import { asSchemaSpells } from "../plan/value-slot.js";
 import { addFieldAttributes, spell } from "./attributes.js";
 import { ObjectVisit } from "./object-visit.js";
 import { endWithText } from "./text-content.js";
@@ -23,7 +24,8 @@ export function writeUsual(walker: Walker, child: Child, value: unknown, ordinal
   emitter.tags.begin(element.namespace, undefined);
   addFieldAttributes(emitter, type, value, undefined);
   const slot = type.simpleContent;
-  const text = slot === undefined ? "" : spell(emitter, slot.representation, value[slot.field], undefined);
+  let text = slot === undefined ? "" : spell(emitter, slot.representation, value[slot.field], undefined);
+  if (slot !== undefined) text = asSchemaSpells(text, slot, element, emitter.tags);
   emitter.start(emitter.finishTag(element.namespace, undefined), type.content === "elements", undefined);
   if (type.fields.length === 0) endWithText(emitter, text, undefined);
   else {
