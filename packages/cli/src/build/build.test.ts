@@ -13,6 +13,11 @@ const schemas = { "a.xsd": schema(element("a")), "b.xsd": schema(element("b")) }
 const tree = (line, ...words) => xsdbind(`tree --output-dir out ${line}`, ...words);
 const read = (path) => readFileSync(path, "utf8");
 
+function installPrettier() {
+  mkdirSync("node_modules");
+  symlinkSync(dirname(createRequire(import.meta.url).resolve("prettier")), "node_modules/prettier");
+}
+
 describe("the output folder", () => {
   it("has only its changed files rewritten", async () => {
     workIn(schemas);
@@ -113,6 +118,17 @@ describe("--watch", () => {
     expect(read("out/s.binding.ts")).toContain("parseB");
   });
 
+  it("follows Prettier's configuration", async () => {
+    workIn({ ...schemas, ".prettierrc": "{}" });
+    installPrettier();
+    await watching("tree --watch --prettier --output-dir out a.xsd", async (until) => {
+      await until(/up to date/);
+      writeFileSync(".prettierrc", '{ "singleQuote": true }');
+      await until(/up to date/);
+    });
+    expect(read("out/a.binding.ts")).toContain("from 'xsdbind/runtime");
+  });
+
   it("reads options files again, and outlives faults in them", async () => {
     workIn({ ...schemas, outer: "--options-file inner\na.xsd", inner: "--output-dir out" });
     const code = await watching("tree --watch --options-file outer", async (until) => {
@@ -143,8 +159,7 @@ describe("--watch", () => {
 
 it("formats with the project's Prettier and its configuration", async () => {
   workIn({ ...schemas, ".prettierrc": '{ "singleQuote": true }' });
-  mkdirSync("node_modules");
-  symlinkSync(dirname(createRequire(import.meta.url).resolve("prettier")), "node_modules/prettier");
+  installPrettier();
   expect(await tree("--prettier a.xsd")).toEqual(quietSuccess);
   expect(read("out/a.binding.ts")).toContain("from 'xsdbind/runtime");
   expect(await tree("--prettier --check a.xsd")).toEqual(quietSuccess);

@@ -3,6 +3,7 @@ import type { GenerateRequest } from "../arguments/command-line.js";
 import { Failure } from "../failure.js";
 import { announcingInterrupts, runInterruptibly } from "../host/interrupts.js";
 import { nodeHost } from "../host/node-host.js";
+import { formatWithPrettier } from "../host/prettier.js";
 import { Progress } from "../terminal/progress.js";
 import { errorLine } from "../terminal/report.js";
 import type { Streams } from "../terminal/streams.js";
@@ -54,6 +55,7 @@ async function compile(
       inputs.add(path);
       return nodeHost.read(path);
     },
+    format: (path, text) => formatWithPrettier(path, text, (configFile) => inputs.add(configFile)),
     downloads: checks ? undefined : nodeHost.downloads,
     progress: (activity) => progress.show(activity),
     run: runInterruptibly,
