@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { decodeText } from "../index.js";
+import { createEncoder, decodeText } from "../index.js";
 import { record, refusal } from "../testing/recorder.js";
 
 const declared = (label: string, bytes: string) =>
@@ -21,6 +21,15 @@ test.each([
   ["Я", declared("windows-1251", "\xdf")],
   ["あ", declared("Shift_JIS", "\x82\xa0")],
   ["中", declared("GB2312", "\xd6\xd0")],
+  ["€䴙𠀀", declared("GBK", "\xa2\xe3\xfe\x9e\x95\x32\x82\x36")],
+  ["갂똠가힣a€®", declared("ks_c_5601-1987", "\x81\x41\x8c\x63\xb0\xa1\xc6\x52a\xa2\xe6\xa2\xe7")],
+  ["中", declared("Big5", "\xa4\xa4")],
+  ["あ\x7f", declared("Shift_JIS", "\x82\xa0\x7f")],
+  ["А\x7f", declared("IBM866", "\x80\x7f")],
+  ["╝╬", declared("KOI8-U", "\xae\xbe")],
+  ["ўЎ", declared("KOI8-RU", "\xae\xbe")],
+  ["\u05ba", declared("windows-1255", "\xca")],
+  ["Ä\uf8ff", declared("macintosh", "\x80\xf0")],
 ])("decodes %s, whole and byte by byte (%#)", (text, bytes) => {
   for (const options of [{}, { chunks: [1] }]) {
     expect(record(bytes, { ...options, ignoresWhitespace: true })).toEqual(["<a>", text, "</>"]);
@@ -32,6 +41,11 @@ test.each([
   [declared("US-ASCII", "\xe9"), "2:4 the byte 0xE9 is not valid US-ASCII"],
   [declared("windows-1252", "\x81"), "2:4 the byte 0x81"],
   [declared("Shift_JIS", "\x82"), "2:4 the bytes here are not valid Shift_JIS"],
+  [declared("EUC-KR", "\xb0\xa1\x81"), "2:5 the byte 0x81 is not valid EUC-KR"],
+  [declared("EUC-KR", "\xc9\xa1"), "2:4 the byte 0xC9"],
+  [declared("Big5", "\xa4\xa4\x81\x40"), "2:5 the bytes here are not valid Big5"],
+  [declared("EUC-JP", "\x82a"), "2:4 the bytes here are not valid EUC-JP"],
+  [declared("windows-1253", "\xaa"), "2:4 the byte 0xAA"],
   [declared("UTF-16", ""), '1:1 the document declares "UTF-16" but is not'],
   [declared("no-such", ""), '1:1 the encoding "no-such" is not supported'],
   [Buffer.from("<a/>\xe2\x82", "latin1"), "1:5 the byte 0xE2"],
@@ -39,6 +53,24 @@ test.each([
   for (const read of [() => record(bytes), () => record(bytes, { chunks: [1] }), () => decodeText(bytes)]) {
     expect(refusal(read)).toContain(`encoding ${expected}`);
   }
+});
+
+test("reads Big5's Hong Kong supplement rightly or not at all", () => {
+  const read = () => expect(decodeText(Uint8Array.of(0x88, 0x59), "Big5-HKSCS")).toBe("À");
+  expect(refusal(read)).toMatch(/^(accepted|encoding 1:1)/);
+});
+
+test("writes no byte that readers take differently, and a name that a declaration can hold", () => {
+  expect([..."ї╝ў"].map((each) => createEncoder("KOI8-U").canEncode?.(each.charCodeAt(0)))).toEqual([
+    true,
+    false,
+    false,
+  ]);
+  expect(["866", " latin1 ", "ISO_8859-1:1987"].map((label) => createEncoder(label).name)).toEqual([
+    "ibm866",
+    "latin1",
+    "ISO_8859-1",
+  ]);
 });
 
 test("a large input reads alike from bytes and from a string", () => {

@@ -1,6 +1,6 @@
 import { XmlError } from "../error.js";
 import { excerpt } from "../messages.js";
-import { createDecode, standardName } from "./encodings.js";
+import { createDecode, SINGLE_BYTE, standardName } from "./encodings.js";
 
 /** Turns the text of a whole document into bytes. */
 export interface Encoder {
@@ -12,7 +12,6 @@ export interface Encoder {
   encode(text: string): Uint8Array<ArrayBuffer>;
 }
 
-const SINGLE_BYTE = /^(windows-|iso-8859-|koi8-|ibm866$|macintosh$|x-mac-)/;
 const FIRST_BEYOND_ASCII = 0x80;
 
 /** @throws XmlError if the encoding is unknown, or a legacy one with several bytes a character. */
@@ -48,10 +47,13 @@ function createSingleByteEncoder(name: string, label: string): Encoder {
   const byteByCode = new Map<number, number>();
   for (let byte = FIRST_BEYOND_ASCII; byte <= 0xff; byte++) {
     const { text, fault } = decode(Uint8Array.of(byte), true);
-    if (fault === undefined) byteByCode.set(text.charCodeAt(0), byte);
+    // Browsers read two bytes of KOI8-U as KOI8-RU, and every reader agrees on a reference.
+    const isDisputed = name === "koi8-u" && (byte === 0xae || byte === 0xbe);
+    if (fault === undefined && !isDisputed) byteByCode.set(text.charCodeAt(0), byte);
   }
   return {
-    name: label,
+    // Labels such as "866" and "ISO_8859-1:1987" cannot stand in a declaration (production 81).
+    name: /^[a-z][\w.-]*/i.exec(label.trim())?.[0] ?? name,
     canEncode: (code) => code < FIRST_BEYOND_ASCII || byteByCode.has(code),
     encode(text: string): Uint8Array<ArrayBuffer> {
       const bytes = new Uint8Array(text.length);

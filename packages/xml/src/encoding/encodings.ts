@@ -1,3 +1,5 @@
+import { koreanTable } from "./korean.js";
+
 /** Decoded text. With a fault, the text is what came before the first bad byte. */
 export interface Decoded {
   readonly text: string;
@@ -11,11 +13,18 @@ export const ENCODING_ADVICE =
   'declare the encoding that the file really has, or save it as UTF-8; for a document, you can also pass the "encoding" option';
 
 const REPLACEMENT = "\ufffd";
+/** The one private-use character that an encoding assigns. */
+const APPLE_LOGO = 0xf8ff;
+/** Node swaps these among themselves in Shift_JIS, as IBM did. */
+const CONTROLS = "\x1a\x1c\x7f";
 const STREAM = { stream: true };
 
 /** ISO-8859-16 from 0xA0 on, which Node's `TextDecoder` lacks. */
 const LATIN_10 =
   "\xa0ĄąŁ€„Š§š©Ș«Ź\xadźŻ°±ČłŽ”¶·žčș»ŒœŸżÀÁÂĂÄĆÆÇÈÉÊËÌÍÎÏĐŃÒÓÔŐÖŚŰÙÚÛÜĘȚßàáâăäćæçèéêëìíîïđńòóôőöśűùúûüęțÿ";
+
+/** Matches the standard names of the encodings that have one byte a character. */
+export const SINGLE_BYTE = /^(windows-|iso-8859-|koi8-|ibm866|macintosh|x-mac-)/;
 
 /** The web standard's name for a label, or undefined if the platform does not know it. */
 export function standardName(label: string): string | undefined {
@@ -32,8 +41,10 @@ export function standardName(label: string): string | undefined {
 /** A decoder for `label`, whose standard name is `name`. */
 export function createDecode(name: string, label: string): Decode {
   if (name === "utf-8") return createUtf8Decode();
-  if (/^(windows|iso-8859)-/.test(name)) return createTableDecode(byteTable(name, label), label);
-  return createPlatformDecode(name, label);
+  if (SINGLE_BYTE.test(name)) return createTableDecode(byteTable(name, label), label);
+  if (name === "euc-kr") return createKoreanDecode(label);
+  // The web standard reads GBK as its superset, and Node does not.
+  return createPlatformDecode(name === "gbk" ? "gb18030" : name, label);
 }
 
 export function concatenate(parts: readonly Uint8Array[]): Uint8Array {
@@ -101,14 +112,19 @@ function byteTable(name: string, label: string): Uint16Array {
   const characters =
     name === "iso-8859-16" ? LATIN_10.padStart(256) : new TextDecoder(name).decode(bytes, STREAM);
   const isAscii = /ascii|ansi_x3/i.test(label);
-  const isCodePage = /125\d|874/.test(label);
-  return Uint16Array.from(bytes, (byte) => {
+  const isCodePage = /125\d|874|koi|866|mac/i.test(label);
+  const table = Uint16Array.from(bytes, (byte) => {
     if (byte < 0x80) return byte;
     if (byte < 0xa0 && !isAscii && !isCodePage) return byte;
     const code = characters.charCodeAt(byte);
-    const isUnassigned = code < 0xa0 || (code >= 0xe000 && code <= 0xf8ff);
+    const isUnassigned = code < 0xa0 || (code >= 0xe000 && code < APPLE_LOGO);
     return isAscii || isUnassigned ? 0xfffd : code;
   });
+  // The bytes on which platforms differ. KOI8-U is that of RFC 2319; only KOI8-RU has the Belarusian letters.
+  if (name === "windows-1253") table[0xaa] = 0xfffd;
+  if (name === "windows-1255") table[0xca] = 0x5ba;
+  if (name === "koi8-u") [table[0xae], table[0xbe]] = /ru/i.test(label) ? [0x45e, 0x40e] : [0x255d, 0x256c];
+  return table;
 }
 
 /** Few enough to pass as arguments. */
@@ -128,18 +144,39 @@ function createTableDecode(table: Uint16Array, label: string): Decode {
   };
 }
 
+function createKoreanDecode(label: string): Decode {
+  const table = koreanTable();
+  let lead = 0;
+  return (bytes, isLast) => {
+    let text = "";
+    for (const byte of bytes) {
+      const code = lead ? table[(lead << 8) | byte] : byte;
+      if (lead && !code) return { text, fault: badByte(lead, label) };
+      lead = !lead && byte >= 0x80 ? byte : 0;
+      if (!lead) text += String.fromCharCode(code ?? 0);
+    }
+    return lead && isLast ? { text, fault: badByte(lead, label) } : { text };
+  };
+}
+
 function createPlatformDecode(name: string, label: string): Decode {
   // The strict decoder says whether there is a fault, and the lenient one where.
   const strict = new TextDecoder(name, { fatal: true, ignoreBOM: true });
   const lenient = new TextDecoder(name, { ignoreBOM: true });
+  const controls = name === "shift_jis" ? lenient.decode(Uint8Array.of(0x1a, 0x1c, 0x7f)) : CONTROLS;
   return (bytes, isLast) => {
-    const text = lenient.decode(bytes, { stream: !isLast });
+    let text = lenient.decode(bytes, { stream: !isLast });
+    if (controls !== CONTROLS)
+      text = text.replace(/\p{Cc}/gu, (found) => CONTROLS[controls.indexOf(found)] ?? found);
+    // Node passes stray bytes on as controls, and gives private-use characters for Big5's Hong Kong supplement.
+    let bad = /big5|euc-jp/.test(name) ? text.search(/[\x80-\x9f\ue000-\uf8ff\ufffd]/) : -1;
     try {
       strict.decode(bytes, { stream: !isLast });
-      return { text };
     } catch {
-      const fault = `the bytes here are not valid ${label}; ${ENCODING_ADVICE}`;
-      return { text: text.split(REPLACEMENT, 1)[0] ?? "", fault };
+      if (bad < 0) bad = Math.max(text.indexOf(REPLACEMENT), 0);
     }
+    if (bad < 0) return { text };
+    const fault = `the bytes here are not valid ${label}, as far as this platform knows it; ${ENCODING_ADVICE}`;
+    return { text: text.slice(0, bad), fault };
   };
 }
