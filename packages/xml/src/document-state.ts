@@ -53,6 +53,7 @@ export class DocumentState implements EventSource {
   readonly handler: XmlHandler;
   readonly limits: XmlLimits;
   xmlVersion: XmlVersion = "1.0";
+  isStandalone = false;
   dtd: Dtd | undefined = undefined;
   innermost: OpenElement | undefined = undefined;
   depth = 0;

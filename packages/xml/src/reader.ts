@@ -41,7 +41,7 @@ const BLOCK_LENGTH = 32_768;
 
 const DECLARATION_START = /^<\?xml[ \t\r\n?]/;
 const DECLARATION =
-  /^<\?xml[ \t\r\n]+version[ \t\r\n]*=[ \t\r\n]*(["'])(1\.[0-9]+)\1(?:[ \t\r\n]+encoding[ \t\r\n]*=[ \t\r\n]*(["'])[A-Za-z][\w.-]*\3)?(?:[ \t\r\n]+standalone[ \t\r\n]*=[ \t\r\n]*(["'])(?:yes|no)\4)?[ \t\r\n]*\?>/;
+  /^<\?xml[ \t\r\n]+version[ \t\r\n]*=[ \t\r\n]*(["'])(1\.[0-9]+)\1(?:[ \t\r\n]+encoding[ \t\r\n]*=[ \t\r\n]*(["'])[A-Za-z][\w.-]*\3)?(?:[ \t\r\n]+standalone[ \t\r\n]*=[ \t\r\n]*(["'])(yes|no)\4)?[ \t\r\n]*\?>/;
 
 class Reader implements XmlReader {
   private readonly state: DocumentState;
@@ -147,6 +147,7 @@ class Reader implements XmlReader {
       state.xmlVersion = "1.1";
       state.slide(0, respellLineEnds(text));
     }
+    state.isStandalone = declaration?.[5] === "yes";
     state.handler.startDocument(state);
     const offset = declaration?.[0].length ?? 0;
     this.tokenizer =

@@ -1,6 +1,7 @@
 import { findIllegalCharacter } from "../characters.js";
 import type { DocumentState } from "../document-state.js";
 import { BARE_AMPERSAND, illegalCharacter, illegalReference, MISPLACED_DECLARATION } from "../messages.js";
+import { isName } from "../names.js";
 import { referenceAt, referencedCharacter } from "../references.js";
 import { type AttributeList, collapseSpaces, Dtd } from "./dtd.js";
 import { DtdCursor } from "./dtd-cursor.js";
@@ -15,14 +16,12 @@ export function readDoctype(state: DocumentState, markup: string, offset: number
   state.doctype(markup, new DoctypeParser(state, markup, offset).parse(), offset);
 }
 
-/** Follows XML 1.0 sections 2.8, 3.2, 3.3, 4.2 and 4.7. Whatever is external counts as empty. */
+/** Follows XML 1.0 sections 2.8, 3.2, 3.3, 4.2 and 4.7. Nothing external is read. */
 class DoctypeParser {
   private readonly state: DocumentState;
   private readonly dtd: Dtd;
   private readonly parameterEntities = new Map<string, string | null>();
   private cursor: DtdCursor;
-  /** Whether something was passed over that may hold declarations. */
-  private isIncomplete = false;
 
   constructor(state: DocumentState, markup: string, offset: number) {
     this.state = state;
@@ -35,7 +34,7 @@ class DoctypeParser {
     cursor.expect("<!DOCTYPE");
     cursor.expectSpace();
     cursor.name();
-    this.isIncomplete = cursor.skipSpace() && this.externalId(false);
+    if (cursor.skipSpace()) this.externalId(false);
     cursor.skipSpace();
     if (cursor.accept("[")) this.internalSubset();
     cursor.skipSpace();
@@ -64,11 +63,12 @@ class DoctypeParser {
   private parameterReference(): DtdCursor {
     const { cursor, state } = this;
     const { offset } = cursor;
-    const name = `%${cursor.name()}`;
+    const name = `%${cursor.ncName()}`;
     cursor.expect(";");
     const text = this.parameterEntities.get(name);
-    if (text === null) this.isIncomplete = true;
-    if (text === undefined && !this.isIncomplete)
+    // Only in a standalone document must the entity be declared (4.1), and do later declarations count (5.1).
+    if (!state.isStandalone && typeof text !== "string") this.dtd.unread ??= name;
+    if (state.isStandalone && text === undefined)
       throw state.error(`the entity "${name};" is not declared`, offset);
     this.dtd.enter(name, text ?? "", offset);
     return new DtdCursor(state, text ?? "", offset, name);
@@ -77,7 +77,8 @@ class DoctypeParser {
   private declaration(): void {
     const { cursor } = this;
     if (cursor.accept("<?")) {
-      if (cursor.name().toLowerCase() === "xml") throw this.state.error(MISPLACED_DECLARATION, cursor.offset);
+      if (cursor.ncName().toLowerCase() === "xml")
+        throw this.state.error(MISPLACED_DECLARATION, cursor.offset);
       if (cursor.accept("?>")) return;
       cursor.expectSpace();
       cursor.until("?>");
@@ -94,13 +95,6 @@ class DoctypeParser {
       cursor.skipSpace();
     }
     cursor.expect(">");
-  }
-
-  private spacedName(): string {
-    this.cursor.expectSpace();
-    const name = this.cursor.name();
-    this.cursor.expectSpace();
-    return name;
   }
 
   private externalId(allowsPublicAlone: boolean): boolean {
@@ -127,8 +121,11 @@ class DoctypeParser {
   }
 
   private notation(): void {
-    this.spacedName();
-    if (!this.externalId(true)) throw this.cursor.unexpected("SYSTEM or PUBLIC");
+    const { cursor } = this;
+    cursor.expectSpace();
+    cursor.ncName();
+    cursor.expectSpace();
+    if (!this.externalId(true)) throw cursor.unexpected("SYSTEM or PUBLIC");
   }
 
   private entity(): void {
@@ -136,19 +133,19 @@ class DoctypeParser {
     cursor.expectSpace();
     const isParameter = cursor.accept("%");
     if (isParameter) cursor.expectSpace();
-    const name = (isParameter ? "%" : "") + cursor.name();
+    const name = (isParameter ? "%" : "") + cursor.ncName();
     cursor.expectSpace();
     const text = this.externalId(false) ? null : this.entityValue();
     const isUnparsed = text === null && !isParameter && cursor.skipSpace() && cursor.accept("NDATA");
     if (isUnparsed) {
       cursor.expectSpace();
-      cursor.name();
+      cursor.ncName();
     }
     // The first declaration of a name binds.
     const entities = isParameter ? this.parameterEntities : this.dtd.entities;
     if (entities.has(name)) return;
-    entities.set(name, text);
-    if (isUnparsed) this.dtd.unparsedEntities.add(name);
+    entities.set(name, this.dtd.unread ? null : text);
+    if (isUnparsed && !this.dtd.unread) this.dtd.unparsedEntities.add(name);
   }
 
   /** Character references are replaced now, and entity references where the entity is used (4.5). */
@@ -183,7 +180,7 @@ class DoctypeParser {
       const isTokenized = this.attributeType() !== "CDATA";
       cursor.expectSpace();
       const value = this.attributeDefault();
-      if (list.isTokenized.has(name)) continue;
+      if (list.isTokenized.has(name) || dtd.unread) continue;
       list.isTokenized.set(name, isTokenized);
       if (value !== undefined) list.defaults.set(name, isTokenized ? collapseSpaces(value) : value);
     }
@@ -203,7 +200,8 @@ class DoctypeParser {
     cursor.expect("(");
     do {
       cursor.skipSpace();
-      cursor.nmtoken();
+      if (type === "") cursor.nmtoken();
+      else cursor.ncName();
       cursor.skipSpace();
     } while (cursor.accept("|"));
     cursor.expect(")");
@@ -215,13 +213,21 @@ class DoctypeParser {
     if (cursor.accept("#REQUIRED") || cursor.accept("#IMPLIED")) return undefined;
     if (cursor.accept("#FIXED")) cursor.expectSpace();
     const { offset } = cursor;
-    return this.dtd.normalizeValue(cursor.literal(), offset);
+    const literal = cursor.literal();
+    // A default that does not count is only checked: its entities may be declared in what was not read.
+    const withoutEntities = (reference: string): string => (isName(reference.slice(1, -1)) ? " " : reference);
+    return this.dtd.normalizeValue(
+      this.dtd.unread ? literal.replace(/&[^&;]*;/g, withoutEntities) : literal,
+      offset,
+    );
   }
 
   /** Only checks the syntax: the schema says what an element holds. */
   private element(): void {
     const { cursor } = this;
-    this.spacedName();
+    cursor.expectSpace();
+    cursor.name();
+    cursor.expectSpace();
     if (cursor.accept("EMPTY") || cursor.accept("ANY")) return;
     cursor.expect("(");
     cursor.skipSpace();

@@ -49,6 +49,14 @@ export class DtdCursor {
     return this.takeTo(nameEnd(this.text, this.index));
   }
 
+  /** Namespaces in XML, section 7: the name of an entity, a notation or an instruction's target. */
+  ncName(): string {
+    const name = this.name();
+    if (!name.includes(":")) return name;
+    this.index -= name.length;
+    throw this.unexpected("a name without a colon");
+  }
+
   nmtoken(): string {
     return this.takeTo(nmtokenEnd(this.text, this.index));
   }

@@ -14,12 +14,14 @@ const DEFAULTS_PER_CHARACTER = 10;
 
 /** The declarations of an internal subset, and the budget for expanding them. */
 export class Dtd {
-  /** The replacement text of each general entity; null for an external one. */
+  /** The replacement text of each general entity; null for one that is not read. */
   readonly entities = new Map<string, string | null>();
   readonly unparsedEntities = new Set<string>();
   /** The scanner's mirrors of the replacement texts that hold markup. */
   readonly mirrors = new Map<string, DataView>();
   readonly attributeLists = new Map<string, AttributeList>();
+  /** The parameter entity that was not read, after which no declaration counts (section 5.1). */
+  unread: string | undefined = undefined;
   private readonly state: DocumentState;
   /** The entities that are being expanded; a parameter entity's name starts with "%". */
   private readonly active = new Set<string>();
@@ -35,7 +37,8 @@ export class Dtd {
     const text = this.entities.get(name);
     if (text === undefined) throw this.state.error(undeclaredEntity(name), offset);
     if (text === null) {
-      const message = `"&${name};" refers to an external entity, which is never read; put its content in the document`;
+      const late = this.unread ? `, or is declared after "${this.unread};"` : "";
+      const message = `"&${name};" refers to an external entity${late}, which is never read; put its content in the document`;
       throw this.state.error(message, offset, "external-entity");
     }
     this.enter(name, text, offset);
