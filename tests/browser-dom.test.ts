@@ -87,6 +87,30 @@ describe.skipIf(chromiumPath === undefined)("with a browser's DOM", () => {
     expect(issues).toMatchObject([{ path: "/shop/item[2]/@stockCount" }]);
   });
 
+  it("refuses what the browser made of malformed XML, and a name that it will not make", async () => {
+    const issues = await page.evaluate((xml) => {
+      const { parseDom, parseShop, serializeDom, shopElement } = bound;
+      const broken = [xml.slice(0, -20), "", '<svg xmlns="http://www.w3.org/2000/svg"><g'];
+      return [
+        ...broken.map((text) => () => parseDom(shopElement, domOf(text), { unknown: "skip" })),
+        () =>
+          serializeDom(shopElement, parseShop(xml.replace("<em>f</em>", "<xmlns/>")), {
+            parent: document.body,
+          }),
+      ].map((action) => {
+        try {
+          return action();
+        } catch (error) {
+          return `${error.issues[0].code}: ${error.issues[0].message}`;
+        }
+      });
+    }, XML);
+    expect(issues).toEqual([
+      ...Array(3).fill(expect.stringMatching(/^not-well-formed: .*<parsererror> in it: error on line 1/)),
+      expect.stringMatching(/^invalid-name: this DOM refuses the name "xmlns"/),
+    ]);
+  });
+
   it("writes into an XML document and into the HTML page, and reads both back", async () => {
     const written = await page.evaluate((xml) => {
       const { parseDom, parseShop, serializeDom, serializeShop, shopElement } = bound;
@@ -114,9 +138,10 @@ describe.skipIf(chromiumPath === undefined)("with a browser's DOM", () => {
         select(shop, "s:item[@stockCount > 1]", { s: "urn:s" })[0] === shop.item[1],
         select(shop, "//item[2]/fullName | //@stockCount", { "": "urn:s" }),
         select(shop, "//h:em", { h: "http://www.w3.org/1999/xhtml" })[0].text,
+        select(shop, "*/*[text() = 'a&b']/text()"),
       ];
     }, XML);
-    expect(found).toEqual([true, 2, true, [1, 2, "d"], "f"]);
+    expect(found).toEqual([true, 2, true, [1, 2, "d"], "f", ["a&b"]]);
   });
 
   it("queries a model that was read from the HTML page", async () => {
