@@ -16,7 +16,7 @@ export interface Group {
 }
 
 export interface Outcome {
-  readonly check: "schema" | "document" | "round-trip";
+  readonly check: "schema" | "document" | "round-trip" | "content";
   readonly group: string;
   readonly file?: string;
   /** Absent if the check passed. */
