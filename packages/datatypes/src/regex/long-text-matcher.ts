@@ -1,7 +1,7 @@
 import type { Pattern } from "../simple-type.js";
 import type { RegexNode } from "./ast.js";
 import { countStates, MAX_STATES } from "./automaton.js";
-import { LinearMatcher } from "./linear-matcher.js";
+import { LazyDfa } from "./lazy-dfa.js";
 import { type PrintedSet, readPrintedRegex } from "./read-printed-regex.js";
 
 const LONG_TEXT = 100_000;
@@ -18,7 +18,7 @@ export function matchesLongTexts(regExp: RegExp): boolean {
 export function longTextMatcher(regExp: RegExp): Pattern["matcher"] {
   function byAutomaton(text: string): boolean | undefined {
     const node = withoutCountsBeyond(readPrintedRegex(regExp.source), text.length);
-    return countStates(node) > MAX_STATES ? undefined : new LinearMatcher(regExp, node).test(text);
+    return countStates(node) > MAX_STATES ? undefined : new LazyDfa(node).accepts(text);
   }
 
   return {
