@@ -75,7 +75,8 @@ export function partialDurationSpace(
 
 /** A processor may limit the size of a year or of a part of a duration (XSD 1.1 part 2, 5.4). */
 function refuse(type: ValueClass<unknown>, text: string): Invalid {
-  const isJustTooLarge = type.tryParse(text.replace(/[1-9]\d{15,}/g, "2000")) !== undefined;
+  // Not `\d{15,}`, which takes stack for each digit.
+  const isJustTooLarge = type.tryParse(text.replace(/[1-9]\d{15}\d*/g, "2000")) !== undefined;
   if (!isJustTooLarge) return wrongText(type.expected, text);
   return new Mismatch("limit", `no part above ${Number.MAX_SAFE_INTEGER}`, quote(text));
 }
