@@ -185,8 +185,8 @@ describe("navigate", () => {
     expect(index.findAll<{ id: string }>(bound.Shape).map(({ id }) => id)).toEqual(["a", "b", "c"]);
     expect(index.findAll(bound.Square, root.shape[0])).toEqual([inner]);
     expect(index.findAll(AnyElement).map((each) => index.pathOf(each))).toEqual([
-      "/drawing/x[1]",
-      "/drawing/x[1]/y[1]",
+      "/drawing/x",
+      "/drawing/x/y",
     ]);
     expect(() => index.pathOf({})).toThrow(RangeError);
   });

@@ -12,7 +12,7 @@ export function attributesInheritedBy(element: Frame): Attributes {
   let attributes: Attributes = [];
   for (let ancestor = element.parent; ancestor; ancestor = ancestor.parent) {
     const known = handedDown.get(ancestor);
-    if (known?.use === ancestor.use) {
+    if (known?.use === ancestor.siblings.turn) {
       attributes = known.attributes;
       break;
     }
@@ -20,7 +20,7 @@ export function attributesInheritedBy(element: Frame): Attributes {
   }
   for (const ancestor of unknown.toReversed()) {
     attributes = withThoseOf(ancestor, attributes);
-    handedDown.set(ancestor, { use: ancestor.use, attributes });
+    handedDown.set(ancestor, { use: ancestor.siblings.turn, attributes });
   }
   return attributes;
 }

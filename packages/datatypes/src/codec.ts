@@ -11,6 +11,8 @@ export function decode(codec: Codec, text: string): unknown {
 }
 
 export function encode(codec: Codec, value: unknown): string | Invalid {
+  // A missing value, for which `format` might make up a text.
+  if (value === undefined) return wrongType("a value of the custom type", value);
   try {
     const text: unknown = codec.format(value);
     return typeof text === "string" ? text : wrongType("a string from the custom type's format", text);

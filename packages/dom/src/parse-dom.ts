@@ -1,10 +1,12 @@
 import {
+  checkOptions,
   describeValue,
   type Descriptor,
   Engine,
   isObject,
   logFor,
   ObjectBuilder,
+  PARSE_OPTIONS,
   type ParseOptions,
   pathOf,
   rootPlanOf,
@@ -23,6 +25,7 @@ export function parseDom<Value>(
   node: DomDocument | DomElement,
   options: ParseOptions = {},
 ): Value {
+  checkOptions(options, PARSE_OPTIONS);
   const engine = new Engine(rootPlanOf(descriptor), logFor(options), options);
   const builder = (engine.sink = new ObjectBuilder(engine));
   readDom(engine, new DomSource(options.limits), node);

@@ -1,8 +1,10 @@
 import {
+  checkOptions,
   type Descriptor,
   Engine,
   isXmlInput,
   logFor,
+  PARSE_OPTIONS,
   type ParseOptions,
   pathOf,
   rootPlanOf,
@@ -26,6 +28,7 @@ export function parseKeepingDom<Value>(
   input: XmlInput | DomDocument | DomElement,
   options: ParseOptions = {},
 ): Value {
+  checkOptions(options, PARSE_OPTIONS);
   const engine = new Engine(rootPlanOf(descriptor), logFor(options), options);
   if (!isXmlInput(input)) {
     const source = new DomSource(options.limits);

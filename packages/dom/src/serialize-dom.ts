@@ -1,10 +1,12 @@
 import type { Document as XmldomDocument } from "@xmldom/xmldom";
 import {
-  type Descriptor,
+  checkOptions,
   describeValue,
+  type Descriptor,
   isObject,
   type NoInference,
   refusal,
+  SERIALIZE_OPTIONS,
   type SerializeOptions,
 } from "@xsdbind/runtime";
 import { XMLNS_NAMESPACE } from "@xsdbind/xml";
@@ -45,6 +47,7 @@ export function serializeDom(
   value: unknown,
   options: SerializeDomOptions & { readonly parent?: DomElement | DomDocument } = {},
 ): DomElement | DomDocument | undefined {
+  checkOptions(options, SERIALIZE_OPTIONS);
   const { parent = newDocument() } = options;
   const output = new DomOutput(documentOf(parent));
   writeDom(descriptor, value, output, options);

@@ -29,7 +29,7 @@ export function writeDom(
   emitter.onValue = onValue;
   walk(emitter, (walker) => {
     emitter.indenter?.outsideRoot(prolog);
-    writeMember(walker, roots.field, value, 0, undefined, undefined);
+    writeMember(walker, roots.field, value);
     walker.finish();
     emitter.indenter?.outsideRoot(epilog);
   });

@@ -1,5 +1,8 @@
+import { describeValue } from "@xsdbind/datatypes";
 import { DEFAULT_XML_LIMITS, type XmlLimits } from "@xsdbind/xml";
+import { listOf } from "./issues/list-of.js";
 import type { IssueListener } from "./issues/issue-log.js";
+import { isFields } from "./model/fields.js";
 
 /** Bounds on hostile input. The defaults are far above what real documents need. */
 export interface Limits extends XmlLimits {
@@ -81,4 +84,68 @@ const RUNTIME_LIMITS = { numberLength: 10_000, issues: 100 };
 
 export function limitOf(options: CommonOptions, name: "numberLength" | "issues" | "depth"): number {
   return options.limits?.[name] ?? (name === "depth" ? DEFAULT_XML_LIMITS.depth : RUNTIME_LIMITS[name]);
+}
+
+/** The right values of an option: in words, and as a test. */
+export type OptionRule = readonly [expected: string, accepts: (value: unknown) => boolean];
+
+export type OptionRules<Options> = { readonly [Name in keyof Options]-?: OptionRule };
+
+export function oneOf(...values: readonly unknown[]): OptionRule {
+  return [listOf(values.map((value) => JSON.stringify(value))), (value) => values.includes(value)];
+}
+
+function isTextByKey(value: unknown): boolean {
+  return isFields(value) && Object.values(value).every((each) => typeof each === "string");
+}
+
+const BOOLEAN = /* @__PURE__ */ oneOf(true, false);
+const SKIP_OR_KEEP = /* @__PURE__ */ oneOf("skip", "keep");
+const BOUND: OptionRule = ["a number from 0", (value) => typeof value === "number" && value >= 0];
+export const ENCODING: OptionRule = ["the name of an encoding", (value) => typeof value === "string"];
+
+export const COMMON_OPTIONS: OptionRules<CommonOptions> = {
+  onIssue: ["a function", (value) => typeof value === "function"],
+  limits: ["an object of numbers", isFields],
+};
+
+export const VALIDATING_OPTIONS: OptionRules<Pick<ParseOptions, "onIssue" | "limits" | "validate">> = {
+  ...COMMON_OPTIONS,
+  validate: BOOLEAN,
+};
+
+export const PARSE_OPTIONS: OptionRules<ParseOptions> = {
+  ...VALIDATING_OPTIONS,
+  unknown: oneOf("error", "skip", "keep"),
+  comments: SKIP_OR_KEEP,
+  whitespace: SKIP_OR_KEEP,
+  tokenizer: oneOf("scanner", "saxes"),
+  encoding: ENCODING,
+};
+
+export const SERIALIZE_OPTIONS: OptionRules<SerializeOptions> = {
+  ...VALIDATING_OPTIONS,
+  pretty: BOOLEAN,
+  declaration: BOOLEAN,
+  prefixes: ["an object of namespaces by prefix", isTextByKey],
+  schemaLocation: [
+    "a string or an object of locations by namespace",
+    (value) => typeof value === "string" || isTextByKey(value),
+  ],
+  omitDefaults: BOOLEAN,
+};
+
+/**
+ * Keys without a rule are ignored, so that one object can serve several functions. `null` counts as absent.
+ * @throws TypeError for a wrong value.
+ */
+export function checkOptions(options: CommonOptions, rules: Readonly<Record<string, OptionRule>>): void {
+  const check = (name: string, value: unknown, [expected, accepts]: OptionRule): void => {
+    if (value === undefined || value === null || accepts(value)) return;
+    throw new TypeError(`found ${describeValue(value)} as the option "${name}", expected ${expected}`);
+  };
+  for (const name in rules) check(name, options[name as keyof CommonOptions], rules[name]!);
+  if (!options.limits) return;
+  for (const name in { ...DEFAULT_XML_LIMITS, ...RUNTIME_LIMITS })
+    check(`limits.${name}`, options.limits[name as keyof Limits], BOUND);
 }

@@ -109,7 +109,7 @@ export class ContentModel {
   }
 
   private indexPlaces(): void {
-    let repeatingNames = 0;
+    const repeating = new Set<Place[]>();
     for (const leaf of this.leaves) {
       const repeats = leaf.path.some((particle) => particle.max > 1);
       for (const child of leaf.children) {
@@ -122,14 +122,14 @@ export class ContentModel {
           child.field.isImplied ||= leaf.path.every(({ kind, min }) => min > 0 && kind !== "choice");
         }
         const places = this.placesByName.get(namespace, local) ?? [];
-        const first = places[0]?.child ?? child;
-        if ((repeats || first.field !== child.field) && first.repeatIndex < 0)
-          first.repeatIndex = repeatingNames++;
-        child.repeatIndex = first.repeatIndex;
         places.push({ leaf, child });
         this.placesByName.set(namespace, local, places);
+        const isSecond = places.length > 1 && (child.field.isArray || places[0]?.child.field !== child.field);
+        if (repeats || isSecond) repeating.add(places);
       }
     }
+    for (const [index, places] of [...repeating].entries())
+      for (const { child } of places) child.repeatIndex = index;
   }
 }
 

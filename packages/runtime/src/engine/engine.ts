@@ -18,13 +18,14 @@ import { AnyRecorder } from "./any-recorder.js";
 import { assess } from "./assess.js";
 import { readAttributes } from "./attributes.js";
 import { finishContent } from "./finish-content.js";
-import { Frame, pathOf } from "./frame.js";
+import { Frame } from "./frame.js";
 import { IdTable } from "./id-table.js";
 import { LayoutKeeper } from "./layout-keeper.js";
 import type { Observer, ObserverSource } from "./observer.js";
 import { placeRoot, placeStray, remember } from "./placement.js";
 import { endUsualElement, startUsualElement, takePlainElement } from "./shortcuts.js";
 import type { Sink } from "./sink.js";
+import { pathOf } from "../issues/path.js";
 
 /** Validates a stream of events against descriptors in one pass, and hands typed values to a sink. */
 export class Engine implements XmlHandler, ReadContext {
@@ -102,7 +103,7 @@ export class Engine implements XmlHandler, ReadContext {
       (takesChildren ? parent.cursor.step(namespace, local) : undefined) ??
       (parent.depth === 0 ? placeRoot(this, frame) : placeStray(this, parent, frame));
     frame.child = child;
-    if (child) frame.ordinal = parent.count(child, local);
+    if (child) frame.ordinal = parent.siblings.count(child.repeatIndex, local);
     assess(this, frame, tag);
     if (frame.child && this.unknown !== "error") remember(parent, namespace, local, frame.child.field);
     this.bind(parent, frame, tag);

@@ -1,5 +1,6 @@
 import { xsAnySimpleType } from "@xsdbind/datatypes";
 import { Cursor } from "../content/cursor.js";
+import { SiblingCounter } from "../issues/path.js";
 import type { Layout } from "../model/note.js";
 import type { Child, Field } from "../plan/child.js";
 import type { ElementPlan } from "../plan/element-plan.js";
@@ -57,10 +58,7 @@ export class Frame {
   /** The inheritable attributes that its tag has, with their texts. */
   inheritable: [ExpandedName, string][] | undefined = undefined;
   private cachedInner: Frame | undefined = undefined;
-  /** Tells the uses of this frame apart, so that the counts of names need no clearing. */
-  use = 0;
-  private readonly counts: number[] = [];
-  private wildcardCounts: Map<string, number> | undefined = undefined;
+  readonly siblings = new SiblingCounter();
 
   constructor(parent: Frame | undefined) {
     this.parent = parent;
@@ -80,42 +78,8 @@ export class Frame {
     frame.text = "";
     frame.hasXsiType = frame.isNil = frame.hasChildren = frame.isExcused = frame.isDisordered = false;
     frame.isUsual = frame.isBound = frame.isCaptured = frame.takesPreset = false;
-    frame.layout =
-      frame.child =
-      frame.element =
-      frame.runs =
-      frame.inheritable =
-      frame.lateRanks =
-      frame.wildcardCounts =
-        undefined;
-    frame.use++;
+    frame.layout = frame.child = frame.element = frame.runs = frame.inheritable = frame.lateRanks = undefined;
+    frame.siblings.reset();
     return frame;
   }
-
-  /** Counts a child among those of its name. */
-  count(child: Child, local: string): number {
-    if (child.repeatIndex >= 0) {
-      const { counts } = this;
-      const at = 2 * child.repeatIndex;
-      while (counts.length <= at) counts.push(0, 0);
-      const count = counts[at] === this.use ? (counts[at + 1] ?? 0) + 1 : 1;
-      counts[at] = this.use;
-      return (counts[at + 1] = count);
-    }
-    if (child.element) return 0;
-    const count = ((this.wildcardCounts ??= new Map()).get(local) ?? 0) + 1;
-    this.wildcardCounts.set(local, count);
-    return count > 1 ? count : 0;
-  }
-}
-
-export function pathOf(innermost: Frame): string {
-  let path = "";
-  for (let frame = innermost; frame.parent; frame = frame.parent)
-    path = pathStep(frame.local, frame.ordinal) + path;
-  return path;
-}
-
-export function pathStep(local: string, ordinal: number): string {
-  return ordinal > 0 ? `/${local}[${ordinal}]` : `/${local}`;
 }

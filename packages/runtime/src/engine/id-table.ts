@@ -2,9 +2,9 @@ import { quote, type ReadContext, type SimpleType } from "@xsdbind/datatypes";
 import type { Position } from "@xsdbind/xml";
 import type { IssueCode } from "../issues/issue.js";
 import type { Engine } from "./engine.js";
-import { pathOf } from "./frame.js";
+import { pathOf, attributeStep } from "../issues/path.js";
 
-/** More than can be open at once, so that a frame's depth and use make one number. */
+/** More than can be open at once, so that a frame's depth and turn make one number. */
 const DEPTHS = 2 ** 22;
 
 /** Checks ID, IDREF and ENTITY values across a document (Part 1, 3.3.4 and 3.14.4). */
@@ -40,9 +40,9 @@ export class IdTable {
     if (role === "ID") {
       // In XSD 1.1 an element may repeat its own ID, and one in content belongs to the parent (3.17.5.2).
       const isLenient = engine.version === "1.1";
-      const { depth, use } = (attribute === undefined && engine.frame.parent) || engine.frame;
+      const { depth, siblings } = (attribute === undefined && engine.frame.parent) || engine.frame;
       if (isLenient && depth === 0) return;
-      const owner = isLenient ? use * DEPTHS + depth : 0;
+      const owner = isLenient ? siblings.turn * DEPTHS + depth : 0;
       const { size } = ids;
       const isOwn = isLenient && ids.get(name) === owner;
       if (ids.set(name, owner).size === size && !isOwn)
@@ -54,7 +54,7 @@ export class IdTable {
         );
       this.awaited?.delete(name);
     } else if (role === "IDREF" && !ids.has(name) && !this.awaited?.has(name)) {
-      const path = pathOf(engine.frame) + stepTo(attribute);
+      const path = pathOf(engine.frame) + attributeStep(attribute);
       (this.awaited ??= new Map()).set(name, { path, position: this.positionOf(index) });
     } else if (role === "ENTITY" && engine.source.unparsedEntities?.has(name) === false) {
       const message = `found ${quote(name)}, expected the name of an unparsed entity that the DOCTYPE declares`;
@@ -63,15 +63,11 @@ export class IdTable {
   }
 
   private report(code: IssueCode, message: string, attribute?: string, index?: number): void {
-    this.engine.report(code, message, this.positionOf(index), stepTo(attribute));
+    this.engine.report(code, message, this.positionOf(index), attributeStep(attribute));
   }
 
   private positionOf(attributeIndex: number | undefined): Position | undefined {
     const { source } = this.engine;
     return attributeIndex === undefined ? source.elementPosition() : source.attributePosition(attributeIndex);
   }
-}
-
-function stepTo(attribute: string | undefined): string {
-  return attribute === undefined ? "" : `/@${attribute}`;
 }

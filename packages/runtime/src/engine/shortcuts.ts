@@ -24,7 +24,7 @@ export function startUsualElement(engine: Engine, tag: StartTag): boolean {
   frame.isUsual = true;
   frame.child = child;
   frame.element = child.element;
-  frame.ordinal = parent.count(child, local);
+  frame.ordinal = parent.siblings.count(child.repeatIndex, local);
   frame.type = type;
   frame.content = type.content;
   frame.cursor.reset(type.start);
@@ -67,6 +67,6 @@ export function takePlainElement(
   parent.cursor.take(edge);
   if (engine.unknown !== "error") remember(parent, namespace, local, child.field);
   parent.hasChildren = true;
-  parent.count(child, local);
+  parent.siblings.count(child.repeatIndex, local);
   return true;
 }

@@ -5,8 +5,9 @@ import type { TypeDescriptor } from "../descriptors/descriptors.js";
 import { type Field, TEXT_KIND } from "../plan/child.js";
 import type { ExpandedName } from "../plan/name-table.js";
 import { nameOfType } from "../plan/subtypes.js";
+import { listOf } from "../issues/list-of.js";
 
-const MOST_LISTED = 8;
+export { listOf };
 
 export function inNamespace(namespace: string): string {
   return namespace === "" ? "in no namespace" : `in the namespace "${namespace}"`;
@@ -28,15 +29,6 @@ export function describeWildcard({ only, not }: WildcardDefinition, thing: strin
 export function describeItems({ children, holdsText }: Field): string {
   const kinds = [...(holdsText ? [TEXT_KIND] : []), ...children.keys()];
   return `{ kind, value } of the kind ${listOf(kinds.map(showQuoted))}`;
-}
-
-/** "a, b or c", cut short if there are many. */
-export function listOf(all: readonly string[]): string {
-  const items = [...new Set(all)];
-  if (items.length > MOST_LISTED + 1) {
-    return `${items.slice(0, MOST_LISTED).join(", ")} or one of ${items.length - MOST_LISTED} others`;
-  }
-  return items.length > 1 ? `${items.slice(0, -1).join(", ")} or ${items.at(-1)}` : (items[0] ?? "nothing");
 }
 
 /** The whole message about a known name in another namespace; else undefined. */

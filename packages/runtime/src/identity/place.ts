@@ -1,5 +1,5 @@
 import { detach, type EventSource, type Position } from "@xsdbind/xml";
-import { type Frame, pathStep } from "../engine/frame.js";
+import type { Frame } from "../engine/frame.js";
 
 /** Where an element stood. Places share their ancestors, so that one costs the same at any depth. */
 export interface Place {
@@ -14,7 +14,9 @@ export interface Place {
 /** The places of the open elements, made when they are first needed. */
 export class Places {
   /** By depth; those beyond `known` are of elements that have ended. */
-  private readonly open: (Place | undefined)[] = [undefined];
+  private readonly open: Place[] = [
+    { parent: undefined, local: "", ordinal: 0, order: -1, position: undefined },
+  ];
   private known = 0;
   private count = 0;
 
@@ -50,11 +52,4 @@ export class Places {
     };
     return (this.open[++this.known] = place);
   }
-}
-
-export function pathOfPlace(innermost: Place): string {
-  let path = "";
-  for (let place: Place | undefined = innermost; place; place = place.parent)
-    path = pathStep(place.local, place.ordinal) + path;
-  return path;
 }

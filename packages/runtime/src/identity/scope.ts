@@ -2,7 +2,8 @@ import { quote } from "@xsdbind/datatypes";
 import type { IssueLog } from "../issues/issue-log.js";
 import type { Constraint, ConstraintSet } from "./constraint-set.js";
 import type { Entries, NodeTables } from "./node-tables.js";
-import { pathOfPlace, type Place } from "./place.js";
+import type { Place } from "./place.js";
+import { pathOf } from "../issues/path.js";
 
 /** The values of all the fields of a selected element. */
 export interface KeySequence {
@@ -54,8 +55,8 @@ export class Scope {
       // An element ends after those inside it.
       const [first, second] = other.order < place.order ? [other, place] : [place, other];
       const line = first.position ? ` (line ${first.position.line})` : "";
-      const message = `found ${showValues(values)} a second time, but ${showConstraint(constraint)} allows it once in <${this.local}>; it first stood at ${pathOfPlace(first)}${line}`;
-      log.report("duplicate-key", message, pathOfPlace(second), second.position);
+      const message = `found ${showValues(values)} a second time, but ${showConstraint(constraint)} allows it once in <${this.local}>; it first stood at ${pathOf(first)}${line}`;
+      log.report("duplicate-key", message, pathOf(second), second.position);
     } else {
       if (!entries) this.keys.set(constraint.table, (entries = new Map()));
       entries.set(key, place);
@@ -70,7 +71,7 @@ export class Scope {
       if ((table?.entries ?? this.keys.get(constraint.table))?.has(key)) continue;
       const holders = table?.conflicts.has(key) ? "more than one element" : "no element";
       const message = `found ${showValues(values)} for ${showConstraint(constraint)}, but ${holders} in <${this.local}> has that value for the key "${constraint.definition.refer}"`;
-      log.report("unresolved-keyref", message, pathOfPlace(place), place.position);
+      log.report("unresolved-keyref", message, pathOf(place), place.position);
     }
   }
 }

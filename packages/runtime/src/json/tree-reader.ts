@@ -6,7 +6,7 @@ import { AnyElement } from "../model/any-element.js";
 import { type Fields, isPlainObject } from "../model/fields.js";
 import { needMemberNotes } from "../model/member-notes.js";
 import { mayBeDefault, needNote, type Note, setNote } from "../model/note.js";
-import { type CommonOptions, limitOf } from "../options.js";
+import { checkOptions, type CommonOptions, limitOf, oneOf, VALIDATING_OPTIONS } from "../options.js";
 import { type Child, type Field, TEXT_KIND } from "../plan/child.js";
 import type { ElementPlan } from "../plan/element-plan.js";
 import type { RootPlan } from "../plan/root-plan.js";
@@ -46,6 +46,7 @@ export class TreeReader {
   private readonly pending = new PendingContent();
 
   constructor(roots: RootPlan, dialect: Dialect, options: RestoreOptions) {
+    checkOptions(options, { ...VALIDATING_OPTIONS, unknown: oneOf("error", "keep") });
     this.roots = roots;
     this.dialect = dialect;
     this.options = options;

@@ -7,7 +7,7 @@ import { dynamicTypeOf, isAbsent, unknownKeysOf } from "../model/dynamic-type.js
 import { type Fields, isFields, isObject, isPlainObject } from "../model/fields.js";
 import { realigned } from "../model/member-notes.js";
 import { noteOf } from "../model/note.js";
-import { type CommonOptions, limitOf } from "../options.js";
+import { checkOptions, COMMON_OPTIONS, type CommonOptions, limitOf } from "../options.js";
 import { type Child, type Field, TEXT_KIND } from "../plan/child.js";
 import type { RootPlan } from "../plan/root-plan.js";
 import type { TypePlan } from "../plan/type-plan.js";
@@ -28,11 +28,16 @@ export class TreeWriter {
   private readonly context: ValueContext;
 
   constructor(roots: RootPlan, dialect: Dialect, options: CommonOptions) {
+    checkOptions(options, COMMON_OPTIONS);
     this.roots = roots;
     this.dialect = dialect;
     this.descent = new Descent(logFor(options), limitOf(options, "depth"));
     this.markup = new MarkupWriter(this.descent);
-    this.context = valueContext(roots.schema?.version ?? "1.0", dialect.holdsBytes, Infinity);
+    this.context = valueContext(
+      roots.schema?.version ?? "1.0",
+      dialect.holdsBytes,
+      limitOf(options, "numberLength"),
+    );
   }
 
   write(value: unknown): unknown {

@@ -1,8 +1,9 @@
 import { describeValue, nearestName, quote, type SuggestionBudget } from "@xsdbind/datatypes";
 import { listOf, showQuoted } from "../engine/wording.js";
-import { familyOf } from "../plan/subtypes.js";
+import { familyOf, tagOf } from "../plan/subtypes.js";
 import { planOf, type TypePlan } from "../plan/type-plan.js";
 import type { Fields } from "./fields.js";
+import { markedTypeOf } from "./instance-type.js";
 
 /** The type of an object in a place of a declared type: its class's, or the one that `$type` names. A string says what is wrong. */
 export function dynamicTypeOf(object: Fields, declared: TypePlan): TypePlan | string {
@@ -22,7 +23,10 @@ export function dynamicTypeOf(object: Fields, declared: TypePlan): TypePlan | st
     const type = familyOf(descriptor).byPrototype.get(prototype);
     if (type) return planOf(type);
   }
-  return declared;
+  // An instance from another version of the schema has the type of the same name.
+  const foreign = markedTypeOf(object);
+  const namesake = foreign && familyOf(descriptor).byTag.get(tagOf(foreign) ?? null);
+  return namesake ? planOf(namesake) : declared;
 }
 
 /** What is wrong with each key that holds something and is no field of the type. */

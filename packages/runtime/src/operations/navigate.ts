@@ -9,7 +9,8 @@ import {
 import type { Descriptor } from "../descriptors/descriptors.js";
 import { rootPlanOf } from "../plan/root-plan.js";
 import type { NoInference } from "../write/serialize.js";
-import { type Place, placesOf } from "./places.js";
+import { type ModelNode, nodesOf } from "./model-nodes.js";
+import { pathOf } from "../issues/path.js";
 
 /** A class, abstract or not. */
 export type ClassOf<Instance> = abstract new (...args: never) => Instance;
@@ -43,13 +44,13 @@ export function navigate<Value, Input>(
     resolvePrefix: () => "",
     prefixFor: () => "prefix",
   };
-  const places = placesOf(descriptor, root, (value, type, representation, holder) => {
+  const nodes = nodesOf(descriptor, root, (value, type, representation, holder) => {
     if (!type.hasRoles || value === undefined || value === null) return;
     for (const id of idsIn(representation.format(value, context), type, context)) {
       if (!holders.has(id)) holders.set(id, holder);
     }
   });
-  return new PlaceIndex(places, holders);
+  return new ModelIndex(nodes, holders);
 }
 
 function idsIn(text: string | Invalid, type: SimpleType, context: ReadContext): string[] {
@@ -57,36 +58,32 @@ function idsIn(text: string | Invalid, type: SimpleType, context: ReadContext): 
   return type.atomsOf(text, context).flatMap((atom) => (atom.type.role === "ID" ? atom.text : []));
 }
 
-class PlaceIndex implements Navigation {
-  readonly #places: ReadonlyMap<object, Place>;
+class ModelIndex implements Navigation {
+  readonly #nodes: ReadonlyMap<object, ModelNode>;
   readonly #holders: ReadonlyMap<string, object>;
-  readonly #inOrder: readonly Place[];
-  readonly #positions: ReadonlyMap<Place, number>;
+  readonly #inOrder: readonly ModelNode[];
+  readonly #positions: ReadonlyMap<ModelNode, number>;
 
-  constructor(places: ReadonlyMap<object, Place>, holders: ReadonlyMap<string, object>) {
-    this.#places = places;
+  constructor(nodes: ReadonlyMap<object, ModelNode>, holders: ReadonlyMap<string, object>) {
+    this.#nodes = nodes;
     this.#holders = holders;
-    this.#inOrder = [...places.values()];
-    this.#positions = new Map(this.#inOrder.map((place, position) => [place, position]));
+    this.#inOrder = [...nodes.values()];
+    this.#positions = new Map(this.#inOrder.map((node, position) => [node, position]));
   }
 
   containerOf<Instance>(object: object, type?: ClassOf<Instance>): Instance | undefined {
-    let place = this.#placeOf(object).container;
-    while (place && type && !(place.object instanceof type)) place = place.container;
-    return place?.object as Instance | undefined;
+    let node = this.#nodeOf(object).container;
+    while (node && type && !(node.object instanceof type)) node = node.container;
+    return node?.object as Instance | undefined;
   }
 
   rootOf(object: object): object {
-    const place = this.#placeOf(object);
-    return (this.#inOrder[0] ?? place).object;
+    const node = this.#nodeOf(object);
+    return (this.#inOrder[0] ?? node).object;
   }
 
   pathOf(object: object): string {
-    let path = "";
-    for (let place: Place | undefined = this.#placeOf(object); place; place = place.container) {
-      path = `/${place.step}${path}`;
-    }
-    return path;
+    return pathOf(this.#nodeOf(object).step);
   }
 
   byId<Instance>(id: string | undefined, type?: ClassOf<Instance>): Instance | undefined {
@@ -97,23 +94,23 @@ class PlaceIndex implements Navigation {
   }
 
   findAll<Instance>(type: ClassOf<Instance>, within?: object): Instance[] {
-    const start = within ? this.#positionOf(this.#placeOf(within)) : 0;
+    const start = within ? this.#positionOf(this.#nodeOf(within)) : 0;
     const found: Instance[] = [];
     for (let position = start; ; position++) {
-      const place = this.#inOrder[position];
+      const node = this.#inOrder[position];
       // What is inside an object follows it without a gap.
-      if (!place || (position > start && this.#positionOf(place.container) < start)) return found;
-      if (place.object instanceof type) found.push(place.object);
+      if (!node || (position > start && this.#positionOf(node.container) < start)) return found;
+      if (node.object instanceof type) found.push(node.object);
     }
   }
 
-  #positionOf(place: Place | undefined): number {
-    return (place && this.#positions.get(place)) ?? -1;
+  #positionOf(node: ModelNode | undefined): number {
+    return (node && this.#positions.get(node)) ?? -1;
   }
 
-  #placeOf(object: object): Place {
-    const place = this.#places.get(object);
-    if (place) return place;
+  #nodeOf(object: object): ModelNode {
+    const node = this.#nodes.get(object);
+    if (node) return node;
     const expected = "an object that was in the model when navigate ran";
     throw new RangeError(`found ${describeValue(object)} that is not in the index, expected ${expected}`);
   }

@@ -3,7 +3,14 @@ import type { ComplexType, ElementDescriptor } from "../descriptors/descriptors.
 import { AnyRecorder } from "../engine/any-recorder.js";
 import { Engine } from "../engine/engine.js";
 import { AnyElement } from "../model/any-element.js";
-import type { ParseOptions, SerializeOptions } from "../options.js";
+import {
+  checkOptions,
+  PARSE_OPTIONS,
+  type ParseOptions,
+  SERIALIZE_OPTIONS,
+  type SerializeOptions,
+  VALIDATING_OPTIONS,
+} from "../options.js";
 import { rootPlanOf } from "../plan/root-plan.js";
 import { ObjectBuilder } from "../read/object-builder.js";
 import { logFor } from "../read/parse.js";
@@ -22,6 +29,7 @@ export function unpack<Value>(
   element: AnyElement,
   options: ParseOptions = {},
 ): Value {
+  checkOptions(options, PARSE_OPTIONS);
   const roots = rootPlanOf(descriptor);
   const log = logFor(options);
   if (!(element instanceof AnyElement))
@@ -42,6 +50,7 @@ export function pack<Value, Input>(
   value: NoInference<Value | Input>,
   options: Pick<SerializeOptions, "validate" | "prefixes" | "onIssue" | "limits"> = {},
 ): AnyElement {
+  checkOptions(options, { ...VALIDATING_OPTIONS, prefixes: SERIALIZE_OPTIONS.prefixes });
   const roots = rootPlanOf(descriptor);
   const log = logFor(options);
   const engine = options.validate === false ? undefined : new Engine(roots, log, options);
@@ -49,6 +58,6 @@ export function pack<Value, Input>(
   const recorder = new AnyRecorder();
   const emitter = new Emitter(roots, log, { engine }, { ...options, pretty: false });
   emitter.output = recorder.asOutput(emitter.namespaces);
-  walk(emitter, (walker) => writeMember(walker, roots.field, value, 0, undefined, undefined));
+  walk(emitter, (walker) => writeMember(walker, roots.field, value));
   return recorder.result;
 }

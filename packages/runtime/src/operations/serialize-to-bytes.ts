@@ -1,6 +1,6 @@
 import { createEncoder } from "@xsdbind/xml";
 import type { Descriptor } from "../descriptors/descriptors.js";
-import type { SerializeOptions } from "../options.js";
+import { checkOptions, ENCODING, SERIALIZE_OPTIONS, type SerializeOptions } from "../options.js";
 import { rootPlanOf } from "../plan/root-plan.js";
 import { logFor } from "../read/parse.js";
 import { DocumentWriter } from "../write/document-writer.js";
@@ -27,6 +27,7 @@ export function serializeToBytes<Value, Input>(
   value: NoInference<Value | Input>,
   options: SerializeToBytesOptions = {},
 ): Bytes {
+  checkOptions(options, { ...SERIALIZE_OPTIONS, encoding: ENCODING });
   const log = logFor(options);
   const write = (): Bytes => {
     const encoder = createEncoder(options.encoding ?? "UTF-8");

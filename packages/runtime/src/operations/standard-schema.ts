@@ -1,7 +1,9 @@
 // Standard Schema v1. The types are stated here so that users need no package for them.
 import type { ElementDescriptor, RootChoice } from "../descriptors/descriptors.js";
 import { type Issue, XsdError } from "../issues/issue.js";
-import { isXmlInput, parse, type XmlInput } from "../read/parse.js";
+import { rootPlanOf } from "../plan/root-plan.js";
+import { isDocument } from "../read/is-document.js";
+import { parse, type XmlInput } from "../read/parse.js";
 import { serialize } from "../write/serialize.js";
 
 /** An issue whose path is split into its steps, such as `["orders", "order[2]", "@id"]`. */
@@ -31,7 +33,7 @@ export function standardPropsOf<Value, Input>(
   const validate = (input: unknown): StandardResult<Value> => {
     try {
       // Writing checks a literal and reading makes instances of it, with code that a program has anyway.
-      const xml = isDocument(descriptor, input)
+      const xml = isDocument(rootPlanOf(descriptor), input)
         ? input
         : serialize(descriptor, input as Input, { pretty: false });
       return { value: parse(descriptor, xml) };
@@ -41,10 +43,4 @@ export function standardPropsOf<Value, Input>(
     }
   };
   return { version: 1, vendor: "xsdbind", validate };
-}
-
-/** For an element of a simple type, a string can also be the literal. */
-function isDocument(descriptor: ElementDescriptor | RootChoice, input: unknown): input is XmlInput {
-  const isSimple = descriptor.kind === "element" && descriptor.definition.type.kind === "simple";
-  return isSimple && typeof input === "string" ? /^\s*</.test(input) : isXmlInput(input);
 }

@@ -3,6 +3,7 @@ import type { WildcardDefinition } from "../descriptors/definitions.js";
 import { isAnyType, type TypeDescriptor } from "../descriptors/descriptors.js";
 import type { ElementPlan } from "./element-plan.js";
 import type { TypePlan } from "./type-plan.js";
+import { ONCE, UNDECLARED } from "../issues/path.js";
 
 /** A field that holds child elements. */
 export interface Field {
@@ -35,8 +36,8 @@ export class Child {
   readonly wildcard: WildcardDefinition | undefined;
   readonly field: Field;
   readonly kind: string;
-  /** Numbers the names that can occur twice, for the indexes in paths; else -1. */
-  repeatIndex = -1;
+  /** Numbers the names that can occur twice, for the ordinals in paths; else `ONCE` or `UNDECLARED`. */
+  repeatIndex: number;
   private readonly as: TypeDescriptor | "any" | undefined;
   private cachedForm: Form | undefined = undefined;
   private cachedUsualType: TypePlan | null | undefined = undefined;
@@ -52,6 +53,7 @@ export class Child {
     this.wildcard = wildcard;
     this.field = field;
     this.kind = kind;
+    this.repeatIndex = element ? ONCE : UNDECLARED;
     this.as = as;
     if (!field.children.has(kind)) field.children.set(kind, this);
     field.first ??= this;

@@ -43,7 +43,8 @@ export function familyOf(head: ComplexType): Family {
   return family;
 }
 
-function tagOf({ definition }: ComplexType): string | undefined {
+/** What a literal says in `$type`. */
+export function tagOf({ definition }: ComplexType): string | undefined {
   return definition.$type ?? definition.name;
 }
 

@@ -6,9 +6,10 @@ import type {
   ComplexTypeDefinition,
   Derivation,
 } from "../descriptors/definitions.js";
-import type { TypeDescriptor } from "../descriptors/descriptors.js";
+import { isAnyType, type TypeDescriptor } from "../descriptors/descriptors.js";
 import { hasCustomContent } from "../model/custom-content.js";
 import type { Fields } from "../model/fields.js";
+import { markClassOf } from "../model/instance-type.js";
 import { setNote } from "../model/note.js";
 import type { Field } from "./child.js";
 import { NameTable } from "./name-table.js";
@@ -53,6 +54,7 @@ export class TypePlan {
   readonly prototype: unknown;
   /** Its class reads and writes its own content. */
   readonly hasCustomContent: boolean;
+  private cachedValueSlots: ReadonlyMap<string, ValueSlot> | undefined = undefined;
   private cachedUsualKeys: readonly string[] | undefined = undefined;
   private cachedUnsetPresets: readonly AttributePlan[] | undefined = undefined;
   private readonly attributeTable = new NameTable<AttributePlan>();
@@ -93,6 +95,7 @@ export class TypePlan {
       (slot) => slot?.representation.usesPrefixes,
     );
     this.prototype = definition?.class.prototype;
+    if (descriptor.kind === "complex" && !isAnyType(descriptor)) markClassOf(descriptor);
     this.hasCustomContent = hasCustomContent(this.prototype);
   }
 
@@ -103,6 +106,15 @@ export class TypePlan {
     return (this.cachedUnsetPresets = this.presetAttributes.filter(
       ({ field }) => blank[field] === undefined,
     ));
+  }
+
+  /** Its attributes and its simple content, by field. */
+  get valueSlots(): ReadonlyMap<string, ValueSlot> {
+    const slots = (): ValueSlot[] => [
+      ...this.attributes,
+      ...(this.simpleContent ? [this.simpleContent] : []),
+    ];
+    return (this.cachedValueSlots ??= new Map(slots().map((slot) => [slot.field, slot])));
   }
 
   /** The fields in the order in which its class sets them; none for a user's class, which may need arguments. */

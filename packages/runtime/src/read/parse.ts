@@ -2,9 +2,9 @@ import { describeValue } from "@xsdbind/datatypes";
 import { readXml } from "@xsdbind/xml";
 import type { Descriptor } from "../descriptors/descriptors.js";
 import { Engine } from "../engine/engine.js";
-import { pathOf } from "../engine/frame.js";
+import { pathOf } from "../issues/path.js";
 import { IssueLog } from "../issues/issue-log.js";
-import { type CommonOptions, limitOf, type ParseOptions } from "../options.js";
+import { checkOptions, type CommonOptions, limitOf, PARSE_OPTIONS, type ParseOptions } from "../options.js";
 import { rootPlanOf } from "../plan/root-plan.js";
 import { ObjectBuilder } from "./object-builder.js";
 
@@ -20,6 +20,7 @@ export function parse<Value>(
   input: XmlInput,
   options: ParseOptions = {},
 ): Value {
+  checkOptions(options, PARSE_OPTIONS);
   const engine = new Engine(rootPlanOf(descriptor), logFor(options), options);
   const builder = (engine.sink = new ObjectBuilder(engine));
   readWhole(engine, input, options);

@@ -1,10 +1,17 @@
 import type { Descriptor, ElementDescriptor, RootChoice } from "../descriptors/descriptors.js";
 import type { Item } from "../model/values-of.js";
+import { checkOptions } from "../options.js";
 import { rootPlanOf } from "../plan/root-plan.js";
 import type { XmlInput } from "../read/parse.js";
 import { Feeder } from "../stream/feeder.js";
 import { throwIfAborted } from "../stream/pull.js";
-import { checkedChunk, chunksOf, type StreamOptions, type XmlSource } from "../stream/source.js";
+import {
+  checkedChunk,
+  chunksOf,
+  STREAM_OPTIONS,
+  type StreamOptions,
+  type XmlSource,
+} from "../stream/source.js";
 import { Dispatcher } from "./dispatcher.js";
 import type { Skeleton } from "./skeleton.js";
 import { checkedWire, type ParserMap, type Wire } from "./wiring.js";
@@ -63,6 +70,7 @@ export function createDocument(
   wired?: unknown,
   options: StreamOptions = {},
 ): SkeletonDocument<unknown> {
+  checkOptions(options, STREAM_OPTIONS);
   return new Document(descriptor, wired, options);
 }
 

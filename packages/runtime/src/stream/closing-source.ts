@@ -1,4 +1,4 @@
-import { isSource, Puller, type Signal } from "./pull.js";
+import { closeUnread, type Signal } from "./pull.js";
 
 /**
  * Wraps a generator that closes a source when it ends. If it is ended before its first step, none of its code
@@ -11,9 +11,9 @@ export function closingSource<Item>(
 ): AsyncIterableIterator<Item> {
   let isUntouched = true;
   const end = (outcome: Promise<IteratorResult<Item>>): Promise<IteratorResult<Item>> => {
-    if (!isUntouched || !isSource(source)) return outcome;
+    if (!isUntouched) return outcome;
     isUntouched = false;
-    return outcome.finally(() => new Puller(source, signal).close());
+    return outcome.finally(() => closeUnread(source, signal));
   };
   const iterator: AsyncIterableIterator<Item> = {
     next() {

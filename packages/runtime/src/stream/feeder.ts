@@ -1,6 +1,6 @@
 import { createXmlReader, type XmlReader } from "@xsdbind/xml";
 import { Engine } from "../engine/engine.js";
-import { pathOf } from "../engine/frame.js";
+import { pathOf } from "../issues/path.js";
 import { IssueLog } from "../issues/issue-log.js";
 import type { CommonOptions, ParseOptions } from "../options.js";
 import type { RootPlan } from "../plan/root-plan.js";

@@ -27,6 +27,9 @@ interface OpenSource<Item> {
   release?(): void;
 }
 
+/** Taken at once, so that fake timers in a test cannot hold up the closing of a stream. */
+const setTimer = setTimeout;
+
 export function isSource(value: unknown): value is Source<unknown> {
   if (typeof value !== "object" || value === null) return false;
   return "getReader" in value || Symbol.asyncIterator in value || Symbol.iterator in value;
@@ -60,6 +63,8 @@ export class Puller<Item> {
 
   async close(): Promise<void> {
     this.signal?.removeEventListener("abort", this.onAbort);
+    // Node's `Readable.toWeb` throws from a later tick if it is cancelled just after it was asked for more.
+    if (this.source.release && !this.isExhausted) await new Promise((resolve) => setTimer(resolve));
     // A failure to close must not hide the reason for closing.
     const closed = this.cancel().catch(() => {});
     // A generator ends only after its pending read, which may never come.
@@ -67,9 +72,9 @@ export class Puller<Item> {
   }
 
   private async cancel(): Promise<void> {
-    const cancelled = this.isExhausted ? undefined : this.source.cancel(this.signal?.reason);
-    this.source.release?.();
-    await cancelled;
+    const cancel = async (): Promise<unknown> => this.isExhausted || this.source.cancel(this.signal?.reason);
+    const release = async (): Promise<void> => this.source.release?.();
+    await Promise.all([cancel(), release()]);
   }
 }
 
@@ -88,12 +93,63 @@ function open<Item>(source: Source<Item>): OpenSource<Item> {
   }
   const iterator =
     Symbol.asyncIterator in source ? source[Symbol.asyncIterator]() : source[Symbol.iterator]();
+  holdErrors(source);
   return {
     next: () => iterator.next(),
     cancel: () => {
+      if (!isNodeStream(source)) return iterator.return?.();
+      if (isServerRequest(source)) return void discard(iterator);
       // The iterator of a Node stream destroys it neither before the first read nor during one.
-      if ("destroy" in source && "pipe" in source && typeof source.destroy === "function") source.destroy();
+      source.destroy();
       return iterator.return?.();
     },
   };
+}
+
+interface NodeStream {
+  destroy(): void;
+  on(event: "error", listener: () => void): unknown;
+}
+
+function isNodeStream(source: unknown): source is NodeStream {
+  const { pipe, destroy, on }: Record<string, unknown> = Object(source);
+  return [pipe, destroy, on].every((method) => typeof method === "function");
+}
+
+/** Node throws an error event that nobody listens to. One before the first read still comes out of that read. */
+function holdErrors(source: unknown): void {
+  if (isNodeStream(source)) source.on("error", () => {});
+}
+
+/** Destroying one would take the connection with it, on which the server has yet to answer. */
+function isServerRequest(stream: object): boolean {
+  return "httpVersion" in stream && "method" in stream && typeof stream.method === "string";
+}
+
+/** As Node does with a body that nobody reads, so that the client can finish sending and read the answer. */
+async function discard(iterator: AsyncIterator<unknown> | Iterator<unknown>): Promise<void> {
+  try {
+    while (!(await iterator.next()).done);
+  } catch {
+    // The client has gone.
+  }
+}
+
+/** Runs the work that precedes the reading of a source, and closes the source if that fails. */
+export function closeOnError<Result>(source: unknown, prepare: () => Result): Result {
+  holdErrors(source);
+  try {
+    return prepare();
+  } catch (error) {
+    void closeUnread(source);
+    throw error;
+  }
+}
+
+export async function closeUnread(source: unknown, signal?: Signal): Promise<void> {
+  try {
+    if (isSource(source)) await new Puller(source, signal).close();
+  } catch {
+    // It is locked to another reader, which is left to close it.
+  }
 }

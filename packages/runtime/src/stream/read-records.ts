@@ -1,12 +1,13 @@
 import type { ComplexType, ElementDescriptor } from "../descriptors/descriptors.js";
+import { checkOptions } from "../options.js";
 import { rootPlanOf } from "../plan/root-plan.js";
 import { closingSource } from "./closing-source.js";
 import { Feeder } from "./feeder.js";
 import type { CheckedPath, HeaderAt, RecordAt, RecordPath } from "./path-types.js";
-import { throwIfAborted } from "./pull.js";
+import { closeOnError, throwIfAborted } from "./pull.js";
 import { RecordBuilder } from "./record-builder.js";
 import { resolvePath } from "./record-path.js";
-import { chunksOf, type StreamOptions, type XmlSource } from "./source.js";
+import { chunksOf, STREAM_OPTIONS, type StreamOptions, type XmlSource } from "./source.js";
 
 /** The records of one document, which can be iterated once. */
 export interface RecordReader<Item, Header> extends AsyncIterable<Item> {
@@ -35,9 +36,12 @@ export function readRecords(
   source: XmlSource,
   options: StreamOptions = {},
 ): RecordReader<unknown, unknown> {
-  const roots = rootPlanOf(descriptor);
+  const [roots, fields] = closeOnError(source, () => {
+    checkOptions(options, STREAM_OPTIONS);
+    return [rootPlanOf(descriptor), resolvePath(rootPlanOf(descriptor), path)] as const;
+  });
   const feeder = new Feeder(roots, options);
-  const builder = (feeder.engine.sink = new RecordBuilder(feeder.engine, resolvePath(roots, path)));
+  const builder = (feeder.engine.sink = new RecordBuilder(feeder.engine, fields));
   const records = closingSource(iterate(), source, options.signal);
   const reader = { header: {} as unknown, [Symbol.asyncIterator]: () => records };
   return reader;

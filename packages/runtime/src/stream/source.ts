@@ -1,4 +1,4 @@
-import type { ParseOptions } from "../options.js";
+import { type OptionRule, type OptionRules, PARSE_OPTIONS, type ParseOptions } from "../options.js";
 import { isXmlInput, textOrBytesOf, type XmlInput } from "../read/parse.js";
 import { isSource, Puller, type Signal, type Source, throwIfAborted } from "./pull.js";
 import { wrongType } from "./wrong-type.js";
@@ -14,6 +14,13 @@ export interface StreamOptions extends ParseOptions {
   /** Ends the work with the signal's reason and closes the source, also while a read is pending. */
   readonly signal?: Signal | undefined;
 }
+
+export const SIGNAL: OptionRule = [
+  "an AbortSignal",
+  (value) => typeof (value as Partial<Signal>).addEventListener === "function",
+];
+
+export const STREAM_OPTIONS: OptionRules<StreamOptions> = { ...PARSE_OPTIONS, signal: SIGNAL };
 
 /** Bounds how much is read ahead of the consumer. */
 const LONGEST_CHUNK = 65_536;

@@ -1,6 +1,6 @@
 import type { ComplexType, ElementDescriptor } from "../descriptors/descriptors.js";
 import { type Fields, isFields } from "../model/fields.js";
-import type { SerializeOptions } from "../options.js";
+import { checkOptions, SERIALIZE_OPTIONS, type SerializeOptions } from "../options.js";
 import type { Field } from "../plan/child.js";
 import { type RootPlan, rootPlanOf } from "../plan/root-plan.js";
 import { DocumentWriter } from "../write/document-writer.js";
@@ -10,8 +10,9 @@ import type { NoInference } from "../write/serialize.js";
 import { closingSource } from "./closing-source.js";
 import { streamLogFor } from "./feeder.js";
 import type { CheckedPath, HeaderInputAt, RecordAt, RecordPath } from "./path-types.js";
-import { isSource, Puller, type Signal, type Source } from "./pull.js";
+import { closeOnError, isSource, Puller, type Signal, type Source } from "./pull.js";
 import { resolvePath, withField } from "./record-path.js";
+import { SIGNAL } from "./source.js";
 import { wrongType } from "./wrong-type.js";
 
 /** The options of `writeRecords`. */
@@ -44,8 +45,11 @@ export function writeRecords(
   records: Source<unknown>,
   options: WriteRecordsOptions = {},
 ): AsyncIterableIterator<string> {
-  const roots = rootPlanOf(descriptor);
-  const chunks = chunksFor(roots, resolvePath(roots, path), header, records, options);
+  const chunks = closeOnError(records, () => {
+    checkOptions(options, { ...SERIALIZE_OPTIONS, signal: SIGNAL });
+    const roots = rootPlanOf(descriptor);
+    return chunksFor(roots, resolvePath(roots, path), header, records, options);
+  });
   return closingSource(chunks, records, options.signal);
 }
 
@@ -71,12 +75,11 @@ async function* chunksFor(
     walker.gap = undefined;
     const { depth } = walker;
     // Only a header with an issue is written to its end without reaching the gap.
-    for (let count = 0; gap.place; count++) {
-      const { parent, field, index } = gap.place;
+    for (const field = gap.place; field;) {
       const step = await puller.next();
       if (step.done) break;
       writer.attempt(() => {
-        writeMember(walker, field, step.value, index + count, undefined, parent);
+        writeMember(walker, field, step.value);
         walker.finish(depth);
       });
       if (writer.length < CHUNK_LENGTH) continue;

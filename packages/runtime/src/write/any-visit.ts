@@ -9,11 +9,12 @@ import type { ExpandedName } from "../plan/name-table.js";
 import { addAnyAttributes, addSchemaLocation } from "./attributes.js";
 import { declarationsOfAny } from "./declarations.js";
 import type { Visit, Walker } from "./walker.js";
+import { type Child } from "../plan/child.js";
 
 interface Placing {
   /** The name to write in place of the element's own. */
   readonly name?: ExpandedName | undefined;
-  readonly ordinal?: number;
+  readonly child?: Child;
   /** The scope of the `AnyElement` around it. */
   readonly outer?: NamespaceScope | undefined;
   /** It was kept by `unknown: "keep"`, so the engine must not see it. */
@@ -45,7 +46,7 @@ class AnyVisit implements Visit {
   private readonly engine: Engine | undefined;
   private readonly unknown: Engine["unknown"];
 
-  constructor({ emitter }: Walker, element: AnyElement, { name, ordinal = 0, outer, isKept }: Placing) {
+  constructor({ emitter }: Walker, element: AnyElement, { name, child, outer, isKept }: Placing) {
     this.object = element;
     this.engine = emitter.engine;
     this.unknown = this.engine?.unknown ?? "error";
@@ -55,7 +56,7 @@ class AnyVisit implements Visit {
     const local = name?.local ?? element.name;
     const namespace = name?.namespace ?? element.namespace;
     const isNamed = typeof local === "string" && isNCName(local) && typeof namespace === "string";
-    emitter.enter(isNamed ? local : "*", ordinal);
+    emitter.enter(child, isNamed ? { namespace, local } : { namespace: "", local: "*" }, true);
     const refuse = (code: IssueCode, found: unknown, expected: string): never =>
       emitter.log.abort(code, `found ${describeValue(found)}, expected ${expected}`, emitter.path);
     if (!isNamed) refuse("invalid-name", local, "the local name of an element");

@@ -37,8 +37,12 @@ export function spell(
 ): string {
   if (spelling !== undefined && spells(emitter, type, spelling, value)) return spelling;
   const text = type.format(value, emitter.tags);
-  if (typeof text === "string") return text;
-  emitter.report(text.code, text.describe(emitter.log.suggestions), step && `/@${step}`);
+  // Also without validation, since a reader would refuse it.
+  const isLong = typeof text === "string" && text.length > emitter.readContext.maxNumberLength;
+  const reading = isLong ? type.parse(text, emitter.readContext) : undefined;
+  const fault = reading instanceof Invalid && reading.code === "limit" ? reading : text;
+  if (typeof fault === "string") return fault;
+  emitter.report(fault.code, fault.describe(emitter.log.suggestions), step && `/@${step}`);
   return "";
 }
 
@@ -136,7 +140,7 @@ function isReplacedHint({ depth, options }: Emitter, { namespace, name }: AnyAtt
 
 /** Adds the `schemaLocation` option to the root. */
 export function addSchemaLocation({ tags, options }: Emitter, rootNamespace: string): void {
-  const { schemaLocation = {} } = options;
+  const schemaLocation = options.schemaLocation ?? {};
   const hints =
     typeof schemaLocation === "string"
       ? [[rootNamespace, schemaLocation] as const]

@@ -60,7 +60,7 @@ export class DocumentWriter {
         output.doctype(note.doctype);
         if (!isVerbatim) output.whitespace(this.lineEnd);
       }
-      writeMember(this.walker, this.roots.field, this.root, 0, undefined, undefined);
+      writeMember(this.walker, this.roots.field, this.root);
       this.head = output.take();
       emitter.tags.hoists = true;
     });

@@ -1,14 +1,12 @@
 // Writes one value of a field as an element.
-import { describeValue, Invalid, quote } from "@xsdbind/datatypes";
+import { Invalid } from "@xsdbind/datatypes";
 import { XSI_NAMESPACE } from "@xsdbind/xml";
 import { subtypesOf } from "../engine/assess.js";
-import { describeItems } from "../engine/wording.js";
-import { AnyElement } from "../model/any-element.js";
 import { hasCustomContent } from "../model/custom-content.js";
-import { dynamicTypeOf, isAbsent, unknownKeysOf } from "../model/dynamic-type.js";
-import { type Fields, isFields, isObject } from "../model/fields.js";
+import { isAbsent, unknownKeysOf } from "../model/dynamic-type.js";
+import { type Fields } from "../model/fields.js";
 import { type Note, noteOf } from "../model/note.js";
-import { type Child, type Field, TEXT_KIND } from "../plan/child.js";
+import { type Child, type Field } from "../plan/child.js";
 import type { ElementPlan } from "../plan/element-plan.js";
 import { nameOfType } from "../plan/subtypes.js";
 import { planOf, type TypePlan } from "../plan/type-plan.js";
@@ -22,73 +20,34 @@ import { ObjectVisit } from "./object-visit.js";
 import { writeUsual } from "./shortcuts.js";
 import { emptyText, endWithText, mixedStaysEmpty, staysEmpty } from "./text-content.js";
 import type { Walker } from "./walker.js";
+import { memberOf } from "../walk/member.js";
+import { moved, versionMoveOf } from "./version-move.js";
 
-/** `note` is the one that the parent holds for this value. */
-export function writeMember(
-  walker: Walker,
-  field: Field,
-  value: unknown,
-  index: number,
-  note: Note | undefined,
-  parent: ObjectVisit | undefined,
-): void {
+/** `held` is the note that the parent holds for this value. */
+export function writeMember(walker: Walker, field: Field, entry: unknown, held?: Note): void {
   const { emitter } = walker;
-  if (!field.isTagged) {
-    if (field.first) writeElement(walker, field.first, value, note, field.isArray ? index + 1 : 0);
-    return;
-  }
-  const item = isObject(value) ? value : undefined;
-  const kind = item?.["kind"];
-  const child = typeof kind === "string" ? field.children.get(kind) : undefined;
-  if (item && child) {
-    writeElement(
-      walker,
-      child,
-      item["value"],
-      noteOf(item),
-      field.isArray ? (parent?.countKind(kind) ?? 0) : 0,
-    );
-  } else if (item && kind === TEXT_KIND && field.holdsText) {
-    const text = item["value"];
-    if (typeof text === "string") emitter.text(text);
-    else emitter.report("wrong-type", `found ${describeValue(text)} as text, expected a string`);
-  } else {
-    const found = typeof kind === "string" ? `the kind ${quote(kind)}` : describeValue(value);
-    emitter.report("wrong-type", `found ${found} in "${field.name}", expected ${describeItems(field)}`);
-  }
-}
-
-function writeElement(
-  walker: Walker,
-  child: Child,
-  value: unknown,
-  note: Note | undefined,
-  ordinal: number,
-): void {
-  if (note === undefined && writeUsual(walker, child, value, ordinal)) return;
-  const { emitter } = walker;
-  const { element, form } = child;
-  emitter.onValue?.(value, element?.type);
-  if ((form === "any" || form === "anyType") && value instanceof AnyElement) {
-    writeAnyNode(walker, value, { name: form === "any" ? undefined : element, ordinal });
-    return;
-  }
-  if (!element || form === "any") {
-    emitter.report(
-      "wrong-type",
-      `found ${describeValue(value)} in "${child.field.name}", expected an AnyElement`,
-    );
-    return;
-  }
-  emitter.enter(element.local, ordinal);
-  if (value === null && element.nillable) writeLeaf(emitter, element, note, undefined, value);
-  else if (form === "value") writeLeaf(emitter, element, note, child, value);
-  else if (form === "object" && isFields(value)) writeObject(walker, element, value);
-  else {
-    const expected = form === "object" ? "an object" : "an AnyElement";
-    emitter.report("wrong-type", `found ${describeValue(value)}, expected ${expected}`);
-    writeLeaf(emitter, element, undefined, undefined, value);
-  }
+  const member = memberOf(field, entry);
+  const { child, value } = member;
+  const element = child?.element;
+  const own =
+    member.is === "object" ? noteOf(member.value) : field.isTagged && child ? noteOf(entry as object) : held;
+  if (child && !own && writeUsual(walker, child, value)) return;
+  if (child) emitter.onValue?.(value, element?.type);
+  if (member.is === "text") return emitter.text(member.value);
+  if (member.is === "any")
+    return writeAnyNode(walker, value, {
+      name: member.child.form === "any" ? undefined : element,
+      child: member.child,
+    });
+  if (element) emitter.enter(child, element, false);
+  if (member.is === "misfit") emitter.report(member.code, member.message);
+  if (!element) return;
+  if (emitter.depth === 1 && own)
+    emitter.versionMove = versionMoveOf(value, own, element.namespace, emitter.schema);
+  const note = own && emitter.versionMove ? moved(own, emitter.versionMove) : own;
+  if (member.is === "object") writeObject(walker, element, member.value, member.type, note);
+  else if (member.is === "misfit") writeLeaf(emitter, element, undefined, undefined, value);
+  else writeLeaf(emitter, element, note, member.is === "nil" ? undefined : child, value);
 }
 
 /** Writes a simple value; or, without `child`, a nil element. */
@@ -136,16 +95,15 @@ function fitsNotedType(
   return value !== undefined && !(value instanceof Invalid);
 }
 
-function writeObject(walker: Walker, element: ElementPlan, object: Fields): void {
+function writeObject(
+  walker: Walker,
+  element: ElementPlan,
+  object: Fields,
+  type: TypePlan,
+  note: Note | undefined,
+): void {
   const { emitter } = walker;
   const { tags } = emitter;
-  const type = dynamicTypeOf(object, element.type);
-  if (typeof type === "string") {
-    emitter.report("unknown-type", type);
-    writeLeaf(emitter, element, undefined, undefined, object);
-    return;
-  }
-  const note = noteOf(object);
   const isNil = object["$nil"] === true;
   const custom = type.hasCustomContent && hasCustomContent(object) ? object : undefined;
   const slot = isNil || custom ? undefined : type.simpleContent;

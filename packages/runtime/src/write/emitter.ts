@@ -1,7 +1,14 @@
 import type { ReadContext, SimpleType } from "@xsdbind/datatypes";
-import { type EventSource, type StartTag, type TagAttribute, type XmlWriter } from "@xsdbind/xml";
+import {
+  type EventSource,
+  limitMessage,
+  resolveLimits,
+  type StartTag,
+  type TagAttribute,
+  type XmlLimits,
+  type XmlWriter,
+} from "@xsdbind/xml";
 import type { Engine } from "../engine/engine.js";
-import { pathStep } from "../engine/frame.js";
 import type { IssueCode } from "../issues/issue.js";
 import type { IssueLog } from "../issues/issue-log.js";
 import type { AnyComment, AnyInstruction } from "../model/any-element.js";
@@ -13,6 +20,10 @@ import type { RootPlan } from "../plan/root-plan.js";
 import type { TypePlan } from "../plan/type-plan.js";
 import { Indenter } from "./indenter.js";
 import { TagBuilder } from "./tag-builder.js";
+import { ModelStep } from "../walk/model-step.js";
+import { pathOf } from "../issues/path.js";
+import { type Child } from "../plan/child.js";
+import { type VersionMove } from "./version-move.js";
 
 /** Where the events of a model go: text, a DOM, or an `AnyElement`. */
 export type Output = Pick<
@@ -22,9 +33,7 @@ export type Output = Pick<
   Partial<Pick<XmlWriter, "plainElement">>;
 
 /** An element whose start tag is being assembled, or was written. */
-class OpenElement {
-  local = "";
-  ordinal = 0;
+class OpenElement extends ModelStep {
   namespace = "";
   prefix = "";
   scopeCount = 0;
@@ -49,10 +58,13 @@ export class Emitter implements EventSource {
   output: Output | undefined;
   /** Hears of each value, with its declared type, just before its element starts. */
   onValue: ((value: unknown, type: TypePlan | undefined) => void) | undefined = undefined;
+  versionMove: VersionMove | undefined = undefined;
+  readonly schema: RootPlan["schema"];
+  private readonly document = new OpenElement(undefined);
   private readonly open: OpenElement[] = [];
   private cachedScopes: ScopeComparer | undefined = undefined;
   private cachedIndenter: Indenter | undefined = undefined;
-  private readonly maxDepth: number;
+  readonly limits: XmlLimits;
 
   constructor(
     roots: Pick<RootPlan, "schema">,
@@ -67,11 +79,12 @@ export class Emitter implements EventSource {
     this.log = log;
     this.engine = targets.engine;
     this.output = targets.output;
-    this.maxDepth = limitOf(options, "depth");
+    this.limits = resolveLimits(options.limits);
+    this.schema = roots.schema;
     this.readContext = {
       version: this.tags.version,
       checksFacets: false,
-      maxNumberLength: Infinity,
+      maxNumberLength: limitOf(options, "numberLength"),
       resolvePrefix: (prefix) => this.namespaces.resolve(prefix),
     };
     this.engine?.startDocument(this);
@@ -90,14 +103,11 @@ export class Emitter implements EventSource {
   }
 
   get isTooDeep(): boolean {
-    return this.depth > this.maxDepth;
+    return this.depth > this.limits.depth;
   }
 
   get path(): string {
-    return this.open
-      .slice(0, this.depth)
-      .map(({ local, ordinal }) => pathStep(local, ordinal))
-      .join("");
+    return pathOf(this.open[this.depth - 1] ?? this.document);
   }
 
   /** Reports a fault of the element at hand, or with `step` of one of its attributes. */
@@ -113,11 +123,29 @@ export class Emitter implements EventSource {
   }
 
   /** Turns to an element, so that issues have its path. `start` and `end` must follow. */
-  enter(local: string, ordinal: number): void {
-    const element = (this.open[this.depth++] ??= new OpenElement());
-    element.local = local;
-    element.ordinal = ordinal;
+  enter(child: Child | undefined, name: ExpandedName, isAny: boolean): void {
+    const { depth } = this;
+    const element = (this.open[this.depth++] ??= new OpenElement(this.open[depth - 1] ?? this.document));
+    if (isAny || !child) element.becomeAny(child, name);
+    else element.becomeDeclared(child, name.local);
     this.isFaulty = false;
+  }
+
+  /** Refuses what a reader with the same limits would, and like it names the element around. */
+  private checkLimits({ prefix, local, attributes, attributeCount, declarations }: StartTag): void {
+    const { limits } = this;
+    const isLong = (each: Pick<StartTag, "prefix" | "local">): boolean =>
+      each.local.length + ((each.prefix && each.prefix.length + 1) || 0) > limits.nameLength;
+    let passed: keyof XmlLimits | undefined;
+    if (attributeCount + (declarations?.length ?? 0) > limits.attributes) passed = "attributes";
+    else if (isLong({ prefix, local }) || attributes.slice(0, attributeCount).some(isLong))
+      passed = "nameLength";
+    if (passed) this.refuseLimit(passed);
+  }
+
+  refuseLimit(name: keyof XmlLimits): never {
+    this.depth = Math.min(this.depth - 1, this.limits.depth);
+    return this.log.abort("limit", limitMessage(name, this.limits), this.path);
   }
 
   /** Names the assembled tag of the element at hand. */
@@ -135,7 +163,8 @@ export class Emitter implements EventSource {
     checkedCount = tag.attributeCount,
   ): void {
     const { depth, output, engine } = this;
-    const element = this.open[depth - 1] ?? new OpenElement();
+    const element = this.open[depth - 1]!;
+    this.checkLimits(tag);
     this.indenter?.open(depth, holdsOnlyElements, layout);
     element.namespace = tag.namespace;
     element.prefix = tag.prefix;
@@ -151,22 +180,21 @@ export class Emitter implements EventSource {
    * Most elements are only a text, and the engine checks those in one step. Writes a child of the open element
    * whole if it is such a one and is valid; otherwise writes nothing and returns false.
    */
-  plainElement(
-    { namespace, local }: ExpandedName,
-    ordinal: number,
-    type: SimpleType,
-    value: unknown,
-  ): boolean {
+  plainElement(child: Child, name: ExpandedName, type: SimpleType, value: unknown): boolean {
     const { depth, output, engine } = this;
+    const { namespace, local } = name;
     if (output !== undefined && !output.plainElement) return false;
     const parent = this.open[depth - 1]!;
     const prefix = parent.namespace === namespace ? parent.prefix : this.namespaces.prefixOf(namespace, true);
     const text = type.format(value, this.tags);
     if (prefix === undefined || typeof text !== "string" || text === "") return false;
+    const { limits, readContext } = this;
+    if (depth >= limits.depth || prefix.length + local.length >= limits.nameLength) return false;
+    if (text.length > readContext.maxNumberLength) return false;
     if (engine !== undefined && !engine.plainElement(namespace, local, prefix, text)) return false;
     this.indenter?.breakLine(depth);
     // The output may refuse a character, and that issue needs the path.
-    this.enter(local, ordinal);
+    this.enter(child, name, false);
     output?.plainElement?.(prefix, local, text);
     this.depth = depth;
     return true;
@@ -191,6 +219,7 @@ export class Emitter implements EventSource {
   }
 
   end(): void {
+    if (this.isTooDeep) this.refuseLimit("depth");
     const element = this.open[this.depth - 1];
     this.indenter?.close(this.depth);
     this.output?.endElement();

@@ -24,7 +24,6 @@ export class ObjectVisit implements Visit {
   /** The array being written, which belongs to the field before `position`. */
   private values = NO_VALUES;
   private index = 0;
-  private kindCounts: Map<unknown, number> | undefined = undefined;
 
   constructor(emitter: Emitter, object: Fields, type: TypePlan, note: Note | undefined) {
     this.object = object;
@@ -40,13 +39,6 @@ export class ObjectVisit implements Visit {
     if (this.entries ? this.writeEntry(walker, this.entries) : this.writeInFieldOrder(walker)) return true;
     walker.emitter.end();
     return false;
-  }
-
-  /** Counts an item among those of its kind, for paths. */
-  countKind(kind: unknown): number {
-    const count = ((this.kindCounts ??= new Map()).get(kind) ?? 0) + 1;
-    this.kindCounts.set(kind, count);
-    return count;
   }
 
   private writeEntry(walker: Walker, entries: readonly Entry[]): boolean {
@@ -80,9 +72,8 @@ export class ObjectVisit implements Visit {
 
   private write(walker: Walker, field: Field, value: unknown, index: number): void {
     const { gap } = walker;
-    if (gap !== undefined && value === gap) gap.place = { parent: this, field, index };
-    else
-      writeMember(walker, field, value, index, this.note && memberNoteOf(this.note, field.name, index), this);
+    if (gap !== undefined && value === gap) gap.place = field;
+    else writeMember(walker, field, value, this.note && memberNoteOf(this.note, field.name, index));
   }
 
   private valuesIn(emitter: Emitter, field: Field): readonly unknown[] {

@@ -1,6 +1,6 @@
 import type { Descriptor } from "../descriptors/descriptors.js";
 import type { IssueLog } from "../issues/issue-log.js";
-import type { SerializeOptions } from "../options.js";
+import { checkOptions, SERIALIZE_OPTIONS, type SerializeOptions } from "../options.js";
 import { type RootPlan, rootPlanOf } from "../plan/root-plan.js";
 import { logFor } from "../read/parse.js";
 import { DocumentWriter } from "./document-writer.js";
@@ -14,6 +14,7 @@ export function serialize<Value, Input>(
   value: NoInference<Value | Input>,
   options: SerializeOptions = {},
 ): string {
+  checkOptions(options, SERIALIZE_OPTIONS);
   return writeText(rootPlanOf(descriptor), value, logFor(options), options);
 }
 

@@ -11,16 +11,18 @@ import { endWithText } from "./text-content.js";
 import type { Walker } from "./walker.js";
 
 /** Writes such a value, or its start; otherwise writes nothing and returns false. */
-export function writeUsual(walker: Walker, child: Child, value: unknown, ordinal: number): boolean {
+export function writeUsual(walker: Walker, child: Child, value: unknown): boolean {
   const { emitter } = walker;
   const { element, usualType: type } = child;
   if (element === undefined || type === undefined || type.usesPrefixes) return false;
   if (emitter.depth === 0 || emitter.onValue !== undefined) return false;
+  // A custom type would write these as values.
+  if (value === null || value === undefined) return false;
   if (type.Model === undefined)
-    return type.plainType !== undefined && emitter.plainElement(element, ordinal, type.plainType, value);
+    return type.plainType !== undefined && emitter.plainElement(child, element, type.plainType, value);
   if (!isUsualInstance(value, type)) return false;
 
-  emitter.enter(element.local, ordinal);
+  emitter.enter(child, element, false);
   emitter.tags.begin(element.namespace, undefined);
   addFieldAttributes(emitter, type, value, undefined);
   const slot = type.simpleContent;

@@ -39,11 +39,7 @@ export class Walker {
       }
       firstSeen.set(object, depth);
     }
-    emitter.log.abort(
-      "limit",
-      `elements are nested more than ${emitter.depth - 1} deep; see limits.depth`,
-      "",
-    );
+    emitter.refuseLimit("depth");
   }
 
   /** How many elements have children left to write. */
