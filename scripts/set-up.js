@@ -23,9 +23,9 @@ function isInstalled() {
 function isBuilt() {
   // A declaration file, so that the output of `build:js` does not count.
   const built = statSync("dist/index.d.ts", { throwIfNoEntry: false });
-  const sources = readdirSync("packages", { withFileTypes: true })
-    .filter((entry) => entry.isDirectory())
-    .map(({ name }) => `packages/${name}/src`)
+  const sources = readdirSync("packages")
+    .map((name) => `packages/${name}/src`)
+    .filter((folder) => existsSync(folder))
     .flatMap((folder) => readdirSync(folder, { recursive: true }).map((file) => `${folder}/${file}`))
     .filter((file) => !file.endsWith(".test.ts"));
   const settings = [
