@@ -3,7 +3,7 @@ import type { ReadContext, SimpleType } from "@xsdbind/datatypes";
 import type { Engine, ExpandedName, Frame, Observer, ObserverSource } from "@xsdbind/runtime";
 import type { StartTag } from "@xsdbind/xml";
 import type { Assertion } from "./assertion.js";
-import { LightNode } from "./light-node.js";
+import { ANY_TYPE, LightNode } from "./light-node.js";
 import { ROOT, View } from "./view.js";
 import { namesAttribute, namesElement, reachesBelow, readsWhole, remaining, type Watch } from "./watch.js";
 
@@ -77,7 +77,9 @@ export class AssertionChecker implements Observer {
   ): void {
     const kept = this.innermost;
     if (kept?.depth !== depth || !(kept.isWhole || namesAttribute(kept.watch, name.local))) return;
-    (kept.node.findAttribute(name) ?? kept.node.addAttribute(name, text)).atoms = type.atomsOf(text, context);
+    const attribute = kept.node.findAttribute(name) ?? kept.node.addAttribute(name, text);
+    attribute.atoms = type.atomsOf(text, context);
+    attribute.annotation = type;
   }
 
   text({ content }: Frame, text: string): void {
@@ -91,20 +93,25 @@ export class AssertionChecker implements Observer {
     if (kept?.depth !== frame.depth) return;
     const { node, checks, isWhole } = kept;
     if (isWhole && (frame.content === "simple" || frame.takesPreset)) node.appendText(frame.text);
-    const atoms = frame.isNil
-      ? []
-      : isWhole || checks?.readsValue
-        ? type?.atomsOf(frame.text, context)
-        : undefined;
+    const atoms =
+      frame.isNil || frame.content === "empty"
+        ? []
+        : isWhole || checks?.readsValue
+          ? type?.atomsOf(frame.text, context)
+          : undefined;
     // Simple content that was refused has been reported, and leaves no `$value` to test.
     if (checks && (type || frame.content !== "simple")) {
       const value = checks.readsValue ? LightNode.holding(atoms ?? [], node.scope) : undefined;
+      node.annotation = ANY_TYPE;
       for (const assertion of checks.assertions) {
-        const fault = assertion.faultOf(node, value);
-        if (fault !== undefined) this.engine.report("assertion", `<${frame.local}> ${fault}`);
+        const fault = assertion.faultOf(node, value, this.engine.maxXPathSteps);
+        if (fault?.code === "limit") this.engine.abort("limit", `<${frame.local}> ${fault.message}`);
+        if (fault) this.engine.report("assertion", `<${frame.local}> ${fault.message}`);
       }
     }
     node.atoms = atoms;
+    node.annotation = frame.type.descriptor;
+    node.hasOnlyElements = frame.content === "elements";
     node.isNil = frame.isNil;
     this.end(kept);
   }

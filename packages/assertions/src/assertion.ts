@@ -1,4 +1,4 @@
-import { Expression, type ExpressionDefinition } from "./expression.js";
+import { Expression, type ExpressionDefinition, type Failure } from "./expression.js";
 import type { LightNode } from "./light-node.js";
 
 /** An `assert` or an `assertion`, as generated code states it. */
@@ -7,24 +7,28 @@ export interface AssertionDefinition extends ExpressionDefinition {
 }
 
 export class Assertion {
-  private readonly definition: AssertionDefinition;
   readonly expression: Expression;
+  private readonly documentation: string | undefined;
 
   constructor(definition: AssertionDefinition) {
-    this.definition = definition;
     this.expression = new Expression(definition, true);
+    this.documentation = definition.documentation;
   }
 
-  /** What was expected, unless the assertion holds. A dynamic error counts as false (Part 1, 3.13.4.1). */
-  faultOf(context: LightNode | undefined, value: LightNode | undefined): string | undefined {
-    const outcome = this.expression.evaluate(context, value);
+  /**
+   * Undefined if the assertion holds; else the code is "assertion" or "limit". A dynamic error counts as false
+   * (Part 1, 3.13.4.1).
+   */
+  faultOf(
+    context: LightNode | undefined,
+    value: LightNode | undefined,
+    steps: number | undefined,
+  ): Failure | undefined {
+    const outcome = this.expression.evaluate(context, value, steps);
     if (outcome === true) return undefined;
-    const { test, documentation } = this.definition;
-    const cause = outcome === false ? "" : ` (${outcome})`;
-    return `fails the assertion "${oneLine(test)}"${cause}${documentation ? `: ${oneLine(documentation)}` : ""}`;
+    if (outcome && outcome.code === "limit") return outcome;
+    const cause = outcome ? ` (${outcome.message})` : "";
+    const reason = this.documentation ? `: ${this.documentation.trim().replace(/\s+/g, " ")}` : "";
+    return { code: "assertion", message: `fails the assertion "${this.expression.source}"${cause}${reason}` };
   }
-}
-
-function oneLine(text: string): string {
-  return text.trim().replace(/\s+/g, " ");
 }

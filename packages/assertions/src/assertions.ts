@@ -1,9 +1,8 @@
-import { Invalid, quote, type ValueAssertion } from "@xsdbind/datatypes";
+import { Invalid, quote, Undecided, type ValueAssertion } from "@xsdbind/datatypes";
 import type { Engine, Observer, ObserverSource } from "@xsdbind/runtime";
 import { NamespaceScope } from "@xsdbind/xml";
 import { Assertion, type AssertionDefinition } from "./assertion.js";
 import { AssertionChecker, type AssertionSet } from "./assertion-checker.js";
-import { prefixOf } from "./atoms.js";
 import { LightNode } from "./light-node.js";
 
 /** A complex type's own assertions, with the code that checks them. */
@@ -23,12 +22,12 @@ export function assertionFacet(definition: AssertionDefinition): ValueAssertion 
     check(type, text, context) {
       const atoms = type.atomsOf(text, context);
       // For QNames.
-      const prefixes = atoms.map((atom) => prefixOf(atom.text));
+      const prefixes = atoms.map(({ text }) => text.slice(0, Math.max(text.indexOf(":"), 0)));
       const scope = new NamespaceScope(prefixes.map((each) => [each, context.resolvePrefix(each) ?? ""]));
-      const fault = assertion.faultOf(undefined, LightNode.holding(atoms, scope));
-      return fault === undefined
-        ? undefined
-        : new Invalid("assertion", `found ${quote(text)}, which ${fault}`);
+      const fault = assertion.faultOf(undefined, LightNode.holding(atoms, scope), context.maxXPathSteps);
+      if (!fault) return undefined;
+      const message = `found ${quote(text)}, which ${fault.message}`;
+      return fault.code === "limit" ? new Undecided("limit", message) : new Invalid("assertion", message);
     },
   };
 }

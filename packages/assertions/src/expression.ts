@@ -1,10 +1,13 @@
-import { reasonOf } from "@xsdbind/datatypes";
-import fontoxpath, { type Options } from "fontoxpath";
-import { type CompiledTest, compileTest } from "./closures/compile.js";
-import { registerFunctions } from "./functions.js";
+import { BudgetSpent, DEFAULT_STEPS, startBudget } from "./budget.js";
+import { compile } from "./compile/compile.js";
+import { type Evaluate, type Scope, USUAL_PREFIXES } from "./compile/scope.js";
+import { parse, somePart } from "./compile/syntax-tree.js";
+import { viewOf } from "./compile/view-of.js";
+import { XPathError } from "./errors.js";
+import { forgetCurrentTime } from "./functions/times.js";
 import type { LightNode } from "./light-node.js";
-import { makeSchemaAware, type PrefixResolver, TYPED_VALUE } from "./schema-aware.js";
-import { moduleOf, parse } from "./syntax-tree.js";
+import { EMPTY } from "./values/items.js";
+import { atomize, effectiveBoolean } from "./values/sequences.js";
 import { View } from "./view.js";
 
 /** An XPath 2.0 expression with its static context, as generated code states it. */
@@ -15,83 +18,107 @@ export interface ExpressionDefinition {
   readonly defaultNamespace?: string;
 }
 
-/** `fn:trace` must not write to the console. */
-const SILENT = { trace: (): void => undefined };
+/** Why a test is neither true nor false. */
+export interface Failure {
+  /** "limit", or the code of an error of XPath. */
+  readonly code: string;
+  readonly message: string;
+}
 
-/** A test, compiled on first use: to closures if it is of a common kind, and for fontoxpath where they decline. */
+interface Compiled {
+  readonly evaluate: Evaluate;
+  readonly view: View;
+  readonly readsValue: boolean;
+  readonly staticError?: XPathError;
+}
+
+/** A test, compiled on first use. */
 export class Expression {
-  private readonly source: string;
+  private readonly definition: ExpressionDefinition;
   private readonly hasValue: boolean;
-  private readonly options: Options & { namespaceResolver: PrefixResolver };
-  private module: LightNode | undefined = undefined;
-  /** Null if there are none. */
-  private knownClosures: CompiledTest | null | undefined = undefined;
+  private known: Compiled | undefined = undefined;
 
   /** `hasValue` puts `$value` in scope. */
-  constructor({ test, prefixes = [], defaultNamespace = "" }: ExpressionDefinition, hasValue: boolean) {
-    const namespaces = new Map([...prefixes, ["", defaultNamespace]]);
-    this.source = test;
+  constructor(definition: ExpressionDefinition, hasValue: boolean) {
+    this.definition = definition;
     this.hasValue = hasValue;
-    this.options = { namespaceResolver: (prefix) => namespaces.get(prefix) || null, logger: SILENT };
+  }
+
+  /** On one line, for messages. */
+  get source(): string {
+    return this.definition.test.trim().replace(/\s+/g, " ");
   }
 
   get view(): View {
-    return this.closures?.view ?? View.ofEverything();
+    return this.compiled.view;
   }
 
   get readsValue(): boolean {
-    return this.closures?.readsValue ?? true;
+    return this.compiled.readsValue;
   }
 
-  /** The effective boolean value, or the message of a dynamic error. `$value` is the typed value of `value`. */
-  evaluate(context: LightNode | undefined, value?: LightNode): boolean | string {
-    const outcome = this.closures?.run(context, value);
-    if (outcome !== undefined) return outcome;
+  get staticError(): string | undefined {
+    return this.compiled.staticError?.message;
+  }
+
+  /** The effective boolean value. `$value` is the typed value of `value`. */
+  evaluate(
+    item: LightNode | undefined,
+    value: LightNode | undefined,
+    steps = DEFAULT_STEPS,
+  ): boolean | Failure {
+    const { evaluate, readsValue } = this.compiled;
+    startBudget(steps);
+    forgetCurrentTime();
     try {
-      return this.run((this.module ??= this.compile("$_0")), context, value);
+      const variables = readsValue
+        ? { value: value ? atomize([value]) : EMPTY, outer: undefined }
+        : undefined;
+      return effectiveBoolean(evaluate({ item, position: 1, size: 1, variables }));
     } catch (error) {
-      return describeError(error);
+      if (error instanceof XPathError) return error;
+      if (!(error instanceof BudgetSpent) && !isOverflow(error)) throw error;
+      const excess = isOverflow(error)
+        ? "needs a deeper stack or a larger value than JavaScript allows"
+        : `takes too many steps: limits.xpathSteps is ${steps}; raise it if the schema and the document are trusted`;
+      return { code: "limit", message: `cannot be checked, as the test "${this.source}" ${excess}` };
     }
   }
 
-  findStaticError(): string | undefined {
-    try {
-      this.run(this.compile("if (true()) then true() else $_0"));
-      return undefined;
-    } catch (error) {
-      return describeError(error);
-    }
+  private get compiled(): Compiled {
+    return (this.known ??= compileTest(this.definition, this.hasValue));
   }
-
-  private get closures(): CompiledTest | null {
-    if (this.knownClosures !== undefined) return this.knownClosures;
-    return (this.knownClosures = compileTest(parse(this.source), this.options.namespaceResolver) ?? null);
-  }
-
-  private compile(template: string): LightNode {
-    registerFunctions();
-    const test = makeSchemaAware(parse(this.source), this.options.namespaceResolver);
-    return this.hasValue
-      ? moduleOf(`let $value := $_1 return ${template}`, test, parse(TYPED_VALUE, parse("$_holder")))
-      : moduleOf(template, test);
-  }
-
-  private run(module: LightNode, context?: LightNode, value?: LightNode): boolean {
-    const variables = { _holder: value ?? null };
-    return fontoxpath.evaluateXPathToBoolean(module, context ?? null, null, variables, this.options);
-  }
-}
-
-/** The line with the error's code, without fontoxpath's list of every token that could have come next. */
-function describeError(error: unknown): string {
-  const message = reasonOf(error);
-  const line = /\b[A-Z]{4}\d{4}\b.*/.exec(message)?.[0] ?? message;
-  if (!line.startsWith("XPST0003: Failed to parse")) return line.replace(/\.$/, "");
-  const place = /at <>:(\d+):(\d+)/.exec(message);
-  return `XPST0003: syntax error${place ? ` at ${place[1]}:${place[2]} of the expression` : ""}`;
 }
 
 /** What is wrong with an expression whatever the document, if anything. */
 export function staticErrorOf(definition: ExpressionDefinition, hasValue: boolean): string | undefined {
-  return new Expression(definition, hasValue).findStaticError();
+  return new Expression(definition, hasValue).staticError;
+}
+
+function compileTest(
+  { test, prefixes = [], defaultNamespace = "" }: ExpressionDefinition,
+  hasValue: boolean,
+): Compiled {
+  const namespaces = new Map([...USUAL_PREFIXES, ...prefixes, ["", defaultNamespace]]);
+  const scope: Scope = { namespaces, variables: hasValue ? ["value"] : [], compile };
+  startBudget(Infinity);
+  try {
+    const syntax = parse(test);
+    const readsValue = somePart(syntax, ({ kind, parts }) => kind === "varRef" && parts[0]?.text === "value");
+    return { evaluate: compile(syntax, scope), view: viewOf(syntax, scope), readsValue };
+  } catch (error) {
+    const staticError = isOverflow(error)
+      ? new XPathError("XPST0003", "the expression is nested too deeply")
+      : error;
+    if (!(staticError instanceof XPathError)) throw error;
+    const evaluate = (): never => {
+      throw staticError;
+    };
+    return { evaluate, view: new View(), readsValue: false, staticError };
+  }
+}
+
+/** Of the call stack, a string, an array or a bigint. Firefox has an error of its own for the stack. */
+function isOverflow(error: unknown): boolean {
+  return error instanceof RangeError || (error instanceof Error && error.name === "InternalError");
 }

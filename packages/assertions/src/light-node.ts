@@ -1,11 +1,7 @@
-import type { Atom } from "@xsdbind/datatypes";
+import type { Atom, SimpleType } from "@xsdbind/datatypes";
 import type { NamespaceScope } from "@xsdbind/xml";
-import type { Atomic } from "./closures/atomic.js";
-
-const ELEMENT = 1;
-const ATTRIBUTE = 2;
-const TEXT = 3;
-const COMMENT = 8;
+import { spend } from "./budget.js";
+import type { Atomic } from "./values/items.js";
 
 interface NodeName {
   readonly namespace: string;
@@ -13,35 +9,60 @@ interface NodeName {
   readonly prefix?: string;
 }
 
-/** A node with just the members of the DOM that fontoxpath's facade reads, and a typed value. */
+/** What tests need to know of the type that a node was validated with. */
+export type Annotation =
+  | SimpleType
+  | {
+      readonly kind: "complex";
+      readonly definition: {
+        readonly name?: string;
+        readonly namespace?: string;
+        readonly base?: Annotation;
+      };
+    };
+
+export const ANY_TYPE: Annotation = { kind: "complex", definition: {} };
+
+const NO_NAME: NodeName = { namespace: "", local: "" };
+
+let created = 0;
+
+/** A node of the tree that a test sees, or of an expression's syntax tree. */
 export class LightNode {
-  readonly nodeType: number;
-  readonly namespaceURI: string | null;
-  readonly prefix: string | null;
-  localName: string;
+  readonly kind = "node";
+  readonly nodeKind: "element" | "attribute" | "text";
+  /** Nodes are made in document order, which this counts. */
+  readonly order = created++;
+  readonly namespace: string;
+  readonly prefix: string;
+  readonly local: string;
   data: string;
-  parentNode: LightNode | null = null;
-  previousSibling: LightNode | null = null;
-  nextSibling: LightNode | null = null;
-  readonly childNodes: LightNode[] = [];
-  attributes: LightNode[] = [];
-  /** Undefined if the node is untyped. */
+  parentNode: LightNode | undefined = undefined;
+  firstChild: LightNode | undefined = undefined;
+  lastChild: LightNode | undefined = undefined;
+  previousSibling: LightNode | undefined = undefined;
+  nextSibling: LightNode | undefined = undefined;
+  readonly attributes: LightNode[] = [];
+  /** Undefined if the node was not validated. */
+  annotation: Annotation | undefined = undefined;
+  /** Undefined if its value is untyped. */
   atoms: readonly Atom[] | undefined = undefined;
-  /** The atoms, once a closure has read them. */
+  /** The atoms, once a test has read them. */
   values: readonly Atomic[] | undefined = undefined;
   scope: NamespaceScope | undefined = undefined;
+  hasOnlyElements = false;
   isNil = false;
 
-  private constructor(nodeType: number, name?: NodeName, data = "") {
-    this.nodeType = nodeType;
-    this.namespaceURI = name?.namespace || null;
-    this.prefix = name?.prefix || null;
-    this.localName = name?.local ?? "";
+  private constructor(nodeKind: LightNode["nodeKind"], name: NodeName, data: string) {
+    this.nodeKind = nodeKind;
+    this.namespace = name.namespace;
+    this.prefix = name.prefix ?? "";
+    this.local = name.local;
     this.data = data;
   }
 
   static element(name: NodeName, scope?: NamespaceScope): LightNode {
-    const element = new LightNode(ELEMENT, name);
+    const element = new LightNode("element", name, "");
     element.scope = scope;
     return element;
   }
@@ -54,77 +75,43 @@ export class LightNode {
     return holder;
   }
 
-  static attribute(name: NodeName, value: string): LightNode {
-    return new LightNode(ATTRIBUTE, name, value);
-  }
-
   static text(data: string): LightNode {
-    return new LightNode(TEXT, undefined, data);
-  }
-
-  static comment(data: string): LightNode {
-    return new LightNode(COMMENT, undefined, data);
-  }
-
-  get isText(): boolean {
-    return this.nodeType === TEXT;
+    return new LightNode("text", NO_NAME, data);
   }
 
   get nodeName(): string {
-    return this.prefix ? `${this.prefix}:${this.localName}` : this.localName;
+    return this.prefix ? `${this.prefix}:${this.local}` : this.local;
   }
 
-  get name(): string {
-    return this.nodeName;
-  }
-
-  get value(): string {
-    return this.data;
-  }
-
-  get firstChild(): LightNode | null {
-    return this.childNodes[0] ?? null;
-  }
-
-  get lastChild(): LightNode | null {
-    return this.childNodes.at(-1) ?? null;
-  }
-
-  get ownerElement(): LightNode | null {
-    return this.parentNode;
-  }
-
-  getAttribute(name: string): string | null {
-    return this.attributes.find((each) => each.nodeName === name)?.data ?? null;
+  children(): LightNode[] {
+    const children: LightNode[] = [];
+    for (let child = this.firstChild; child; child = child.nextSibling) children.push(child);
+    return children;
   }
 
   findAttribute({ namespace, local }: NodeName): LightNode | undefined {
-    for (const each of this.attributes)
-      if (each.localName === local && (each.namespaceURI ?? "") === namespace) return each;
+    for (const each of this.attributes) if (each.local === local && each.namespace === namespace) return each;
     return undefined;
   }
 
-  /** In document order. */
-  descendants(): LightNode[] {
-    const found: LightNode[] = [];
-    for (let node = this.firstChild; node;) {
-      found.push(node);
-      let next = node.firstChild;
-      for (let up: LightNode | null = node; !next && up && up !== this; up = up.parentNode)
-        next = up.nextSibling;
-      node = next;
-    }
-    return found;
+  /** The next node in document order, attributes aside, that is inside `bound`. */
+  following(bound?: LightNode): LightNode | undefined {
+    return this.firstChild ?? this.after(bound);
   }
 
-  stringValue(): string {
-    let text = this.data;
-    if (this.firstChild) for (const { data } of this.descendants()) text += data;
-    return text;
+  /** The same, past this node's descendants. */
+  after(bound?: LightNode): LightNode | undefined {
+    if (this === bound) return undefined;
+    let next = this.nextSibling;
+    for (let up = this.parentNode; !next && up && up !== bound; up = up.parentNode) {
+      spend(1);
+      next = up.nextSibling;
+    }
+    return next;
   }
 
   addAttribute(name: NodeName, value: string): LightNode {
-    const attribute = LightNode.attribute(name, value);
+    const attribute = new LightNode("attribute", name, value);
     attribute.parentNode = this;
     this.attributes.push(attribute);
     return attribute;
@@ -133,21 +120,16 @@ export class LightNode {
   append(child: LightNode): void {
     const last = this.lastChild;
     if (last) last.nextSibling = child;
+    else this.firstChild = child;
     child.previousSibling = last;
-    child.nextSibling = null;
     child.parentNode = this;
-    this.childNodes.push(child);
+    this.lastChild = child;
   }
 
   /** Text that arrives in pieces makes one node. */
   appendText(text: string): void {
     const last = this.lastChild;
-    if (last?.nodeType === TEXT) last.data += text;
+    if (last?.nodeKind === "text") last.data += text;
     else if (text !== "") this.append(LightNode.text(text));
-  }
-
-  /** Replaces each child by what it maps to. */
-  mapChildren(map: (child: LightNode) => LightNode): void {
-    for (const child of this.childNodes.splice(0)) this.append(map(child));
   }
 }

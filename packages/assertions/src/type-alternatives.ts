@@ -28,7 +28,12 @@ export function typeAlternatives(definitions: readonly AlternativeDefinition[]):
       }
       for (const [name, text] of attributesInheritedBy(frame))
         if (!element.findAttribute(name)) element.addAttribute(name, text);
-      return alternatives.find(({ test }) => !test || test.evaluate(element) === true)?.type;
+      for (const { type, test } of alternatives) {
+        const outcome = test ? test.evaluate(element, undefined, engine.maxXPathSteps) : true;
+        if (outcome === true) return type;
+        if (outcome && outcome.code === "limit") engine.abort("limit", `<${tag.local}> ${outcome.message}`);
+      }
+      return undefined;
     },
   };
 }

@@ -14,11 +14,12 @@ export function literalContext(prefixes: readonly (readonly [string, string])[] 
 
 export function checkingFacets(context: ReadContext): ReadContext {
   if (context.checksFacets) return context;
-  const { version, maxNumberLength } = context;
+  const { version, maxNumberLength, maxXPathSteps } = context;
   return {
     version,
     checksFacets: true,
     maxNumberLength,
+    maxXPathSteps,
     resolvePrefix: (prefix) => context.resolvePrefix(prefix),
   };
 }

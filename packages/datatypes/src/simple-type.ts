@@ -25,6 +25,9 @@ export class Invalid {
   }
 }
 
+/** A check was given up, so that a union must not go on to its next member. */
+export class Undecided extends Invalid {}
+
 export type InvalidCode =
   | "invalid-value"
   | "wrong-type"
@@ -44,6 +47,8 @@ export interface ReadContext {
   readonly checksFacets: boolean;
   /** The most characters that a number, date or duration may have. */
   readonly maxNumberLength: number;
+  /** The most steps that an assertion may take, if not the default. */
+  readonly maxXPathSteps?: number | undefined;
   /** The namespace of a prefix: "" for the empty prefix with no default, undefined if it is unbound. */
   resolvePrefix(prefix: string): string | undefined;
 }

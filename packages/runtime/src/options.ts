@@ -10,6 +10,8 @@ export interface Limits extends XmlLimits {
   readonly numberLength: number;
   /** How many issues are collected before the work stops. */
   readonly issues: number;
+  /** How many steps one test of an XSD 1.1 assertion or alternative may take on one element or value. */
+  readonly xpathSteps?: number;
 }
 
 /** What reading and writing have in common. */

@@ -15,12 +15,12 @@ export function parseRegex(source: string, version: XsdVersion): { node: RegexNo
   }
 }
 
-class RegexFault extends Error {}
+export class RegexFault extends Error {}
 
-class RegexParser {
+export class RegexParser {
   private readonly characters: readonly string[];
   private readonly version: XsdVersion;
-  private at = 0;
+  protected at = 0;
 
   constructor(source: string, version: XsdVersion) {
     this.characters = Array.from(source);
@@ -47,16 +47,21 @@ class RegexParser {
   }
 
   private quantified(body: RegexNode): RegexNode {
-    if (this.skip("?")) return { kind: "repeat", body, min: 0, max: 1 };
-    if (this.skip("*")) return { kind: "repeat", body, min: 0, max: Infinity };
-    if (this.skip("+")) return { kind: "repeat", body, min: 1, max: Infinity };
+    const bounds = this.quantifier();
+    return bounds ? { kind: "repeat", body, ...bounds } : body;
+  }
+
+  protected quantifier(): { min: number; max: number } | undefined {
+    if (this.skip("?")) return { min: 0, max: 1 };
+    if (this.skip("*")) return { min: 0, max: Infinity };
+    if (this.skip("+")) return { min: 1, max: Infinity };
     const start = this.at;
-    if (!this.skip("{")) return body;
+    if (!this.skip("{")) return undefined;
     const min = this.count();
     const max = !this.skip(",") ? min : this.peek() === "}" ? Infinity : this.count();
     this.expect("}");
     if (min > max) this.fail(`the quantifier's minimum ${min} is above its maximum ${max}`, start);
-    return { kind: "repeat", body, min, max };
+    return { min, max };
   }
 
   private count(): number {
@@ -72,6 +77,11 @@ class RegexParser {
       this.expect(")");
       return group;
     }
+    return this.characterSet(depth);
+  }
+
+  /** An atom that is no group. */
+  protected characterSet(depth: number): CharacterSet {
     if (this.skip("[")) return this.characterClass(depth);
     if (this.skip("."))
       return setOf(
@@ -128,7 +138,7 @@ class RegexParser {
     return this.characterOrEscape();
   }
 
-  private characterOrEscape(): number | CharacterSet {
+  protected characterOrEscape(): number | CharacterSet {
     const start = this.at;
     if (!this.skip("\\")) return codePointOf(this.take());
     if (this.peek() === "") this.failExpecting("a character after the backslash");
@@ -145,16 +155,16 @@ class RegexParser {
     return multiCharacterEscape(letter) ?? this.fail(`XML Schema has no escape "\\${letter}"`, start);
   }
 
-  private deeper(depth: number): number {
+  protected deeper(depth: number): number {
     return depth < MAX_DEPTH ? depth + 1 : this.fail(`the nesting is deeper than ${MAX_DEPTH}`);
   }
 
   /** "" at the end. */
-  private peek(ahead = 0): string {
+  protected peek(ahead = 0): string {
     return this.characters[this.at + ahead] ?? "";
   }
 
-  private take(): string {
+  protected take(): string {
     return this.characters[this.at++] ?? "";
   }
 
@@ -164,13 +174,13 @@ class RegexParser {
     return text;
   }
 
-  private skip(character: string): boolean {
+  protected skip(character: string): boolean {
     const isNext = this.peek() === character;
     if (isNext) this.at++;
     return isNext;
   }
 
-  private expect(character: string): void {
+  protected expect(character: string): void {
     if (!this.skip(character)) this.failExpecting(`"${character}"`);
   }
 
@@ -178,7 +188,7 @@ class RegexParser {
     this.fail(`found ${this.peek() === "" ? "the end" : `"${this.peek()}"`}, expected ${expected}`);
   }
 
-  private fail(message: string, at = this.at): never {
+  protected fail(message: string, at = this.at): never {
     throw new RegexFault(`${message} (at character ${at + 1})`);
   }
 }

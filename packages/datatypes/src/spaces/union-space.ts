@@ -5,6 +5,7 @@ import { SuggestionBudget } from "../nearest-name.js";
 import { quote } from "../showing.js";
 import {
   Invalid,
+  Undecided,
   type ReadContext,
   type SimpleType,
   type Variety,
@@ -59,7 +60,7 @@ function readUnion(members: readonly SimpleType[], text: string, context: ReadCo
   let refusals: Invalid[] | undefined;
   for (const member of members) {
     const value = member.parse(text, context);
-    if (!(value instanceof Invalid)) return value;
+    if (!(value instanceof Invalid) || value instanceof Undecided) return value;
     (refusals ??= []).push(value);
   }
   return new Mismatch("invalid-value", anyOf(refusals ?? []), quote(text));

@@ -33,6 +33,7 @@ export class Engine implements XmlHandler, ReadContext {
   readonly version: XsdVersion;
   readonly checksFacets: boolean;
   readonly maxNumberLength: number;
+  readonly maxXPathSteps: number | undefined;
   readonly roots: RootPlan;
   readonly log: IssueLog;
   readonly ids = new IdTable(this);
@@ -62,6 +63,7 @@ export class Engine implements XmlHandler, ReadContext {
     this.version = roots.schema?.version ?? "1.0";
     this.checksFacets = options.validate ?? roots.schema?.validates ?? true;
     this.maxNumberLength = limitOf(options, "numberLength");
+    this.maxXPathSteps = options.limits?.xpathSteps;
     this.roots = roots;
     this.log = log;
     this.unknown = options.unknown ?? "error";
@@ -182,6 +184,11 @@ export class Engine implements XmlHandler, ReadContext {
   /** Reports a fault of the innermost element, or with `step` of one of its attributes. */
   report(code: IssueCode, message: string, position = this.source.elementPosition(), step = ""): void {
     this.log.report(code, message, pathOf(this.frame) + step, position);
+  }
+
+  /** Reports a fault of the innermost element that the work cannot go on after. */
+  abort(code: IssueCode, message: string): never {
+    return this.log.abort(code, message, pathOf(this.frame), this.source.elementPosition());
   }
 
   /** Reports something that the `unknown` option may let through. */
