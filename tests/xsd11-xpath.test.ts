@@ -15,6 +15,7 @@ import {
   restricted,
   rootOf,
   sequence,
+  XSI,
 } from "./testing/documents.js";
 
 const assert = (test) => `<xs:assert test="${test}"/>`;
@@ -154,10 +155,7 @@ test.each([
   );
 });
 
-test.for([
-  ["closures", (condition) => condition],
-  ["fontoxpath", (condition) => `for $whole in 1 return (${condition})`],
-])("a constructor takes a node's typed value, and a function the node, in %s", async ([, written]) => {
+test("a constructor takes a node's typed value, and a function the node", async () => {
   const conditions = [
     "xs:string(@n) eq '7' and string(@n) eq '007' and fn:string(@n) eq '007'",
     "xsd:string(n) eq '7' and f:string(n) eq '+7'",
@@ -169,7 +167,7 @@ test.for([
     attribute("n", "xs:int") +
     attribute("zero", "xs:int") +
     attribute("flag", "xs:boolean") +
-    conditions.map((each) => assert(written(each))).join("");
+    conditions.map((each) => assert(each)).join("");
   const prefixes =
     'xmlns:xsd="http://www.w3.org/2001/XMLSchema" xmlns:f="http://www.w3.org/2005/xpath-functions"';
   const { rElement } = await bind(schema(rootOf("r", content), prefixes));
@@ -225,5 +223,77 @@ describe("the schema's own values are held to assertion facets", () => {
     const union = simple('<xs:union memberTypes="Even xs:string"/>');
     const { R, parseR } = await bind(schema(even + union + rootOf("r", attribute("a", "T", 'default="3"'))));
     expect([new R().a, parseR("<r/>").a]).toEqual(["3", "3"]);
+  });
+});
+
+test("kind tests see the types that nodes were validated with", async () => {
+  const conditions = [
+    "@min instance of attribute(*, xs:long) and not(@min instance of attribute(*, xs:short))",
+    "count(element(*, xs:decimal)) eq 2 and count(element(*, xs:decimal?)) eq 3",
+    "element(*, Amount) = 1.5 and empty(element(n, xs:string)) and nilled(n[2])",
+    ". instance of element(r, xs:anyType) and data(.) instance of xs:untypedAtomic",
+  ];
+  const amount =
+    '<xs:complexType name="Amount"><xs:simpleContent><xs:extension base="xs:decimal"/></xs:simpleContent></xs:complexType>';
+  const content = sequence(element("n", "xs:int", `${MANY} nillable="true"`) + element("a", "Amount"));
+  const { rElement } = await bind(
+    schema(amount + rootOf("r", content + bounds + conditions.map(assert).join(""))),
+  );
+  expect(validate(rElement, `<r min="1" ${XSI}><n>1</n><n xsi:nil="true"/><a>1.50</a></r>`)).toEqual([]);
+});
+
+test("an element that holds only elements has a string value, but no typed one", async () => {
+  const box = `<xs:complexType name="Box">${sequence(element("n", "xs:int"))}</xs:complexType>`;
+  const content = sequence(element("box", "Box")) + assert("string(box) = '1'") + assert("box = '1'");
+  const { rElement } = await bind(schema(box + rootOf("r", content)));
+  expect(validate(rElement, "<r><box><n>1</n></box></r>")).toMatchObject([
+    { message: expect.stringContaining("FOTY0012") },
+  ]);
+});
+
+describe("limits.xpathSteps", () => {
+  const counting = (bound) => `count(1 to xs:int(${bound})) gt 0`;
+  const limits = { xpathSteps: 1000 };
+
+  test.each([
+    ["an assertion", rootOf("r", bounds + assert(counting("@min")))],
+    [
+      "an alternative",
+      `<xs:element name="r"><xs:alternative test="${counting("@min")}" type="xs:anyType"/></xs:element>`,
+    ],
+    [
+      "a facet",
+      restricted("T", "xs:int", `<xs:assertion test="${counting("$value")}"/>`) +
+        rootOf("r", attribute("min", "T")),
+    ],
+    [
+      "a facet of a union's member",
+      restricted("T", "xs:int", `<xs:assertion test="${counting("$value")}"/>`) +
+        '<xs:simpleType name="U"><xs:union memberTypes="T xs:string"/></xs:simpleType>' +
+        rootOf("r", attribute("min", "U")),
+    ],
+  ])("ends %s", async (_, content) => {
+    const { rElement } = await bind(schema(content));
+    const issue = { code: "limit", message: expect.stringContaining("limits.xpathSteps is 1000") };
+    expect(validate(rElement, '<r min="10"/>', { limits })).toEqual([]);
+    expect(validate(rElement, '<r min="5000"/>', { limits })).toMatchObject([issue]);
+    expect(validate(rElement, '<r min="5000"/>')).toEqual([]);
+    expect(validate(rElement, '<r min="2000000000"/>')).toMatchObject([{ code: "limit" }]);
+  });
+
+  test("holds for each test anew, also in writing, and ends the work", async () => {
+    const item = `<xs:complexType name="T">${bounds}${assert(counting("@min"))}</xs:complexType>`;
+    const { parseR, serializeR } = await bind(schema(item + rootOf("r", sequence(element("a", "T", MANY)))));
+    expect(parseR(`<r>${'<a min="10"/>'.repeat(100)}</r>`, { limits }).a).toHaveLength(100);
+    expect(faultsOf(() => serializeR({ a: [{ min: 5000 }, { min: 5000 }] }, { limits }))).toEqual([
+      "limit /r/a[1]",
+    ]);
+  });
+
+  test("a function that calls itself without end is a limit too", async () => {
+    const { rElement } = await bind(
+      schema(rootOf("r", assert("let $f := function($g) { $g($g) } return $f($f)"))),
+    );
+    expect(validate(rElement, "<r/>")).toMatchObject([{ code: "limit" }]);
   });
 });

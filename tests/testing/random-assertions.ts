@@ -69,6 +69,14 @@ const elements = spelt(
     "c[i][1]",
     "c[@int eq 1]",
     "i[@int]",
+    "descendant::i[2]",
+    ".//i[1]",
+    "(.//i)[last()]",
+    "(i | m)[1]",
+    "*[self::c]",
+    "reverse(c)[1]",
+    "(* except c)",
+    "*[name() = 's']",
   ),
 );
 const numericNodes = spelt(
@@ -116,7 +124,7 @@ const moment = of(
   "xs:dateTime('2020-03-01T00:00:00.2')",
 );
 
-/** Whatever its type; never a literal, with which fontoxpath finds the error beforehand. */
+/** Whatever its type. */
 const anything = fc.oneof(nodes, of("$value", "@date", "@any"));
 
 function numbers(depth: number): Arbitrary<string> {
@@ -137,6 +145,13 @@ function numbers(depth: number): Arbitrary<string> {
       ")",
     ),
     spelt("count(distinct-values(", anything, "))"),
+    spelt(
+      "sum(for $x in ",
+      elements,
+      " return ",
+      of("$x/@int", "$x/i", "$x", "string-length($x/string())"),
+      ")",
+    ),
     spelt("string-length(", texts(depth - 1), ")"),
     spelt(
       of("xs:integer(", "xs:int(", "xs:decimal(", "xs:double(", "xs:float("),

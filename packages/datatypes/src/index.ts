@@ -31,7 +31,7 @@ export { parseXPathRegex } from "./regex/xpath/parse-xpath-regex.js";
 export { compileProgram, type Program as RegexProgram } from "./regex/xpath/program.js";
 export { RegexSearch } from "./regex/xpath/search.js";
 export { daysInMonth } from "./values/calendar.js";
-export { clockText, dateText, offsetText, twoDigits, yearText } from "./values/calendar-text.js";
+export { clockText, dateText, twoDigits, yearText } from "./values/calendar-text.js";
 export { toPlainDigits, trimTrailingZeros } from "./values/digits.js";
 export * from "./values/scaled.js";
 export { compareMoments, momentKey } from "./values/timeline.js";

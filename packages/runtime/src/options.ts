@@ -150,4 +150,5 @@ export function checkOptions(options: CommonOptions, rules: Readonly<Record<stri
   if (!options.limits) return;
   for (const name in { ...DEFAULT_XML_LIMITS, ...RUNTIME_LIMITS })
     check(`limits.${name}`, options.limits[name as keyof Limits], BOUND);
+  check("limits.xpathSteps", options.limits.xpathSteps, BOUND);
 }

@@ -73,6 +73,9 @@ function power(base: number, exponent: number): number {
 
 function formatInteger(value: number, picture: string): string {
   if (!Number.isSafeInteger(value)) raise("FOAR0002", "the integer is too large to format");
+  // fontoxpath pads no digits.
+  if (/^\d+$/.test(picture))
+    return (value < 0 ? "-" : "") + String(Math.abs(value)).padStart(picture.length, "0");
   // A Roman numeral has a letter for each thousand.
   spend(FOREIGN_CALL_COST + 16 * picture.length + (/^[iI]/.test(picture) ? Math.abs(value) / 1000 : 0));
   try {

@@ -30,7 +30,7 @@ export function regexFunctions(): Library {
       const search = searcher(false);
       return (written, pattern, letters) => {
         const input = pattern === undefined ? collapse(written) : written;
-        return tokenize(input, search(input, pattern ?? " ", letters));
+        return input === "" ? EMPTY : tokenize(input, search(input, pattern ?? " ", letters));
       };
     }),
   };
@@ -89,7 +89,6 @@ function parseReplacement(replacement: string, groupCount: number): (string | nu
 }
 
 function tokenize(input: string, search: RegexSearch): Sequence {
-  if (input === "") return EMPTY;
   const tokens = [];
   let from = 0;
   for (; search.findNext(); from = search.end) {

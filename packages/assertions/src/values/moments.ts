@@ -6,7 +6,6 @@ import {
   dateText,
   daysInMonth,
   divideScaled,
-  offsetText,
   parseScaled,
   printScaled,
   type Scaled,
@@ -104,7 +103,14 @@ export function secondsOf({ second, fraction }: Moment): Scaled {
 }
 
 export function printMoment(moment: Moment, kind: CalendarKind): string {
-  return localText(moment, kind) + offsetText(moment.offsetMinutes);
+  return localText(moment, kind) + zoneText(moment.offsetMinutes);
+}
+
+/** Canonical, so UTC is "Z" however it was written. */
+function zoneText(offset: number | undefined): string {
+  if (!offset) return offset === 0 ? "Z" : "";
+  const size = Math.abs(offset);
+  return `${offset < 0 ? "-" : "+"}${twoDigits(Math.floor(size / 60))}:${twoDigits(size % 60)}`;
 }
 
 function localText({ year, month, day, hour, minute, second, fraction }: Moment, kind: CalendarKind): string {

@@ -111,7 +111,7 @@ export function roundNumber(number: Numeric, places: number, mode: RoundingMode)
     value = roundScaled(value, Math.max(places, leftmost), mode);
   }
   if (isExact(number)) return number.kind === "integer" ? integerOf(value.units) : decimalOf(value);
-  return floatingOf(doubleOf(decimalOf(value)) || 0 * number.value, number.kind);
+  return floatingOf(doubleOf(decimalOf(value)) || (number.value < 0 ? -0 : 0), number.kind);
 }
 
 export function printDecimal(value: Scaled): string {

@@ -63,7 +63,7 @@ export class Engine implements XmlHandler, ReadContext {
     this.version = roots.schema?.version ?? "1.0";
     this.checksFacets = options.validate ?? roots.schema?.validates ?? true;
     this.maxNumberLength = limitOf(options, "numberLength");
-    this.maxXPathSteps = options.limits?.xpathSteps;
+    this.maxXPathSteps = options.limits?.xpathSteps ?? undefined;
     this.roots = roots;
     this.log = log;
     this.unknown = options.unknown ?? "error";

@@ -1,8 +1,7 @@
-// Common tests are compiled to closures, and see only part of their element. These hold them to fontoxpath on the whole.
+// Only what a test can see of its element is kept. These hold it to the same outcome as on the whole element.
 import { join } from "node:path";
 import fc from "fast-check";
-import fontoxpath from "fontoxpath";
-import { afterEach, expect, test, vi } from "vitest";
+import { expect, test } from "vitest";
 import { loadSchema } from "xsdbind";
 import { validate } from "xsdbind/runtime";
 import { generateFolder, schema } from "./testing/bind.js";
@@ -11,15 +10,10 @@ import { ATTRIBUTES, CHILDREN, conditions, documents } from "./testing/random-as
 
 const SEED = 20_240_611;
 
-/** Closures know no `for`, so this goes to fontoxpath with the whole tree. */
-const forced = (condition) => `for $whole in 1 return (${condition})`;
+/** A test that may go upwards gets the whole tree. */
+const forced = (condition) => `let $whole := .. return (${condition})`;
 const asWritten = (condition) => condition;
 const escape = (text) => text.replaceAll("<", "&lt;");
-
-const evaluations = vi.spyOn(fontoxpath, "evaluateXPathToBoolean");
-afterEach(() => evaluations.mockClear());
-/** Leaves out single calls of `matches`, which come as text. */
-const wholeEvaluations = () => evaluations.mock.calls.filter(([each]) => typeof each !== "string").length;
 
 async function load(content) {
   const folder = await generateFolder({
@@ -29,7 +23,7 @@ async function load(content) {
   const { anyRoot } = await loadSchema(join(folder, "tested.xsd"));
   return (xml) =>
     validate(anyRoot, xml, { limits: { issues: 10_000 } }).map(
-      ({ path, message }) => `${path} ${message.replace(/for \$whole in 1 return \((.*?)\)"/, '$1"')}`,
+      ({ path, message }) => `${path} ${message.replace(/let \$whole := \.\. return \((.*?)\)"/, '$1"')}`,
     );
 }
 
@@ -52,12 +46,12 @@ function nestingSchema([outer, inner, simple], write) {
     <xs:complexType name="E"><xs:simpleContent><xs:extension base="Union">${attributes}${asserts(simple)}</xs:extension></xs:simpleContent></xs:complexType>`;
 }
 
-test.for([0, 1, 2, 3])("random assertions give the issues that fontoxpath gives (%i)", async (round) => {
+test.for([0, 1, 2, 3])("random assertions give the same issues on part of the tree (%i)", async (round) => {
   const seed = SEED + round;
   // With one test a type, the least of the tree is built.
   const size = round % 2 === 0 ? 1 : 12;
   const tests = fc.array(conditions, { minLength: size, maxLength: size });
-  let [left, all] = [0, 0];
+  let failures = 0;
   for (const [index, sets] of fc
     .sample(fc.tuple(tests, tests, tests), { seed, numRuns: size === 1 ? 24 : 3 })
     .entries()) {
@@ -67,19 +61,15 @@ test.for([0, 1, 2, 3])("random assertions give the issues that fontoxpath gives 
     ];
     for (const body of fc.sample(documents, { seed: seed * 100 + index, numRuns: 12 })) {
       const xml = body.replace("<a", `<a xmlns:p="urn:p" ${XSI}`);
-      evaluations.mockClear();
       const issues = actual(xml);
-      left += wholeEvaluations();
-      evaluations.mockClear();
       expect(issues, xml).toEqual(expected(xml));
-      all += wholeEvaluations();
+      failures += issues.filter((issue) => issue.includes("fails the assertion")).length;
     }
   }
-  // Else the two would agree for want of closures.
-  expect(left).toBeLessThan(all / 3);
+  expect(failures).toBeGreaterThan(100);
 });
 
-test("random alternatives choose the type that fontoxpath chooses", async () => {
+test("random alternatives choose the same type from some of the attributes", async () => {
   const tests = fc.sample(conditions, { seed: SEED, numRuns: 60 }).filter((each) => !each.includes("$value"));
   const choosing = (write) =>
     rootOf(
@@ -95,37 +85,4 @@ test("random alternatives choose the type that fontoxpath chooses", async () => 
     refusals += actual(xml).length;
   }
   expect(refusals).toBeGreaterThan(30);
-});
-
-test.for([
-  ["@int le @decimal", false],
-  ["if (@string = ('x', 'y')) then not(b) and count(i) gt 1 else true()", true],
-  ["count(c/@int) = count(distinct-values(c/@int))", false],
-  ["every $c in c satisfies $c/@int mod 2 eq 0", false],
-  ["sum(m) + 0.1 eq 0.4", true],
-  ["count(.//i[. > 1]) = 2 and i[2] = 2", true],
-  ["@date lt xs:date('2020-03-01') and not(@token | @double)", true],
-  ["string-length(@string) le 3 and starts-with(@string, 'y')", false],
-])("%s needs no evaluation by fontoxpath", async ([condition, holds]) => {
-  const issuesIn = await load(nestingSchema([[condition], [], []], asWritten));
-  evaluations.mockClear();
-  const content = '<i>1</i><i>2</i><m>0.1</m><m>0.2</m><c int="1"><i>3</i></c><c int="1"/>';
-  const issues = issuesIn(`<a int="3" decimal="2.5" string="x" date="2020-02-29">${content}</a>`);
-  expect(issues).toEqual(holds ? [] : [`/a <a> fails the assertion "${condition}"`]);
-  expect(evaluations).not.toHaveBeenCalled();
-});
-
-test.for([
-  ["an error", "@int div 0 gt 1", "FOAR0001: division by zero"],
-  [
-    "an untyped value beside a token",
-    "@any = @name",
-    "FORG0001: Cannot cast 1 to xs:NCName, pattern validation failed",
-  ],
-  ["several values where one must be", "i eq 1", "XPTY0004: Sequences to compare are not singleton"],
-])("%s is left to fontoxpath, which names the cause", async ([, condition, cause]) => {
-  const issuesIn = await load(nestingSchema([[condition], [], []], asWritten));
-  expect(issuesIn('<a int="1" any="1" name="x"><i>1</i><i>2</i></a>')).toEqual([
-    `/a <a> fails the assertion "${condition}" (${cause})`,
-  ]);
 });
