@@ -2,7 +2,7 @@
 // A step is about the work of visiting a node, and keeps at most a few bytes alive.
 
 /** The default of `limits.xpathSteps`. */
-export const DEFAULT_STEPS = 50_000_000;
+export const DEFAULT_STEPS = 100_000_000;
 
 /** Thrown when a test has no steps left. */
 export class BudgetSpent {}

@@ -92,6 +92,8 @@ examples(
   a[2]/preceding::*/name(), a[2]/preceding-sibling::*[1] → a|b|p:a|3
   @n/following::*[1], (a | p:*)[2] → 12|3
   @n = (1 to 1000000000000), 1.5 = (1 to 2) → true|false
+  for $x in (a, .) return count(*[. >= $x/b]), for $x in a return *[$x/. is .]/name() → 2|0|0|a|a
+  xs:untypedAtomic('1') eq 1 → XPTY0004
   //a → XPDY0050
   1 cast as xs:NOTATION → XPST0080
   schema-element(a) → XPST0008
@@ -113,6 +115,8 @@ examples(
   function-lookup(xs:QName('fn:abs'), 1)(-1), parse-json('{"a": [1]}')?a?1 → 1|1
   let $f := function($a, $b) { $a - $b } return (3 => $f(1), $f(?, 1)(5), function() { }()) → 2|4
   outermost(.//*)/name(), path(a/b) → a|p:a|a|Q{http://www.w3.org/2005/xpath-functions}root()/Q{}a[1]/Q{}b[1]
+  xs:hexBinary('00') lt xs:hexBinary('0001'), xs:hexBinary('02') gt xs:hexBinary('0101') → true|true
+  for $a at $i in (5, 6) return $a * $i → 5|12
   [1](2) → FOAY0001
 `,
 );

@@ -1,12 +1,14 @@
 // Variables, and the expressions that bind them: `for`, `some`, `every` and the `let` of XPath 3.0.
 import { raise } from "../errors.js";
-import { truth } from "../values/items.js";
+import { integerOf, truth } from "../values/items.js";
 import { effectiveBoolean, flatMap } from "../values/sequences.js";
 import { bind, compileRepeated, declare, type Evaluate, type Scope, variableName } from "./scope.js";
-import { contentOf, partOf, type Syntax } from "./syntax-tree.js";
+import { contentOf, findPart, partOf, type Syntax } from "./syntax-tree.js";
 
 export interface Clause {
   readonly name: Syntax;
+  /** The variable of `at`, which fontoxpath takes over from XQuery. */
+  readonly position: Syntax | undefined;
   readonly source: Syntax;
   /** The variable takes the whole sequence, and not each item in turn. */
   readonly isLet: boolean;
@@ -18,7 +20,8 @@ export function clausesOf(syntax: Syntax): { clauses: Clause[]; body: Syntax } {
   const items = syntax.kind === "flworExpr" ? heads.flatMap(({ parts }) => parts) : heads.slice(1);
   const clauses = items.map((item) => ({
     name: contentOf(item, "typedVariableBinding"),
-    source: contentOf(item, 1),
+    position: findPart(item, "positionalVariableBinding"),
+    source: contentOf(item, item.parts.length - 1),
     isLet: item.kind === "letClauseItem",
   }));
   return { clauses, body: contentOf(syntax, heads.length) };
@@ -36,10 +39,13 @@ export function compileVariable(syntax: Syntax, scope: Scope): Evaluate {
 }
 
 export function compileBindings(syntax: Syntax, scope: Scope): Evaluate {
-  return nest(syntax, scope, ({ isLet }, source, inner) =>
+  return nest(syntax, scope, ({ isLet, position }, source, inner) =>
     isLet
       ? (context) => inner(bind(context, source(context)))
-      : (context) => flatMap(source(context), (item) => inner(bind(context, [item]))),
+      : (context) =>
+          flatMap(source(context), (item, index) =>
+            inner(bind(position ? bind(context, [integerOf(index + 1)]) : context, [item])),
+          ),
   );
 }
 
@@ -62,7 +68,11 @@ function nest(
   const from = (index: number, scope: Scope): Evaluate => {
     const clause = clauses[index];
     if (!clause) return compileRepeated(body, scope);
-    return wrap(clause, compileRepeated(clause.source, scope), from(index + 1, declare(clause.name, scope)));
+    return wrap(
+      clause,
+      compileRepeated(clause.source, scope),
+      from(index + 1, declare(clause.name, clause.position ? declare(clause.position, scope) : scope)),
+    );
   };
   return from(0, outermost);
 }

@@ -13,7 +13,7 @@ import { contentOf, type Syntax } from "./syntax-tree.js";
 type Relation = "eq" | "ne" | "lt" | "le" | "gt" | "ge";
 
 /** A range is made whole, so each of its items pays for its memory. */
-const RANGE_ITEM_COST = 16;
+const RANGE_ITEM_COST = 32;
 
 const ARITHMETIC: Readonly<Record<string, Operator>> = {
   addOp: "+",

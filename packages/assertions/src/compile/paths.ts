@@ -7,9 +7,19 @@ import { asNode, effectiveBoolean, flatMap, inDocumentOrder } from "../values/se
 import { isReverse, walkOf } from "./axes.js";
 import { compileLookup } from "./containers.js";
 import { compileNodeTest } from "./node-tests.js";
-import { compileRepeated, type Context, contextItem, type Evaluate, focusOn, type Scope } from "./scope.js";
+import { isComparison } from "./operators.js";
+import {
+  bind,
+  compileRepeated,
+  type Context,
+  contextItem,
+  declare,
+  type Evaluate,
+  focusOn,
+  type Scope,
+} from "./scope.js";
 import { type Step, stepsOf } from "./steps.js";
-import { partOf, type Syntax } from "./syntax-tree.js";
+import { partOf, type Syntax, syntaxOf } from "./syntax-tree.js";
 
 type Suffix = (items: Sequence, context: Context) => Sequence;
 type AxisStep = (origin: LightNode, context: Context) => readonly LightNode[];
@@ -84,6 +94,9 @@ function compileSuffix(syntax: Syntax, scope: Scope): Suffix {
 function compilePredicate(syntax: Syntax, scope: Scope): Suffix {
   const position = fixedPosition(syntax);
   if (position !== undefined) return (items) => itemAt(items, position);
+  const invariant =
+    isComparison(syntax) && syntax.parts.find((operand) => startsAtVariable(partOf(operand, 0)));
+  if (invariant) return compileWithInvariant(syntax, invariant, scope);
   const evaluate = compileRepeated(syntax, scope);
   if (ignoresFocus(syntax))
     return (items, context) => {
@@ -96,6 +109,22 @@ function compilePredicate(syntax: Syntax, scope: Scope): Suffix {
     };
   return (items, context) =>
     items.filter((item, index) => selects(evaluate(focusOn(context, item, index, items.length)), index));
+}
+
+/** In `a[@id = $b/@id]`, the second operand is the same for each item, and is evaluated once. */
+function compileWithInvariant(comparison: Syntax, operand: Syntax, scope: Scope): Suffix {
+  const name = { ...syntaxOf("name"), text: "#invariant" };
+  const parts = comparison.parts.map((part) =>
+    part === operand ? syntaxOf(part.kind, syntaxOf("varRef", name)) : part,
+  );
+  const value = compileRepeated(partOf(operand, 0), scope);
+  const filter = compilePredicate({ ...comparison, parts }, declare(name, scope));
+  return (items, context) => (items.length === 0 ? EMPTY : filter(items, bind(context, value(context))));
+}
+
+function startsAtVariable(syntax: Syntax): boolean {
+  const [first] = syntax.kind === "pathExpr" ? stepsOf(syntax) : [];
+  return first?.kind === "filter" && first.primary.kind === "varRef";
 }
 
 function selects(value: Sequence, index: number): boolean {

@@ -77,10 +77,10 @@ export function contextItem({ item }: Context): Item {
   return item ?? raise("XPDY0002", "there is no context item");
 }
 
-/** For an expression that runs many times: each run costs a step for each of its operations. */
+/** For an expression that runs many times: each run costs a step, and one for each of its operations. */
 export function compileRepeated(syntax: Syntax, scope: Scope): Evaluate {
   const evaluate = scope.compile(syntax, scope);
-  const steps = Math.max(operationsIn(syntax), 1);
+  const steps = 1 + operationsIn(syntax);
   return (context) => {
     spend(steps);
     return evaluate(context);

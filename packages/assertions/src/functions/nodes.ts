@@ -49,6 +49,7 @@ export function nodeFunctions(): Library {
       (each) => given(each, (start) => textOf(lineOf(start).map(stepTo).toReversed().join("/"))),
       OF_TREE,
     ),
+    serialize: define([items], () => raise("FOER0000", "serialize is not supported")),
     innermost: define([items], innermost, { access: "tree" }),
     outermost: define([items], outermost, { access: "tree" }),
   };

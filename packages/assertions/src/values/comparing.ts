@@ -62,7 +62,9 @@ export function keyOf(atomic: Atomic, precision?: Floating["kind"]): string {
   }
   if (isDuration(atomic)) return printAtomic({ ...atomic, kind: "duration" });
   if (isCalendar(atomic)) return `${atomic.kind} ${spendOnText(momentKey(zoned(atomic.value)))}`;
-  return `${atomic.kind} ${isName(atomic) ? spendOnText(atomic.value.toString()) : printAtomic(atomic)}`;
+  return isName(atomic)
+    ? `name ${spendOnText(atomic.value.toString())}`
+    : `${atomic.kind} ${printAtomic(atomic)}`;
 }
 
 function adapt(atomic: Atomic, other: Atomic): Atomic {
@@ -78,16 +80,21 @@ function tryCompare(a: Atomic, b: Atomic, needsOrder: boolean): number | undefin
     const isOrdered = a.kind === b.kind && a.kind !== "duration";
     return isDuration(b) && (isOrdered || !needsOrder) ? compareDurations(a.value, b.value) : undefined;
   }
+  // A notation has no constructor, so a test can only name it as a QName.
+  if (isName(a))
+    return isName(b) && !needsOrder ? compareTexts(a.value.toString(), b.value.toString()) : undefined;
   if (a.kind !== b.kind) return undefined;
   if (isCalendar(a) && isCalendar(b))
     return needsOrder && a.kind.startsWith("g") ? undefined : compareInstants(a.value, b.value);
   if (a.kind === "boolean") return Number(a.value) - Number(b.value);
-  if (needsOrder) return undefined;
-  if (isBinary(a) && isBinary(b)) {
-    spend(a.value.length >> 1);
-    return a.value.length === b.value.length && a.value.every((byte, at) => byte === b.value[at]) ? 0 : NaN;
-  }
-  return keyOf(a) === keyOf(b) ? 0 : NaN;
+  return isBinary(a) && isBinary(b) ? compareBytes(a.value, b.value) : undefined;
+}
+
+/** They have an order since XPath 3.1. */
+function compareBytes(a: Uint8Array, b: Uint8Array): number {
+  spend(a.length >> 1);
+  const at = a.findIndex((byte, index) => byte !== b[index]);
+  return at < 0 || at === b.length ? a.length - b.length : a[at]! - b[at]!;
 }
 
 function compareDurations(a: Duration, b: Duration): number {

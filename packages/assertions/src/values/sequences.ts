@@ -42,7 +42,7 @@ export function flatMap<From, To>(
   const joined: To[] = [];
   for (let index = 0; index < members.length; index++) {
     const part = map(members[index]!, index);
-    spend(1 + 2 * part.length);
+    spend(1 + 4 * part.length);
     for (const each of part) joined.push(each);
   }
   return joined;
