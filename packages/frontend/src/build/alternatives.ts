@@ -4,7 +4,7 @@ import type { TypeAlternative } from "../graph/graph.js";
 import type { BuildContext } from "./build-context.js";
 import { testOf } from "./expressions.js";
 import { componentOf } from "./properties.js";
-import { declaresType, typeOf } from "./types.js";
+import { declaresType, typeOf } from "./type-references.js";
 
 export function buildAlternatives(element: SchemaNode, context: BuildContext): TypeAlternative[] {
   const nodes = childrenOf(element, "alternative");

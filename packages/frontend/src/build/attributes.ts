@@ -10,7 +10,7 @@ import { nameKey } from "../graph/name-key.js";
 import type { BuildContext } from "./build-context.js";
 import { componentOf, declaredName, valueConstraintOf } from "./properties.js";
 import { resolve } from "./references.js";
-import { declaresType, requireSimple, typeOf } from "./types.js";
+import { declaresType, requireSimple, typeOf } from "./type-references.js";
 import { buildWildcard, intersectWildcards } from "./wildcards.js";
 
 /** What the attribute children of one node come to. */

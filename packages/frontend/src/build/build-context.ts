@@ -3,7 +3,7 @@ import type { SchemaNode } from "../check/schema-node.js";
 import type { Composition } from "../compose/compose.js";
 import type { Reporter } from "../diagnostics/reporter.js";
 import { Components } from "../graph/components.js";
-import type { AttributeUse, ElementDeclaration, IdentityConstraint } from "../graph/graph.js";
+import type { AttributeUse, ElementDeclaration, IdentityConstraint, TypeDefinition } from "../graph/graph.js";
 import { howToRaise, type SchemaLimits } from "../limits.js";
 import type { FrontendOptions } from "../options.js";
 import { type Builtins, createBuiltins } from "./builtin-types.js";
@@ -35,6 +35,8 @@ export class BuildContext {
   readonly compileAssertion: BuildOptions["compileAssertion"];
   readonly report: Reporter;
   readonly builtins: Builtins;
+  /** Types hold declarations, which name types, so the builders recurse through here and import one way. */
+  readonly buildType: (node: SchemaNode) => TypeDefinition | undefined;
   readonly components = new Components();
   /** Declarations get their types last, since content models may lead back to them. */
   readonly elements = new Map<SchemaNode, Mutable<ElementDeclaration>>();
@@ -50,7 +52,9 @@ export class BuildContext {
     composition: Composition,
     { version, limits, compileAssertion }: BuildOptions,
     report: Reporter,
+    buildType: (node: SchemaNode, context: BuildContext) => TypeDefinition | undefined,
   ) {
+    this.buildType = (node) => buildType(node, this);
     this.limits = limits;
     this.compileAssertion = compileAssertion;
     this.composition = composition;

@@ -7,7 +7,7 @@ import type { BuildContext } from "./build-context.js";
 import { buildComplexContent, buildSimpleContent } from "./content-types.js";
 import { assertionsOf } from "./expressions.js";
 import { derivationsOf, typePropertiesOf } from "./properties.js";
-import { resolveType } from "./types.js";
+import { resolveType } from "./type-references.js";
 import { uniteWildcards } from "./wildcards.js";
 
 export function buildComplexType(node: SchemaNode, context: BuildContext): ComplexTypeComponent | undefined {

@@ -6,7 +6,7 @@ import type { BuildContext, Mutable } from "./build-context.js";
 import { buildIdentityConstraint } from "./identity-constraints.js";
 import { componentOf, declaredName, derivationsOf, valueConstraintOf } from "./properties.js";
 import { resolve } from "./references.js";
-import { declaresType, typeOf } from "./types.js";
+import { declaresType, typeOf } from "./type-references.js";
 
 /** Makes a declaration that particles can point to. `completeElements` gives it what rests on others. */
 export function declareElement(

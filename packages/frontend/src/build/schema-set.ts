@@ -3,15 +3,16 @@ import type { Composition } from "../compose/compose.js";
 import type { Redefinition } from "../compose/redefinitions.js";
 import type { Reporter } from "../diagnostics/reporter.js";
 import type { Components, GroupRedefinition } from "../graph/components.js";
-import type { NotationDeclaration, SchemaSet } from "../graph/graph.js";
+import type { NotationDeclaration, SchemaSet, TypeDefinition } from "../graph/graph.js";
 import { buildAttribute, buildAttributeGroup, defaultAttributeGroupOf } from "./attributes.js";
 import { BuildContext, type BuildOptions } from "./build-context.js";
+import { buildComplexType } from "./complex-types.js";
 import { completeElements, declareElement } from "./elements.js";
 import { resolveKeyReferences } from "./identity-constraints.js";
 import { buildGroup } from "./particles.js";
 import { componentOf } from "./properties.js";
+import { buildSimpleType } from "./simple-types.js";
 import { assignSubstitutes } from "./substitution-groups.js";
-import { buildType } from "./types.js";
 
 /** Builds every component that can be built. After an error, the result is fit only for finding more. */
 export function buildSchemaSet(
@@ -19,7 +20,7 @@ export function buildSchemaSet(
   options: BuildOptions,
   report: Reporter,
 ): { schemaSet: SchemaSet; components: Components } {
-  const context = new BuildContext(composition, options, report);
+  const context = new BuildContext(composition, options, report, buildType);
   const { symbols, documents, redefinitions } = composition;
   const { components } = context;
   const schemaSet: SchemaSet = {
@@ -49,6 +50,10 @@ export function buildSchemaSet(
   assignSubstitutes(schemaSet.elements);
   resolveKeyReferences(context);
   return { schemaSet, components };
+}
+
+function buildType(node: SchemaNode, context: BuildContext): TypeDefinition | undefined {
+  return node.tag === "simpleType" ? buildSimpleType(node, context) : buildComplexType(node, context);
 }
 
 function buildNotation(node: SchemaNode): NotationDeclaration {

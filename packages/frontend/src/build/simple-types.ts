@@ -5,7 +5,7 @@ import type { SimpleTypeComponent } from "../graph/graph.js";
 import type { BuildContext } from "./build-context.js";
 import { buildFacets } from "./facets.js";
 import { derivationsOf, typePropertiesOf } from "./properties.js";
-import { declaresType, requireSimple, resolveType, typeOf } from "./types.js";
+import { declaresType, requireSimple, resolveType, typeOf } from "./type-references.js";
 
 type Step = Pick<
   SimpleTypeComponent,

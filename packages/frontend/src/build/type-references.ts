@@ -6,13 +6,7 @@ import { refuseNewer } from "../diagnostics/newer-constructs.js";
 import { describeType } from "../diagnostics/wording.js";
 import type { SimpleTypeComponent, TypeDefinition } from "../graph/graph.js";
 import type { BuildContext } from "./build-context.js";
-import { buildComplexType } from "./complex-types.js";
 import { resolve } from "./references.js";
-import { buildSimpleType } from "./simple-types.js";
-
-export function buildType(node: SchemaNode, context: BuildContext): TypeDefinition | undefined {
-  return node.tag === "simpleType" ? buildSimpleType(node, context) : buildComplexType(node, context);
-}
 
 export function resolveType(
   node: SchemaNode,
@@ -27,7 +21,7 @@ export function resolveType(
     return refuseNewer(`the type "${qName}"`, node.location, context.report);
   }
   const target = resolve(node, qName, "type", context);
-  return target && buildType(target, context);
+  return target && context.buildType(target);
 }
 
 export function declaresType(node: SchemaNode, attribute: string): boolean {
@@ -42,7 +36,7 @@ export function typeOf(
 ): TypeDefinition | undefined {
   const qName = node.attributes.get(attribute);
   const child = childOf(node, "simpleType", "complexType");
-  if (qName === undefined) return child && buildType(child, context);
+  if (qName === undefined) return child && context.buildType(child);
   if (child) {
     const message = `<${node.tag}> has both the attribute "${attribute}" and a <${child.tag}>; expected just one`;
     context.report.error("conflicting-types", node.location, message);
