@@ -1,3 +1,4 @@
+export type { SourceLocation } from "@xsdbind/frontend";
 export { leadsOutside } from "./layout/file-names.js";
 export { INDEX_MODULE } from "./layout/module-paths.js";
 export { mapSchemaSet } from "./map-schema-set.js";

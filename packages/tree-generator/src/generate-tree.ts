@@ -29,7 +29,7 @@ function declareRootFunction({
   doc,
   descriptor,
   type,
-  presets,
+  defaultOptions,
 }: RootFunctionBinding): Declaration {
   const reads = kind === "parser";
   const subject = reads
@@ -40,11 +40,11 @@ function declareRootFunction({
     type: typeOf(runtimeSymbol(reads ? "ParseOptions" : "SerializeOptions")),
     optional: true,
   };
-  const preset = Object.entries(presets ?? {}).map(([name, value]) => `${name}: ${value}`);
+  const defaults = Object.entries(defaultOptions ?? {}).map(([name, value]) => `${name}: ${value}`);
   const work = call(valueOf(runtimeSymbol(reads ? "parse" : "serialize")), [
     valueOf(descriptor),
     subject.name,
-    preset.length > 0 ? `{ ${preset.join(", ")}, ...${options.name} }` : options.name,
+    defaults.length > 0 ? `{ ${defaults.join(", ")}, ...${options.name} }` : options.name,
   ]);
   return {
     kind: "function",

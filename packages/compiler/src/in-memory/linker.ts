@@ -87,13 +87,13 @@ export class Linker {
     }
   }
 
-  private rootFunctionOf({ kind, descriptor, presets }: RootFunctionBinding): unknown {
+  private rootFunctionOf({ kind, descriptor, defaultOptions }: RootFunctionBinding): unknown {
     const root = this.resolve(descriptor) as runtime.Descriptor;
     return kind === "parser"
       ? (input: runtime.XmlInput, options?: runtime.ParseOptions) =>
-          runtime.parse(root, input, { ...presets, ...options })
+          runtime.parse(root, input, { ...defaultOptions, ...options })
       : (value: unknown, options?: runtime.SerializeOptions) =>
-          runtime.serialize(root, value, { ...presets, ...options });
+          runtime.serialize(root, value, { ...defaultOptions, ...options });
   }
 }
 

@@ -12,10 +12,10 @@ export function loadTypeMap(compilation: Compilation): TypeMap {
     try {
       return [readTypeMap(textOf(file, compilation), file)];
     } catch (error) {
-      if (error instanceof TypeMapError) compilation.fail("invalid-type-map", error.message, error.place);
+      if (error instanceof TypeMapError) compilation.fail("invalid-type-map", error.message, error.location);
       else {
-        const place = error instanceof XmlError ? locationOfFault(error, file) : undefined;
-        compilation.fail("unreadable-file", `cannot read "${path}": ${reasonOf(error)}`, place);
+        const location = error instanceof XmlError ? locationOfFault(error, file) : undefined;
+        compilation.fail("unreadable-file", `cannot read "${path}": ${reasonOf(error)}`, location);
       }
       return [];
     }
@@ -39,11 +39,11 @@ function textOf(file: string, compilation: Compilation): string {
 
 /** To be called once every type was looked up. */
 export function reportIdleRules(typeMap: TypeMap, compilation: Compilation): void {
-  for (const { pattern, block, place } of typeMap.idleRules) {
+  for (const { pattern, block, location } of typeMap.idleRules) {
     const where = block.outer
       ? "in the block's namespace"
       : "without a namespace, as the rule is in no block";
     const message = `the pattern '${pattern}' matches no type that the schemas define ${where}`;
-    compilation.report({ severity: "warning", id: "unused-type-rule", message, location: place });
+    compilation.report({ severity: "warning", id: "unused-type-rule", message, location });
   }
 }

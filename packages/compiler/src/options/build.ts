@@ -1,15 +1,13 @@
 import { commands } from "./commands.js";
-import { option, type OptionDeclaration, toggle } from "./declaration.js";
+import { option, type OptionDeclaration, toggle, type OptionScope } from "./declaration.js";
 import { count, path, regexes, text, texts } from "./values.js";
 
 const build = { group: "Building", commands: ["tree", "parser"] } as const;
 const forMake = { group: "File lists and dependencies", commands: ["tree", "parser"] } as const;
 const inserted = { group: "Prologues and epilogues", commands: ["tree", "parser"] } as const;
 
-type Place = Pick<OptionDeclaration, "group" | "commands">;
-
-function file(place: Place, description: string): OptionDeclaration<string | undefined> {
-  return option<string | undefined>(path("FILE"), { ...place, default: undefined, description });
+function file(scope: OptionScope, description: string): OptionDeclaration<string | undefined> {
+  return option<string | undefined>(path("FILE"), { ...scope, default: undefined, description });
 }
 
 function lines(where: string): OptionDeclaration<readonly string[]> {

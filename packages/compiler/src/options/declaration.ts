@@ -27,9 +27,9 @@ export function option<T>(
 }
 
 /** An option that takes no value, and is off unless it is given. */
-export function toggle(
-  place: Pick<OptionDeclaration, "group" | "commands">,
-  description: string,
-): OptionDeclaration<boolean> {
-  return option(flag, { ...place, default: false, description });
+export function toggle(scope: OptionScope, description: string): OptionDeclaration<boolean> {
+  return option(flag, { ...scope, default: false, description });
 }
+
+/** Where an option is listed, and the commands that take it. */
+export type OptionScope = Pick<OptionDeclaration, "group" | "commands">;

@@ -2,7 +2,7 @@
 // "No namespace" is the empty string. Components refer to each other directly, cycles included.
 import type { Literal, SimpleType, SimpleTypeDefinition, XsdVersion } from "@xsdbind/datatypes";
 
-/** A place in a schema document. */
+/** A place in a schema document or another input file, counted from 1. */
 export interface SourceLocation {
   readonly file: string;
   readonly line: number;

@@ -6,7 +6,7 @@ import { runtimeType, symbolType, unionOfDistinct } from "../model/type-expressi
 import { kindsOfRoots } from "../names/kinds.js";
 import { aliasWithLiteralForm } from "./aliases.js";
 import type { Definitions } from "./definitions.js";
-import { REFUSAL, writePresetsOf } from "./root-functions.js";
+import { REFUSAL, serializeDefaultsOf } from "./root-functions.js";
 import { elementValueType, itemType } from "./value-types.js";
 
 /** `anyRoot`, its types and its two functions. */
@@ -52,7 +52,7 @@ export function bindAnyRoot(context: Context, definitions: Definitions): Binding
       doc: `Writes a document, whatever its root. ${REFUSAL}`,
       descriptor,
       type: symbolType(input),
-      presets: writePresetsOf(context.options),
+      defaultOptions: serializeDefaultsOf(context.options),
     },
   ];
 }

@@ -6,7 +6,7 @@ import { runtimeType } from "../model/type-expressions.js";
 import { aliasWithLiteralForm } from "./aliases.js";
 import type { Definitions } from "./definitions.js";
 import { documentationOf, inCode, summaryOf } from "./documentation.js";
-import { REFUSAL, writePresetsOf } from "./root-functions.js";
+import { REFUSAL, serializeDefaultsOf } from "./root-functions.js";
 import { elementValueType, itemsType } from "./value-types.js";
 
 /** A global element's descriptor, its root functions, and the union of its substitutes. */
@@ -44,7 +44,7 @@ export function bindElement(
       doc: `Writes a ${tag} document. ${REFUSAL}`,
       descriptor,
       type: input,
-      presets: writePresetsOf(context.namerFor(element.document).options),
+      defaultOptions: serializeDefaultsOf(context.namerFor(element.document).options),
     });
   }
   if (!item) return bindings;

@@ -55,7 +55,7 @@ export function defineComplexType(
         type.attributeWildcard &&
         record({
           ...definitions.wildcard(type.attributeWildcard),
-          field: unlessUsual(anyAttributes?.name, "anyAttributes"),
+          field: unlessDefault(anyAttributes?.name, "anyAttributes"),
         }),
     },
     more ?? {},
@@ -70,8 +70,8 @@ function isCustom(context: Context, { type, base }: Shape): boolean {
   return context.customs.classes.has(type) || (base !== undefined && isCustom(context, base));
 }
 
-function unlessUsual<Value>(value: Value, usual: Value): Value | undefined {
-  return value === usual ? undefined : value;
+function unlessDefault<Value>(value: Value, defaultValue: Value): Value | undefined {
+  return value === defaultValue ? undefined : value;
 }
 
 /** Element-only content whose groups hold nothing allows white space, as empty content does not (Part 1, 3.4.4). */
@@ -89,10 +89,10 @@ function defineParticle(
   node: ContentNode,
   items: ElementField | undefined,
 ): Expression {
-  const occurrence = { min: unlessUsual(node.min, 1), max: unlessUsual(node.max, 1) };
+  const occurrence = { min: unlessDefault(node.min, 1), max: unlessDefault(node.max, 1) };
   if (node.kind === "leaf")
     return record(...defineLeaf(context, definitions, shape, node, items), occurrence);
-  const fields = new Set(leavesOf(node).map((leaf) => entryOf(shape.places, leaf).field));
+  const fields = new Set(leavesOf(node).map((leaf) => entryOf(shape.destinations, leaf).field));
   const [only] = fields;
   const own = !items && fields.size === 1 && only?.holds === "items" ? only : undefined;
   const particles = node.nodes.map((each) => defineParticle(context, definitions, shape, each, items ?? own));
@@ -107,19 +107,19 @@ function defineLeaf(
   items: ElementField | undefined,
 ): Entries[] {
   const { term } = leaf;
-  const { field, as } = entryOf(shape.places, leaf);
+  const { field, as } = entryOf(shape.destinations, leaf);
   let declared: Entries;
   if (term.kind === "wildcard") declared = definitions.wildcard(term);
   else if (term.isGlobal) declared = { ref: reference(context.symbols.get(term, "descriptor")) };
   else
     declared = {
       element: term.name,
-      namespace: unlessUsual(term.namespace, shape.type.namespace),
+      namespace: unlessDefault(term.namespace, shape.type.namespace),
       ...definitions.declaration(term),
     };
   const binding = {
-    field: unlessUsual(field.name, term.kind === "wildcard" ? "any" : term.name),
-    array: unlessUsual(field.isArray, leaf.max > 1),
+    field: unlessDefault(field.name, term.kind === "wildcard" ? "any" : term.name),
+    array: unlessDefault(field.isArray, leaf.max > 1),
     tagged: field.holds !== "one" || undefined,
   };
   const representation =
@@ -159,7 +159,7 @@ function defineSimpleContent(
   return record({
     type: definitions.type(content.type),
     as: definitions.representation(content.type, field.type),
-    field: unlessUsual(field.name, "value"),
+    field: unlessDefault(field.name, "value"),
   });
 }
 
@@ -178,7 +178,7 @@ function defineAttributes(definitions: Definitions, shape: Shape, base: Shape | 
     return record({
       ...definitions.attribute(declaration, use.valueConstraint, use.inheritable),
       required: use.required || undefined,
-      field: unlessUsual(field.name, declaration.name),
+      field: unlessDefault(field.name, declaration.name),
       as: definitions.representation(declaration.type, field.use.declaration.type),
     });
   });

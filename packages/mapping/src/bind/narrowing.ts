@@ -48,7 +48,7 @@ export function narrow(
     const member = shape.members.get(name);
     const declared = inherited.get(name);
     if (!declared || member === before) continue;
-    const hadPreset = properties.presetOf(before) !== undefined;
+    const hadInitialValue = properties.initialValueOf(before) !== undefined;
     if (!member) {
       removed.push(name);
       if (isArrayField(before.field)) continue;
@@ -56,7 +56,7 @@ export function narrow(
         property: { name, type: globalType("undefined"), optional: true, doc: "Not allowed in this type." },
         held: undefined,
       });
-      if (hadPreset)
+      if (hadInitialValue)
         assignments.push({ field: name, converter: undefined, fallback: undefined, remembersGiven: false });
       continue;
     }
@@ -72,14 +72,17 @@ export function narrow(
     }
     if (narrower) argumentProperties.push({ name, type, optional: true, doc: undefined });
     if (!properties.isOptional(member, "init") && properties.isOptional(before, "init")) required.push(name);
-    if (presetKey(member) !== presetKey(before) && (hadPreset || properties.presetOf(member))) {
+    if (
+      initialValueKey(member) !== initialValueKey(before) &&
+      (hadInitialValue || properties.initialValueOf(member))
+    ) {
       assignments.push(properties.assignmentOf(member));
     }
   }
   return { declarations, argumentProperties, required, removed, assignments };
 }
 
-function presetKey(member: Member): string | undefined {
+function initialValueKey(member: Member): string | undefined {
   const constraint =
     member.use?.valueConstraint ?? (member.isRequired ? soleElementOf(member)?.valueConstraint : undefined);
   return constraint && textOf(constraint.value);

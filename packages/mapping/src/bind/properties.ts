@@ -26,8 +26,8 @@ export class Properties {
   }
 
   /** What a field holds when nothing is given for it, empty arrays aside. */
-  presetOf(member: Member): Expression | undefined {
-    const constraint = presetConstraintOf(member);
+  initialValueOf(member: Member): Expression | undefined {
+    const constraint = valueConstraintOf(member);
     const held = heldTypeOf(member.field);
     if (!constraint || held?.kind !== "simpleType") return undefined;
     const declared = member.use?.declaration.type ?? soleElementOf(member)?.type;
@@ -37,9 +37,9 @@ export class Properties {
   }
 
   isOptional(member: Member, view: View): boolean {
-    if (view !== "value") return !member.isRequired || this.presetOf(member) !== undefined;
+    if (view !== "value") return !member.isRequired || this.initialValueOf(member) !== undefined;
     if (member.isRequired || isArrayField(member.field)) return false;
-    return this.losingDefault.has(member.field) || this.presetOf(member) === undefined;
+    return this.losingDefault.has(member.field) || this.initialValueOf(member) === undefined;
   }
 
   typeOf(field: Field, view: View): TypeExpression {
@@ -58,17 +58,17 @@ export class Properties {
   assignmentOf(member: Member): Assignment {
     const { field, use } = member;
     const held = heldTypeOf(field);
-    const preset = this.presetOf(member);
+    const initialValue = this.initialValueOf(member);
     return {
       field: field.name,
       converter: held && converterOf(this.context, held),
-      fallback: isArrayField(field) ? data([]) : preset,
-      remembersGiven: preset !== undefined && use?.required === false,
+      fallback: isArrayField(field) ? data([]) : initialValue,
+      remembersGiven: initialValue !== undefined && use?.required === false,
     };
   }
 }
 
-function presetConstraintOf(member: Member): ValueConstraint | undefined {
+function valueConstraintOf(member: Member): ValueConstraint | undefined {
   if (member.use) return member.use.valueConstraint;
   const constraint = soleElementOf(member)?.valueConstraint;
   const isImplied = member.isRequired && member.terms?.length === 1 && !isArrayField(member.field);

@@ -4,6 +4,8 @@ import type { NamingOptions } from "../names/options.js";
 
 export const REFUSAL = "Throws an `XsdError` if it is not valid.";
 
-export function writePresetsOf({ omitDefaultAttributes }: NamingOptions): RootFunctionBinding["presets"] {
+export function serializeDefaultsOf({
+  omitDefaultAttributes,
+}: NamingOptions): RootFunctionBinding["defaultOptions"] {
   return omitDefaultAttributes ? { omitDefaults: true } : undefined;
 }

@@ -19,9 +19,9 @@ export function choicesOf(
 ): { choices: Choice[]; combinations: number } {
   const choices: Choice[] = [];
   let combinations = inheritedCombinations;
-  const leavesByField = groupBy(shape.places.keys(), (leaf) => entryOf(shape.places, leaf).field);
+  const leavesByField = groupBy(shape.destinations.keys(), (leaf) => entryOf(shape.destinations, leaf).field);
   const soleField = (node: ContentNode): ElementField | undefined => {
-    const field = node.kind === "leaf" ? entryOf(shape.places, node).field : undefined;
+    const field = node.kind === "leaf" ? entryOf(shape.destinations, node).field : undefined;
     return field && field.holds !== "items" && leavesByField.get(field)?.length === 1 ? field : undefined;
   };
   const visit = (group: GroupNode): void => {

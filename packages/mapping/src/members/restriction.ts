@@ -10,13 +10,16 @@ import {
 import { hasAttributes, isAnyType } from "../type-facts.js";
 import { ancestryOf, haveSameRepresentation } from "../values/representation.js";
 import { areExclusive, canRepeat, type GroupNode, type LeafNode, leavesOf } from "./content-tree.js";
-import { type ElementField, occupantsOf, type Place, type Shape } from "./shape.js";
+import { type ElementField, occupantsOf, type Destination, type Shape } from "./shape.js";
 
-/** The place of each leaf; undefined if some leaf fits no field of the base. */
-export function placeInBase(tree: GroupNode | undefined, base: Shape): Map<LeafNode, Place> | undefined {
+/** The destination of each leaf; undefined if some leaf fits no field of the base. */
+export function destinationsInBase(
+  tree: GroupNode | undefined,
+  base: Shape,
+): Map<LeafNode, Destination> | undefined {
   const fields = base.order ?? base.firstNamed;
   const offers = fields.map((field) => offerOf(field, base.members.get(field.name)?.terms ?? []));
-  const places = new Map<LeafNode, Place>();
+  const destinations = new Map<LeafNode, Destination>();
   const filled = new Map<ElementField, LeafNode[]>();
   let position = 0;
   for (const leaf of leavesOf(tree)) {
@@ -24,20 +27,20 @@ export function placeInBase(tree: GroupNode | undefined, base: Shape): Map<LeafN
     const hasRoom = (field: ElementField): boolean =>
       field.isArray ||
       (!canRepeat(leaf) && (filled.get(field) ?? []).every((other) => areExclusive(other, leaf)));
-    const fitting: { place: Place; index: number }[] = [];
+    const fitting: { destination: Destination; index: number }[] = [];
     offers.forEach((offer, index) => {
-      const place = fit(leaf.term, key, offer);
-      if (place && hasRoom(offer.field)) fitting.push({ place, index });
+      const destination = fit(leaf.term, key, offer);
+      if (destination && hasRoom(offer.field)) fitting.push({ destination, index });
     });
-    const declared = fitting.filter(({ place }) => place.as !== "any");
+    const declared = fitting.filter(({ destination }) => destination.as !== "any");
     const preferred = declared.length > 0 ? declared : fitting;
     const chosen = preferred.find(({ index }) => index >= position) ?? preferred[0];
     if (!chosen) return undefined;
     position = chosen.index;
-    places.set(leaf, chosen.place);
-    filled.set(chosen.place.field, [...(filled.get(chosen.place.field) ?? []), leaf]);
+    destinations.set(leaf, chosen.destination);
+    filled.set(chosen.destination.field, [...(filled.get(chosen.destination.field) ?? []), leaf]);
   }
-  return places;
+  return destinations;
 }
 
 /** What a field of the base can hold. */
@@ -63,7 +66,7 @@ function fit(
   term: ElementDeclaration | Wildcard,
   key: string,
   { field, elements, wildcards }: Offer,
-): Place | undefined {
+): Destination | undefined {
   if (term.kind === "wildcard") return wildcards.length > 0 ? { field } : undefined;
   const inherited = elements.get(key);
   if (!inherited) {

@@ -4,8 +4,15 @@ import { entryOf, groupBy } from "../tables.js";
 import { isMixed } from "../type-facts.js";
 import { contentTreeOf, type GroupNode, isRequired, type LeafNode, leavesOf } from "./content-tree.js";
 import { withOpenContent } from "./open-content.js";
-import { fitsRepresentation, placeInBase } from "./restriction.js";
-import { type ElementField, type Field, fieldsOf, type Member, type Place, type Shape } from "./shape.js";
+import { fitsRepresentation, destinationsInBase } from "./restriction.js";
+import {
+  type ElementField,
+  type Field,
+  fieldsOf,
+  type Member,
+  type Destination,
+  type Shape,
+} from "./shape.js";
 import { isArraySlot, type Slot, slotsOf } from "./slots.js";
 import { firstNamedOf, writeOrderOf } from "./write-order.js";
 
@@ -70,19 +77,19 @@ function extend(
       return slot.nodes.flatMap(leavesOf).map((leaf) => [leaf, field] as const);
     }),
   );
-  const places = new Map(
+  const destinations = new Map(
     leavesOf(tree).map((leaf) => [leaf, { field: textField ?? entryOf(fieldByLeaf, leaf) }]),
   );
   if (textField) {
     const before = base?.members.get(textField.name);
     const isNeeded =
-      (before?.isRequired ?? false) || (tree !== undefined && isRequired(tree, new Set(places.keys())));
+      (before?.isRequired ?? false) || (tree !== undefined && isRequired(tree, new Set(destinations.keys())));
     const terms = [...(before?.terms ?? []), ...leavesOf(tree).map(({ term }) => term)];
     own.set(textField.name, { field: textField, isRequired: isNeeded, terms });
-  } else for (const member of elementMembersOf(tree, places)) own.set(member.field.name, member);
+  } else for (const member of elementMembersOf(tree, destinations)) own.set(member.field.name, member);
 
   const joinsAll = tree?.kind === "all" && (base?.firstNamed.length ?? 0) > 0;
-  const ownOrder = writeOrderOf(places);
+  const ownOrder = writeOrderOf(destinations);
   const baseOrder = base ? base.order : [];
   const all = new Map([...(base?.members ?? []), ...own, ...members]);
   return {
@@ -91,13 +98,13 @@ function extend(
     members: all,
     fieldNames: new Set([...(base?.fieldNames ?? []), ...all.keys()]),
     tree,
-    places,
+    destinations,
     order: textField
       ? [textField]
       : joinsAll
         ? undefined
         : ownOrder && baseOrder && [...baseOrder, ...ownOrder],
-    firstNamed: textField ? [textField] : [...(base?.firstNamed ?? []), ...firstNamedOf(places)],
+    firstNamed: textField ? [textField] : [...(base?.firstNamed ?? []), ...firstNamedOf(destinations)],
   };
 }
 
@@ -108,10 +115,10 @@ function restrict(
   base: Shape,
   naming: FieldNaming,
 ): Shape | undefined {
-  const places = placeInBase(tree, base);
-  if (!places) return undefined;
+  const destinations = destinationsInBase(tree, base);
+  if (!destinations) return undefined;
   const { content } = type;
-  const own = new Map(elementMembersOf(tree, places).map((member) => [member.field.name, member]));
+  const own = new Map(elementMembersOf(tree, destinations).map((member) => [member.field.name, member]));
   const textField = isMixed(type) ? fieldsOf(base, "elements").find((field) => field.hasText) : undefined;
   if (isMixed(type) && !textField) return undefined;
   if (textField && !own.has(textField.name))
@@ -139,9 +146,9 @@ function restrict(
     members,
     fieldNames: new Set([...base.fieldNames, ...members.keys()]),
     tree,
-    places,
-    order: textField ? [textField] : writeOrderOf(places),
-    firstNamed: textField ? [textField] : firstNamedOf(places),
+    destinations,
+    order: textField ? [textField] : writeOrderOf(destinations),
+    firstNamed: textField ? [textField] : firstNamedOf(destinations),
   };
 }
 
@@ -183,12 +190,17 @@ function withAttributes(
   return { members: new Map(members.map((member) => [member.field.name, member])), names };
 }
 
-function elementMembersOf(tree: GroupNode | undefined, places: ReadonlyMap<LeafNode, Place>): Member[] {
-  return [...groupBy(places.keys(), (leaf) => entryOf(places, leaf).field)].map(([field, leaves]) => ({
-    field,
-    isRequired: tree !== undefined && isRequired(tree, new Set(leaves)),
-    terms: leaves.map(({ term }) => term),
-  }));
+function elementMembersOf(
+  tree: GroupNode | undefined,
+  destinations: ReadonlyMap<LeafNode, Destination>,
+): Member[] {
+  return [...groupBy(destinations.keys(), (leaf) => entryOf(destinations, leaf).field)].map(
+    ([field, leaves]) => ({
+      field,
+      isRequired: tree !== undefined && isRequired(tree, new Set(leaves)),
+      terms: leaves.map(({ term }) => term),
+    }),
+  );
 }
 
 function fieldOf(slot: Slot, name: string): ElementField {

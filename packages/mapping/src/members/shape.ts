@@ -55,7 +55,7 @@ export interface Member {
 }
 
 /** Where the elements of a leaf go. */
-export interface Place {
+export interface Destination {
   readonly field: ElementField;
   /** The representation to keep, in a restriction. */
   readonly as?: TypeDefinition | "any" | undefined;
@@ -72,7 +72,7 @@ export interface Shape {
   readonly fieldNames: ReadonlySet<string>;
   /** The content that the type itself states. */
   readonly tree: GroupNode | undefined;
-  readonly places: ReadonlyMap<LeafNode, Place>;
+  readonly destinations: ReadonlyMap<LeafNode, Destination>;
   /** The element fields as they are written; undefined if only a document can tell. */
   readonly order: readonly ElementField[] | undefined;
   /** The element fields as the whole content model first names them. */

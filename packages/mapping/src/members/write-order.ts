@@ -1,15 +1,15 @@
 import { canRepeat, commonGroup, type LeafNode } from "./content-tree.js";
-import type { ElementField, Place } from "./shape.js";
+import type { ElementField, Destination } from "./shape.js";
 
 /** The fields as the leaves first name them. */
-export function firstNamedOf(places: ReadonlyMap<LeafNode, Place>): ElementField[] {
-  return [...new Set([...places.values()].map(({ field }) => field))];
+export function firstNamedOf(destinations: ReadonlyMap<LeafNode, Destination>): ElementField[] {
+  return [...new Set([...destinations.values()].map(({ field }) => field))];
 }
 
 /** An order of the fields that every valid document follows; undefined if there is none. */
-export function writeOrderOf(places: ReadonlyMap<LeafNode, Place>): ElementField[] | undefined {
-  const fields = firstNamedOf(places);
-  const leaves = [...places];
+export function writeOrderOf(destinations: ReadonlyMap<LeafNode, Destination>): ElementField[] | undefined {
+  const fields = firstNamedOf(destinations);
+  const leaves = [...destinations];
   if (fields.length < 2) return fields;
   if (leaves.some(([leaf]) => leaf.ancestors.some(({ kind }) => kind === "all"))) return undefined;
   if (fields.length === leaves.length && leaves.every(([leaf]) => !leaf.ancestors.some(canRepeat)))

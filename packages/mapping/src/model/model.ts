@@ -120,7 +120,7 @@ export interface RootFunctionBinding extends Declared {
   /** What a parser returns, or what a serializer takes. */
   readonly type: TypeExpression;
   /** The options that hold unless the caller gives others. */
-  readonly presets?: Readonly<Record<string, boolean>> | undefined;
+  readonly defaultOptions?: Readonly<Record<string, boolean>> | undefined;
 }
 
 /** A user's class, passed on under the usual name of its type. */

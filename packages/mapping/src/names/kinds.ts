@@ -27,12 +27,12 @@ export function nameKinds(
     ElementField,
     { home: string; terms: Set<Term>; restricting: ElementDeclaration[] }
   >();
-  for (const { type, places, base, members } of shapes) {
+  for (const { type, destinations, base, members } of shapes) {
     for (const { field } of members.values()) {
       if (field.role !== "elements" || field.holds === "one" || families.has(field)) continue;
       families.set(field, { home: type.namespace, terms: new Set(), restricting: [] });
     }
-    for (const [{ term }, { field, as }] of places) {
+    for (const [{ term }, { field, as }] of destinations) {
       if (!base || type.derivation === "extension") families.get(field)?.terms.add(term);
       else if (term.kind === "element" && as !== "any") families.get(field)?.restricting.push(term);
     }

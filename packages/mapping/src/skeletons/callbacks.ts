@@ -95,8 +95,8 @@ function otherCallbacks(context: Context, field: Field): Unnamed[] {
   ];
 }
 
-function elementCallbacks(context: Context, { places, type }: Shape): Unnamed[] {
-  const leaves = [...places].map(([leaf, place]) => ({ ...leaf, ...place }));
+function elementCallbacks(context: Context, { destinations, type }: Shape): Unnamed[] {
+  const leaves = [...destinations].map(([leaf, destination]) => ({ ...leaf, ...destination }));
   const hasWildcard = leaves.some(({ term, as }) => term.kind === "wildcard" || as === "any");
   const declared = leaves.flatMap(({ term, ...rest }) =>
     term.kind === "element" && rest.as !== "any" ? [{ term, ...rest }] : [],

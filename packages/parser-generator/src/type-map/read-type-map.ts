@@ -1,5 +1,6 @@
 import { compileWholeMatch } from "@xsdbind/mapping/regex";
-import { type Place, type Token, tokensOf, TypeMapError } from "./tokens.js";
+import type { SourceLocation } from "@xsdbind/mapping";
+import { type Token, tokensOf, TypeMapError } from "./tokens.js";
 
 /** Gives the types whose names match a result type and an argument type. */
 export interface TypeRule {
@@ -8,7 +9,7 @@ export interface TypeRule {
   readonly regExp: RegExp;
   readonly result: string;
   readonly argument: string | undefined;
-  readonly place: Place;
+  readonly location: SourceLocation;
 }
 
 /** A `namespace` block, or all that stands outside them in one file. */
@@ -68,8 +69,8 @@ export function readTypeMap(text: string, file: string): TypeMapFile {
       const regExp = regExpOf(name);
       const result = filledWord("a result type");
       const argument = peek().kind === "word" ? filledWord("an argument type") : undefined;
-      const { text: pattern, place } = name;
-      rules.push({ block, pattern, regExp, result, argument, place });
+      const { text: pattern, location } = name;
+      rules.push({ block, pattern, regExp, result, argument, location });
     }
     take(";", first.text === "include" ? "';'" : "';' (a type with spaces or braces needs double quotes)");
   }
@@ -82,13 +83,13 @@ export function readTypeMap(text: string, file: string): TypeMapFile {
   return { blocks, rules };
 }
 
-function regExpOf({ text, place }: Token): RegExp {
+function regExpOf({ text, location }: Token): RegExp {
   const regExp = compileWholeMatch(text);
-  if ("fault" in regExp) throw new TypeMapError(`malformed pattern '${text}': ${regExp.fault}`, place);
+  if ("fault" in regExp) throw new TypeMapError(`malformed pattern '${text}': ${regExp.fault}`, location);
   return regExp;
 }
 
-function refuse({ kind, text, place }: Token, expected: string): never {
+function refuse({ kind, text, location }: Token, expected: string): never {
   const found = kind === "end" ? "the end of the file" : `'${text}'`;
-  throw new TypeMapError(`found ${found}; expected ${expected}`, place);
+  throw new TypeMapError(`found ${found}; expected ${expected}`, location);
 }

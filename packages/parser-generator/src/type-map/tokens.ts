@@ -1,17 +1,12 @@
-/** A place in a type map, counted from 1. */
-export interface Place {
-  readonly file: string;
-  readonly line: number;
-  readonly column: number;
-}
+import type { SourceLocation } from "@xsdbind/mapping";
 
 /** What is wrong with a type map, and where. */
 export class TypeMapError extends Error {
-  readonly place: Place;
+  readonly location: SourceLocation;
 
-  constructor(message: string, place: Place) {
+  constructor(message: string, location: SourceLocation) {
     super(message);
-    this.place = place;
+    this.location = location;
   }
 }
 
@@ -19,7 +14,7 @@ export interface Token {
   readonly kind: "word" | ";" | "{" | "}" | "end";
   /** Without its quotes. */
   readonly text: string;
-  readonly place: Place;
+  readonly location: SourceLocation;
 }
 
 const TOKEN = /#.*|"[^"]*"?|[;{}]|[^\s;{}#]+/gs;
@@ -32,13 +27,13 @@ export function tokensOf(text: string, file: string): { tokens: Token[]; end: To
       .filter(([found]) => !found.startsWith("#"))
       .map((match) => tokenOf(match[0], { file, line: index + 1, column: match.index + 1 })),
   );
-  const place = { file, line: lines.length, column: (lines.at(-1)?.length ?? 0) + 1 };
-  return { tokens, end: { kind: "end", text: "", place } };
+  const location = { file, line: lines.length, column: (lines.at(-1)?.length ?? 0) + 1 };
+  return { tokens, end: { kind: "end", text: "", location } };
 }
 
-function tokenOf(text: string, place: Place): Token {
-  if (text === ";" || text === "{" || text === "}") return { kind: text, text, place };
-  if (!text.startsWith('"')) return { kind: "word", text, place };
-  if (text.length > 1 && text.endsWith('"')) return { kind: "word", text: text.slice(1, -1), place };
-  throw new TypeMapError("found the end of the line; expected the quote that closes this one", place);
+function tokenOf(text: string, location: SourceLocation): Token {
+  if (text === ";" || text === "{" || text === "}") return { kind: text, text, location };
+  if (!text.startsWith('"')) return { kind: "word", text, location };
+  if (text.length > 1 && text.endsWith('"')) return { kind: "word", text: text.slice(1, -1), location };
+  throw new TypeMapError("found the end of the line; expected the quote that closes this one", location);
 }

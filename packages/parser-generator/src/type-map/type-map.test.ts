@@ -52,7 +52,7 @@ it.each([
   expect(() => readTypeMap(text, "a.map")).toThrow(
     expect.objectContaining({
       message: expect.stringContaining(message),
-      place: { file: "a.map", line, column },
+      location: { file: "a.map", line, column },
     }),
   );
 });
