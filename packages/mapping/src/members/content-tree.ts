@@ -101,10 +101,20 @@ export function areExclusive(a: ContentNode, b: ContentNode): boolean {
   return group?.kind === "choice" && !canRepeat(group);
 }
 
-/** Whether every document has an element at one of these leaves. */
-export function isRequired(node: ContentNode, leaves: ReadonlySet<LeafNode>): boolean {
-  if (node.min === 0) return false;
-  if (node.kind === "leaf") return leaves.has(node);
-  const check = (each: ContentNode): boolean => isRequired(each, leaves);
-  return node.kind === "choice" ? node.nodes.length > 0 && node.nodes.every(check) : node.nodes.some(check);
+/**
+ * Whether every document has an element at one of these leaves. It works upwards from them, so asking
+ * for each field of a wide group takes linear time in all.
+ */
+export function isRequired(leaves: Iterable<LeafNode>): boolean {
+  const unavoidable = new Set<ContentNode>(leaves);
+  const branchCounts = new Map<GroupNode, number>();
+  for (const node of unavoidable) {
+    if (node.min === 0) continue;
+    const group = node.ancestors.at(-1);
+    if (!group) return true;
+    const count = (branchCounts.get(group) ?? 0) + 1;
+    branchCounts.set(group, count);
+    if (group.kind !== "choice" || count === group.nodes.length) unavoidable.add(group);
+  }
+  return false;
 }

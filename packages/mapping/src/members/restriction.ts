@@ -7,6 +7,7 @@ import {
   type SimpleTypeComponent,
   type Wildcard,
 } from "@xsdbind/frontend";
+import { groupBy } from "../tables.js";
 import { hasAttributes, isAnyType } from "../type-facts.js";
 import { ancestryOf, haveSameRepresentation } from "../values/representation.js";
 import { areExclusive, canRepeat, type GroupNode, type LeafNode, leavesOf } from "./content-tree.js";
@@ -18,7 +19,16 @@ export function destinationsInBase(
   base: Shape,
 ): Map<LeafNode, Destination> | undefined {
   const fields = base.order ?? base.firstNamed;
-  const offers = fields.map((field) => offerOf(field, base.members.get(field.name)?.terms ?? []));
+  const offers = fields.map((field, index) => ({
+    ...offerOf(field, base.members.get(field.name)?.terms ?? []),
+    index,
+  }));
+  // Trying every field for every leaf would be quadratic in a wide group.
+  const openOffers = offers.filter(({ wildcards }) => wildcards.length > 0);
+  const offersByName = groupBy(
+    offers.flatMap((offer) => [...offer.elements.keys()].map((key) => ({ key, offer }))),
+    ({ key }) => key,
+  );
   const destinations = new Map<LeafNode, Destination>();
   const filled = new Map<ElementField, LeafNode[]>();
   let position = 0;
@@ -28,10 +38,11 @@ export function destinationsInBase(
       field.isArray ||
       (!canRepeat(leaf) && (filled.get(field) ?? []).every((other) => areExclusive(other, leaf)));
     const fitting: { destination: Destination; index: number }[] = [];
-    offers.forEach((offer, index) => {
+    const candidates = new Set([...(offersByName.get(key) ?? []).map(({ offer }) => offer), ...openOffers]);
+    for (const offer of [...candidates].toSorted((a, b) => a.index - b.index)) {
       const destination = fit(leaf.term, key, offer);
-      if (destination && hasRoom(offer.field)) fitting.push({ destination, index });
-    });
+      if (destination && hasRoom(offer.field)) fitting.push({ destination, index: offer.index });
+    }
     const declared = fitting.filter(({ destination }) => destination.as !== "any");
     const preferred = declared.length > 0 ? declared : fitting;
     const chosen = preferred.find(({ index }) => index >= position) ?? preferred[0];

@@ -82,11 +82,10 @@ function extend(
   );
   if (textField) {
     const before = base?.members.get(textField.name);
-    const isNeeded =
-      (before?.isRequired ?? false) || (tree !== undefined && isRequired(tree, new Set(destinations.keys())));
+    const isNeeded = (before?.isRequired ?? false) || isRequired(destinations.keys());
     const terms = [...(before?.terms ?? []), ...leavesOf(tree).map(({ term }) => term)];
     own.set(textField.name, { field: textField, isRequired: isNeeded, terms });
-  } else for (const member of elementMembersOf(tree, destinations)) own.set(member.field.name, member);
+  } else for (const member of elementMembersOf(destinations)) own.set(member.field.name, member);
 
   const joinsAll = tree?.kind === "all" && (base?.firstNamed.length ?? 0) > 0;
   const ownOrder = writeOrderOf(destinations);
@@ -118,7 +117,7 @@ function restrict(
   const destinations = destinationsInBase(tree, base);
   if (!destinations) return undefined;
   const { content } = type;
-  const own = new Map(elementMembersOf(tree, destinations).map((member) => [member.field.name, member]));
+  const own = new Map(elementMembersOf(destinations).map((member) => [member.field.name, member]));
   const textField = isMixed(type) ? fieldsOf(base, "elements").find((field) => field.hasText) : undefined;
   if (isMixed(type) && !textField) return undefined;
   if (textField && !own.has(textField.name))
@@ -190,14 +189,11 @@ function withAttributes(
   return { members: new Map(members.map((member) => [member.field.name, member])), names };
 }
 
-function elementMembersOf(
-  tree: GroupNode | undefined,
-  destinations: ReadonlyMap<LeafNode, Destination>,
-): Member[] {
+function elementMembersOf(destinations: ReadonlyMap<LeafNode, Destination>): Member[] {
   return [...groupBy(destinations.keys(), (leaf) => entryOf(destinations, leaf).field)].map(
     ([field, leaves]) => ({
       field,
-      isRequired: tree !== undefined && isRequired(tree, new Set(leaves)),
+      isRequired: isRequired(leaves),
       terms: leaves.map(({ term }) => term),
     }),
   );

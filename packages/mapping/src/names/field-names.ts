@@ -109,9 +109,7 @@ function cardinalityOf(source: FieldSource): Cardinality {
   if (typeof source === "string") return source === "value" ? "one" : "sequence";
   if (!isSlot(source)) return source.required || source.valueConstraint ? "one" : "optional";
   if (isArraySlot(source)) return "sequence";
-  const leaves = source.nodes.flatMap(leavesOf);
-  const tree = leaves[0]?.ancestors[0];
-  return tree && isRequired(tree, new Set(leaves)) ? "one" : "optional";
+  return isRequired(source.nodes.flatMap(leavesOf)) ? "one" : "optional";
 }
 
 function isSlot(source: FieldSource): source is Slot {
