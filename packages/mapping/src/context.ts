@@ -1,6 +1,7 @@
-import type { SchemaSet } from "@xsdbind/frontend";
+import type { SchemaDocument, SchemaSet } from "@xsdbind/frontend";
 import { CustomTypes } from "./custom/custom-types.js";
 import { takeInventory } from "./inventory.js";
+import { chooseHosts } from "./layout/hosts.js";
 import { pathDocuments } from "./layout/module-paths.js";
 import { Hierarchy } from "./members/hierarchy.js";
 import { shapeTypes } from "./members/shape-types.js";
@@ -12,12 +13,19 @@ import { namersOf } from "./names/namer.js";
 import { nameGroups } from "./names/namespace-groups.js";
 import { chooseRoots } from "./names/root-elements.js";
 import type { Symbols } from "./names/symbol-table.js";
+import { tagTypes, type TypeTags } from "./names/type-tags.js";
 import type { Surroundings } from "./options.js";
+import { prune } from "./prune/prune.js";
+import { reachFrom } from "./prune/reach.js";
 import type { SkeletonOptions } from "./skeletons/model.js";
+import { entryOf } from "./tables.js";
 
 /** The decisions about a schema set: its fields, its names and its modules. Bindings only restate them. */
 export interface Context extends NamingInput {
+  /** For each schema, the one whose modules hold its code. */
+  readonly hosts: ReadonlyMap<SchemaDocument, SchemaDocument>;
   readonly kinds: Kinds;
+  readonly tags: TypeTags;
   readonly symbols: Symbols;
 }
 
@@ -39,7 +47,9 @@ export function decide(
   const renames = new MemberRenames(inventory, namerFor);
   const shapes = shapeTypes(inventory.complexTypes, { groups, namerFor, renames });
   for (const warning of renames.unmatched()) surroundings.report(warning);
-  const paths = pathDocuments(schemaSet.documents, groups, surroundings);
+  const hosts = chooseHosts(schemaSet.documents, surroundings.options);
+  const hostPaths = pathDocuments([...new Set(hosts.values())], groups, surroundings);
+  const paths = new Map([...hosts].map(([document, host]) => [document, entryOf(hostPaths, host)]));
   const input = {
     ...surroundings,
     customs,
@@ -59,9 +69,18 @@ export function decide(
     groups,
     paths,
   };
-  return {
+  const symbols = allocateSymbols(input);
+  const whole = {
     ...input,
+    hosts,
     kinds: nameKinds(shapes.values(), schemaSet.elements, groups),
-    symbols: allocateSymbols(input),
+    tags: tagTypes(inventory, groups, symbols),
+    symbols,
   };
+  if (!surroundings.options.prune) return whole;
+  if (input.roots.size === 0) {
+    const message = "--prune would leave nothing, since no element is a root; name one with --root-element";
+    surroundings.report({ severity: "error", id: "no-root", message, location: undefined });
+  }
+  return prune(whole, reachFrom(input.roots, input.hierarchy));
 }

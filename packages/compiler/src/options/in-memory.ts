@@ -35,6 +35,7 @@ const loadOptions = [
   "rootElementLast",
   "rootElementAll",
   "rootElementNone",
+  "prune",
   "omitDefaultAttributes",
   "customType",
   "customTypeRegex",

@@ -77,6 +77,7 @@ export const namingOptions = {
   rootElementLast: toggle(roots, "Make the last global element a root, and others only if asked"),
   rootElementAll: toggle(treeRoots, "Make every global element a root, which is the default"),
   rootElementNone: toggle(treeRoots, "Make no element a root"),
+  prune: toggle(roots, "Generate only what the roots reach, in fewer modules; wildcards then know only that"),
   suppressParsing: toggle(treeRoots, "Generate no parse functions"),
   generateDefaultCtor: toggle(treeRoots, "Let constructors leave out required members, to be set later"),
   omitDefaultAttributes: toggle(

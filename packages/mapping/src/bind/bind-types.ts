@@ -10,14 +10,12 @@ import { ClassBinder } from "./classes.js";
 import { defineComplexType } from "./complex-definition.js";
 import type { Definitions } from "./definitions.js";
 import { describeFacets, documentationOf } from "./documentation.js";
-import { tagTypes } from "./type-tags.js";
 import { complexValueType, simpleValueType, structureOf } from "./value-types.js";
 
 /** The bindings of each type that has a name in the output. */
 export function bindTypes(context: Context, definitions: Definitions): Map<TypeDefinition, Binding[]> {
-  const tags = tagTypes(context);
   const skeletons = context.skeletons && new SkeletonBinder(context);
-  const classes = skeletons ?? new ClassBinder(context, tags);
+  const classes = skeletons ?? new ClassBinder(context);
   const bind = (type: TypeDefinition): Binding[] => {
     const symbol = context.symbols.get(type, "descriptor");
     if (type.kind === "simpleType") {
@@ -32,7 +30,7 @@ export function bindTypes(context: Context, definitions: Definitions): Map<TypeD
     const shape = entryOf(context.shapes, type);
     const types = [complexValueType(context, type, "value"), complexValueType(context, type, "init")];
     const declared = classes.bind(shape);
-    const value = defineComplexType(context, definitions, tags, shape, skeletons?.definitionOf(shape));
+    const value = defineComplexType(context, definitions, shape, skeletons?.definitionOf(shape));
     return [
       ...declared,
       { kind: "constant", symbol, doc: undefined, type: runtimeType("ComplexType", ...types), value },

@@ -21,7 +21,6 @@ import { aliasWithLiteralForm } from "./aliases.js";
 import { documentationOf } from "./documentation.js";
 import { type Declaration, narrow, type Narrowing } from "./narrowing.js";
 import { Properties } from "./properties.js";
-import type { TypeTags } from "./type-tags.js";
 import { itemType, termItemsType } from "./value-types.js";
 
 /** What a subclass needs to know of its base class. */
@@ -40,13 +39,11 @@ interface Heritage {
 /** Binds complex types, bases first, to a class and its literal forms. */
 export class ClassBinder {
   private readonly context: Context;
-  private readonly tags: TypeTags;
   private readonly properties: Properties;
   private readonly heritages = new Map<Shape, Heritage>();
 
-  constructor(context: Context, tags: TypeTags) {
+  constructor(context: Context) {
     this.context = context;
-    this.tags = tags;
     this.properties = new Properties(context);
   }
 
@@ -168,7 +165,7 @@ export class ClassBinder {
       const alias = each === type ? undefined : symbols.find(each, "subtypeInit");
       if (alias) return symbolType(alias);
       if (each.abstract || !isNameable(each)) return [];
-      const tag = objectType([property("$type", literalType(entryOf(this.tags, each)))]);
+      const tag = objectType([property("$type", literalType(entryOf(this.context.tags, each)))]);
       return intersectionType([tag, symbolType(symbols.get(each, "init"))]);
     });
     const doc = `A literal that names its type: {@link ${symbols.get(type, "type").name}} or one derived from it.`;

@@ -9,14 +9,12 @@ import type { Expression } from "../model/model.js";
 import { entryOf } from "../tables.js";
 import { isAnyType, isMixed } from "../type-facts.js";
 import { blockOf, type Definitions, type Entries, nameEntries } from "./definitions.js";
-import type { TypeTags } from "./type-tags.js";
 import { assertionsOf } from "./xpath.js";
 
 /** The descriptor of a complex type. */
 export function defineComplexType(
   context: Context,
   definitions: Definitions,
-  tags: TypeTags,
   shape: Shape,
   more?: Entries,
 ): Expression {
@@ -26,7 +24,7 @@ export function defineComplexType(
   const baseShape = base?.kind === "complexType" ? context.shapes.get(base) : undefined;
   const textField = isMixed(type) ? firstNamed.find((field) => field.hasText) : undefined;
   const [anyAttributes] = fieldsOf(shape, "anyAttributes");
-  const tag = tags.get(type);
+  const tag = context.tags.get(type);
   const definition = record(
     nameEntries(type),
     {

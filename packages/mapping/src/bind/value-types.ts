@@ -28,7 +28,6 @@ import { entryOf } from "../tables.js";
 import { hasAttributes, isAnyType } from "../type-facts.js";
 import { enumeratorsOf } from "../values/literals.js";
 import { atomicOf } from "../values/representation.js";
-import { tagTypes } from "./type-tags.js";
 
 /** "value" is what a field holds, "init" what a literal may have, "args" what a constructor takes. */
 export type View = "value" | "init" | "args";
@@ -136,7 +135,7 @@ function alternativeType(
   view: View,
 ): TypeExpression {
   if (isDeclared || view !== "init") return complexValueType(context, type, view);
-  const tag = objectType([property("$type", literalType(entryOf(tagTypes(context), type)))]);
+  const tag = objectType([property("$type", literalType(entryOf(context.tags, type)))]);
   const literal = intersectionType([tag, symbolType(context.symbols.get(type, "init"))]);
   return unionType([complexValueType(context, type, "value"), literal]);
 }

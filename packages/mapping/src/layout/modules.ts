@@ -22,7 +22,7 @@ export function layOutModules(
   shared: readonly Binding[],
 ): BindingModel {
   const { schemaSet } = context;
-  const byDocument = groupBy(sourced, ({ document }) => document);
+  const byDocument = groupBy(sourced, ({ document }) => entryOf(context.hosts, document));
   const documents = schemaSet.documents.filter((document) => document.isRoot || byDocument.has(document));
   const ofSchemas = schemaModules(
     context,

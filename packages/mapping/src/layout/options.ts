@@ -1,4 +1,5 @@
 export interface LayoutOptions {
+  readonly prune: boolean;
   readonly filePerType: boolean;
   readonly fatTypeFile: boolean;
   readonly typeFileRegex: readonly string[];
