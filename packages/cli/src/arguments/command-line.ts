@@ -10,7 +10,7 @@ import {
 import { Failure } from "../failure.js";
 import { groupArguments, optionsFrom, type SchemaArgument } from "./groups.js";
 import type { FileListener } from "./options-file.js";
-import { Scanner, type Token } from "./scanner.js";
+import { ArgumentScanner, type ArgumentToken } from "./scanner.js";
 import { failureAt } from "./word.js";
 
 const shells = ["bash", "zsh", "fish"] as const;
@@ -59,7 +59,7 @@ export function readCommandLine(
   argv: readonly string[],
   beforeReading?: FileListener,
 ): PrintingRequest | GenerateRequest | DocumentRequest {
-  const scanner = new Scanner(argv, beforeReading);
+  const scanner = new ArgumentScanner(argv, beforeReading);
   const first = scanner.next(undefined);
   const name = textOf(first);
   if (name === "version" || name === "man") return { kind: name };
@@ -71,7 +71,7 @@ export function readCommandLine(
   }
 
   const command = commandNamed(first);
-  const tokens: Token[] = [];
+  const tokens: ArgumentToken[] = [];
   for (let token = scanner.next(command); token !== undefined; token = scanner.next(command)) {
     if (token.kind === "help") return { kind: "help", command };
     if (token.kind === "version") return { kind: "version" };
@@ -83,7 +83,7 @@ export function readCommandLine(
   return { kind: "generate", command, options, schemas };
 }
 
-function documentRequest(command: DocumentCommand, tokens: readonly Token[]): DocumentRequest {
+function documentRequest(command: DocumentCommand, tokens: readonly ArgumentToken[]): DocumentRequest {
   const brace = tokens.find(({ kind }) => kind !== "option" && kind !== "operand");
   if (brace) throw failureAt(brace.origin, `unexpected '${brace.kind}': '${command}' takes no groups`);
   return {
@@ -94,11 +94,11 @@ function documentRequest(command: DocumentCommand, tokens: readonly Token[]): Do
   };
 }
 
-function textOf(token: Token | undefined): string | undefined {
+function textOf(token: ArgumentToken | undefined): string | undefined {
   return token?.kind === "operand" ? token.text : token?.kind;
 }
 
-function commandNamed(token: Token | undefined): Command {
+function commandNamed(token: ArgumentToken | undefined): Command {
   const word = textOf(token);
   const command = commands.find((each) => namesOf(each).includes(word ?? ""));
   if (command !== undefined) return command;

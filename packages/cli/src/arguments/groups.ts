@@ -1,8 +1,8 @@
 import type { Options } from "@xsdbind/compiler/options";
-import type { Token } from "./scanner.js";
+import type { ArgumentToken } from "./scanner.js";
 import { failureAt } from "./word.js";
 
-type OptionToken = Extract<Token, { kind: "option" }>;
+type OptionToken = Extract<ArgumentToken, { kind: "option" }>;
 
 /** A schema's path, with the options that are for it alone if it has any. */
 export type SchemaArgument = string | { readonly path: string; readonly options: Options };
@@ -10,13 +10,16 @@ export type SchemaArgument = string | { readonly path: string; readonly options:
 /** What stands between two braces, or one schema without any. */
 interface Group {
   readonly role: "leading" | "trailing" | "schemas";
-  readonly start: Token;
+  readonly start: ArgumentToken;
   readonly options: OptionToken[];
   readonly paths: string[];
 }
 
 /** Sorts tokens into general options and schemas: `{ OPTION... }+ SCHEMA +{ OPTION... }`, or `{ SCHEMA... }` for several. */
-export function groupArguments(tokens: Iterable<Token>): { options: Options; schemas: SchemaArgument[] } {
+export function groupArguments(tokens: Iterable<ArgumentToken>): {
+  options: Options;
+  schemas: SchemaArgument[];
+} {
   const general: OptionToken[] = [];
   const packs: { paths: string[]; options: OptionToken[] }[] = [];
   let leading: Group[] = [];
@@ -47,7 +50,7 @@ function refuseUnattached([group]: readonly Group[]): void {
   if (group !== undefined) throw failureAt(group.start.origin, "expected a schema after '}+'");
 }
 
-function* itemsOf(tokens: Iterable<Token>): Generator<Group | OptionToken> {
+function* itemsOf(tokens: Iterable<ArgumentToken>): Generator<Group | OptionToken> {
   let open: Omit<Group, "role"> | undefined;
   for (const token of tokens) {
     if (token.kind === "option") {
@@ -73,7 +76,7 @@ function* itemsOf(tokens: Iterable<Token>): Generator<Group | OptionToken> {
   if (open !== undefined) throw failureAt(open.start.origin, `'${open.start.kind}' is never closed`);
 }
 
-function closed(group: Omit<Group, "role">, end: Token): Group {
+function closed(group: Omit<Group, "role">, end: ArgumentToken): Group {
   const role = end.kind === "}+" ? "leading" : group.start.kind === "+{" ? "trailing" : "schemas";
   const [option] = group.options;
   if (role === "schemas" && option !== undefined) {

@@ -7,7 +7,7 @@ const braces = ["{", "}", "}+", "+{"] as const;
 type Brace = (typeof braces)[number];
 
 /** What one argument means, or an option together with its value. */
-export type Token = { readonly origin: Origin | undefined } & (
+export type ArgumentToken = { readonly origin: Origin | undefined } & (
   | { readonly kind: "option"; readonly option: CommandOption; readonly value: unknown }
   | { readonly kind: "operand"; readonly text: string }
   | { readonly kind: Brace }
@@ -15,7 +15,7 @@ export type Token = { readonly origin: Origin | undefined } & (
 );
 
 /** Reads arguments from left to right, and an options file in the place where it is named. */
-export class Scanner {
+export class ArgumentScanner {
   /** The next word is the last. */
   private pending: Word[];
   private optionsHaveEnded = false;
@@ -28,7 +28,7 @@ export class Scanner {
   }
 
   /** The next token, if any. `command` is undefined until it has been read. */
-  next(command: Command | undefined): Token | undefined {
+  next(command: Command | undefined): ArgumentToken | undefined {
     for (let word = this.pending.pop(); word !== undefined; word = this.pending.pop()) {
       const { text, origin } = word;
       if (this.optionsHaveEnded || word.isLiteral) return { kind: "operand", text: wholeOf(word), origin };

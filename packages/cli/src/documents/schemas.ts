@@ -8,14 +8,14 @@ import { type Hint, hintsOf, localFileOf } from "./hints.js";
 import type { Input } from "./input.js";
 import type { Terminal } from "./terminal.js";
 
-type Bound = InMemory["bound"];
+type BoundSchemas = InMemory["bound"];
 
 /** The schemas of one run: the named ones, and for each document those of its hints. Each set is loaded once. */
 export class Schemas {
   private readonly named: readonly string[];
   private readonly options: LoadSchemaOptions;
   private readonly terminal: Terminal;
-  private readonly sets = new Map<string, Bound>();
+  private readonly sets = new Map<string, BoundSchemas>();
 
   constructor(named: readonly string[], options: LoadSchemaOptions, terminal: Terminal) {
     this.named = named;
@@ -65,7 +65,7 @@ export class Schemas {
     return path;
   }
 
-  private async bind(paths: readonly string[]): Promise<Bound> {
+  private async bind(paths: readonly string[]): Promise<BoundSchemas> {
     const key = JSON.stringify(paths);
     if (!this.sets.has(key)) {
       const { terminal } = this;

@@ -3,7 +3,7 @@ import type { Compilation } from "../compilation.js";
 import { Locator } from "./locations/locator.js";
 import { facetCompilerFor, loadXPathFor, staticErrorsIn } from "./xpath-tests.js";
 
-type Outcome = ReturnType<typeof loadSchemaSet>;
+type LoadOutcome = ReturnType<typeof loadSchemaSet>;
 
 /**
  * The first stage: finds, reads and checks the schemas. Undefined after an error. The frontend is synchronous,
@@ -18,7 +18,10 @@ export async function load(compilation: Compilation): Promise<SchemaSet | undefi
   return compilation.hasErrors ? undefined : schemaSet;
 }
 
-async function readWithDownloads(compilation: Compilation, locator: Locator): Promise<Outcome | undefined> {
+async function readWithDownloads(
+  compilation: Compilation,
+  locator: Locator,
+): Promise<LoadOutcome | undefined> {
   /* oxlint-disable no-await-in-loop -- each round finds what the next one needs */
   while (!compilation.hasErrors) {
     const outcome = await read(compilation, locator);
@@ -29,7 +32,11 @@ async function readWithDownloads(compilation: Compilation, locator: Locator): Pr
 }
 
 /** Adds the checks that need the XPath engine: of the tests themselves, and then of values by the tests. */
-async function withXPath(outcome: Outcome, compilation: Compilation, locator: Locator): Promise<Outcome> {
+async function withXPath(
+  outcome: LoadOutcome,
+  compilation: Compilation,
+  locator: Locator,
+): Promise<LoadOutcome> {
   const { schemaSet, diagnostics } = outcome;
   const xpath = schemaSet && (await loadXPathFor(schemaSet));
   if (!xpath) return outcome;
@@ -41,7 +48,11 @@ async function withXPath(outcome: Outcome, compilation: Compilation, locator: Lo
     : outcome;
 }
 
-function read(compilation: Compilation, locator: Locator, more?: Partial<FrontendOptions>): Promise<Outcome> {
+function read(
+  compilation: Compilation,
+  locator: Locator,
+  more?: Partial<FrontendOptions>,
+): Promise<LoadOutcome> {
   const { settings, host } = compilation;
   const options: FrontendOptions = {
     host: {

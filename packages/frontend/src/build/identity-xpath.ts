@@ -2,14 +2,18 @@
 import { isNCName } from "@xsdbind/xml";
 import type { IdentityPath, IdentityXPath, NameTest } from "../graph/graph.js";
 
-interface Scope {
+interface StaticContext {
   readonly prefixes: ReadonlyMap<string, string>;
   /** Of an element name without a prefix. */
   readonly defaultNamespace: string;
 }
 
 /** Takes an expression whose white space is collapsed. A string says what is wrong with it. */
-export function parseIdentityXPath(source: string, isField: boolean, scope: Scope): IdentityXPath | string {
+export function parseIdentityXPath(
+  source: string,
+  isField: boolean,
+  scope: StaticContext,
+): IdentityXPath | string {
   const paths: IdentityPath[] = [];
   for (const text of source.split("|")) {
     const path = parsePath(text.trim(), isField, scope);
@@ -19,7 +23,7 @@ export function parseIdentityXPath(source: string, isField: boolean, scope: Scop
   return { source, paths };
 }
 
-function parsePath(text: string, isField: boolean, scope: Scope): IdentityPath | string {
+function parsePath(text: string, isField: boolean, scope: StaticContext): IdentityPath | string {
   const relative = text.replace(/^\. ?\/\//, "");
   const steps: NameTest[] = [];
   let attribute: NameTest | undefined;
@@ -40,7 +44,7 @@ function parsePath(text: string, isField: boolean, scope: Scope): IdentityPath |
   return { anyDepth: relative !== text, steps, attribute };
 }
 
-function parseNameTest(text: string, scope: Scope): NameTest | string {
+function parseNameTest(text: string, scope: StaticContext): NameTest | string {
   if (text === "*") return { namespace: undefined, local: undefined };
   const colon = text.indexOf(":");
   const prefix = colon < 0 ? undefined : text.slice(0, colon);

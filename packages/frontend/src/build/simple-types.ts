@@ -7,7 +7,7 @@ import { buildFacets } from "./facets.js";
 import { derivationsOf, typePropertiesOf } from "./properties.js";
 import { declaresType, requireSimple, resolveType, typeOf } from "./type-references.js";
 
-type Step = Pick<
+type DerivationStep = Pick<
   SimpleTypeComponent,
   "base" | "derivation" | "variety" | "itemType" | "memberTypes" | "facets" | "facetDefinition" | "assertions"
 >;
@@ -34,7 +34,7 @@ export function buildRestriction(
 ): SimpleTypeComponent {
   const { variety, itemType, memberTypes } = base;
   const facets = buildFacets(restriction, base, context);
-  const step: Step = { base, derivation: "restriction", variety, itemType, memberTypes, ...facets };
+  const step: DerivationStep = { base, derivation: "restriction", variety, itemType, memberTypes, ...facets };
   return create(node, step, { base: base.datatype }, context);
 }
 
@@ -45,7 +45,7 @@ function buildList(
 ): SimpleTypeComponent | undefined {
   const itemType = requiredType(list, "itemType", context);
   if (!itemType) return undefined;
-  const step: Step = {
+  const step: DerivationStep = {
     ...NO_PARTS,
     base: context.builtins.anySimpleType,
     derivation: "list",
@@ -68,7 +68,7 @@ function buildUnion(
   ];
   if (memberTypes.length === 0) return refuseMissingType(union, "memberTypes", context);
   if (!memberTypes.every((member) => member !== undefined)) return undefined;
-  const step: Step = {
+  const step: DerivationStep = {
     ...NO_PARTS,
     base: context.builtins.anySimpleType,
     derivation: "union",
@@ -98,7 +98,7 @@ function refuseMissingType(node: SchemaNode, attribute: string, { report }: Buil
 
 function create(
   node: SchemaNode,
-  step: Step,
+  step: DerivationStep,
   origin: SimpleTypeDefinition,
   context: BuildContext,
 ): SimpleTypeComponent {

@@ -8,7 +8,7 @@ import { attributeOf, type XmlElement } from "../read/xml-tree.js";
 import { checkAttributes } from "./check-attributes.js";
 import type { CheckContext } from "./check-context.js";
 import { isIncluded } from "./conditional-inclusion.js";
-import { type Row, SCHEMA, type Slot } from "./grammar.js";
+import { type Row, SCHEMA, type ChildSlot } from "./grammar.js";
 import { checkLocalNamespaces } from "./local-namespaces.js";
 import type { SchemaNode, SchemaSource } from "./schema-node.js";
 import { chooseSequence, takes, rowFor, tagsOf, describeSlots } from "./slots.js";
@@ -49,7 +49,7 @@ function checkElement(element: XmlElement, row: Row, check: CheckContext): Schem
 
 function checkChildren(
   parent: XmlElement,
-  alternatives: readonly (readonly Slot[])[],
+  alternatives: readonly (readonly ChildSlot[])[],
   check: CheckContext,
 ): SchemaNode[] {
   const { version, report } = check;
@@ -63,7 +63,7 @@ function checkChildren(
     );
   }
   const slots = chooseSequence(children, alternatives);
-  const filled: Slot[] = [];
+  const filled: ChildSlot[] = [];
   const nodes: SchemaNode[] = [];
   let position = 0;
   let previous = "";
@@ -114,7 +114,7 @@ function checkChildren(
 }
 
 /** Most elements: at most an annotation, where no child is required. */
-function isPlainLeaf({ children, hasText }: XmlElement, slots: readonly Slot[]): boolean {
+function isPlainLeaf({ children, hasText }: XmlElement, slots: readonly ChildSlot[]): boolean {
   if (hasText || children.length > 1 || slots.some(({ min }) => min > 0)) return false;
   const child = children[0];
   return (
@@ -135,7 +135,7 @@ function isBareAnnotation({ attributes, children, hasText }: XmlElement): boolea
 function reportUnexpected(
   child: XmlElement,
   parent: XmlElement,
-  allSlots: readonly Slot[],
+  allSlots: readonly ChildSlot[],
   { version, report }: CheckContext,
 ): void {
   const slots = allSlots.map((slot) => ({

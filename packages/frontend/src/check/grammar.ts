@@ -29,13 +29,13 @@ export interface Row {
   readonly attributes: ReadonlyMap<string, AttributeType>;
   readonly required: readonly string[];
   /** Alternative sequences of children; undefined if the content is free. */
-  readonly content: (() => readonly (readonly Slot[])[]) | undefined;
+  readonly content: (() => readonly (readonly ChildSlot[])[]) | undefined;
   /** Whether XSD 1.1 added it. */
   readonly isNew?: true;
 }
 
 /** A place for children. Of two rows with one tag, the first whose required attributes are there applies. */
-export interface Slot {
+export interface ChildSlot {
   readonly rows: readonly Row[];
   readonly min: 0 | 1;
   readonly max: number;
@@ -44,16 +44,21 @@ export interface Slot {
 type Attributes = Record<string, AttributeType>;
 
 /** A row whose children, after an optional annotation, follow one of the sequences. */
-function row(tag: string, required: Attributes, others: Attributes, ...sequences: (() => Slot[])[]): Row {
-  const alternatives = sequences.length > 0 ? sequences : [(): Slot[] => []];
+function row(
+  tag: string,
+  required: Attributes,
+  others: Attributes,
+  ...sequences: (() => ChildSlot[])[]
+): Row {
+  const alternatives = sequences.length > 0 ? sequences : [(): ChildSlot[] => []];
   return plainRow(tag, required, others, () =>
     alternatives.map((slots) => [optional(annotation), ...slots()]),
   );
 }
 
-function plainRow(tag: string, required: Attributes, others: Attributes, content: () => Slot[][]): Row {
+function plainRow(tag: string, required: Attributes, others: Attributes, content: () => ChildSlot[][]): Row {
   // Rows refer to each other in cycles.
-  let known: Slot[][] | undefined;
+  let known: ChildSlot[][] | undefined;
   return {
     tag,
     attributes: new Map(Object.entries({ ...required, ...others, id: ID })),
@@ -68,10 +73,10 @@ function freeRow(tag: string): Row {
 
 const addedRow = (...parts: Parameters<typeof row>): Row => ({ ...row(...parts), isNew: true });
 
-const one = (...rows: Row[]): Slot => ({ rows, min: 1, max: 1 });
-const optional = (...rows: Row[]): Slot => ({ rows, min: 0, max: 1 });
-const many = (...rows: Row[]): Slot => ({ rows, min: 0, max: Infinity });
-const some = (...rows: Row[]): Slot => ({ rows, min: 1, max: Infinity });
+const one = (...rows: Row[]): ChildSlot => ({ rows, min: 1, max: 1 });
+const optional = (...rows: Row[]): ChildSlot => ({ rows, min: 0, max: 1 });
+const many = (...rows: Row[]): ChildSlot => ({ rows, min: 0, max: Infinity });
+const some = (...rows: Row[]): ChildSlot => ({ rows, min: 1, max: Infinity });
 
 const FORM = oneOf("qualified", "unqualified");
 const COMPLEX_DERIVATIONS = derivationSet("extension", "restriction");
@@ -111,7 +116,7 @@ export const FACETS: readonly Row[] = [
 ];
 const facets = many(...FACETS);
 
-const simpleDerivation = (): Slot[] => [
+const simpleDerivation = (): ChildSlot[] => [
   one(
     row("restriction", {}, base, () => [optional(localSimpleType), facets]),
     row("list", {}, { itemType: QNAME }, () => [optional(localSimpleType)]),
@@ -132,7 +137,7 @@ const simpleType = row(
 );
 
 const use = { use: oneOf("optional", "required", "prohibited"), ...value, ...inheritable };
-const attributeType = (): Slot[] => [optional(localSimpleType)];
+const attributeType = (): ChildSlot[] => [optional(localSimpleType)];
 const attribute = row("attribute", name, { type: QNAME, ...value, ...inheritable }, attributeType);
 const attributeSlots = [
   many(
@@ -145,13 +150,13 @@ const attributeSlots = [
 const attributeGroup = row("attributeGroup", name, {}, () => attributeSlots);
 const attributesAndAsserts = [...attributeSlots, many(addedRow("assert", { test: LITERAL }, xpathNamespace))];
 
-const xpaths = (): Slot[] => [
+const xpaths = (): ChildSlot[] => [
   one(row("selector", { xpath: TOKEN }, xpathNamespace)),
   some(row("field", { xpath: TOKEN }, xpathNamespace)),
 ];
 const elementAttributes = { type: QNAME, nillable: BOOLEAN, block: BLOCK, ...value };
-const anonymousType = (): Slot[] => [optional(localSimpleType, localComplexType)];
-const elementContent = (): Slot[] => [
+const anonymousType = (): ChildSlot[] => [optional(localSimpleType, localComplexType)];
+const elementContent = (): ChildSlot[] => [
   ...anonymousType(),
   many(addedRow("alternative", {}, { test: LITERAL, type: QNAME, ...xpathNamespace }, anonymousType)),
   many(
@@ -177,7 +182,7 @@ const localElements = (bounds: Attributes): Row[] => [
   row("element", name, { ...elementAttributes, ...localName, ...bounds }, elementContent),
 ];
 
-const particles = (): Slot[] => [
+const particles = (): ChildSlot[] => [
   many(
     ...localElements(occurs),
     groupReference,
@@ -186,7 +191,7 @@ const particles = (): Slot[] => [
     row("any", {}, { ...elementWildcard, ...occurs }),
   ),
 ];
-const allParticles = (): Slot[] => [
+const allParticles = (): ChildSlot[] => [
   many(
     ...localElements(occursInAll),
     addedRow("any", {}, { ...elementWildcard, ...occurs }),
@@ -212,7 +217,7 @@ const defaultOpenContent = addedRow(
   () => [one(openWildcard)],
 );
 
-const modelAndAttributes = (): Slot[] => [
+const modelAndAttributes = (): ChildSlot[] => [
   optional(openContent),
   optional(groupReference, all, choice, sequence),
   ...attributesAndAsserts,
@@ -226,7 +231,7 @@ const simpleContent = row("simpleContent", {}, {}, () => [
 const complexContent = row("complexContent", {}, { mixed: BOOLEAN }, () => [
   one(row("restriction", base, {}, modelAndAttributes), row("extension", base, {}, modelAndAttributes)),
 ]);
-const derivedContent = (): Slot[] => [optional(simpleContent, complexContent)];
+const derivedContent = (): ChildSlot[] => [optional(simpleContent, complexContent)];
 const typeAttributes = { mixed: BOOLEAN, defaultAttributesApply: added(BOOLEAN) };
 const localComplexType = row("complexType", {}, typeAttributes, derivedContent, modelAndAttributes);
 const complexType = row(

@@ -19,13 +19,13 @@ import { isNameable } from "../type-facts.js";
 import { holdsBigints } from "../values/bigints.js";
 import { aliasWithLiteralForm } from "./aliases.js";
 import { documentationOf } from "./documentation.js";
-import { type Declaration, narrow, type Narrowing } from "./narrowing.js";
+import { type DeclaredField, narrow, type Narrowing } from "./narrowing.js";
 import { Properties } from "./properties.js";
 import { itemType, termItemsType } from "./value-types.js";
 
 /** What a subclass needs to know of its base class. */
 interface Heritage {
-  readonly declarations: ReadonlyMap<string, Declaration>;
+  readonly declarations: ReadonlyMap<string, DeclaredField>;
   readonly init: ModuleSymbol;
   /** What the constructor takes; `init` itself if that holds only simple values. */
   readonly args: ModuleSymbol;

@@ -18,14 +18,14 @@ import type { Properties } from "./properties.js";
 import { complexValueType, simpleValueType } from "./value-types.js";
 
 /** A field as some class declares it. */
-export interface Declaration {
+export interface DeclaredField {
   readonly property: Property;
   /** The schema type that the property's type stands for, if it is just one. */
   readonly held: TypeDefinition | undefined;
 }
 
 export interface Narrowing {
-  readonly declarations: readonly Declaration[];
+  readonly declarations: readonly DeclaredField[];
   /** The fields whose type got narrower, as a constructor takes them. */
   readonly argumentProperties: readonly Property[];
   readonly required: readonly string[];
@@ -37,9 +37,9 @@ export function narrow(
   context: Context,
   properties: Properties,
   shape: Shape,
-  inherited: ReadonlyMap<string, Declaration>,
+  inherited: ReadonlyMap<string, DeclaredField>,
 ): Narrowing {
-  const declarations: Declaration[] = [];
+  const declarations: DeclaredField[] = [];
   const argumentProperties: Property[] = [];
   const required: string[] = [];
   const removed: string[] = [];

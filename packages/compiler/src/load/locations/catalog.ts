@@ -6,24 +6,24 @@ import { isPublicUrn, normalized, normalizedPublicId } from "./catalog-identifie
 import { type CatalogEntry, type IdentifierKind, readCatalog } from "./read-catalog.js";
 import { pathOf } from "./urls.js";
 
-type Entries = readonly CatalogEntry[];
+type CatalogEntries = readonly CatalogEntry[];
 
 /** One look-up. */
 interface Query {
   /** In its normal form. */
   readonly identifier: string;
   /** Gives the targets of the entry that fits. */
-  readonly find: (entries: Entries, identifier: string) => readonly string[] | undefined;
+  readonly find: (entries: CatalogEntries, identifier: string) => readonly string[] | undefined;
   /** The files that have been asked, for each kind. */
-  readonly asked: Readonly<Record<IdentifierKind, Set<Entries>>>;
+  readonly asked: Readonly<Record<IdentifierKind, Set<CatalogEntries>>>;
 }
 
 /** The OASIS catalogs of `--catalog`, and those that they chain or delegate to. */
 export class Catalog {
   private readonly compilation: Compilation;
   /** By path. A file that cannot be read has no entries. */
-  private readonly files = new Map<string, Entries>();
-  private readonly named: readonly Entries[];
+  private readonly files = new Map<string, CatalogEntries>();
+  private readonly named: readonly CatalogEntries[];
 
   constructor(compilation: Compilation) {
     this.compilation = compilation;
@@ -67,7 +67,7 @@ export class Catalog {
 
   /** Once a file delegates a kind, only its delegates are asked for that kind, the longest prefix first (7.2.2). */
   private search(
-    chain: readonly Entries[],
+    chain: readonly CatalogEntries[],
     kinds: readonly IdentifierKind[],
     query: Query,
   ): readonly string[] | undefined {
@@ -99,9 +99,9 @@ export class Catalog {
   }
 
   /** Some files in the order in which they are asked, each before those that it chains to. */
-  private chainFrom(locations: readonly string[], severity: "error" | "warning"): Entries[] {
-    const chain = new Set<Entries>();
-    const add = (entries: Entries): void => {
+  private chainFrom(locations: readonly string[], severity: "error" | "warning"): CatalogEntries[] {
+    const chain = new Set<CatalogEntries>();
+    const add = (entries: CatalogEntries): void => {
       if (chain.has(entries)) return;
       chain.add(entries);
       for (const { role, targets } of entries)
@@ -112,9 +112,9 @@ export class Catalog {
   }
 
   /** A catalog that another one names does not stop a look-up by being missing or faulty (section 8). */
-  private read(location: string, severity: "error" | "warning"): Entries {
+  private read(location: string, severity: "error" | "warning"): CatalogEntries {
     let file = location;
-    let entries: Entries = [];
+    let entries: CatalogEntries = [];
     try {
       const { compilation } = this;
       const name = isRemote(location)
@@ -138,21 +138,21 @@ export class Catalog {
   }
 }
 
-function exactIn(entries: Entries, identifier: string): readonly string[] | undefined {
+function exactIn(entries: CatalogEntries, identifier: string): readonly string[] | undefined {
   return entries.find(({ role, key }) => role === "exact" && key === identifier)?.targets;
 }
 
-function partialIn(entries: Entries, identifier: string): readonly string[] | undefined {
+function partialIn(entries: CatalogEntries, identifier: string): readonly string[] | undefined {
   const [prefix] = longestFirst(entries, "prefix", (key) => identifier.startsWith(key));
   if (prefix) return prefix.targets.map((target) => target + identifier.slice(prefix.key.length));
   return longestFirst(entries, "suffix", (key) => identifier.endsWith(key))[0]?.targets;
 }
 
 function longestFirst(
-  entries: Entries,
+  entries: CatalogEntries,
   wanted: CatalogEntry["role"],
   fits: (key: string) => boolean,
-): Entries {
+): CatalogEntries {
   return entries
     .filter(({ role, key }) => role === wanted && fits(key))
     .toSorted((a, b) => b.key.length - a.key.length);

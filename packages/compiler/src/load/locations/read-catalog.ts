@@ -18,7 +18,7 @@ export interface CatalogEntry {
   readonly targets: readonly string[];
 }
 
-type Form = readonly [
+type EntrySyntax = readonly [
   CatalogEntry["role"],
   CatalogEntry["kind"],
   keyAttribute: string,
@@ -26,7 +26,7 @@ type Form = readonly [
 ];
 
 /** By element (XML Catalogs 1.1, 6.5). */
-const FORMS = new Map<string, Form>([
+const FORMS = new Map<string, EntrySyntax>([
   ["system", ["exact", "system", "systemId", "uri"]],
   ["uri", ["exact", "uri", "name", "uri"]],
   ["public", ["exact", "public", "publicId", "uri"]],

@@ -9,12 +9,12 @@ import { isValidlyDerived } from "../relations/valid-derivation.js";
 import { wildcardFault } from "../relations/wildcard-subset.js";
 import type { RuleContext } from "../rule.js";
 
-type Owner = Pick<AttributeGroupDefinition, "attributeUses" | "attributeWildcard" | "location">;
+type AttributeOwner = Pick<AttributeGroupDefinition, "attributeUses" | "attributeWildcard" | "location">;
 
 /** Reports whatever `derived` allows and `base` does not. `baseName` is for the messages. */
 export function checkAttributeSubset(
-  derived: Owner,
-  base: Owner,
+  derived: AttributeOwner,
+  base: AttributeOwner,
   baseName: string,
   { schemaSet, report }: RuleContext,
 ): void {
@@ -70,7 +70,7 @@ export function changeFault(
 
 function additionFault(
   { declaration }: AttributeUse,
-  base: Owner,
+  base: AttributeOwner,
   baseName: string,
   { attributes }: SchemaSet,
 ): string | undefined {

@@ -2,13 +2,13 @@
 // group is summarised once, by how it can start and how it can go on when complete, so counts cost nothing.
 import type { ModelGroup, Particle, SchemaSet, SourceLocation } from "../../graph/graph.js";
 import { isEmptiable } from "../../graph/queries.js";
-import { type Position, type Competition, Rivals } from "./rivals.js";
+import { type ParticlePosition, type Competition, Rivals } from "./rivals.js";
 import { substitutionMembers } from "./substitution-members.js";
 
 interface Summary {
-  readonly first: readonly Position[];
+  readonly first: readonly ParticlePosition[];
   /** What can take one more child after a match that is complete and not empty. */
-  readonly further: readonly Position[];
+  readonly further: readonly ParticlePosition[];
   /** The greatest ratio between two numbers of repetitions that the same children can count as. */
   readonly stretch: number;
 }
@@ -22,7 +22,7 @@ export function findCompetitions(
   const membersOf = substitutionMembers(schemaSet);
   const summaries = new Map<Particle | ModelGroup, Summary>();
 
-  function compare(rivals: Rivals, positions: readonly Position[]): void {
+  function compare(rivals: Rivals, positions: readonly ParticlePosition[]): void {
     if (rivals.isEmpty) return;
     for (const position of positions) {
       // One competition is enough: more would repeat the fault.
@@ -67,9 +67,9 @@ export function findCompetitions(
   }
 
   function ofSequence({ particles }: ModelGroup): Summary {
-    const first: Position[] = [];
+    const first: ParticlePosition[] = [];
     let open = new Rivals([]);
-    let further = new Set<Position>();
+    let further = new Set<ParticlePosition>();
     const required: Summary[] = [];
     for (const [index, particle] of particles.entries()) {
       const child = ofParticle(particle);
@@ -112,10 +112,10 @@ export function findCompetitions(
 
 /** Two copies of a particle show every competition that more would, which keeps nested references small. */
 function relocate({ first, further, stretch }: Summary, location: SourceLocation): Summary {
-  const copies = new Map<Position, Position>();
-  const copyAll = (positions: readonly Position[]): Position[] => {
+  const copies = new Map<ParticlePosition, ParticlePosition>();
+  const copyAll = (positions: readonly ParticlePosition[]): ParticlePosition[] => {
     const counts = new Map<Particle, number>();
-    const result: Position[] = [];
+    const result: ParticlePosition[] = [];
     for (const position of positions) {
       const count = counts.get(position.particle) ?? 0;
       if (count === 2) continue;

@@ -2,7 +2,7 @@ import type { ElementDeclaration, Particle, SourceLocation, Wildcard } from "../
 import { allowsNamespace } from "../../graph/queries.js";
 
 /** One place in a content model. Each reference to a named group has positions of its own. */
-export interface Position {
+export interface ParticlePosition {
   readonly term: ElementDeclaration | Wildcard;
   /** What an element term holds, with its substitution group. */
   readonly elements: readonly ElementDeclaration[];
@@ -12,23 +12,23 @@ export interface Position {
 }
 
 export interface Competition {
-  readonly earlier: Position;
-  readonly later: Position;
+  readonly earlier: ParticlePosition;
+  readonly later: ParticlePosition;
   /** An element that both match; undefined between two wildcards. */
   readonly element: ElementDeclaration | undefined;
 }
 
 /** Positions that could all take the next child, indexed by local name. */
 export class Rivals {
-  private readonly byName = new Map<string, [ElementDeclaration, Position][]>();
-  private readonly wildcards: [Wildcard, Position][] = [];
-  private readonly known = new Set<Position>();
+  private readonly byName = new Map<string, [ElementDeclaration, ParticlePosition][]>();
+  private readonly wildcards: [Wildcard, ParticlePosition][] = [];
+  private readonly known = new Set<ParticlePosition>();
 
-  constructor(positions: readonly Position[]) {
+  constructor(positions: readonly ParticlePosition[]) {
     this.add(positions);
   }
 
-  add(positions: readonly Position[]): void {
+  add(positions: readonly ParticlePosition[]): void {
     for (const position of positions) {
       if (this.known.has(position)) continue;
       this.known.add(position);
@@ -50,11 +50,11 @@ export class Rivals {
   }
 
   /** In XSD 1.1 an element wins over a wildcard, so the two do not compete. */
-  withSameKind(later: Position): Competition | undefined {
+  withSameKind(later: ParticlePosition): Competition | undefined {
     return later.term.kind === "wildcard" ? this.withWildcard(later) : this.withElement(later);
   }
 
-  withElement(later: Position): Competition | undefined {
+  withElement(later: ParticlePosition): Competition | undefined {
     const { term } = later;
     if (term.kind === "wildcard") {
       const entry = [...this.byName.values()]
@@ -71,7 +71,7 @@ export class Rivals {
     return undefined;
   }
 
-  withWildcard(later: Position): Competition | undefined {
+  withWildcard(later: ParticlePosition): Competition | undefined {
     const { term } = later;
     for (const [wildcard, earlier] of this.wildcards) {
       if (earlier === later) continue;

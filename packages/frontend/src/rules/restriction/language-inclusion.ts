@@ -5,7 +5,7 @@ import type { ElementDeclaration, Named } from "../../graph/graph.js";
 import { nameKey } from "../../graph/name-key.js";
 import type { Model, ModelTerms } from "../particles/model-terms.js";
 import { strengthFault } from "../relations/wildcard-subset.js";
-import { type Child, ModelAutomaton, type State, type Step } from "./model-automaton.js";
+import { type Child, ModelAutomaton, type State, type Transition } from "./model-automaton.js";
 import { countOf, describeRange } from "./occurrence-counts.js";
 import type { RestrictionFault } from "./particle-restriction.js";
 import { Residuals } from "./residuals.js";
@@ -18,7 +18,7 @@ const SHOWN_CHILDREN = 6;
 const OTHER = " ";
 
 /** By `nameKey`. */
-type Globals = ReadonlyMap<string, ElementDeclaration>;
+type GlobalElements = ReadonlyMap<string, ElementDeclaration>;
 
 interface Visit {
   readonly own: State;
@@ -30,7 +30,7 @@ interface Visit {
 export function inclusionFault(
   model: Model,
   baseModel: Model,
-  globals: Globals,
+  globals: GlobalElements,
 ): RestrictionFault | undefined {
   const residuals = new Residuals();
   const own = new ModelAutomaton(model, residuals);
@@ -64,7 +64,7 @@ export function inclusionFault(
 }
 
 /** One child for each class of names that the two models can tell apart. */
-function childrenOf(own: ModelTerms, base: ModelTerms, globals: Globals): Child[] {
+function childrenOf(own: ModelTerms, base: ModelTerms, globals: GlobalElements): Child[] {
   const names: Named[] = [...own.elements];
   const anonymous: Child[] = [];
   if (own.wildcards.length > 0) {
@@ -83,7 +83,11 @@ function childrenOf(own: ModelTerms, base: ModelTerms, globals: Globals): Child[
 }
 
 /** Whether what the base asks of a child subsumes what the restriction asks. */
-function bindingFault({ term }: Step, { term: base }: Step, global?: ElementDeclaration): string | undefined {
+function bindingFault(
+  { term }: Transition,
+  { term: base }: Transition,
+  global?: ElementDeclaration,
+): string | undefined {
   if (base.kind === "wildcard")
     return term.kind === "wildcard" ? strengthFault(term, base, "the base") : undefined;
   if (term.kind === "element") return elementFault(term, base, "1.1");

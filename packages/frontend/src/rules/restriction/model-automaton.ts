@@ -18,7 +18,7 @@ export interface State {
   readonly residuals: readonly Residual[];
 }
 
-export interface Step {
+export interface Transition {
   readonly term: ElementDeclaration | Wildcard;
   readonly location: SourceLocation;
   readonly next: State;
@@ -40,7 +40,7 @@ export class ModelAutomaton {
   }
 
   /** Makes the function that says what takes a child in this state. */
-  stepsFrom(state: State): (child: Child) => Step | undefined {
+  stepsFrom(state: State): (child: Child) => Transition | undefined {
     const named = new Map<string, { term: ElementDeclaration; moves: Move[] }>();
     const wild: { term: Wildcard; move: Move }[] = [];
     for (const move of state.residuals.flatMap((residual) => this.residuals.movesOf(residual))) {
@@ -64,7 +64,7 @@ export class ModelAutomaton {
     };
   }
 
-  private openStep(state: State, child: Child): Step | undefined {
+  private openStep(state: State, child: Child): Transition | undefined {
     if (!this.model.openContent) return undefined;
     const { mode, wildcard: term } = this.model.openContent;
     if (!this.allows(term, child) || (mode === "suffix" && !state.mayEnd)) return undefined;
@@ -77,7 +77,7 @@ export class ModelAutomaton {
   }
 }
 
-function stepOf(term: Step["term"], moves: readonly Move[]): Step {
+function stepOf(term: Transition["term"], moves: readonly Move[]): Transition {
   const { location } = moves[0]?.leaf ?? term;
   return { term, location, next: stateOf(moves.map(({ next }) => next)) };
 }

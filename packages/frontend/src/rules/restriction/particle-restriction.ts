@@ -16,7 +16,7 @@ export interface RestrictionFault {
 type ShapeCheck = (particle: Particle, base: Particle) => RestrictionFault | undefined;
 
 /** Most pairs that are tried have nothing to do with each other, and need no message. */
-type Outcome = RestrictionFault | "unrelated" | undefined;
+type Verdict = RestrictionFault | "unrelated" | undefined;
 
 export function shapeCheck(globals: readonly ElementDeclaration[]): ShapeCheck {
   const reduce = particleReducer(globals);
@@ -31,7 +31,7 @@ export function shapeCheck(globals: readonly ElementDeclaration[]): ShapeCheck {
   };
 }
 
-function compare(own: Reduced, base: Reduced): Outcome {
+function compare(own: Reduced, base: Reduced): Verdict {
   if (own.term === base.term && own.kind === base.kind) return compareRanges(own, base);
   if (base.term.kind === "wildcard")
     return fitWildcard(own, base.term) ?? compareRanges(own, base, totalRange(own));
@@ -44,7 +44,7 @@ function compare(own: Reduced, base: Reduced): Outcome {
 }
 
 /** rcase-NameAndTypeOK. */
-function compareElements(own: Reduced, base: Reduced): Outcome {
+function compareElements(own: Reduced, base: Reduced): Verdict {
   const [{ term }, { term: baseTerm }] = [own, base];
   if (own.kind !== "element" || term.kind !== "element" || baseTerm.kind !== "element") return "unrelated";
   if (term.name !== baseTerm.name) return "unrelated";
@@ -74,17 +74,17 @@ function fitWildcard(own: Reduced, wildcard: Wildcard): RestrictionFault | undef
 }
 
 /** rcase-RecurseAsIfGroup. */
-function compareAsGroup(own: Reduced, base: Reduced): Outcome {
+function compareAsGroup(own: Reduced, base: Reduced): Verdict {
   if (!mentions(base, own)) return "unrelated";
   return compareGroups({ ...own, kind: base.kind, min: 1, max: 1, children: [own] }, base);
 }
 
-function compareGroups(own: Reduced, base: Reduced): Outcome {
+function compareGroups(own: Reduced, base: Reduced): Verdict {
   return (base.kind === "choice" ? mapLaxly(own, base) : mapInOrder(own, base)) ?? compareRanges(own, base);
 }
 
 /** rcase-Recurse. A child may fit in several places, so all that remain possible are kept. */
-function mapInOrder(own: Reduced, base: Reduced): Outcome {
+function mapInOrder(own: Reduced, base: Reduced): Verdict {
   let starts = [0];
   for (const child of own.children) {
     const next: number[] = [];
@@ -113,7 +113,7 @@ function mapInOrder(own: Reduced, base: Reduced): Outcome {
 }
 
 /** rcase-RecurseLax. */
-function mapLaxly(own: Reduced, base: Reduced): Outcome {
+function mapLaxly(own: Reduced, base: Reduced): Verdict {
   let start = 0;
   for (const child of own.children) {
     const match = findMatch(child, base, start);
@@ -127,7 +127,7 @@ function mapLaxly(own: Reduced, base: Reduced): Outcome {
 }
 
 /** rcase-RecurseUnordered. */
-function mapUnordered(own: Reduced, base: Reduced): Outcome {
+function mapUnordered(own: Reduced, base: Reduced): Verdict {
   const used = new Set<number>();
   for (const child of own.children) {
     const match = findMatch(child, base, 0);
@@ -140,7 +140,7 @@ function mapUnordered(own: Reduced, base: Reduced): Outcome {
 }
 
 /** rcase-MapAndSum. */
-function mapAndSum(own: Reduced, base: Reduced): Outcome {
+function mapAndSum(own: Reduced, base: Reduced): Verdict {
   for (const child of own.children) {
     const match = findMatch(child, base, 0);
     if (typeof match !== "number") return match;
@@ -161,7 +161,7 @@ function findMatch(child: Reduced, base: Reduced, start: number): number | Restr
 }
 
 /** range-ok. */
-function compareRanges(own: Reduced, base: Reduced, [min, max]: Range = [own.min, own.max]): Outcome {
+function compareRanges(own: Reduced, base: Reduced, [min, max]: Range = [own.min, own.max]): Verdict {
   if (min >= base.min && max <= base.max) return undefined;
   return fault(
     own,

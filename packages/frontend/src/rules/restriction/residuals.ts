@@ -7,9 +7,9 @@ export interface Leaf extends Particle {
 }
 
 /** What may still follow. Equal residuals are one object. */
-export type Residual = { readonly id: number; readonly mayEnd: boolean } & Shape;
+export type Residual = { readonly id: number; readonly mayEnd: boolean } & ResidualForm;
 
-type Shape =
+type ResidualForm =
   | { readonly kind: "leaf"; readonly leaf: Leaf }
   | { readonly kind: "pair"; readonly head: Residual; readonly tail: Residual }
   | { readonly kind: "choice" | "all"; readonly parts: readonly Residual[] }
@@ -112,7 +112,7 @@ export class Residuals {
     return this.intern(`${body.id}{${min},${max}}`, min === 0, { kind: "repeat", body, min, max });
   }
 
-  private intern(key: string | Particle, mayEnd: boolean, shape: Shape): Residual {
+  private intern(key: string | Particle, mayEnd: boolean, shape: ResidualForm): Residual {
     let residual = this.known.get(key);
     if (!residual) this.known.set(key, (residual = { id: this.count++, mayEnd, ...shape }));
     return residual;
