@@ -8,6 +8,7 @@ export default defineConfig({
   resolve: {
     // Tests, and the generated code that they load, run on the sources. Outside vitest, `xsdbind` is `dist/`.
     alias: [
+      { find: "@xsdbind/runtime/issues", replacement: `${root}packages/runtime/src/core/issues/index.ts` },
       { find: /^@xsdbind\/([\w-]+)(\/[\w-]+)?$/, replacement: `${root}packages/$1/src$2/index.ts` },
       ...entries.map(({ specifier, source }) => ({
         find: new RegExp(`^${specifier}$`),

@@ -6,7 +6,7 @@ import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { loadSchema } from "../packages/cli/src/api.js";
-import { Feeder, ObjectBuilder, rootPlanOf } from "../packages/runtime/src/index.js";
+import { Feeder, logFor, modelSink, rootPlanOf } from "../packages/runtime/src/index.js";
 import { type Descriptor, fromJson, parse, serialize, toJson } from "../packages/runtime/src/public.js";
 
 interface Shape {
@@ -234,8 +234,8 @@ const options = { unknown: "skip", onIssue: () => true, limits } as const;
 const CHUNK_LENGTH = 16;
 
 function parseInChunks(descriptor: Descriptor, xml: string): void {
-  const feeder = new Feeder(rootPlanOf(descriptor), options);
-  feeder.engine.sink = new ObjectBuilder(feeder.engine);
+  const roots = rootPlanOf(descriptor);
+  const feeder = new Feeder({ roots, log: logFor(options), options, sink: modelSink(roots, options) });
   for (let start = 0; start < xml.length; start += CHUNK_LENGTH)
     feeder.write(xml.slice(start, start + CHUNK_LENGTH));
   feeder.end();

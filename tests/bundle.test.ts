@@ -31,7 +31,7 @@ test("a bundle that only parses leaves out the features and types that it does n
   const { included } = await bundleOf(ORDERS, "parseOrders", "browser");
   expect(included.some((path) => path.endsWith("engine/engine.ts"))).toBe(true);
   const unused =
-    /\/(?:json|binary|stream|skeleton|identity|regex|dom|xpath|saxes)\/|xmldom|\/(?:clone|equals|navigate|duration|list-space|union-space|global-tables|wildcard-elements)\.ts$/;
+    /\/(?:json|binary|streams|skeletons|identity|regex|dom|assertions|saxes)\/|xmldom|\/(?:clone|equals|navigate|duration|list-space|union-space|global-tables|wildcard-elements)\.ts$/;
   expect(included.filter((path) => unused.test(path))).toEqual([]);
 });
 

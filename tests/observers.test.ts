@@ -1,4 +1,4 @@
-// Elements that no constraint or assertion names may take the engine's shortcuts; these are the ones that may not.
+// Elements that no constraint or assertion names may take the engine's fast paths; these are the ones that may not.
 import { expect, test } from "vitest";
 import { bind, schema } from "./testing/bind.js";
 import { element, faultsOf, MANY, OPTIONAL, sequence } from "./testing/documents.js";
@@ -30,7 +30,7 @@ test.for([
   "count(.//id[. = 2]) eq 1",
   "*/*[1][. = 2]",
   "string(.) eq '12n'",
-  "item[2] = '2n'",
+  "string(item[2]) = '2n'",
 ])("the assertion %s sees plain elements", async (condition) => {
   const { parseR } = await bind(list("", `<xs:assert test="${condition}"/>`));
   expect(parseR(items("2")).item).toHaveLength(2);

@@ -10,8 +10,8 @@ import {
   XsDate,
   XsTime,
 } from "xsdbind/runtime";
-import { setMemberNote } from "../packages/runtime/src/model/member-notes.js";
-import { needNote } from "../packages/runtime/src/model/note.js";
+import { setMemberRoundTrip } from "../packages/runtime/src/core/model/member-round-trips.js";
+import { needRoundTrip } from "../packages/runtime/src/core/model/round-trip.js";
 import { bind, schema } from "./testing/bind.js";
 import { attribute, compact, element, faultsOf, restricted, rootOf, sequence } from "./testing/documents.js";
 
@@ -52,14 +52,14 @@ describe("a value is written as the schema spells it", async () => {
     ["Pick", "", 7, "007"],
   ];
   const roots = cases.map(([type, fixed], index) => {
-    const preset = fixed && `fixed="${fixed}"`;
+    const valueConstraint = fixed && `fixed="${fixed}"`;
     const content = `<xs:simpleContent><xs:extension base="${type}"/></xs:simpleContent>`;
     return rootOf(
       `r${index}`,
       sequence(
-        element("e", type, preset),
-        `<xs:element name="c" ${preset}><xs:complexType>${content}</xs:complexType></xs:element>`,
-      ) + attribute("a", type, `use="required" ${preset}`),
+        element("e", type, valueConstraint),
+        `<xs:element name="c" ${valueConstraint}><xs:complexType>${content}</xs:complexType></xs:element>`,
+      ) + attribute("a", type, `use="required" ${valueConstraint}`),
     );
   });
   const bound = await bind(schema(TYPES + roots.join("")));
@@ -140,7 +140,7 @@ describe("an offset of zero", async () => {
       schema(restricted("T", "xs:time", '<xs:pattern value=".*"/>') + rootOf("r", attribute("at", "T"))),
     );
     const model = zoned.parseR('<r at="09:30:00+00:00"/>');
-    setMemberNote(needNote(model), "at", 0, { text: "09:30:00+00:00" });
+    setMemberRoundTrip(needRoundTrip(model), "at", 0, { text: "09:30:00+00:00" });
     model.at = XsTime.from("09:30:00Z");
     expect(zoned.serializeR(model, compact)).toBe('<r at="09:30:00+00:00"/>');
   });

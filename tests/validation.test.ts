@@ -166,7 +166,7 @@ describe("issues", () => {
 
   it("all have their code in the manual", () => {
     const read = (path) => readFileSync(join(repositoryRoot, path), "utf8");
-    const codes = ["runtime/src/issues/issue.ts", "datatypes/src/simple-type.ts", "xml/src/error.ts"].flatMap(
+    const codes = ["runtime/src/core/issues/issue.ts", "datatypes/src/simple-type.ts", "xml/src/error.ts"].flatMap(
       (path) => /type \w+Code =([^;]+);/.exec(read(`packages/${path}`))[1].match(/(?<=")[a-z-]+(?=")/g),
     );
     const listed = read("docs/validation.md")

@@ -1,7 +1,7 @@
 // Checks `xs:assert` (XSD 1.1 Part 1, 3.13.4.1).
-import type { ReadContext, SimpleType } from "@xsdbind/datatypes";
-import type { Engine, ExpandedName, Frame, Observer, ObserverSource } from "@xsdbind/runtime";
 import type { StartTag } from "@xsdbind/xml";
+import type { ReadContext, SimpleType } from "@xsdbind/datatypes";
+import type { EngineContext, ExpandedName, Frame, Observer, ObserverSource } from "@xsdbind/runtime";
 import type { Assertion } from "./assertion.js";
 import { ANY_TYPE, LightNode } from "./light-node.js";
 import { ROOT, View } from "./view.js";
@@ -39,14 +39,14 @@ const UNSEEN = { namespace: "", local: "" };
  * assertions have run, so that they see it as an untyped root.
  */
 export class AssertionChecker implements Observer {
-  private readonly engine: Engine;
+  private readonly engine: EngineContext;
   private innermost: Kept | undefined = undefined;
   /** How many of the open elements are skipped or inside one that is. */
   private skipped = 0;
   /** That of the innermost open element that is not. */
   private depth = 0;
 
-  constructor(engine: Engine) {
+  constructor(engine: EngineContext) {
     this.engine = engine;
   }
 
@@ -92,7 +92,7 @@ export class AssertionChecker implements Observer {
     const kept = this.innermost;
     if (kept?.depth !== frame.depth) return;
     const { node, checks, isWhole } = kept;
-    if (isWhole && (frame.content === "simple" || frame.takesPreset)) node.appendText(frame.text);
+    if (isWhole && (frame.content === "simple" || frame.takesValueConstraint)) node.appendText(frame.text);
     const atoms =
       frame.isNil || frame.content === "empty"
         ? []

@@ -1,6 +1,6 @@
-import { Invalid, quote, Undecided, type ValueAssertion } from "@xsdbind/datatypes";
-import type { Engine, Observer, ObserverSource } from "@xsdbind/runtime";
 import { NamespaceScope } from "@xsdbind/xml";
+import { Invalid, quote, Undecided, type ValueAssertion } from "@xsdbind/datatypes";
+import type { EngineContext, Observer, ObserverSource } from "@xsdbind/runtime";
 import { Assertion, type AssertionDefinition } from "./assertion.js";
 import { AssertionChecker, type AssertionSet } from "./assertion-checker.js";
 import { LightNode } from "./light-node.js";
@@ -11,7 +11,7 @@ export function assertions(definitions: readonly AssertionDefinition[]): Observe
   return set;
 }
 
-function createObserver(engine: Engine): Observer {
+function createObserver(engine: EngineContext): Observer {
   return new AssertionChecker(engine);
 }
 

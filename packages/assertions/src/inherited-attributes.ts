@@ -29,10 +29,10 @@ function withThoseOf({ inheritable = [], type }: Frame, outer: Attributes): Attr
   const own = [...inheritable];
   const lacks = ({ namespace, local }: ExpandedName): boolean =>
     !own.some(([name]) => name.local === local && name.namespace === namespace);
-  for (const attribute of type.presetAttributes) {
-    const { preset = "" } = attribute;
+  for (const attribute of type.defaultedAttributes) {
+    const { valueConstraint = "" } = attribute;
     if (attribute.inheritable && lacks(attribute))
-      own.push([attribute, typeof preset === "string" ? preset : preset.text]);
+      own.push([attribute, typeof valueConstraint === "string" ? valueConstraint : valueConstraint.text]);
   }
   return own.length === 0 ? outer : [...own, ...outer.filter(([name]) => lacks(name))];
 }

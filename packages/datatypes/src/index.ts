@@ -1,6 +1,7 @@
 export { BUILTIN_TYPES, BUILTIN_TYPES_1_1 } from "./builtin-types.js";
 export * from "./builtins.js";
 export { equalValues } from "./equal-values.js";
+export { ValueFormat } from "./value-format.js";
 export { simpleType } from "./lazy-simple-type.js";
 export { nearestName, SuggestionBudget } from "./nearest-name.js";
 export { LinearMatcher, linearMatcher } from "./regex/linear-matcher.js";

@@ -174,7 +174,7 @@ export const xsAnySimpleType: SimpleType<string, string> = /* @__PURE__ */ built
   () => ({}),
 );
 
-function rulesOf(type: SimpleType): Rules {
+export function rulesOf(type: SimpleType): Rules {
   if (type instanceof LazySimpleType) return type.rules;
   throw new TypeError("A simple type can only be derived from one that the same copy of xsdbind made.");
 }
@@ -192,15 +192,25 @@ function readChecked(rules: Rules, text: string, context: ReadContext): unknown 
     if (rules.isText) value = own;
   }
   const isUnsafe = rules.isSafeInteger && typeof value !== "number";
-  const { checks } = rules;
-  if (checks.length > 0 && (context.checksFacets || isUnsafe)) {
-    const lexical = lexicalForm(rules, text, context);
-    for (let index = 0; index < checks.length; index++) {
-      const invalid = checks[index]!(lexical, context, value);
-      if (invalid !== undefined) return invalid;
-    }
+  if (rules.checks.length > 0 && (context.checksFacets || isUnsafe)) {
+    const invalid = checkFacets(rules, lexicalForm(rules, text, context), value, context);
+    if (invalid !== undefined) return invalid;
   }
   return isUnsafe ? new Mismatch("range", SAFE_INTEGER, quote(text)) : value;
+}
+
+/** Checks all facets but the enumeration. */
+export function checkFacets(
+  { checks }: Rules,
+  text: string,
+  value: unknown,
+  context: ReadContext,
+): Invalid | undefined {
+  for (let index = 0; index < checks.length; index++) {
+    const invalid = checks[index]!(text, context, value);
+    if (invalid !== undefined) return invalid;
+  }
+  return undefined;
 }
 
 function tooLong(text: string, { maxNumberLength }: ReadContext): Invalid {

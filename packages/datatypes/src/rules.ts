@@ -30,6 +30,13 @@ export interface Rules {
   readonly isLimited: boolean;
   readonly read: ValueSpace["read"];
   readonly write: ValueSpace["write"];
+  readonly convert: ValueSpace["convert"];
+  /** Each value of the JavaScript type has a text that reads back as it, and that only facets can refuse. */
+  readonly isCheckedAsValue: boolean;
+  readonly print: NonNullable<ValueSpace["print"]>;
+  readonly hasYear: boolean;
+  /** Any text is valid as it stands, if it has the right length. */
+  readonly hasOnlyLengthFacets: boolean;
   /** For an enumeration of strings: the enumerators that have passed every check. */
   readonly accepted: Map<string, string> | undefined;
   readonly codec: Codec | undefined;
@@ -84,6 +91,16 @@ export function flatten(
     isLimited: space.isLimited ?? false,
     read: space.read,
     write: space.write,
+    convert: space.convert,
+    isCheckedAsValue: (space.isWrittenValid ?? false) && !codec && !facets.enumeration,
+    print: space.print ?? String,
+    hasOnlyLengthFacets:
+      space.read === readAnyText &&
+      whiteSpace === "preserve" &&
+      patterns.length + checks.length === 0 &&
+      !facets.enumeration &&
+      !codec,
+    hasYear: /^(?:date|gYear)/.test(space.family),
     accepted:
       facets.enumeration && space.family === "string" && checks.length === 0 && !codec
         ? new Map()

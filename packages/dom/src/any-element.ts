@@ -1,5 +1,12 @@
 import type { Element as XmldomElement } from "@xmldom/xmldom";
-import { type AnyElement, AnyRecorder, emitAnyElement } from "@xsdbind/runtime";
+import {
+  type AnyElement,
+  AnyElementOutput,
+  Emitter,
+  logFor,
+  writeAnyElement,
+  writeWhole,
+} from "@xsdbind/runtime";
 import { checkedOutput } from "./checked-output.js";
 import { DomOutput, newDocument } from "./dom-output.js";
 import { DomSource } from "./dom-source.js";
@@ -14,14 +21,20 @@ export function anyToDom<Element extends DomElement>(
 ): Element;
 export function anyToDom(element: AnyElement, document: DomDocument = newDocument()): DomElement | undefined {
   const output = new DomOutput(document);
-  emitAnyElement(element, checkedOutput(output));
+  const emitter = new Emitter({
+    schema: undefined,
+    log: logFor({}),
+    options: { pretty: false },
+    output: checkedOutput(output),
+  });
+  writeWhole(emitter, () => writeAnyElement(emitter, element, {}));
   return output.root;
 }
 
 /** A DOM element as an `AnyElement`, with the prefixes that are in scope where it stands. */
 export function anyFromDom(element: DomElement): AnyElement {
   const source = new DomSource({ depth: Infinity, attributes: Infinity, nameLength: Infinity });
-  const recorder = new AnyRecorder();
-  source.read(element, recorder.asOutput(source.namespaces));
-  return recorder.result;
+  const output = new AnyElementOutput(() => source.namespaces.scope);
+  source.read(element, output);
+  return output.root!;
 }

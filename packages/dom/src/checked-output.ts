@@ -6,7 +6,7 @@ export function checkedOutput(output: Output, xmlVersion?: "1.1"): Output {
   const writer = new XmlWriter({ xmlVersion });
   const send = (event: (target: Output) => void): void => {
     event(writer);
-    writer.take();
+    writer.takeBytes();
     event(output);
   };
   return {

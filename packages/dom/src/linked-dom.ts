@@ -1,5 +1,5 @@
-import { AnyElement, type Descriptor, dynamicTypeOf, isFields, type TypePlan } from "@xsdbind/runtime";
 import type { StartTag } from "@xsdbind/xml";
+import type { Descriptor, Member } from "@xsdbind/runtime";
 import { DomOutput, newDocument } from "./dom-output.js";
 import type { DomElement } from "./dom-types.js";
 import { linkAny, linkValue } from "./links.js";
@@ -9,14 +9,14 @@ import { writeDom } from "./write-dom.js";
 export function linkedDomOf(descriptor: Descriptor, root: unknown): DomElement | undefined {
   const document = newDocument();
   const output = new LinkingOutput(document);
-  writeDom(descriptor, root, output, { validate: false }, (value, type) => (output.next = { value, type }));
+  writeDom(descriptor, root, output, { validate: false }, (member) => (output.next = member));
   output.attachTo(document);
   return output.root;
 }
 
 class LinkingOutput extends DomOutput<DomElement> {
-  /** What the next element is written from, with its declared type. */
-  next: { readonly value: unknown; readonly type: TypePlan | undefined } | undefined = undefined;
+  /** What the next element is written from. */
+  next: Member | undefined = undefined;
   private readonly sources: LinkingOutput["next"][] = [];
 
   override startElement(tag: StartTag): void {
@@ -30,9 +30,7 @@ class LinkingOutput extends DomOutput<DomElement> {
     super.endElement();
     const source = this.sources.pop();
     if (!element || !source) return;
-    const { value, type } = source;
-    if (value instanceof AnyElement) return linkAny(element, value);
-    const actual = type?.descriptor.kind === "complex" && isFields(value) ? dynamicTypeOf(value, type) : type;
-    linkValue(element, value, typeof actual === "string" ? undefined : actual);
+    if (source.is === "any") linkAny(element, source.value);
+    else linkValue(element, source.value, source.is === "object" ? source.type : source.child?.element?.type);
   }
 }

@@ -5,10 +5,9 @@ import {
   Engine,
   isObject,
   logFor,
-  ObjectBuilder,
+  modelSink,
   PARSE_OPTIONS,
   type ParseOptions,
-  pathOf,
   rootPlanOf,
 } from "@xsdbind/runtime";
 import { DomSource } from "./dom-source.js";
@@ -26,10 +25,10 @@ export function parseDom<Value>(
   options: ParseOptions = {},
 ): Value {
   checkOptions(options, PARSE_OPTIONS);
-  const engine = new Engine(rootPlanOf(descriptor), logFor(options), options);
-  const builder = (engine.sink = new ObjectBuilder(engine));
-  readDom(engine, new DomSource(options.limits), node);
-  return builder.result as Value;
+  const roots = rootPlanOf(descriptor);
+  const sink = modelSink(roots, options);
+  readDom(new Engine({ roots, log: logFor(options), options, sink }), new DomSource(options.limits), node);
+  return sink.result as Value;
 }
 
 export function readDom(engine: Engine, source: DomSource, input: DomDocument | DomElement): void {
@@ -51,5 +50,5 @@ export function readDom(engine: Engine, source: DomSource, input: DomDocument | 
     for (const node of nodes) source.read(node, engine);
     engine.endDocument();
   };
-  engine.log.guard(read, () => pathOf(engine.frame));
+  engine.log.guard(read, engine.path);
 }

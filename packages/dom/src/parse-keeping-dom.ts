@@ -4,19 +4,19 @@ import {
   Engine,
   isXmlInput,
   logFor,
+  modelSink,
   PARSE_OPTIONS,
   type ParseOptions,
-  pathOf,
+  readWhole,
   rootPlanOf,
-  textOrBytesOf,
   type XmlInput,
 } from "@xsdbind/runtime";
-import { readXml } from "@xsdbind/xml";
 import { DomBuildingHandler } from "./dom-building-handler.js";
 import { DomOutput, newDocument } from "./dom-output.js";
 import { DomSource } from "./dom-source.js";
 import type { DomDocument, DomElement } from "./dom-types.js";
-import { LinkingBuilder } from "./linking-builder.js";
+import { Linker } from "./linker.js";
+import { keepElement } from "./links.js";
 import { readDom } from "./parse-dom.js";
 
 /**
@@ -29,21 +29,19 @@ export function parseKeepingDom<Value>(
   options: ParseOptions = {},
 ): Value {
   checkOptions(options, PARSE_OPTIONS);
-  const engine = new Engine(rootPlanOf(descriptor), logFor(options), options);
-  if (!isXmlInput(input)) {
-    const source = new DomSource(options.limits);
-    const builder = (engine.sink = new LinkingBuilder(engine, source));
-    readDom(engine, source, input);
-    return builder.result as Value;
-  }
-  // The DOM is built from the events that are validated, as xmldom's own parser is too lax.
+  const roots = rootPlanOf(descriptor);
   const document = newDocument();
-  const output = new DomOutput(document);
-  const builder = (engine.sink = new LinkingBuilder(engine, output));
-  engine.log.guard(
-    () => readXml(textOrBytesOf(input), new DomBuildingHandler(output, engine), options),
-    () => pathOf(engine.frame),
-  );
-  output.attachTo(document);
-  return builder.result as Value;
+  const cursor = isXmlInput(input) ? new DomOutput(document) : new DomSource(options.limits);
+  const linker = new Linker(cursor);
+  const sink = modelSink(roots, options, linker);
+  const engine = new Engine({ roots, log: logFor(options), options, sink });
+  if (cursor instanceof DomSource) readDom(engine, cursor, input as DomDocument | DomElement);
+  else {
+    // The DOM is built from the events that are validated, as xmldom's own parser is too lax.
+    readWhole(engine, input as XmlInput, options, new DomBuildingHandler(cursor, engine));
+    cursor.attachTo(document);
+  }
+  // The `{ kind, value }` of `anyRoot` stands for the root element too.
+  if (roots.field.isTagged && linker.root) keepElement(sink.result as object, linker.root);
+  return sink.result as Value;
 }

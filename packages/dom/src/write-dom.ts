@@ -1,36 +1,35 @@
 import {
   type Descriptor,
-  Emitter,
-  Engine,
   logFor,
-  rootNoteOf,
+  type Member,
+  ModelWriter,
   rootPlanOf,
+  rootRoundTripOf,
   type SerializeOptions,
-  walk,
-  writeMember,
+  writeWhole,
 } from "@xsdbind/runtime";
 import { checkedOutput } from "./checked-output.js";
 import type { DomOutput } from "./dom-output.js";
 import type { DomElement } from "./dom-types.js";
 
-/** Sends a value to a DOM, and tells `onValue` what each element is written from. */
+/** Sends a value to a DOM, and tells `onMember` what each element is written from. */
 export function writeDom(
   descriptor: Descriptor,
   value: unknown,
   dom: DomOutput<DomElement>,
-  options: SerializeOptions,
-  onValue?: Emitter["onValue"],
+  given: SerializeOptions,
+  onMember?: (member: Member) => void,
 ): void {
-  const [roots, log] = [rootPlanOf(descriptor), logFor(options)];
-  const { xmlVersion, prolog, epilog } = rootNoteOf(roots, value)?.document ?? {};
-  const engine = options.validate === false ? undefined : new Engine(roots, log, options);
-  const targets = { output: checkedOutput(dom, xmlVersion), engine, xmlVersion };
-  const emitter = new Emitter(roots, log, targets, { ...options, pretty: options.pretty ?? false });
-  emitter.onValue = onValue;
-  walk(emitter, (walker) => {
+  const roots = rootPlanOf(descriptor);
+  const options = { ...given, pretty: given.pretty ?? false };
+  const { xmlVersion, prolog, epilog } = rootRoundTripOf(roots, value)?.document ?? {};
+  const output = checkedOutput(dom, xmlVersion);
+  const writer = new ModelWriter({ roots, log: logFor(options), options, output, xmlVersion, onMember });
+  const { emitter } = writer;
+  writeWhole(emitter, () => {
     emitter.indenter?.outsideRoot(prolog);
-    writeMember(walker, roots.field, value);
-    walker.finish();
+    writer.write(roots.field, value);
+    emitter.traversal.finish();
     emitter.indenter?.outsideRoot(epilog);
   });
 }

@@ -27,9 +27,14 @@ export {
   type XsTimeInput,
 } from "@xsdbind/datatypes";
 export { NamespaceScope } from "@xsdbind/xml";
-export type { ComplexType, Descriptor, ElementDescriptor, RootChoice } from "./descriptors/descriptors.js";
-export { formatIssue } from "./issues/format-issue.js";
-export { type Issue, type IssueCode, XsdError } from "./issues/issue.js";
+export type {
+  ComplexType,
+  Descriptor,
+  ElementDescriptor,
+  RootChoice,
+} from "./core/descriptors/descriptors.js";
+export { formatIssue } from "./core/issues/format-issue.js";
+export { type Issue, type IssueCode, XsdError } from "./core/issues/issue.js";
 export {
   type AnyAttribute,
   type AnyComment,
@@ -37,30 +42,41 @@ export {
   type AnyElementInit,
   type AnyInstruction,
   type AnyNode,
-} from "./model/any-element.js";
-export type { CustomContent } from "./model/custom-content.js";
-export { isNil, type Nil } from "./model/nil.js";
-export { valuesOf } from "./model/values-of.js";
-export { type Changes, clone } from "./operations/clone.js";
-export { create } from "./operations/create.js";
-export { equals } from "./operations/equals.js";
-export { type ClassOf, navigate, type Navigation } from "./operations/navigate.js";
-export { pack, unpack } from "./operations/pack.js";
-export { serializeToBytes, type SerializeToBytesOptions } from "./operations/serialize-to-bytes.js";
-export type { StandardIssue, StandardResult, StandardSchema } from "./operations/standard-schema.js";
-export type { Limits, ParseOptions, SerializeOptions } from "./options.js";
-export { parse, type XmlInput } from "./read/parse.js";
-export { parseAsync } from "./stream/parse-async.js";
-export { readRecords, type RecordReader } from "./stream/read-records.js";
-export type { StreamOptions, XmlSource } from "./stream/source.js";
-export { writeRecords, type WriteRecordsOptions } from "./stream/write-records.js";
-export { validate } from "./validate.js";
-export { serialize } from "./write/serialize.js";
-export { createDocument, type SkeletonDocument } from "./skeleton/document.js";
-export { Skeleton } from "./skeleton/skeleton.js";
-export { type ParserMap, parserMap, type Wire, wire, type Wiring } from "./skeleton/wiring.js";
-export { fromJson, type JsonValue, toJson } from "./json/json.js";
-export type { RestoreOptions } from "./json/tree-reader.js";
-export { fromBinary, readBinary, type StoreOptions, toBinary, writeBinary } from "./binary/binary.js";
-export type { DataInput, DataOutput } from "./binary/data-stream.js";
-export { XdrInput, XdrOutput } from "./binary/xdr.js";
+} from "./core/model/any-element.js";
+export type { CustomContent } from "./core/model/custom-content.js";
+export { isNil, type Nil } from "./core/model/nil.js";
+export { valuesOf } from "./core/model/values-of.js";
+export { type Changes, clone } from "./features/operations/clone.js";
+export { create } from "./features/operations/create.js";
+export { equals } from "./features/operations/equals.js";
+export { type ClassOf, navigate, type Navigation } from "./features/operations/navigate.js";
+export { pack, unpack } from "./features/operations/pack.js";
+export { serializeToBytes, type SerializeToBytesOptions } from "./features/operations/serialize-to-bytes.js";
+export type {
+  StandardIssue,
+  StandardResult,
+  StandardSchema,
+} from "./core/descriptors/standard-schema-types.js";
+export type { Limits, ParseOptions, SerializeOptions } from "./core/issues/options.js";
+export { parse } from "./core/read/parse.js";
+export type { XmlInput } from "./core/read/xml-input.js";
+export { parseAsync } from "./features/streams/parse-async.js";
+export { readRecords, type RecordReader } from "./features/streams/read-records.js";
+export type { StreamOptions, XmlSource } from "./features/streams/source.js";
+export { writeRecords, type WriteRecordsOptions } from "./features/streams/write-records.js";
+export { validate } from "./features/operations/validate.js";
+export { serialize } from "./core/write/serialize.js";
+export { createDocument, type SkeletonDocument } from "./features/skeletons/document.js";
+export { Skeleton } from "./features/skeletons/skeleton.js";
+export { type ParserMap, parserMap, type Wire, wire, type Wiring } from "./features/skeletons/wiring.js";
+export { fromJson, type JsonValue, toJson } from "./features/json/json.js";
+export type { RestoreOptions } from "./features/json/tree-reader.js";
+export {
+  fromBinary,
+  readBinary,
+  type StoreOptions,
+  toBinary,
+  writeBinary,
+} from "./features/binary/binary.js";
+export type { DataInput, DataOutput } from "./features/binary/data-stream.js";
+export { XdrInput, XdrOutput } from "./features/binary/xdr.js";

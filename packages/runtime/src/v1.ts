@@ -71,13 +71,23 @@ export type {
   RootsDefinition,
   SchemaInfo,
   TypeList,
-} from "./descriptors/definitions.js";
-export { complexType, element, oneOfTypes, rootChoice } from "./descriptors/descriptors.js";
-export { anyTypeOf, globalComponents, type Globals } from "./descriptors/globals.js";
-export { identityConstraints } from "./identity/identity-constraints.js";
-export { convert, orDefault } from "./model/constructor-support.js";
-export type { AtMostOneOf, Forbids, OneOf, Requires } from "./model/literal-types.js";
-export { withoutBigints } from "./model/without-bigints.js";
+} from "./core/descriptors/definitions.js";
+export {
+  type BareDescriptor,
+  type BareElement,
+  bareElement,
+  type BareRootChoice,
+  bareRootChoice,
+  complexType,
+  type Globals,
+  oneOfTypes,
+} from "./core/descriptors/descriptors.js";
+export { element, rootChoice, standardSchema } from "./features/operations/standard-schema.js";
+export { anyTypeOf, globalComponents } from "./features/wildcards/globals.js";
+export { identityConstraints } from "./features/identity/identity-constraints.js";
+export { convert, orDefault } from "./features/operations/constructor-support.js";
+export type { AtMostOneOf, Forbids, OneOf, Requires } from "./core/model/literal-types.js";
+export { withoutBigints } from "./core/model/without-bigints.js";
 export {
   Decimal,
   QName,
@@ -91,10 +101,10 @@ export {
   XsGYearMonth,
   XsTime,
 } from "@xsdbind/datatypes";
-export { AnyElement } from "./model/any-element.js";
-export { parse } from "./read/parse.js";
-export { Skeleton } from "./skeleton/skeleton.js";
-export { serialize } from "./write/serialize.js";
+export { AnyElement } from "./core/model/any-element.js";
+export { parse } from "./core/read/parse.js";
+export { Skeleton } from "./features/skeletons/skeleton.js";
+export { serialize } from "./core/write/serialize.js";
 export type {
   AnyAttribute,
   ComplexType,

@@ -122,13 +122,13 @@ export class DocumentState implements EventSource {
   }
 
   /** Offers the handler a whole element that has no attributes and only this text. */
-  plainElement(name: Name, text: string): boolean {
+  textOnlyElement(name: Name, text: string): boolean {
     const { depth, limits, handler } = this;
     if (depth === 0 || depth >= limits.depth || name.length > limits.nameLength) return false;
     if (this.dtd?.attributeLists.has(name.qualified)) return false;
     const namespace = this.tags.namespaceOf(name);
     return (
-      namespace !== undefined && handler.plainElement?.(namespace, name.local, name.prefix, text) === true
+      namespace !== undefined && handler.textOnlyElement?.(namespace, name.local, name.prefix, text) === true
     );
   }
 

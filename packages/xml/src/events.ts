@@ -70,7 +70,7 @@ export interface XmlHandler {
    * Offers an element that has no attributes and only text, in place of its events. They follow
    * if the handler returns false. It may not ask for positions here.
    */
-  plainElement?(namespace: string, local: string, prefix: string, text: string): boolean;
+  textOnlyElement?(namespace: string, local: string, prefix: string, text: string): boolean;
   /** Character data or CDATA, never empty; one run may come in pieces. Outside the root, white space. */
   text(text: string): void;
   endElement(): void;

@@ -19,4 +19,6 @@ export { decodePlainText, type PlainText } from "./encoding/plain-text.js";
 export { createXmlReader, readXml, type XmlReader, type XmlReadOptions } from "./reader.js";
 export { withMirror } from "./scanner/mirror.js";
 export { codeAt, detach, internalize, lengthOf, LONGEST_REMEMBERED } from "./strings.js";
+export { NameMarkup } from "./writer/markup.js";
+export { decodePieces, joinPieces } from "./writer/utf-8.js";
 export { XmlWriter, type XmlWriterOptions } from "./writer/writer.js";

@@ -31,6 +31,7 @@ function binarySpace(
   return {
     family,
     lengthUnit: "byte",
+    isWrittenValid: true,
     read,
     holds: (value) => value instanceof Uint8Array,
     ...converting((input) => (input instanceof Uint8Array ? input : wrongType("a Uint8Array", input)), print),

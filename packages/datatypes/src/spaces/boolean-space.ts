@@ -5,6 +5,7 @@ import { converting, type ValueSpace } from "./value-space.js";
 export function booleanSpace(): ValueSpace<boolean> {
   return {
     family: "boolean",
+    isWrittenValid: true,
     isUnspaced: true,
     read: readBoolean,
     holds: (value) => typeof value === "boolean",

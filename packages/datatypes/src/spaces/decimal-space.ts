@@ -7,6 +7,7 @@ import { converting, printAsGiven, type ValueSpace } from "./value-space.js";
 export function decimalSpace(): ValueSpace<Decimal> {
   return {
     family: "decimal",
+    isWrittenValid: true,
     isLimited: true,
     read: (text) => Decimal.tryParse(text) ?? wrongText(Decimal.expected, text),
     holds: (value) => value instanceof Decimal,

@@ -10,6 +10,7 @@ const FINITE = /^[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:[eE][+-]?\d+)?$/;
 export function floatSpace(family: "float" | "double", round: (value: number) => number): ValueSpace<number> {
   return {
     family,
+    isWrittenValid: true,
     isLimited: true,
     read: readFloat,
     holds: (value) => typeof value === "number",

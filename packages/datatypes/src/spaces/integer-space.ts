@@ -26,6 +26,7 @@ export function bigIntegerSpace(): ValueSpace<IntegerInput> {
 export function safeIntegerSpace(): ValueSpace<IntegerInput> {
   return {
     family: "decimal",
+    isWrittenValid: true,
     isLimited: true,
     read: readInteger,
     holds: Number.isSafeInteger,

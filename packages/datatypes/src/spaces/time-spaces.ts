@@ -16,6 +16,7 @@ export function calendarSpace<Value extends CalendarValue & Moment>(
 ): ValueSpace<Value> {
   return {
     family: type.prototype.typeName,
+    isWrittenValid: true,
     isLimited: true,
     read(text, context) {
       const value = type.tryParse(text);

@@ -19,11 +19,16 @@ export interface ValueSpace<Value = unknown> extends Variety {
   readonly isUnspaced?: true;
   /** `read` passes over white space, so that only a facet needs the text to be normalized. */
   readonly skipsSpace?: true;
+  /** What `write` gives for a value of the space, `read` takes; so a value can be checked without its text. */
+  readonly isWrittenValid?: true;
+
   /** Takes a normalized text. */
   read(text: string, context: ReadContext): Value | Invalid;
   holds(value: unknown): boolean;
   convert(input: unknown): Value | Invalid;
   write(input: unknown, context: WriteContext): string | Invalid;
+  /** The text of a value that `convert` made of the input. */
+  print?(value: Value, input: unknown, context: WriteContext): string;
   /** The same just for equal values of one family. */
   key(value: Value, text: string, context: ReadContext): string;
   /** Negative, zero or positive; NaN if the two have no order. */
@@ -43,9 +48,10 @@ export interface ValueSpace<Value = unknown> extends Variety {
 export function converting<Value>(
   convert: (input: unknown) => Value | Invalid,
   print: (value: Value, input: unknown, context: WriteContext) => string,
-): Pick<ValueSpace<Value>, "convert" | "write"> {
+): Pick<ValueSpace<Value>, "convert" | "print" | "write"> {
   return {
     convert,
+    print,
     write(input, context) {
       const value = convert(input);
       return value instanceof Invalid ? value : print(value, input, context);

@@ -1,6 +1,7 @@
 import { XmlError } from "../error.js";
 import { excerpt } from "../messages.js";
 import { createDecode, SINGLE_BYTE, standardName } from "./encodings.js";
+import { encodeUtf8 } from "../writer/utf-8.js";
 
 /** Turns the text of a whole document into bytes. */
 export interface Encoder {
@@ -26,10 +27,6 @@ export function createEncoder(label: string): Encoder {
   const found = `the ${name === undefined ? "unknown" : "multi-byte"} encoding "${excerpt(label)}"`;
   const expected = "UTF-8, UTF-16 or a single-byte encoding such as ISO-8859-1 or windows-1251";
   throw new XmlError("encoding", `found ${found}, expected ${expected}`);
-}
-
-function encodeUtf8(text: string): Uint8Array<ArrayBuffer> {
-  return new TextEncoder().encode(text) as Uint8Array<ArrayBuffer>;
 }
 
 function encodeUtf16(text: string, isLittleEndian: boolean): Uint8Array<ArrayBuffer> {

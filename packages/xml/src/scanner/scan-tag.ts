@@ -39,7 +39,7 @@ export function startTag(state: DocumentState, mirror: DataView, text: string, s
     if (
       mirror.getUint16(textEnd, true) === END_TAG_OPEN &&
       closes(mirror, text, textEnd, name) &&
-      state.plainElement(name, sliceOf(text, index + 1, textEnd))
+      state.textOnlyElement(name, sliceOf(text, index + 1, textEnd))
     )
       return textEnd + name.length + "</>".length;
   }

@@ -57,7 +57,7 @@ export function record(input: string | Uint8Array, options: RecordOptions = {}):
         );
       add(`<${expandedName(tag)}${declarations.join("")}${attributes.join("")}>`);
     },
-    plainElement(namespace, local, prefix, text) {
+    textOnlyElement(namespace, local, prefix, text) {
       if (!options.takesPlain) return false;
       const isLeftOut = text === "" || (handler.ignoresWhitespace && /^ +$/.test(text));
       events.push(`<${expandedName({ namespace, prefix, local })}>`, ...(isLeftOut ? [] : [text]), "</>");

@@ -3,46 +3,56 @@ import { XmlError } from "../error.js";
 import type { StartTag } from "../events.js";
 import { HYPHENS_IN_COMMENT } from "../messages.js";
 import { isNCName } from "../names.js";
-import { codeAt, lengthOf, LONGEST_REMEMBERED } from "../strings.js";
-import { markupOf, type NameMarkup, TAG_ENDS, type Unwritten } from "./name-markup.js";
+import { codeAt, lengthOf } from "../strings.js";
+import { ByteBuffer } from "./byte-buffer.js";
+import { type NameMarkup } from "./markup.js";
+import { decodePieces } from "./utf-8.js";
 
 /** How a document is written. */
 export interface XmlWriterOptions {
   /** "1.0" by default. */
   xmlVersion?: "1.0" | "1.1" | undefined;
   /**
-   * Whether the output's encoding has a character beyond ASCII. One that it lacks becomes a reference in
+   * Whether the final encoding has a character beyond ASCII. One that it lacks becomes a reference in
    * text and attribute values, and is an error elsewhere.
    */
   canEncode?: ((codePoint: number) => boolean) | undefined;
 }
 
-// Each matches what may need care; most strings hold none of it and are written as they are.
-const SPECIAL_IN_TEXT = /[^\t\n\x20-\x25\x27-\x3b=\x3f-\x7e\xa0-\u2027\u2029-\ud7ff\ue000-\ufffd]/;
-const SPECIAL_IN_VALUE = /[^\x20!\x23-\x25\x27-\x3b=\x3f-\x7e\xa0-\u2027\u2029-\ud7ff\ue000-\ufffd]/;
-const ESCAPABLE_IN_TEXT = /[^\t\n\x20-\x25\x27-\x3b=\x3f-\x7e]/gu;
-const ESCAPABLE_IN_VALUE = /[^\x20!\x23-\x25\x27-\x3b=\x3f-\x7e]/gu;
+const TAB = 0x09;
+const LINE_FEED = 0x0a;
+const SPACE = 0x20;
+const QUOTE = 0x22;
+const AMPERSAND = 0x26;
+const LESS = 0x3c;
+const GREATER = 0x3e;
 
-/** Short enough that the parts of a piece die in V8's young generation. */
-const PIECE_LENGTH = 8192;
-/** Up to this length, a loop finds what needs care sooner than a regex. */
-const SHORT_TEXT = 12;
+/** ">" is among them because "]]" may have ended the text before. */
+const ENTITIES: Readonly<Record<string, string>> = { "&": "&amp;", "<": "&lt;", ">": "&gt;", '"': "&quot;" };
 
-/** Writes events as XML text, escaped so that a reader gets every character back. */
+/** Matches all that may need care in text. */
+const SPECIAL = /[^\t\n\x20-\x25\x27-\x3b=\x3f-\x7e\xa0-\u2027\u2029-\ud7ff\ue000-\ufffd]/;
+
+/** From this length on, searching a text and encoding it natively beats a loop. */
+const LONG_TEXT = 128;
+
+/** Writes events as XML in UTF-8, escaped so that a reader gets every character back. */
 export class XmlWriter {
   private readonly xmlVersion: XmlVersion;
   private readonly canEncode: ((codePoint: number) => boolean) | undefined;
-  /** The flat pieces that come before `output`. */
-  private pieces = "";
-  private output = "";
-  private readonly open: NameMarkup[] = [];
-  /** Indentation that waits to be written with the next tag. */
-  private space = "";
-  private unwritten: Unwritten = 0;
+  private readonly buffer = new ByteBuffer();
+  private readonly open: (NameMarkup | string)[] = [];
+  /** The last start tag lacks its end, so that it can take attributes or become an empty-element tag. */
+  private isInTag = false;
 
   constructor(options?: XmlWriterOptions) {
     this.xmlVersion = options?.xmlVersion ?? "1.0";
     this.canEncode = options?.canEncode;
+  }
+
+  /** How many bytes wait to be taken. */
+  get length(): number {
+    return this.buffer.length;
   }
 
   /** Writes the XML declaration, with no line end after it. */
@@ -50,64 +60,95 @@ export class XmlWriter {
     if (!/^[A-Za-z][\w.-]*$/.test(encoding)) {
       throw new XmlError("invalid-name", `${JSON.stringify(encoding)} is not the name of an encoding`);
     }
-    this.append(`<?xml version="${this.xmlVersion}" encoding="${encoding}"?>`);
+    this.buffer.putAscii(`<?xml version="${this.xmlVersion}" encoding="${encoding}"?>`);
   }
 
   /** Writes a whole DOCTYPE declaration, whose syntax is trusted. */
   doctype(markup: string): void {
-    this.append(this.verbatim(markup, "a DOCTYPE"));
+    this.verbatim(markup, "a DOCTYPE");
   }
 
   /** Writes the declarations, then the attributes. The names are trusted, and nothing is kept of `tag`. */
   startElement(tag: StartTag): void {
-    const name = this.markupOf(tag.prefix, tag.local);
-    this.output += name.start(this.unwritten, this.space, false);
+    const name = tag.prefix === "" ? tag.local : `${tag.prefix}:${tag.local}`;
+    this.closeTag();
+    this.buffer.putByte(LESS);
+    this.name(name);
     this.open.push(name);
-    this.unwritten = 1;
-    this.space = "";
-    if (tag.declarations !== undefined) {
-      for (const [prefix, namespace] of tag.declarations)
-        this.attribute(prefix === "" ? "" : "xmlns", prefix || "xmlns", namespace);
-    }
+    this.isInTag = true;
+    if (tag.declarations !== undefined)
+      for (const [prefix, namespace] of tag.declarations) this.declare(prefix, namespace);
     for (let index = 0; index < tag.attributeCount; index++) {
       const { prefix, local, value } = tag.attributes[index]!;
-      this.attribute(prefix, local, value);
+      this.namedAttribute(prefix === "" ? local : `${prefix}:${local}`, value);
     }
   }
 
+  /** Starts an element, whose attributes may follow. `indent` is trusted white space before it. */
+  startTag(name: NameMarkup, indent = ""): void {
+    if (this.canEncode !== undefined) this.checkName(name.qualified);
+    this.closeTag();
+    this.buffer.putMarkup(name.startTagAfter(indent));
+    this.open.push(name);
+    this.isInTag = true;
+  }
+
   /** Writes a whole element that has no attributes, and a text that is not empty. */
-  plainElement(prefix: string, local: string, text: string): void {
-    const name = this.markupOf(prefix, local);
-    this.endWith(
-      this.output + name.start(this.unwritten, this.space, true) + this.characters(text) + name.endTag,
-    );
+  textOnlyElement(name: NameMarkup, indent: string, text: string): void {
+    if (this.canEncode !== undefined) this.checkName(name.qualified);
+    const { buffer } = this;
+    this.closeTag();
+    buffer.putMarkup(name.startTagAfter(indent));
+    buffer.putByte(GREATER);
+    this.characters(text, false);
+    buffer.putMarkup(name.endTag);
+  }
+
+  declare(prefix: string, namespace: string): void {
+    this.namedAttribute(prefix === "" ? "xmlns" : `xmlns:${prefix}`, namespace);
+  }
+
+  attribute(name: NameMarkup, value: string): void {
+    if (this.canEncode !== undefined) this.checkName(name.qualified);
+    this.buffer.putMarkup(name.attribute);
+    this.characters(value, true);
+    this.buffer.putByte(QUOTE);
   }
 
   /** Writes character data. */
   text(text: string): void {
-    this.append(this.characters(text));
+    if (text === "") return;
+    this.closeTag();
+    this.characters(text, false);
   }
 
   /** Writes trusted indentation as it is. */
   whitespace(text: string): void {
-    if (this.space === "" && lengthOf(text) <= LONGEST_REMEMBERED) this.space = text;
-    else this.append(text);
+    if (text === "") return;
+    this.closeTag();
+    this.buffer.putAscii(text);
   }
 
   /** Ends the innermost element, with "/>" if it is empty. */
   endElement(): void {
     const name = this.open.pop();
     if (name === undefined) throw new XmlError("not-well-formed", "there is no open element to end");
-    if (this.unwritten > 0) this.append("");
-    const { unwritten } = this;
-    this.endWith(this.output + (unwritten === 0 ? name.end(this.space) : unwritten === 1 ? "/>" : '"/>'));
+    const { buffer } = this;
+    if (this.isInTag) buffer.putAscii("/>");
+    else if (typeof name !== "string") buffer.putMarkup(name.endTag);
+    else {
+      buffer.putAscii("</");
+      this.characters(name, false);
+      buffer.putByte(GREATER);
+    }
+    this.isInTag = false;
   }
 
   /** Writes a comment, which cannot hold "--" or end in "-". */
   comment(text: string): void {
     if (text.includes("--") || text.endsWith("-"))
       throw new XmlError("invalid-character", HYPHENS_IN_COMMENT);
-    this.append(`<!--${this.verbatim(text, "a comment")}-->`);
+    this.verbatim(`<!--${text}-->`, "a comment");
   }
 
   /** Writes a processing instruction, whose data cannot hold "?>". */
@@ -117,99 +158,97 @@ export class XmlWriter {
       throw new XmlError("invalid-name", `${JSON.stringify(target)} cannot be the target of ${place}`);
     }
     if (data.includes("?>")) throw new XmlError("invalid-character", `${place} cannot hold "?>"`);
-    this.append(`<?${this.verbatim(data === "" ? target : `${target} ${data}`, place)}?>`);
+    this.verbatim(`<?${data === "" ? target : `${target} ${data}`}?>`, place);
   }
 
   /** Returns what was written since the last call, which may end inside a start tag. */
+  takeBytes(): Uint8Array[] {
+    return this.buffer.take();
+  }
+
   take(): string {
-    this.append("");
-    const text = this.pieces + this.output + (this.unwritten === 2 ? '"' : "");
-    if (this.unwritten === 2) this.unwritten = 1;
-    this.pieces = this.output = "";
-    return text;
+    return decodePieces(this.takeBytes());
   }
 
-  private append(markup: string): void {
-    if (markup === "" && this.space === "") return;
-    // Each is added to the long string, since V8 would copy a short sum character by character.
-    this.output = this.output + TAG_ENDS[this.unwritten] + this.space + markup;
-    this.unwritten = 0;
-    this.space = "";
+  private closeTag(): void {
+    if (!this.isInTag) return;
+    this.isInTag = false;
+    this.buffer.putByte(GREATER);
   }
 
-  /** Takes the output up to the end of an element. */
-  private endWith(output: string): void {
-    this.unwritten = 0;
-    this.space = "";
-    this.output = output;
-    if (lengthOf(output) < PIECE_LENGTH) return;
-    // V8 keeps a sum of strings as a tree of its parts, which the collector would copy over and over.
-    // Matching it makes it flat.
-    /./.test(output);
-    this.pieces += output;
-    this.output = "";
+  private name(qualified: string): void {
+    if (this.canEncode !== undefined) this.checkName(qualified);
+    this.characters(qualified, false);
   }
 
-  private markupOf(prefix: string, local: string): NameMarkup {
-    const markup = markupOf(prefix, local);
-    if (this.canEncode) this.verbatim(markup.qualified, `the name "${markup.qualified}"`);
-    return markup;
+  private namedAttribute(qualified: string, value: string): void {
+    this.buffer.putByte(SPACE);
+    this.name(qualified);
+    this.buffer.putAscii('="');
+    this.characters(value, true);
+    this.buffer.putByte(QUOTE);
   }
 
-  private characters(text: string): string {
-    return this.isPlain(text, SPECIAL_IN_TEXT) ? text : this.escape(text, ESCAPABLE_IN_TEXT);
-  }
-
-  private attribute(prefix: string, local: string, text: string): void {
-    const name = this.markupOf(prefix, local);
-    const value = this.isPlain(text, SPECIAL_IN_VALUE) ? text : this.escape(text, ESCAPABLE_IN_VALUE);
-    this.output = this.output + (this.unwritten === 1 ? name.firstAttribute : name.nextAttribute) + value;
-    this.unwritten = 2;
-  }
-
-  private isPlain(text: string, special: RegExp): boolean {
-    if (this.canEncode) return false;
+  private characters(text: string, isAttribute: boolean): void {
+    const { buffer } = this;
     const length = lengthOf(text);
-    let index = 0;
-    if (length <= SHORT_TEXT) while (index < length && isOrdinary(codeAt(text, index))) index++;
-    return index === length || !special.test(text);
-  }
-
-  private escape(text: string, escapable: RegExp): string {
-    return text.replace(escapable, (character) => this.escapeCharacter(character));
-  }
-
-  private escapeCharacter(character: string): string {
-    switch (character) {
-      case "&":
-        return "&amp;";
-      case "<":
-        return "&lt;";
-      // Always, since "]]" may have ended the text before.
-      case ">":
-        return "&gt;";
-      case '"':
-        return "&quot;";
+    const hasAll = this.canEncode === undefined;
+    if (length >= LONG_TEXT && hasAll && !isAttribute && !SPECIAL.test(text)) return buffer.putText(text);
+    buffer.reserve(3 * length);
+    let { bytes, end } = buffer;
+    const asciiEnd = end + length;
+    for (let index = 0; index < length; index++) {
+      const code = codeAt(text, index);
+      if (code > GREATER ? code < 0x7f : isLiteral(code, isAttribute)) bytes[end++] = code;
+      else if (hasAll && code >= 0xa0 && code < 0xd800 && code !== 0x2028) {
+        if (code < 0x800) bytes[end++] = 0xc0 | (code >> 6);
+        else {
+          bytes[end++] = 0xe0 | (code >> 12);
+          bytes[end++] = 0x80 | ((code >> 6) & 0x3f);
+        }
+        bytes[end++] = 0x80 | (code & 0x3f);
+      } else {
+        buffer.end = end;
+        const codePoint = text.codePointAt(index)!;
+        this.specialCharacter(codePoint);
+        if (codePoint > 0xffff) index++;
+        buffer.reserve(3 * (length - index));
+        ({ bytes, end } = buffer);
+      }
     }
-    const code = character.codePointAt(0) ?? 0;
-    if (!isCharacter(code, this.xmlVersion)) throw this.illegal(code, "text");
-    // A reader would change or refuse a literal control or line separator.
-    const isLiteral = code >= 0xa0 && code !== 0x2028 && (this.canEncode?.(code) ?? true);
-    return isLiteral ? character : `&#x${code.toString(16).toUpperCase()};`;
+    buffer.end = end;
+    if (end !== asciiEnd) buffer.endWideText();
   }
 
-  /** Checks text for a place where references are not recognized. */
-  private verbatim(text: string, place: string): string {
-    const illegal = findIllegalCharacter(text, this.xmlVersion);
-    if (illegal >= 0) throw this.illegal(text.codePointAt(illegal) ?? 0, place);
-    if (!this.canEncode) return text;
+  private specialCharacter(code: number): void {
+    if (!isCharacter(code, this.xmlVersion)) throw this.illegal(code, "text");
+    const character = String.fromCodePoint(code);
+    // A reader would change or refuse a literal control or line separator.
+    if (code >= 0xa0 && code !== 0x2028 && (this.canEncode?.(code) ?? true)) this.buffer.putText(character);
+    else this.buffer.putAscii(ENTITIES[character] ?? `&#x${code.toString(16).toUpperCase()};`);
+  }
+
+  /** Writes markup in which references are not recognized. */
+  private verbatim(markup: string, place: string): void {
+    const illegal = findIllegalCharacter(markup, this.xmlVersion);
+    if (illegal >= 0) throw this.illegal(markup.codePointAt(illegal) ?? 0, place);
+    this.checkEncoding(markup, place);
+    this.closeTag();
+    this.buffer.putText(markup);
+  }
+
+  private checkName(qualified: string): void {
+    this.checkEncoding(qualified, `the name "${qualified}"`);
+  }
+
+  private checkEncoding(text: string, place: string): void {
+    if (!this.canEncode) return;
     for (const character of text) {
       const code = character.codePointAt(0) ?? 0;
       if (code < 0x80 || this.canEncode(code)) continue;
       const message = `the encoding lacks the character ${codePointName(code)} in ${place}; write UTF-8 instead`;
       throw new XmlError("invalid-character", message);
     }
-    return text;
   }
 
   private illegal(code: number, place: string): XmlError {
@@ -221,7 +260,9 @@ export class XmlWriter {
   }
 }
 
-/** From "'" to "~", but "<" and ">". */
-function isOrdinary(code: number): boolean {
-  return code > 0x26 && code < 0x7f && (code | 2) !== 0x3e;
+/** For a character up to ">". A reader turns white space in an attribute into blanks. */
+function isLiteral(code: number, isAttribute: boolean): boolean {
+  if (code > AMPERSAND) return code !== LESS && code !== GREATER;
+  if (code === QUOTE || code === TAB || code === LINE_FEED) return !isAttribute;
+  return code >= SPACE && code !== AMPERSAND;
 }

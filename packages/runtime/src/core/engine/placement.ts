@@ -1,0 +1,200 @@
+// What happens when an element is not where the content model expects it.
+import { wrongRootHint } from "@xsdbind/xml";
+import type { Term } from "../content/content-model.js";
+import { Cursor } from "../content/cursor.js";
+import type { Child } from "../content/field.js";
+import type { Particle } from "../content/particle.js";
+import { describeWildcard } from "../content/wildcards.js";
+import { describeWrongNamespace, isSlipFor, listOf, showElement, suggestName } from "../issues/wording.js";
+import type { RootPlan } from "../plan/root-plan.js";
+import type { EngineContext } from "./context.js";
+import type { Frame } from "./frame.js";
+
+export function placeRoot(
+  engine: EngineContext,
+  { anyName, byName }: RootPlan,
+  frame: Frame,
+): Child | undefined {
+  const child = anyName ?? byName.get(frame.namespace, frame.local);
+  if (child) return child;
+  const names = byName.names();
+  const expected = listOf(names.map(({ local }) => showElement(local)));
+  const hint = wrongRootHint(frame.local) || suggestName(frame, names, showElement, engine.log.suggestions);
+  const found = `the root element <${frame.local}>`;
+  engine.report(
+    "unexpected-root",
+    describeWrongNamespace(frame, names, found) ?? `found ${found}, expected ${expected}${hint}`,
+  );
+  return undefined;
+}
+
+/** Reports a child that the cursor refused, and finds it a place if the type has one for its name. */
+export function placeStray(engine: EngineContext, parent: Frame, frame: Frame): Child | undefined {
+  const found = `found <${frame.local}>`;
+  if (parent.content === "nil") {
+    const message = `${found}, but a nil element must be empty`;
+    if (termsOf(parent, frame).length > 0) engine.report("nil-with-content", message);
+    else engine.reportUnknown("nil-with-content", () => message);
+    return undefined;
+  }
+  if (parent.content === "simple" || parent.content === "empty") {
+    const allowed = parent.content === "simple" ? "holds only text" : "must be empty";
+    engine.reportUnknown("unexpected-element", () => `${found}, but <${parent.local}> ${allowed}`);
+    return undefined;
+  }
+  const terms = termsOf(parent, frame);
+  if (terms.length > 0) return placeKnown(engine, parent, frame, terms);
+  engine.reportUnknown("unexpected-element", () => {
+    const names = parent.type.model.termsByName.names();
+    const required = requiredTerms(parent.cursor).flatMap(({ child }) => child.element ?? []);
+    // A required element that is misspelt leaves a gap, which is the same fault.
+    parent.excusesGap ||= frame.unknown === "error" && required.some((name) => isSlipFor(frame, name));
+    return (
+      describeWrongNamespace(frame, names, showElement(frame.local)) ??
+      `${found}, expected ${describeExpected(parent, parent.cursor)}${suggestName(frame, names, showElement, engine.log.suggestions)}`
+    );
+  });
+  return undefined;
+}
+
+function termsOf(parent: Frame, { namespace, local }: Frame): readonly Term[] {
+  const { termsByName, wildcardTerms } = parent.type.model;
+  return (
+    termsByName.get(namespace, local) ??
+    wildcardTerms.filter(
+      ({ child }) => child.field.isArray && parent.type.model.allows(child, namespace, local),
+    )
+  );
+}
+
+function placeKnown(
+  engine: EngineContext,
+  parent: Frame,
+  frame: Frame,
+  terms: readonly Term[],
+): Child | undefined {
+  const { cursor } = parent;
+  const rank = cursor.state.leaf?.rank ?? 0;
+  const isFree = ({ child: { field } }: Term): boolean =>
+    field.isArray || !parent.runs?.some((run) => run.field === field);
+  const later = terms.find(({ leaf }) => leaf.rank > rank);
+  const term = later ?? terms.find(isFree) ?? terms[0];
+  if (!term) return undefined;
+  const current = cursor.state.leaf;
+  if (current && terms.every(({ leaf }) => areRivals(leaf, current))) {
+    const taken = describeTerms(current.children.map((child) => ({ leaf: current, child })));
+    engine.report(
+      "misplaced-element",
+      `found <${frame.local}> after ${taken}, expected only one of them: they are two branches of a choice`,
+    );
+    return undefined;
+  }
+  // No order makes room for a second value in a field that holds one.
+  if (!terms.some(isFree)) {
+    engine.report("misplaced-element", describeMisplaced(parent, frame, term));
+    return undefined;
+  }
+  const [firstLate, lastLate] = parent.lateRanks ?? [1, 0];
+  const isExplained = !later && term.leaf.rank >= firstLate && term.leaf.rank <= lastLate;
+  if (later) parent.lateRanks = [rank + 1, later.leaf.rank - 1];
+  else if (!isExplained)
+    parent.lateRanks = [
+      term.leaf.rank + (term.child.field.isArray ? 0 : 1),
+      Math.max(rank - 1, term.leaf.rank),
+    ];
+  if (parent.excusesGap && later) parent.excusesGap = false;
+  else if (!isExplained) {
+    const missing = later && requiredTerms(cursor).filter(({ leaf }) => leaf.rank < later.leaf.rank);
+    if (missing?.length && frame.unknown === "error") {
+      engine.report(
+        "missing-element",
+        `found <${frame.local}>, expected ${describeTerms(missing)} before it`,
+      );
+    } else {
+      engine.reportUnknown("misplaced-element", () => describeMisplaced(parent, frame, term));
+    }
+  }
+  parent.isDisordered = true;
+  if (later) cursor.jumpTo(later);
+  // The threads of an undecided cursor know nothing of this child, so its field cannot wait for them.
+  if (cursor.isUndecided && frame.unknown !== "error") {
+    engine.report(
+      "misplaced-element",
+      `<${frame.local}> is out of order in content whose model is ambiguous`,
+    );
+  }
+  return term.child;
+}
+
+/** Whether two leaves lie in different branches of a choice that cannot be passed twice. */
+function areRivals(a: Particle, b: Particle): boolean {
+  const shared = a.path.filter((particle) => particle === b.path[particle.depth]);
+  return shared.at(-1)?.kind === "choice" && shared.every(({ max }) => max === 1);
+}
+
+function describeMisplaced(parent: Frame, frame: Frame, term: Term): string {
+  const { leaf } = parent.cursor.state;
+  const expected = describeExpected(parent, parent.cursor);
+  const isSurplus = term.leaf === leaf || term.leaf.parent?.kind === "all";
+  if (isSurplus)
+    return `found one <${frame.local}> too many (at most ${term.leaf.max}), expected ${expected}`;
+  return `found <${frame.local}> where it cannot stand, expected ${expected}`;
+}
+
+/** Reports what an ending element lacks. */
+export function checkComplete(engine: EngineContext, frame: Frame): void {
+  const cursor = frame.isDisordered && frame.runs ? replayInOrder(engine, frame) : frame.cursor;
+  if (!cursor || cursor.canEnd() || frame.excusesGap) return;
+  const required = requiredTerms(cursor);
+  const expected = describeTerms(required.length > 0 ? required : cursor.expected());
+  engine.report("missing-element", `found the end of <${frame.local}>, expected ${expected}`);
+}
+
+/** A wrong order is tolerated only if the order in which the children will be written is right. */
+function replayInOrder(engine: EngineContext, frame: Frame): Cursor | undefined {
+  const { fields, model } = frame.type;
+  const cursor = new Cursor(model.start);
+  for (const run of frame.runs?.toSorted((a, b) => fields.indexOf(a.field) - fields.indexOf(b.field)) ?? []) {
+    for (let done = 0; done < run.count; done++) {
+      if (cursor.step(run.namespace, run.local)) continue;
+      const required = requiredTerms(cursor);
+      const expected = required.length > 0 ? describeTerms(required) : describeExpected(frame, cursor);
+      const message = `found <${run.local}>, expected ${expected}; no order of the children is valid`;
+      engine.report(required.length > 0 ? "missing-element" : "unexpected-element", message);
+      return undefined;
+    }
+  }
+  return cursor;
+}
+
+/** Of what could come next, that which cannot be left out. */
+function requiredTerms(cursor: Cursor): Term[] {
+  if (cursor.canEnd()) return [];
+  const current = cursor.state.leaf;
+  return cursor
+    .expected()
+    .filter(
+      ({ leaf }) =>
+        leaf.rank > (current?.parent?.kind === "all" ? 0 : (current?.rank ?? 0)) &&
+        leaf.path.every((particle) => particle.min > 0 || particle === current?.path[particle.depth]),
+    );
+}
+
+function describeExpected(frame: Frame, cursor: Cursor): string {
+  const required = requiredTerms(cursor);
+  const all = cursor.expected();
+  const names = namesOf(all.length > 8 ? [...required, ...all] : all);
+  const end = `the end of <${frame.local}>`;
+  return listOf(cursor.canEnd() ? [...names, end] : names);
+}
+
+function describeTerms(terms: readonly Term[]): string {
+  return listOf(namesOf(terms));
+}
+
+function namesOf(terms: readonly Term[]): string[] {
+  return terms.flatMap(({ child: { element, wildcard } }) => {
+    if (wildcard) return describeWildcard(wildcard, "element");
+    return element && !element.abstract ? showElement(element.local) : [];
+  });
+}

@@ -1,0 +1,100 @@
+import { textOf } from "@xsdbind/datatypes";
+import type { Field } from "../content/field.js";
+import type { Fields } from "../model/fields.js";
+import { memberRoundTripOf, realigned } from "../model/member-round-trips.js";
+import type { RoundTrip } from "../model/round-trip.js";
+import { contextOf } from "../plan/literals.js";
+import type { TypePlan } from "../plan/type-plan.js";
+import { type Entry, orderedEntries } from "../walk/child-order.js";
+import { describeNoArray, entriesIn } from "../walk/member.js";
+import type { Visit } from "../walk/traversal.js";
+import { writeAnyNode } from "./any-nodes.js";
+import type { ModelWriter } from "./model-writer.js";
+
+const NO_ITEMS: readonly unknown[] = [];
+
+/** Writes the children of the element at hand: each call, up to the start of one that has children itself. */
+export class ChildrenVisit implements Visit {
+  readonly object: Fields;
+  private readonly writer: ModelWriter;
+  private readonly fields: readonly Field[];
+  private readonly values: readonly unknown[];
+  private readonly roundTrip: RoundTrip | undefined;
+  /** Set where the order of the fields is not the whole story. */
+  private readonly entries: readonly Entry[] | undefined;
+  private position = 0;
+  /** The array being written, which belongs to the field before `position`. */
+  private items = NO_ITEMS;
+  private index = 0;
+
+  /** The `values` of the element at hand must have been read from the object. */
+  constructor(writer: ModelWriter, object: Fields, type: TypePlan, roundTrip: RoundTrip | undefined) {
+    this.object = object;
+    this.writer = writer;
+    this.fields = type.fields;
+    this.values = writer.emitter.current.values;
+    this.roundTrip = roundTrip && realigned(roundTrip, object);
+    this.entries = type.keepsOrder || roundTrip?.kept ? this.inOrder(type) : undefined;
+  }
+
+  advance(): boolean {
+    if (this.entries ? this.writeEntry(this.entries) : this.writeInFieldOrder()) return true;
+    this.writer.emitter.end();
+    return false;
+  }
+
+  private inOrder(type: TypePlan): Entry[] {
+    return orderedEntries(type, this.roundTrip, (field, position) =>
+      this.itemsOf(field, this.valueAt(position)),
+    );
+  }
+
+  private writeEntry(entries: readonly Entry[]): boolean {
+    const entry = entries[this.position++];
+    if (!entry) return false;
+    if (entry.field) this.write(entry.field, entry.value, entry.index);
+    else writeAnyNode(this.writer.emitter, entry.node, { isKept: true });
+    return true;
+  }
+
+  private writeInFieldOrder(): boolean {
+    const { fields } = this;
+    const { traversal } = this.writer.emitter;
+    const { depth } = traversal;
+    do {
+      if (this.index < this.items.length) {
+        this.write(fields[this.position - 1]!, this.items[this.index], this.index++);
+        continue;
+      }
+      if (this.position === fields.length) return false;
+      const field = fields[this.position]!;
+      const value = this.valueAt(this.position++);
+      if (value === undefined) continue;
+      if (!field.isArray) this.write(field, value, 0);
+      else {
+        this.items = this.itemsOf(field, value);
+        this.index = 0;
+      }
+    } while (traversal.depth === depth);
+    return true;
+  }
+
+  private write(field: Field, entry: unknown, index: number): void {
+    this.writer.write(field, entry, this.roundTrip && memberRoundTripOf(this.roundTrip, field.name, index));
+  }
+
+  private itemsOf(field: Field, value: unknown): readonly unknown[] {
+    const items = entriesIn(field, value);
+    if (!items) this.writer.emitter.report("wrong-type", describeNoArray(field, value));
+    return items ?? NO_ITEMS;
+  }
+
+  private valueAt(position: number): unknown {
+    const value = this.values[position];
+    if (value !== undefined) return value;
+    const { isImplied, first } = this.fields[position]!;
+    const fixed = isImplied ? first?.element?.valueConstraint : undefined;
+    if (fixed === undefined) return undefined;
+    return first?.representation.parse(textOf(fixed), contextOf(fixed, this.writer.emitter.readContext));
+  }
+}

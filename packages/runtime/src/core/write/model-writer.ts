@@ -1,0 +1,90 @@
+import { XmlWriter } from "@xsdbind/xml";
+import type { Field } from "../content/field.js";
+import { Engine } from "../engine/engine.js";
+import { usesFastPath } from "../engine/fast-paths.js";
+import type { ParseOptions } from "../issues/options.js";
+import { type RoundTrip, roundTripOf } from "../model/round-trip.js";
+import type { RootPlan } from "../plan/root-plan.js";
+import { type Member, memberOf } from "../walk/member.js";
+import { writeAnyElement } from "./any-nodes.js";
+import { DirectWriter } from "./direct-writer.js";
+import { writeElement } from "./element-writer.js";
+import { Emitter, type EmitterSetup } from "./emitter.js";
+import { moved, type VersionMove, versionMoveOf } from "./version-move.js";
+
+export interface WriterSetup extends Omit<EmitterSetup, "schema" | "checker"> {
+  readonly roots: RootPlan;
+  /** What a fragment refers to may be elsewhere. */
+  readonly isFragment?: boolean;
+  /** What validation lets through. Only `validate` has that option; by default nothing. */
+  readonly unknown?: ParseOptions["unknown"];
+  /** Is offered each value first, and returns true if it has dealt with it. */
+  readonly intercept?: (field: Field, entry: unknown) => boolean;
+  /** Hears of each value just before its element starts. */
+  readonly onMember?: ((member: Member) => void) | undefined;
+}
+
+/** Writes the values of a model's fields, each in the way that its kind asks for. */
+export class ModelWriter {
+  readonly emitter: Emitter;
+  private readonly setup: WriterSetup;
+  private readonly direct: DirectWriter | undefined;
+  private versionMove: VersionMove | undefined = undefined;
+
+  constructor(setup: WriterSetup) {
+    const { roots, log, options, output, isFragment, unknown } = setup;
+    const checker =
+      options.validate === false
+        ? undefined
+        : new Engine({ roots, log, options: { ...options, unknown }, isFragment });
+    this.emitter = new Emitter({ ...setup, schema: roots.schema, checker });
+    this.setup = setup;
+    const isDirect = output instanceof XmlWriter && usesFastPath(options, "direct-writing");
+    this.direct = isDirect ? new DirectWriter(this, output) : undefined;
+  }
+
+  /**
+   * Writes the value of a field, or one item of its array; if it has children, only its start.
+   * @param held The round-trip data that the parent holds for it.
+   */
+  write(field: Field, entry: unknown, held?: RoundTrip): void {
+    if (this.setup.intercept?.(field, entry)) return;
+    if (!field.isTagged && held === undefined && this.direct?.write(field.first!, entry)) return;
+    const member = memberOf(field, entry);
+    const { child, value } = member;
+    if (field.isTagged && child) {
+      held = roundTripOf(entry as object);
+      if (held === undefined && this.direct?.write(child, value)) return;
+    }
+    const { emitter } = this;
+    if (child) this.setup.onMember?.(member);
+    if (member.is === "text") emitter.text(member.value);
+    else if (member.is === "any") writeAnyElement(emitter, member.value, { child });
+    else if (member.is === "misfit" && !child) emitter.report(member.code, member.message);
+    else
+      writeElement(
+        this,
+        member,
+        this.upToDate(member, member.is === "object" ? roundTripOf(member.value) : held),
+      );
+  }
+
+  /** Round-trip data as it holds under the version of the schema that is written. */
+  private upToDate({ child, value }: Member, roundTrip: RoundTrip | undefined): RoundTrip | undefined {
+    if (!roundTrip) return undefined;
+    // A type alone does not tell which namespaces its schema knows.
+    const { anyName, schema } = this.setup.roots;
+    if (this.emitter.current.depth === 0 && !anyName)
+      this.versionMove = versionMoveOf(value, roundTrip, child!.element!.namespace, schema);
+    return this.versionMove ? moved(roundTrip, this.versionMove) : roundTrip;
+  }
+}
+
+/** Writes all that `start` begins, and throws one `XsdError` if there was any issue. */
+export function writeWhole(emitter: Emitter, start: () => void): void {
+  emitter.log.guard(() => {
+    start();
+    emitter.traversal.finish();
+    emitter.current.checker?.endDocument();
+  }, emitter.path);
+}

@@ -1,0 +1,19 @@
+import type { BareDescriptor, NoInference } from "../descriptors/descriptors.js";
+import { logFor } from "../issues/issue-log.js";
+import { checkOptions, SERIALIZE_OPTIONS, type SerializeOptions } from "../issues/options.js";
+import { rootPlanOf } from "../plan/root-plan.js";
+import { DocumentWriter } from "./document-writer.js";
+
+/**
+ * Writes a value as an XML document, validating it on the way. Takes instances and plain literals alike.
+ * @throws XsdError with every issue found, up to `limits.issues`.
+ */
+export function serialize<Value, Input>(
+  descriptor: BareDescriptor<Value, Input>,
+  value: NoInference<Value | Input>,
+  options: SerializeOptions = {},
+): string {
+  checkOptions(options, SERIALIZE_OPTIONS);
+  const setup = { roots: rootPlanOf(descriptor), log: logFor(options), options };
+  return new DocumentWriter(setup, value).finish().takeText();
+}

@@ -1,0 +1,29 @@
+let encoder: InstanceType<typeof TextEncoder> | undefined;
+let decoder: InstanceType<typeof TextDecoder> | undefined;
+
+export function encodeUtf8(text: string): Uint8Array<ArrayBuffer> {
+  return (encoder ??= new TextEncoder()).encode(text) as Uint8Array<ArrayBuffer>;
+}
+
+/** Returns how many bytes were written. */
+export function encodeUtf8Into(text: string, bytes: Uint8Array): number {
+  return (encoder ??= new TextEncoder()).encodeInto(text, bytes).written;
+}
+
+/** The text of pieces that each hold whole characters. */
+export function decodePieces(pieces: readonly Uint8Array[]): string {
+  decoder ??= new TextDecoder("utf-8", { ignoreBOM: true });
+  let text = "";
+  for (const piece of pieces) text += decoder.decode(piece);
+  return text;
+}
+
+export function joinPieces(pieces: readonly Uint8Array[]): Uint8Array<ArrayBuffer> {
+  const bytes = new Uint8Array(pieces.reduce((sum, { length }) => sum + length, 0));
+  let at = 0;
+  for (const piece of pieces) {
+    bytes.set(piece, at);
+    at += piece.length;
+  }
+  return bytes;
+}
