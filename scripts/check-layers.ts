@@ -1,5 +1,6 @@
-// Checks that the imports of the packages' sources point only down the layers. Tests may import anything.
+// Checks that the imports of the packages' sources point only down the layers, in no cycle. Tests may import anything.
 import { existsSync, readdirSync, readFileSync } from "node:fs";
+import { valueImportFaults } from "./import-cycles.js";
 import { layeringFaults } from "./layers.js";
 import type { SourceFile } from "./layers.js";
 
@@ -16,7 +17,7 @@ const sources = readdirSync("packages")
   .map((name) => `packages/${name}`)
   .filter((folder) => existsSync(`${folder}/src`))
   .flatMap(sourcesOf);
-const faults = sources.flatMap(layeringFaults);
+const faults = [...sources.flatMap(layeringFaults), ...valueImportFaults(sources)];
 console.log(
   faults.length > 0 ? faults.join("\n") : `The imports of ${sources.length} files keep to the layers.`,
 );
