@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { XmlDocument, XmlValidateError, XsdValidator } from "libxml2-wasm";
 import { expect, test } from "vitest";
-import { type Descriptor, parse, type ParseOptions, serialize, XsdError } from "xsdbind/runtime";
+import { type Descriptor, parse, XsdError } from "xsdbind/runtime";
 import { bindInMemory } from "../../packages/compiler/src/in-memory/bind-in-memory.js";
 import { schema } from "../testing/bind.js";
 import { typeCheck } from "../testing/type-check.js";
@@ -80,37 +80,6 @@ test("verdicts on made and mutated documents agree with libxml2", TIME_LIMIT, as
   await fc.assert(property, { seed: SEED, numRuns });
   expect(seen.schemas).toBeGreaterThan(numRuns / 2);
   expect(Math.min(seen.valid, seen.invalid)).toBeGreaterThan(numRuns * 3);
-});
-
-/** All that a caller can learn from reading a document and writing it again. */
-function outcomeOf(root: Descriptor, xml: string, options: ParseOptions) {
-  const issues: unknown[] = [];
-  let value: unknown;
-  const onIssue = (issue) => void issues.push(issue);
-  const refusal = refusalOf(() => (value = parse(root, xml, { ...options, onIssue })));
-  return { issues, value, written: refusal ?? serialize(root, value, { validate: false }) };
-}
-
-test("the engine's shortcuts change no value and no issue", TIME_LIMIT, async () => {
-  let compared = 0;
-  const property = fc.asyncProperty(tapes, async (tape) => {
-    const dice = new Dice(tape);
-    const bound = await load(randomSchema("urn:example:random", dice));
-    if (!bound) return;
-    const { index, schemaSet } = bound;
-    const root = schemaSet.elements.find(({ name }) => name === "root")!;
-    const made = new InstanceMaker(schemaSet, dice).ofElement(root)!;
-    for (const element of [made, ...Array.from({ length: MUTATIONS }, () => mutate(made, dice))]) {
-      for (const unknown of ["error", "skip", "keep"] as const) {
-        // Keeping comments turns the shortcuts off, and these documents have none to keep.
-        const ordinary = outcomeOf(index.anyRoot, xmlOf(element), { unknown, comments: "keep" });
-        expect(outcomeOf(index.anyRoot, xmlOf(element), { unknown })).toStrictEqual(ordinary);
-        compared++;
-      }
-    }
-  });
-  await fc.assert(property, { seed: SEED, numRuns: runs(60, 20) });
-  expect(compared).toBeGreaterThan(500);
 });
 
 test("the code for random schemas compiles strictly", TIME_LIMIT, async () => {

@@ -6,8 +6,8 @@ import type {
   TypeDefinition,
 } from "@xsdbind/frontend";
 import type { ComplexType, ElementDescriptor } from "xsdbind/runtime";
-import type { ParticleDefinition } from "../../../packages/runtime/src/descriptors/definitions.js";
-import type { TypeDescriptor } from "../../../packages/runtime/src/descriptors/descriptors.js";
+import type { ParticleDefinition } from "../../../packages/runtime/src/core/descriptors/definitions.js";
+import type { TypeDescriptor } from "../../../packages/runtime/src/core/descriptors/descriptors.js";
 
 /** Every complex type that an element can have, anonymous ones too, with its descriptor if one is found. */
 export function typeDescriptors(
