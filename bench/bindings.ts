@@ -30,9 +30,15 @@ export function xsdbind({ root }: Context, ...args: string[]): string {
   return node(join(root, "dist/bin.js"), ...args);
 }
 
+/** The vocabulary, pruned to one root. */
+export function prunedTo(root: string, vocabulary: Vocabulary): Vocabulary {
+  return { ...vocabulary, name: `${vocabulary.name}-pruned`, flags: ["--prune", "--root-element", root] };
+}
+
 export function generateInto(context: Context, vocabulary: Vocabulary, folder: string, target = "ts"): void {
+  const { flags = [], roots } = vocabulary;
   const maps = Object.entries(vocabulary.locationMap).flatMap((pair) => ["--location-map", pair.join("=")]);
-  xsdbind(context, "tree", "--target", target, "--output-dir", folder, ...maps, ...vocabulary.roots);
+  xsdbind(context, "tree", "--target", target, "--output-dir", folder, ...maps, ...flags, ...roots);
 }
 
 /** The path of a vocabulary's `index.js`, which is generated once a run. */

@@ -10,6 +10,8 @@ export interface Vocabulary {
   readonly roots: readonly string[];
   readonly locationMap: Readonly<Record<string, string>>;
   readonly samples: readonly string[];
+  /** More options for the compiler. */
+  readonly flags?: readonly string[];
 }
 
 export const ORDERS: Vocabulary = {

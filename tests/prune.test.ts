@@ -57,7 +57,7 @@ describe("--prune", () => {
         .map((name) => name.slice(0, -ending.length))
         .toSorted();
     expect(names("Schema").join(" ")).toBe("Car Digit Lax Sign Strict Tag Tags Taxi Text Van Vehicle Yard");
-    expect(names("Element")).toEqual(["car", "taxi", "yard"]);
+    expect(names("Element")).toEqual(["yard"]);
   });
 
   it("reads, writes and stores as the whole binding does", () => {

@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import { mkdtempSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
-import { bindingPath, generateInto, xsdbind } from "../bindings.js";
+import { bindingPath, generateInto, prunedTo, xsdbind } from "../bindings.js";
 import { node } from "../processes.js";
 import type { Context, Result } from "../section.js";
 import { interleave } from "../timing.js";
@@ -10,6 +10,7 @@ import { ORDERS, readVocabulary, type Vocabulary } from "../vocabulary.js";
 
 const AS_GENERATED = "Import UBL and parse an invoice";
 const AS_COMPILED = "The same, from TypeScript compiled by `tsc`";
+const PRUNED = "The same, with `--prune` too";
 
 /** The `index.js` of TypeScript output, as a user's build leaves it. */
 function compiledByTsc(context: Context, vocabulary: Vocabulary): string {
@@ -18,12 +19,6 @@ function compiledByTsc(context: Context, vocabulary: Vocabulary): string {
   const compilerOptions = { noCheck: true, module: "nodenext", target: "es2022", types: [] };
   writeFileSync(join(folder, "tsconfig.json"), JSON.stringify({ compilerOptions }));
   node(fileURLToPath(import.meta.resolve("typescript/bin/tsc")), "-p", folder);
-  return join(folder, "index.js");
-}
-
-function withOneRoot(context: Context, { name, roots }: Vocabulary): string {
-  const folder = join(context.workspace, `${name}-one-root`);
-  xsdbind(context, "tree", "--target", "js", "--root-element", "Invoice", "--output-dir", folder, ...roots);
   return join(folder, "index.js");
 }
 
@@ -45,12 +40,15 @@ export function startup(context: Context): Result {
     "Bare Node": () => node(empty),
     [AS_GENERATED]: firstInvoice(bindingPath(context, ubl)),
     [AS_COMPILED]: firstInvoice(compiledByTsc(context, ubl)),
-    "The same, with `--root-element Invoice`": firstInvoice(withOneRoot(context, ubl)),
+    "The same, with `--root-element Invoice`": firstInvoice(
+      bindingPath(context, { ...ubl, name: "ubl-one-root", flags: ["--root-element", "Invoice"] }),
+    ),
+    [PRUNED]: firstInvoice(bindingPath(context, prunedTo("Invoice", ubl))),
     "`xsdbind --help`": () => assert.match(xsdbind(context, "--help"), /tree/),
     "`xsdbind tree orders.xsd`": () =>
       generateInto(context, ORDERS, mkdtempSync(join(context.workspace, "small-"))),
   };
-  const times = interleave(context, jobs, { rounds: 7, turnMs: 0, warmUpMs: 0 });
+  const times = interleave(context, jobs, { rounds: 15, turnMs: 0, warmUpMs: 0 });
   const bare = times["Bare Node"];
   return {
     table: [
@@ -62,6 +60,11 @@ export function startup(context: Context): Result {
         label: "ms added by UBL and a first invoice",
         value: Math.max(times[AS_GENERATED], times[AS_COMPILED]) - bare,
         atMost: 150,
+      },
+      {
+        label: "Time added by the pruned binding over the whole",
+        value: (times[PRUNED] - bare) / (times[AS_GENERATED] - bare),
+        atMost: 0.6,
       },
     ],
   };

@@ -82,7 +82,7 @@ export {
   type Globals,
   oneOfTypes,
 } from "./core/descriptors/descriptors.js";
-export { element, rootChoice, standardSchema } from "./features/operations/standard-schema.js";
+export { element, rootChoice } from "./features/operations/standard-schema.js";
 export { anyTypeOf, globalComponents } from "./features/wildcards/globals.js";
 export { identityConstraints } from "./features/identity/identity-constraints.js";
 export { convert, orDefault } from "./features/operations/constructor-support.js";

@@ -16,6 +16,8 @@ export function evaluate(expression: Expression, resolve: Resolver): unknown {
       return Object.fromEntries(expression.entries.map(([key, value]) => [key, evaluate(value, resolve)]));
     case "symbol":
       return resolve(expression.symbol);
+    case "member":
+      return Object(resolve(expression.symbol))[expression.name];
     case "thunk":
       return () => evaluate(expression.body, resolve);
     case "call": {

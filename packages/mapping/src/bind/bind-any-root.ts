@@ -1,6 +1,6 @@
 import type { Context } from "../context.js";
 import { SET_MODULE } from "../layout/module-paths.js";
-import { lazyDescriptor, record, reference } from "../model/expressions.js";
+import { lazyDescriptor, record, reference, standardDescriptor } from "../model/expressions.js";
 import type { Binding, ModuleSymbol, TypeExpression } from "../model/model.js";
 import { runtimeType, symbolType, unionOfDistinct } from "../model/type-expressions.js";
 import { kindsOfRoots } from "../names/kinds.js";
@@ -16,10 +16,18 @@ export function bindAnyRoot(context: Context, definitions: Definitions): Binding
   const rootsType = (view: "value" | "init"): TypeExpression =>
     unionOfDistinct(roots.map(([element, kind]) => itemType(kind, elementValueType(context, element, view))));
   const elements = roots.map(([element, kind]) => {
-    const descriptor = reference(context.symbols.get(element, "descriptor"));
+    const descriptor = reference(definitions.element(element));
     return kind === element.name ? descriptor : [kind, descriptor];
   });
-  const [descriptor, value, input] = [inSet("anyRoot"), inSet("AnyRoot"), inSet("AnyRootInit")];
+  const [exported, value, input] = [inSet("anyRoot"), inSet("AnyRoot"), inSet("AnyRootInit")];
+  const types = [symbolType(value), symbolType(input)];
+  const definition = record({ elements, schema: definitions.shared.schemaInfo() });
+  const descriptor = context.skeletons
+    ? exported
+    : definitions.shared.symbolOf("anyRoot", "bareAnyRoot", () => ({
+        type: runtimeType("BareRootChoice", ...types),
+        value: lazyDescriptor("bareRootChoice", definition),
+      }));
   const alias = {
     symbol: value,
     doc: "A document with any global element as its root.",
@@ -36,10 +44,12 @@ export function bindAnyRoot(context: Context, definitions: Definitions): Binding
     ...aliasWithLiteralForm(alias, input, rootsType("init")),
     {
       kind: "constant",
-      symbol: descriptor,
+      symbol: exported,
       doc: "Describes a document with any global element as its root.",
-      type: runtimeType("RootChoice", symbolType(value), symbolType(input)),
-      value: lazyDescriptor("rootChoice", record({ elements, schema: definitions.shared.schemaInfo() })),
+      type: runtimeType("RootChoice", ...types),
+      value: context.skeletons
+        ? lazyDescriptor("rootChoice", definition)
+        : standardDescriptor("rootChoice", descriptor),
     },
   ];
   if (context.skeletons) return described;

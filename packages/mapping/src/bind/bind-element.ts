@@ -16,20 +16,22 @@ export function bindElement(
   element: ElementDeclaration,
 ): Binding[] {
   const { symbols } = context;
-  const descriptor = symbols.get(element, "descriptor");
+  const descriptor = definitions.element(element);
   const value = elementValueType(context, element, "value");
   const input = elementValueType(context, element, "init");
   const tag = inCode(`<${element.name}>`);
   const doc = documentationOf(element.documentation);
-  const bindings: Binding[] = [
-    {
+  const bindings: Binding[] = [];
+  // Each exported name costs time at start-up. Skeletons have no other descriptor to refer to.
+  if (!context.options.prune || context.roots.has(element) || context.skeletons) {
+    bindings.push({
       kind: "constant",
-      symbol: descriptor,
+      symbol: symbols.get(element, "descriptor"),
       doc,
       type: runtimeType("ElementDescriptor", value, input),
-      value: definitions.globalElement(element),
-    },
-  ];
+      value: definitions.exportedElement(element),
+    });
+  }
   const parser = symbols.find(element, "parser");
   const serializer = symbols.find(element, "serializer");
   const item = symbols.find(element, "type");

@@ -38,7 +38,7 @@ export function defineComplexType(
       subtypes: nonEmpty(hierarchy.subtypesOf(type).map((subtype) => definitions.type(subtype))),
       mixed: textField?.name,
       openContent: defineOpenContent(definitions, shape),
-      content: tree ? defineParticle(context, definitions, shape, tree, textField) : defineNoElements(shape),
+      content: tree ? defineParticle(definitions, shape, tree, textField) : defineNoElements(shape),
       order: order
         ? order.every((field, at) => field === firstNamed[at])
           ? undefined
@@ -81,24 +81,21 @@ function defineNoElements({ type: { content, base, derivation } }: Shape): Expre
 
 /** `items` is the array that an enclosing group has already chosen for everything inside. */
 function defineParticle(
-  context: Context,
   definitions: Definitions,
   shape: Shape,
   node: ContentNode,
   items: ElementField | undefined,
 ): Expression {
   const occurrence = { min: unlessDefault(node.min, 1), max: unlessDefault(node.max, 1) };
-  if (node.kind === "leaf")
-    return record(...defineLeaf(context, definitions, shape, node, items), occurrence);
+  if (node.kind === "leaf") return record(...defineLeaf(definitions, shape, node, items), occurrence);
   const fields = new Set(leavesOf(node).map((leaf) => entryOf(shape.destinations, leaf).field));
   const [only] = fields;
   const own = !items && fields.size === 1 && only?.holds === "items" ? only : undefined;
-  const particles = node.nodes.map((each) => defineParticle(context, definitions, shape, each, items ?? own));
+  const particles = node.nodes.map((each) => defineParticle(definitions, shape, each, items ?? own));
   return record({ items: own?.name }, occurrence, { [node.kind]: particles });
 }
 
 function defineLeaf(
-  context: Context,
   definitions: Definitions,
   shape: Shape,
   leaf: LeafNode,
@@ -108,7 +105,7 @@ function defineLeaf(
   const { field, as } = entryOf(shape.destinations, leaf);
   let declared: Entries;
   if (term.kind === "wildcard") declared = definitions.wildcard(term);
-  else if (term.isGlobal) declared = { ref: reference(context.symbols.get(term, "descriptor")) };
+  else if (term.isGlobal) declared = { ref: reference(definitions.element(term)) };
   else
     declared = {
       element: term.name,

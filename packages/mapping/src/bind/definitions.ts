@@ -20,16 +20,18 @@ import {
   reference,
   runtimeCall,
   schemaLiteral,
+  standardDescriptor,
 } from "../model/expressions.js";
-import type { Expression } from "../model/model.js";
+import type { Expression, ModuleSymbol } from "../model/model.js";
 import { builtinSymbol } from "../model/runtime-symbols.js";
 import { runtimeType } from "../model/type-expressions.js";
-import { pascalCase } from "../names/words.js";
+import { pascalCase, upperFirst } from "../names/words.js";
 import { isAnyType, isNameable } from "../type-facts.js";
 import { haveSameRepresentation, isSafeInteger } from "../values/representation.js";
 import { findBuiltinsModule } from "./builtins-module.js";
 import { identityConstraintsOf } from "./identity-constraints.js";
 import { SharedConstants } from "./shared-constants.js";
+import { elementValueType } from "./value-types.js";
 import { assertionFacetsOf, typeAlternativesOf } from "./xpath.js";
 
 export type Entries = Readonly<Record<string, Data | undefined>>;
@@ -127,11 +129,35 @@ export class Definitions {
     return runtimeCall("unionOf", data(memberTypes.map((member) => this.type(member))));
   }
 
-  globalElement(element: ElementDeclaration): Expression {
-    const substitutes = element.substitutes.map((each) =>
-      reference(this.context.symbols.get(each, "descriptor")),
-    );
-    const definition = record({
+  /**
+   * The descriptor by which generated code refers to a global element. It lacks `~standard`, which would bring the
+   * writer into every bundle, and stands among the shared constants, which `index` does not pass on. A program
+   * with skeletons hands over the exported descriptor itself, so there nothing would be gained.
+   */
+  element(element: ElementDeclaration): ModuleSymbol {
+    const { context } = this;
+    const exported = context.symbols.get(element, "descriptor");
+    if (context.skeletons) return exported;
+    return this.shared.symbolOf(element, `bare${upperFirst(exported.name)}`, () => ({
+      type: runtimeType(
+        "BareElement",
+        elementValueType(context, element, "value"),
+        elementValueType(context, element, "init"),
+      ),
+      value: lazyDescriptor("bareElement", this.globalElement(element)),
+    }));
+  }
+
+  /** The descriptor of a global element that programs use. */
+  exportedElement(element: ElementDeclaration): Expression {
+    return this.context.skeletons
+      ? lazyDescriptor("element", this.globalElement(element))
+      : standardDescriptor("element", this.element(element));
+  }
+
+  private globalElement(element: ElementDeclaration): Expression {
+    const substitutes = element.substitutes.map((each) => reference(this.element(each)));
+    return record({
       name: element.name,
       namespace: element.namespace || undefined,
       ...this.declaration(element),
@@ -139,7 +165,6 @@ export class Definitions {
       substitutes: nonEmpty(substitutes),
       schema: element.abstract ? undefined : this.shared.schemaInfo(),
     });
-    return lazyDescriptor("element", definition);
   }
 
   /** What global and local elements have in common. */
@@ -189,10 +214,10 @@ export class Definitions {
   }
 
   private globals(): Expression {
-    const { schemaSet, symbols } = this.context;
+    const { schemaSet } = this.context;
     return this.shared.globals(() =>
       record({
-        elements: schemaSet.elements.map((element) => reference(symbols.get(element, "descriptor"))),
+        elements: schemaSet.elements.map((element) => reference(this.element(element))),
         attributes: schemaSet.attributes.map((each) => record(this.attribute(each, each.valueConstraint))),
         types: [...schemaSet.builtinTypes.values(), ...schemaSet.types].flatMap((type) =>
           isAnyType(type) ? [] : this.type(type),

@@ -49,6 +49,14 @@ export class SharedConstants {
   }
 
   constant(key: unknown, wanted: string, type: TypeExpression, define: () => Expression): Expression {
+    return reference(this.symbolOf(key, wanted, () => ({ type, value: define() })));
+  }
+
+  symbolOf(
+    key: unknown,
+    wanted: string,
+    define: () => Pick<ConstantBinding, "type" | "value">,
+  ): ModuleSymbol {
     let symbol = this.symbols.get(key);
     if (!symbol) {
       const [name = wanted] = allocateNames(
@@ -57,8 +65,8 @@ export class SharedConstants {
       ).values();
       // Known before it is defined, as its definition may lead back to it.
       this.symbols.set(key, (symbol = { name, module: SET_MODULE }));
-      this.bindings.push({ kind: "constant", symbol, doc: undefined, type, value: define() });
+      this.bindings.push({ kind: "constant", symbol, doc: undefined, ...define() });
     }
-    return reference(symbol);
+    return symbol;
   }
 }

@@ -41,6 +41,8 @@ export function thunk(body: Data): Expression {
 
 /** The runtime's functions that make a descriptor, each with the type of the definition that it takes. */
 const DEFINITION_TYPES = {
+  bareElement: "ElementDefinition",
+  bareRootChoice: "RootsDefinition",
   complexType: "ComplexTypeDefinition",
   element: "ElementDefinition",
   globalComponents: "GlobalsDefinition",
@@ -55,6 +57,11 @@ export function lazyDescriptor(maker: keyof typeof DEFINITION_TYPES, definition:
     body: definition,
     returns: runtimeType(DEFINITION_TYPES[maker]),
   });
+}
+
+/** A descriptor with `~standard` that shares the definition of a bare one, which may not be evaluated yet. */
+export function standardDescriptor(maker: "element" | "rootChoice", bare: ModuleSymbol): Expression {
+  return runtimeCall(maker, thunk({ kind: "member", symbol: bare, name: "definition" }));
 }
 
 export function schemaLiteral(literal: Literal): Expression {

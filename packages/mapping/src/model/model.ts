@@ -16,6 +16,7 @@ export type Expression =
   | { readonly kind: "array"; readonly items: readonly Expression[] }
   | { readonly kind: "record"; readonly entries: readonly (readonly [string, Expression])[] }
   | { readonly kind: "symbol"; readonly symbol: ModuleSymbol }
+  | { readonly kind: "member"; readonly symbol: ModuleSymbol; readonly name: string }
   | { readonly kind: "thunk"; readonly body: Expression; readonly returns?: TypeExpression }
   | {
       readonly kind: "call";

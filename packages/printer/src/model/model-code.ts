@@ -18,6 +18,8 @@ export function valueCode(expression: Expression): Code {
       return object(expression.entries.map(([key, value]) => [key, valueCode(value)]));
     case "symbol":
       return valueOf(expression.symbol);
+    case "member":
+      return [valueOf(expression.symbol), memberAccess(expression.name)];
     case "thunk":
       return thunk(valueCode(expression.body));
     case "call": {

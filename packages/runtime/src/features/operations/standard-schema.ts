@@ -2,8 +2,6 @@
 import type { ElementDefinition, RootsDefinition } from "../../core/descriptors/definitions.js";
 import {
   type BareDescriptor,
-  type BareElement,
-  type BareRootChoice,
   type ElementDescriptor,
   LazyDescriptor,
   type RootChoice,
@@ -29,15 +27,6 @@ export function element<Value, Input>(define: () => ElementDefinition): ElementD
 /** Describes documents whose root is one of several elements. `define` runs on first use. */
 export function rootChoice<Value, Input>(define: () => RootsDefinition): RootChoice<Value, Input> {
   return new StandardDescriptor("roots", define);
-}
-
-/** A bare descriptor as programs see it. The two share their definition. */
-export function standardSchema<Value, Input>(
-  bare: BareElement<Value, Input>,
-): ElementDescriptor<Value, Input>;
-export function standardSchema<Value, Input>(bare: BareRootChoice<Value, Input>): RootChoice<Value, Input>;
-export function standardSchema(bare: BareElement | BareRootChoice): unknown {
-  return new StandardDescriptor(bare.kind, () => bare.definition);
 }
 
 function standardPropsOf<Value, Input>(
