@@ -61,7 +61,7 @@ test("--help loads the table of options, but no stage of the compiler and no lib
   expect(partsOf("compiler", sources).filter((part) => !part.startsWith("options/"))).toEqual([]);
   expect(partsOf("mapping", sources).filter((part) => !/^(?:regex|custom)\//.test(part))).toEqual([]);
   expect(partsOf("datatypes", sources)).toEqual(["nearest-name"]);
-  expect(partsOf("runtime", sources)).toEqual(["issues/format-issue"]);
+  expect(partsOf("runtime", sources)).toEqual(["core/issues/format-issue"]);
   expect(librariesIn(sources)).toEqual([]);
 });
 
@@ -69,7 +69,7 @@ test("generating loads no library, and neither the runtime's engine nor XPath no
   const sources = sourcesLoadedBy("tree", "--output-dir", join(folder, "orders"), ORDERS);
   expect(packagesIn(sources)).toContain("tree-generator");
   expect(packagesIn(sources).filter((name) => name === "dom" || name === "xpath")).toEqual([]);
-  expect(partsOf("runtime", sources)).toEqual(["issues/format-issue"]);
+  expect(partsOf("runtime", sources)).toEqual(["core/issues/format-issue"]);
   expect(librariesIn(sources)).toEqual([]);
 });
 
@@ -78,6 +78,6 @@ test("validating loads the engine, but no generator", () => {
   writeFileSync(xsd, schema('<xs:element name="a" type="xs:int"/>'));
   writeFileSync(xml, "<a>1</a>");
   const sources = sourcesLoadedBy("validate", "--schema", xsd, xml);
-  expect(partsOf("runtime", sources)).toContain("engine/engine");
+  expect(partsOf("runtime", sources)).toContain("core/engine/engine");
   expect(packagesIn(sources).filter((name) => /printer|generator|dom|xpath/.test(name))).toEqual([]);
 });
