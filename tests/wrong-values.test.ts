@@ -54,6 +54,12 @@ describe("serializing", () => {
       expect(faultsOf(() => m.serializeNode(value, { validate }))).toEqual([`wrong-type ${path}`]);
   });
 
+  it("does not report as missing the content that stands beside $nil", () => {
+    expect(faultsOf(() => m.serializePair({ $nil: true, first: 1, second: 2 }))).toEqual([
+      "nil-with-content /pair",
+    ]);
+  });
+
   it("says what it found and what it expected, with no position", () => {
     expect(issuesOf(() => m.serializeNode(Promise.resolve({})))).toEqual([
       { code: "wrong-type", path: "/node", message: "found an instance of Promise, expected an object" },

@@ -94,7 +94,7 @@ function writeObject(
   const value = slot && object[slot.field];
   for (const fault of unknownKeysOf(object, type, emitter.log.suggestions))
     emitter.report("unknown-key", fault);
-  if (isNil) checkNoContent(emitter, type, object);
+  if (isNil) checkNoContent(emitter, element, type, object);
   const namesType =
     (type !== element.type && !element.alternatives?.types.includes(type.descriptor)) || roundTrip?.type;
   let text: string | undefined;
@@ -122,14 +122,16 @@ function writeObject(
   }
 }
 
-function checkNoContent(emitter: Emitter, type: TypePlan, object: Fields): void {
+function checkNoContent(emitter: Emitter, { nillable }: ElementPlan, type: TypePlan, object: Fields): void {
   const names = [
     ...type.fields.map((field) => field.name),
     ...(type.simpleContent ? [type.simpleContent.field] : []),
   ];
   const filled = names.find((name) => !isAbsent(object[name]));
-  if (filled !== undefined)
-    emitter.report("nil-with-content", `found "${filled}" beside $nil, expected only attributes`);
+  if (filled === undefined) return;
+  emitter.report("nil-with-content", `found "${filled}" beside $nil, expected only attributes`);
+  // The content is not written, and the engine would report it as missing.
+  if (!nillable) emitter.current.standing = "refused";
 }
 
 function beginTag(

@@ -48,7 +48,12 @@ export class TreeWriter {
   private entry(field: Field, entry: unknown, outer: Scope, path: string): unknown {
     const member = memberOf(field, entry);
     const { child } = member;
-    if (!field.isTagged || !child) return entryOf(field, member, this.value(member, outer, path));
+    if (!field.isTagged) return this.value(member, outer, path);
+    if (!child) {
+      // The member is the whole entry only if its kind is at fault.
+      const at = Object.is(member.value, entry) ? path : `${path}.value`;
+      return entryOf(field, member, this.value(member, outer, at));
+    }
     const roundTrip = roundTripOf(entry as object);
     const $xml = this.markup.roundTrip(roundTrip, scopeInside(outer, roundTrip?.namespaces), path);
     const value = this.value(member, outer, `${path}.value`);
