@@ -16,6 +16,16 @@ export default defineConfig({
       })),
     ],
   },
-  // By default one core is left free, which on two cores doubles the time.
-  test: { testTimeout: 120_000, hookTimeout: 120_000, maxWorkers: "100%" },
+  test: {
+    testTimeout: 120_000,
+    hookTimeout: 120_000,
+    // By default one core is left free, which on two cores doubles the time.
+    maxWorkers: "100%",
+    coverage: {
+      include: ["packages/*/src/**/*.ts"],
+      exclude: ["**/testing/**", "**/fixtures/**"],
+      reporter: ["text-summary", "html"],
+      reportsDirectory: ".scratch/coverage",
+    },
+  },
 });
