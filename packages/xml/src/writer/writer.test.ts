@@ -73,3 +73,23 @@ test("writes a long document whole, with one local name under changing prefixes"
   expect(writer.take()).toBe(expected);
   expect(writer.take()).toBe("");
 });
+
+test("escapes and encodes a value at every distance from the end of a piece", () => {
+  for (let room = 0; room < 100; room++) {
+    const writer = new XmlWriter();
+    const filling = " ".repeat(4096 - room);
+    writer.whitespace(filling);
+    writer.startElement(tag("棚", '"""""é😀'));
+    writer.text("&&&&&棚😀\r");
+    writer.endElement();
+    expect(writer.take()).toBe(
+      `${filling}<棚 v="${"&quot;".repeat(5)}é😀">${"&amp;".repeat(5)}棚😀&#xD;</棚>`,
+    );
+  }
+});
+
+test("writes a text whose references outgrow several pieces", () => {
+  const writer = new XmlWriter();
+  writer.text("&&&é".repeat(20_000));
+  expect(writer.take()).toBe("&amp;&amp;&amp;é".repeat(20_000));
+});

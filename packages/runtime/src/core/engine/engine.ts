@@ -81,7 +81,7 @@ export class Engine implements XmlHandler, ModelChecker, ValueContext {
     this.takesTextOnly = usesFastPath(options, "text-only-element");
   }
 
-  /** That of the innermost open element. */
+  /** The path of the innermost open element. */
   readonly path = (): string => pathOf(this.frame);
 
   startDocument(source: EventSource): void {

@@ -53,7 +53,7 @@ export class Frame implements PathStep {
 
   /** What becomes of content that the schema does not allow, here and inside. */
   unknown: NonNullable<ParseOptions["unknown"]>;
-  /** The writer has reported a fault of its keys or its value, which explains what its tag or its text lacks. */
+  /** The writer has reported its keys or its value, so missing attributes and its text are not reported too. */
   hasKnownFault = false;
   /** A fault was reported that explains the next gap among its children. */
   excusesGap = false;

@@ -3,7 +3,7 @@ import type { Field } from "../content/field.js";
 import type { Fields } from "./fields.js";
 import type { RoundTrip } from "./round-trip.js";
 
-/** That of one field's values. */
+/** The round-trip data of one field's values. */
 export interface MemberRoundTrips {
   readonly byIndex: Map<number, RoundTrip>;
   /** The array as it was read, to tell later where each value went. */

@@ -19,7 +19,7 @@ export interface RoundTrip {
   wasEmpty?: true;
   /** The attribute fields that were given, though they may equal their default. */
   given?: string[];
-  /** That of members that are no objects, by field. */
+  /** The round-trip data of members that are no objects, by field. */
   members?: Map<string, MemberRoundTrips>;
   /** The field of each child in turn, where the type leaves the order open. */
   order?: string[];
@@ -77,7 +77,7 @@ export function setRoundTrip(holder: object, roundTrip: RoundTrip): RoundTrip {
   return roundTrip;
 }
 
-/** That of an object, made if it has none. */
+/** The round-trip data of an object, made if it has none. */
 export function needRoundTrip(holder: object): RoundTrip {
   return roundTripOf(holder) ?? setRoundTrip(holder, {});
 }

@@ -51,7 +51,7 @@ export class ObjectBuilder implements ModelSink {
     return this.rootHolder[this.roots.field.name];
   }
 
-  /** That of an open element, made if it has none yet. */
+  /** The round-trip data of an open element, made if it has none yet. */
   roundTripAt({ depth }: Frame): RoundTrip {
     return this.draftAt(depth).needRoundTrip();
   }

@@ -35,7 +35,7 @@ export interface Notation<Any> {
   anyOf(value: unknown): Any | undefined;
 }
 
-/** That of instances and literals. */
+/** The notation of instances and literals. */
 const MODEL: Notation<AnyElement> = {
   childOf: (field, kind) => field.children.get(kind),
   isObject: isFields,

@@ -58,7 +58,7 @@ export class Traversal {
     while (this.visits.length > depth) this.step();
   }
 
-  /** Calls the handler if there is a cycle. A limit on the depth asks first, as a long cycle takes turns to show. */
+  /** Calls the handler if there is a cycle. Call it before refusing a depth, since `descend` finds a long cycle late. */
   refuseCycle(): void {
     const seen = new Set<object>();
     for (const { object } of this.visits) {

@@ -7,7 +7,7 @@ import type { TypePlan } from "../plan/type-plan.js";
 import { entriesIn } from "./member.js";
 import { CYCLE_MESSAGE, Traversal } from "./traversal.js";
 
-/** Work that pauses wherever what it has left for later should be done before it goes on. */
+/** The conversion of one element. It yields after each child that has content, so that this is converted first. */
 export type Steps = Generator<void, void>;
 
 /** How the fields of child elements pass from one object to another. */
@@ -27,7 +27,7 @@ export class TreeConversion {
   private readonly traversal = new Traversal((depth) =>
     this.log.abort("cyclic-object", CYCLE_MESSAGE, this.paths[depth - 1]!),
   );
-  /** Those of the open elements. */
+  /** The paths of the open elements. */
   private readonly paths: string[] = [];
   /** What the step at hand has left for later. */
   private postponed: (() => void)[] = [];

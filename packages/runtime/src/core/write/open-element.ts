@@ -23,7 +23,7 @@ export class OpenElement extends ModelStep {
     this.depth = parent ? parent.depth + 1 : 0;
   }
 
-  /** The one that serves its children. */
+  /** The `OpenElement` that is reused for each of its children. */
   get inner(): OpenElement {
     return (this.cachedInner ??= new OpenElement(this));
   }

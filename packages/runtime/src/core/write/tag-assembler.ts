@@ -53,7 +53,7 @@ export class TagAssembler implements WriteContext {
     if (hasNoDefault && this.namespaces.resolve("") !== "") this.declare([["", ""]]);
   }
 
-  /** No value stands for one that was refused. */
+  /** `value` is undefined if the writer has refused it. */
   addAttribute(namespace: string, local: string, value: string | undefined, wantedPrefix = ""): void {
     const prefix = namespace === "" ? "" : this.boundPrefix(namespace, wantedPrefix, false);
     const attribute: ModelAttribute = {
