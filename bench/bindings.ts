@@ -5,10 +5,12 @@ import { pathToFileURL } from "node:url";
 import { node } from "./processes.js";
 import type { Context } from "./section.js";
 import { ORDERS, type Vocabulary } from "./vocabulary.js";
+import { type SerializeOptions } from "../packages/runtime/src/public.js";
 
 export interface Binding {
   parse(text: string): unknown;
-  serialize(model: unknown, options?: { validate: boolean }): string;
+  serialize(model: unknown, options?: SerializeOptions): string;
+  serializeToBytes(model: unknown, options?: SerializeOptions): Uint8Array;
 }
 
 /** Makes `xsdbind` resolve to `root` from within `project`. */
@@ -51,5 +53,11 @@ export function bindingPath(context: Context, vocabulary: Vocabulary): string {
 export async function loadBinding(context: Context, vocabulary: Vocabulary): Promise<Binding> {
   const module = await import(pathToFileURL(bindingPath(context, vocabulary)).href);
   const root = vocabulary === ORDERS ? "Orders" : "AnyRoot";
-  return { parse: module[`parse${root}`], serialize: module[`serialize${root}`] };
+  const runtime = await import(pathToFileURL(join(context.root, "dist/runtime.js")).href);
+  const descriptor = vocabulary === ORDERS ? module.ordersElement : module.anyRoot;
+  return {
+    parse: module[`parse${root}`],
+    serialize: module[`serialize${root}`],
+    serializeToBytes: (model, options) => runtime.serializeToBytes(descriptor, model, options),
+  };
 }

@@ -242,8 +242,10 @@ function parseInChunks(descriptor: Descriptor, xml: string): void {
 }
 
 function fastest(work: () => unknown): number {
+  // The first run makes the plans. Counting it only at the larger size would show as growth.
+  work();
   let best = Infinity;
-  for (let run = 0, spent = 0; run < 5 && spent < 200; run++) {
+  for (let run = 0, spent = 0; run < 3 || (run < 5 && spent < 200); run++) {
     const start = performance.now();
     work();
     const time = performance.now() - start;

@@ -19,14 +19,21 @@ export async function serialize(context: Context): Promise<Result> {
     "the model changed",
   );
   assert.equal(countElements(builder.build(untyped)), countElements(text));
-  // Measuring the bytes flattens a string that was built by concatenation, as any use of it would.
+  // Reading a character flattens a string that was built by concatenation, as any use of it would.
+  const encoder = new TextEncoder();
+  const prefixes = { o: "urn:example:orders" };
   const jobs = {
-    "JSON.stringify": () => Buffer.byteLength(JSON.stringify(data)),
-    xsdbind: () => Buffer.byteLength(binding.serialize(model)),
-    "xsdbind, not validating": () => Buffer.byteLength(binding.serialize(model, { validate: false })),
-    "fast-xml-parser": () => Buffer.byteLength(builder.build(untyped)),
+    "JSON.stringify": () => JSON.stringify(data).charCodeAt(1000),
+    "JSON.stringify, encoded": () => encoder.encode(JSON.stringify(data)),
+    serialize: () => binding.serialize(model).charCodeAt(1000),
+    "serialize, with prefixes": () => binding.serialize(model, { prefixes }).charCodeAt(1000),
+    "serialize, not validating": () => binding.serialize(model, { validate: false }).charCodeAt(1000),
+    serializeToBytes: () => binding.serializeToBytes(model),
+    "serializeToBytes, with prefixes": () => binding.serializeToBytes(model, { prefixes }),
+    "serializeToBytes, from literals": () => binding.serializeToBytes(data),
+    "fast-xml-parser": () => builder.build(untyped).charCodeAt(1000),
   };
-  const times = interleave(context, jobs, { rounds: 9, turnMs: 0, warmUpMs: 0 });
+  const times = interleave(context, jobs, { rounds: 15, turnMs: 0, warmUpMs: 0 });
   const bytes = Buffer.byteLength(text);
   return {
     table: [
@@ -34,7 +41,18 @@ export async function serialize(context: Context): Promise<Result> {
       ...Object.entries(times).map(([name, time]) => [name, megabytesPerSecond(bytes, time)]),
     ],
     targets: [
-      { label: "Time over `JSON.stringify`", value: times.xsdbind / times["JSON.stringify"], atMost: 3 },
+      ...(["serialize", "serialize, with prefixes"] as const).map((name) => ({
+        label: `${name}, over \`JSON.stringify\``,
+        value: times[name] / times["JSON.stringify"],
+        atMost: 2.5,
+      })),
+      ...(
+        ["serializeToBytes", "serializeToBytes, with prefixes", "serializeToBytes, from literals"] as const
+      ).map((name) => ({
+        label: `${name}, over \`JSON.stringify\` and encoding`,
+        value: times[name] / times["JSON.stringify, encoded"],
+        atMost: 2,
+      })),
     ],
   };
 }

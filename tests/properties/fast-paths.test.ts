@@ -155,7 +155,7 @@ test("direct writing changes no text and no issue", TIME_LIMIT, async () => {
         {},
         { validate: false },
         { pretty: false, omitDefaults: true },
-        { limits: { depth: 2, numberLength: 2 } },
+        { limits: { depth: 3, numberLength: 2 } },
       ]);
       const write = (options) => serialize(root, value, { ...options, ...given });
       const calls = direct.mock.calls.length;

@@ -13,12 +13,13 @@ export {
   isWhitespace,
   NAME_RANGES,
   NAME_START_RANGES,
+  qualifiedName,
 } from "./names.js";
 export * from "./namespaces.js";
 export { decodePlainText, type PlainText } from "./encoding/plain-text.js";
 export { createXmlReader, readXml, type XmlReader, type XmlReadOptions } from "./reader.js";
 export { withMirror } from "./scanner/mirror.js";
 export { codeAt, detach, internalize, lengthOf, LONGEST_REMEMBERED } from "./strings.js";
-export { NameMarkup } from "./writer/markup.js";
+export { AttributeMarkup, ElementMarkup } from "./writer/markup.js";
 export { decodePieces, joinPieces } from "./writer/utf-8.js";
 export { XmlWriter, type XmlWriterOptions } from "./writer/writer.js";

@@ -118,3 +118,7 @@ export function spaceEnd(text: string, start: number): number {
 export function isWhitespace(text: string): boolean {
   return spaceEnd(text, 0) === lengthOf(text);
 }
+
+export function qualifiedName(prefix: string, local: string): string {
+  return prefix === "" ? local : `${prefix}:${local}`;
+}

@@ -34,5 +34,22 @@ function readFloat(text: string, context: ReadContext): number | Invalid {
 function printFloat(value: number): string {
   if (value === Infinity) return "INF";
   if (value === -Infinity) return "-INF";
-  return Object.is(value, -0) ? "-0" : `${value}`;
+  return Object.is(value, -0) ? "-0" : (printShortDecimal(value) ?? `${value}`);
+}
+
+/**
+ * Most measurements have few digits, and two integers are printed several times faster than one double. No two
+ * decimals of up to 15 digits are the same double, so the first that fits is the shortest.
+ */
+function printShortDecimal(value: number): string | undefined {
+  const size = Math.abs(value);
+  if (!(size >= 1e-6 && size < 1e8) || Number.isInteger(size)) return undefined;
+  for (let scale = 10; scale <= 1e7; scale *= 10) {
+    const scaled = Math.round(size * scale);
+    if (scaled / scale !== size) continue;
+    const whole = Math.floor(size);
+    const fraction = `${scaled - whole * scale + scale}`.slice(1);
+    return `${value < 0 ? "-" : ""}${whole}.${fraction}`;
+  }
+  return undefined;
 }

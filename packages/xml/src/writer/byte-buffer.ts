@@ -1,5 +1,5 @@
 import { codeAt, lengthOf } from "../strings.js";
-import type { Markup } from "./markup.js";
+import { FEWEST_WORDS, type Markup } from "./markup.js";
 import { encodeUtf8Into } from "./utf-8.js";
 
 const FIRST_SIZE = 4096;
@@ -8,10 +8,10 @@ const SHORTEST_PIECE = 256;
 
 /** Collects bytes in pieces. A full piece is set aside, so that nothing is copied as the output grows. */
 export class ByteBuffer {
-  bytes = new Uint8Array(FIRST_SIZE);
+  bytes: Uint8Array = new Uint8Array(FIRST_SIZE);
   /** Where the next byte goes. */
   end = 0;
-  private view = new DataView(this.bytes.buffer);
+  private view: DataView = new DataView(this.bytes.buffer);
   /** Where those begin that have not been set aside or taken. */
   private start = 0;
   private pieces: Uint8Array[] = [];
@@ -33,9 +33,13 @@ export class ByteBuffer {
   }
 
   putMarkup({ words, byteLength }: Markup): void {
-    this.reserve(byteLength + 8);
+    this.reserve(byteLength + 8 * FEWEST_WORDS);
     const { view, end } = this;
-    for (let index = 0; index < words.length; index++) view.setFloat64(end + 8 * index, words[index]!, true);
+    view.setFloat64(end, words[0]!, true);
+    view.setFloat64(end + 8, words[1]!, true);
+    view.setFloat64(end + 16, words[2]!, true);
+    for (let index = FEWEST_WORDS; index < words.length; index++)
+      view.setFloat64(end + 8 * index, words[index]!, true);
     this.end = end + byteLength;
   }
 
@@ -58,6 +62,18 @@ export class ByteBuffer {
    */
   endWideText(): void {
     if (this.end - this.start >= SHORTEST_PIECE) this.setAside();
+  }
+
+  /** Drops what was written since `length` had this value. Nothing may have been taken meanwhile. */
+  truncate(length: number): void {
+    while (this.piecesLength > length) {
+      const piece = this.pieces.pop()!;
+      this.piecesLength -= piece.length;
+      this.bytes = new Uint8Array(piece.buffer);
+      this.view = new DataView(piece.buffer);
+      this.start = piece.byteOffset | 0;
+    }
+    this.end = this.start + length - this.piecesLength;
   }
 
   take(): Uint8Array[] {

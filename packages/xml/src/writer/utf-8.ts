@@ -7,7 +7,8 @@ export function encodeUtf8(text: string): Uint8Array<ArrayBuffer> {
 
 /** Returns how many bytes were written. */
 export function encodeUtf8Into(text: string, bytes: Uint8Array): number {
-  return (encoder ??= new TextEncoder()).encodeInto(text, bytes).written;
+  // Node gives a double, with which every offset that it is added to would become one.
+  return (encoder ??= new TextEncoder()).encodeInto(text, bytes).written | 0;
 }
 
 /** The text of pieces that each hold whole characters. */

@@ -2,10 +2,10 @@ import { codePointName, findIllegalCharacter, isCharacter, type XmlVersion } fro
 import { XmlError } from "../error.js";
 import type { StartTag } from "../events.js";
 import { HYPHENS_IN_COMMENT } from "../messages.js";
-import { isNCName } from "../names.js";
+import { isNCName, qualifiedName } from "../names.js";
 import { codeAt, lengthOf } from "../strings.js";
 import { ByteBuffer } from "./byte-buffer.js";
-import { type NameMarkup } from "./markup.js";
+import type { AttributeMarkup, ElementMarkup } from "./markup.js";
 import { decodePieces } from "./utf-8.js";
 
 /** How a document is written. */
@@ -19,13 +19,19 @@ export interface XmlWriterOptions {
   canEncode?: ((codePoint: number) => boolean) | undefined;
 }
 
-const TAB = 0x09;
-const LINE_FEED = 0x0a;
 const SPACE = 0x20;
 const QUOTE = 0x22;
-const AMPERSAND = 0x26;
 const LESS = 0x3c;
 const GREATER = 0x3e;
+
+const IN_TEXT = 1;
+const IN_ATTRIBUTE = 2;
+
+/** Where each ASCII character stands for itself. A reader turns white space in an attribute into blanks. */
+const LITERAL = /* @__PURE__ */ Uint8Array.from({ length: 0x80 }, (_, code) => {
+  const character = String.fromCharCode(code);
+  return /["\t\n]/.test(character) ? IN_TEXT : /[^ -~]|[&<>]/.test(character) ? 0 : IN_TEXT | IN_ATTRIBUTE;
+});
 
 /** ">" is among them because "]]" may have ended the text before. */
 const ENTITIES: Readonly<Record<string, string>> = { "&": "&amp;", "<": "&lt;", ">": "&gt;", '"': "&quot;" };
@@ -41,7 +47,7 @@ export class XmlWriter {
   private readonly xmlVersion: XmlVersion;
   private readonly canEncode: ((codePoint: number) => boolean) | undefined;
   private readonly buffer = new ByteBuffer();
-  private readonly open: (NameMarkup | string)[] = [];
+  private readonly open: string[] = [];
   /** The last start tag lacks its end, so that it can take attributes or become an empty-element tag. */
   private isInTag = false;
 
@@ -70,7 +76,7 @@ export class XmlWriter {
 
   /** Writes the declarations, then the attributes. The names are trusted, and nothing is kept of `tag`. */
   startElement(tag: StartTag): void {
-    const name = tag.prefix === "" ? tag.local : `${tag.prefix}:${tag.local}`;
+    const name = qualifiedName(tag.prefix, tag.local);
     this.closeTag();
     this.buffer.putByte(LESS);
     this.name(name);
@@ -80,46 +86,19 @@ export class XmlWriter {
       for (const [prefix, namespace] of tag.declarations) this.declare(prefix, namespace);
     for (let index = 0; index < tag.attributeCount; index++) {
       const { prefix, local, value } = tag.attributes[index]!;
-      this.namedAttribute(prefix === "" ? local : `${prefix}:${local}`, value);
+      this.attribute(qualifiedName(prefix, local), value);
     }
   }
 
-  /** Starts an element, whose attributes may follow. `indent` is trusted white space before it. */
-  startTag(name: NameMarkup, indent = ""): void {
-    if (this.canEncode !== undefined) this.checkName(name.qualified);
-    this.closeTag();
-    this.buffer.putMarkup(name.startTagAfter(indent));
-    this.open.push(name);
-    this.isInTag = true;
-  }
-
-  /** Writes a whole element that has no attributes, and a text that is not empty. */
-  textOnlyElement(name: NameMarkup, indent: string, text: string): void {
-    if (this.canEncode !== undefined) this.checkName(name.qualified);
-    const { buffer } = this;
-    this.closeTag();
-    buffer.putMarkup(name.startTagAfter(indent));
-    buffer.putByte(GREATER);
-    this.characters(text, false);
-    buffer.putMarkup(name.endTag);
-  }
-
   declare(prefix: string, namespace: string): void {
-    this.namedAttribute(prefix === "" ? "xmlns" : `xmlns:${prefix}`, namespace);
-  }
-
-  attribute(name: NameMarkup, value: string): void {
-    if (this.canEncode !== undefined) this.checkName(name.qualified);
-    this.buffer.putMarkup(name.attribute);
-    this.characters(value, true);
-    this.buffer.putByte(QUOTE);
+    this.attribute(prefix === "" ? "xmlns" : `xmlns:${prefix}`, namespace);
   }
 
   /** Writes character data. */
   text(text: string): void {
     if (text === "") return;
     this.closeTag();
-    this.characters(text, false);
+    this.characters(text, IN_TEXT);
   }
 
   /** Writes trusted indentation as it is. */
@@ -135,10 +114,9 @@ export class XmlWriter {
     if (name === undefined) throw new XmlError("not-well-formed", "there is no open element to end");
     const { buffer } = this;
     if (this.isInTag) buffer.putAscii("/>");
-    else if (typeof name !== "string") buffer.putMarkup(name.endTag);
     else {
       buffer.putAscii("</");
-      this.characters(name, false);
+      this.characters(name, IN_TEXT);
       buffer.putByte(GREATER);
     }
     this.isInTag = false;
@@ -161,6 +139,40 @@ export class XmlWriter {
     this.verbatim(`<?${data === "" ? target : `${target} ${data}`}?>`, place);
   }
 
+  /** Starts an element from its prepared tags. `endPrepared` ends it. */
+  startPrepared({ start, qualified }: ElementMarkup): void {
+    if (this.canEncode !== undefined) this.checkName(qualified);
+    this.closeTag();
+    this.buffer.putMarkup(start);
+    this.isInTag = true;
+  }
+
+  preparedAttribute({ start, qualified }: AttributeMarkup, value: string): void {
+    if (this.canEncode !== undefined) this.checkName(qualified);
+    this.buffer.putMarkup(start);
+    this.characters(value, IN_ATTRIBUTE);
+    this.buffer.putByte(QUOTE);
+  }
+
+  endPrepared({ end }: ElementMarkup): void {
+    if (this.isInTag) this.buffer.putAscii("/>");
+    else this.buffer.putMarkup(end);
+    this.isInTag = false;
+  }
+
+  /** Runs work that writes only text and prepared elements. If it returns false or is refused, nothing is written. */
+  attempt(work: () => boolean): boolean {
+    const { length, isInTag } = this;
+    try {
+      if (work()) return true;
+    } catch (error) {
+      if (!(error instanceof XmlError)) throw error;
+    }
+    this.buffer.truncate(length);
+    this.isInTag = isInTag;
+    return false;
+  }
+
   /** Returns what was written since the last call, which may end inside a start tag. */
   takeBytes(): Uint8Array[] {
     return this.buffer.take();
@@ -178,28 +190,30 @@ export class XmlWriter {
 
   private name(qualified: string): void {
     if (this.canEncode !== undefined) this.checkName(qualified);
-    this.characters(qualified, false);
+    this.characters(qualified, IN_TEXT);
   }
 
-  private namedAttribute(qualified: string, value: string): void {
+  private attribute(qualified: string, value: string): void {
     this.buffer.putByte(SPACE);
     this.name(qualified);
     this.buffer.putAscii('="');
-    this.characters(value, true);
+    this.characters(value, IN_ATTRIBUTE);
     this.buffer.putByte(QUOTE);
   }
 
-  private characters(text: string, isAttribute: boolean): void {
+  private characters(text: string, place: number): void {
     const { buffer } = this;
     const length = lengthOf(text);
     const hasAll = this.canEncode === undefined;
-    if (length >= LONG_TEXT && hasAll && !isAttribute && !SPECIAL.test(text)) return buffer.putText(text);
+    if (length >= LONG_TEXT && hasAll && place === IN_TEXT && !SPECIAL.test(text))
+      return buffer.putText(text);
     buffer.reserve(3 * length);
     let { bytes, end } = buffer;
+    const literal = LITERAL;
     const asciiEnd = end + length;
     for (let index = 0; index < length; index++) {
       const code = codeAt(text, index);
-      if (code > GREATER ? code < 0x7f : isLiteral(code, isAttribute)) bytes[end++] = code;
+      if (code < 0x80 && (literal[code]! & place) !== 0) bytes[end++] = code;
       else if (hasAll && code >= 0xa0 && code < 0xd800 && code !== 0x2028) {
         if (code < 0x800) bytes[end++] = 0xc0 | (code >> 6);
         else {
@@ -258,11 +272,4 @@ export class XmlWriter {
       `XML ${this.xmlVersion} cannot hold the ${kind} ${codePointName(code)} in ${place}`,
     );
   }
-}
-
-/** For a character up to ">". A reader turns white space in an attribute into blanks. */
-function isLiteral(code: number, isAttribute: boolean): boolean {
-  if (code > AMPERSAND) return code !== LESS && code !== GREATER;
-  if (code === QUOTE || code === TAB || code === LINE_FEED) return !isAttribute;
-  return code >= SPACE && code !== AMPERSAND;
 }

@@ -11,6 +11,8 @@ import type { DirectPlan } from "../write/direct-plan.js";
 /** A field that holds child elements. */
 export interface Field {
   readonly name: string;
+  /** Its index in its type's `fields`. */
+  position: number;
   readonly isArray: boolean;
   /** Holds `{ kind, value }`. */
   readonly isTagged: boolean;
@@ -106,6 +108,7 @@ function formOf(type: TypeDescriptor | "any"): Form {
 export function createField(name: string, isArray: boolean, isTagged: boolean): Field {
   return {
     name,
+    position: -1,
     isArray,
     isTagged,
     children: new Map(),

@@ -130,19 +130,16 @@ export class Engine implements XmlHandler, ModelChecker, ValueContext {
     return true;
   }
 
-  takeValidLeaf(child: Child): boolean {
+  canTakeValid(child: Child, hasChildren: boolean): boolean {
     const { namespace, local } = child.element!;
-    const edge = this.expectedEdge(namespace, local);
-    if (edge?.child !== child || this.observers.watch(this.frame, namespace, local)) return false;
-    this.passExpected(edge);
-    return true;
+    if (this.expectedEdge(namespace, local)?.child !== child) return false;
+    return hasChildren
+      ? this.observers.all.length === 0
+      : !this.observers.watch(this.frame, namespace, local);
   }
 
-  startValidElement(child: Child, prefix: string): boolean {
-    const edge = this.expectedEdge(child.element!.namespace, child.element!.local);
-    if (edge?.child !== child || this.observers.all.length > 0) return false;
-    this.enterExpected(edge, prefix);
-    return true;
+  takeValid({ element }: Child): void {
+    this.passExpected(this.expectedEdge(element!.namespace, element!.local)!);
   }
 
   excuseGap(): void {

@@ -4,7 +4,7 @@
  *
  * - "expected-element": a start tag that the content model expects, and that has its declared type.
  * - "text-only-element": such an element with only a text, as in `<city>Oslo</city>`, which needs no frame.
- * - "direct-writing": a valid value with no round-trip data, which is checked as a value and written as bytes.
+ * - "direct-writing": a valid element with no round-trip data inside, whose values are checked as values.
  */
 export type FastPath = "expected-element" | "text-only-element" | "direct-writing";
 

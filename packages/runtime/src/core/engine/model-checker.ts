@@ -27,8 +27,8 @@ export interface ModelChecker extends ReadContext {
   endDocument(): void;
   /** The writer has reported a value that it cannot name as an element, which explains the next missing child. */
   excuseGap(): void;
-  /** Takes a whole element with no children whose values are known to be valid; false if it needs to see them. */
-  takeValidLeaf(child: Child): boolean;
-  /** The same for the start of an element with children. */
-  startValidElement(child: Child, prefix: string): boolean;
+  /** Whether a valid child may come next, and nothing needs to see inside it. */
+  canTakeValid(child: Child, hasChildren: boolean): boolean;
+  /** Takes such a child whole, in place of its events. */
+  takeValid(child: Child): void;
 }

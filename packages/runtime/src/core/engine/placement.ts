@@ -152,9 +152,9 @@ export function checkComplete(engine: EngineContext, frame: Frame): void {
 
 /** A wrong order is tolerated only if the order in which the children will be written is right. */
 function replayInOrder(engine: EngineContext, frame: Frame): Cursor | undefined {
-  const { fields, model } = frame.type;
+  const { model } = frame.type;
   const cursor = new Cursor(model.start);
-  for (const run of frame.runs?.toSorted((a, b) => fields.indexOf(a.field) - fields.indexOf(b.field)) ?? []) {
+  for (const run of frame.runs?.toSorted((a, b) => a.field.position - b.field.position) ?? []) {
     for (let done = 0; done < run.count; done++) {
       if (cursor.step(run.namespace, run.local)) continue;
       const required = requiredTerms(cursor);

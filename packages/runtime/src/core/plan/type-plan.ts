@@ -77,6 +77,7 @@ export class TypePlan {
       typeof order === "object"
         ? order.flatMap((name) => this.model.fields.get(name) ?? [])
         : [...this.model.fields.values()];
+    for (const [position, field] of this.fields.entries()) field.position = position;
     this.abstract = definition?.abstract ?? false;
     this.assertions = definition?.assertions ?? base?.assertions;
     this.attributes = attributesOf(definition, base);

@@ -14,39 +14,44 @@ export type Entry =
 export function orderedEntries(
   type: TypePlan,
   roundTrip: RoundTrip | undefined,
-  valuesIn: (field: Field, position: number) => readonly unknown[],
+  valuesIn: (field: Field) => readonly unknown[],
 ): Entry[] {
-  const values = new Map(type.fields.map((field, position) => [field, valuesIn(field, position)]));
+  const values = type.fields.map(valuesIn);
   const entries = type.keepsOrder ? inOpenOrder(type, roundTrip, values) : entriesOf(type.fields, values);
   return roundTrip?.kept ? withKeptNodes(entries, roundTrip.kept, type) : entries;
 }
 
-type Values = ReadonlyMap<Field, readonly unknown[]>;
+/** By the position of their field. */
+type Values = readonly (readonly unknown[])[];
 
-function entriesOf(fields: Iterable<Field>, values: Values, done?: Map<Field, number>): Entry[] {
-  return [...fields].flatMap((field) =>
-    (values.get(field) ?? []).map((value, index) => ({ field, index, value })).slice(done?.get(field)),
-  );
+/** Leaves out the first values of each field that are `done`. */
+function entriesOf(fields: Iterable<Field>, values: Values, done?: readonly number[]): Entry[] {
+  const entries: Entry[] = [];
+  for (const field of fields) {
+    const all = values[field.position] ?? [];
+    for (let index = done?.[field.position] ?? 0; index < all.length; index++)
+      entries.push({ field, index, value: all[index] });
+  }
+  return entries;
 }
 
 function inOpenOrder(type: TypePlan, roundTrip: RoundTrip | undefined, values: Values): Entry[] {
   const entries: Entry[] = [];
-  const done = new Map<Field, number>();
+  const done = values.map(() => 0);
   let hasRemovals = false;
   for (const name of roundTrip?.order ?? []) {
     const field = type.model.fields.get(name);
-    const index = (field && done.get(field)) ?? 0;
-    const all = (field && values.get(field)) ?? [];
-    if (field && index < all.length) {
+    const all = (field && values[field.position]) ?? [];
+    if (field && done[field.position]! < all.length) {
+      const index = done[field.position]!++;
       entries.push({ field, index, value: all[index] });
-      done.set(field, index + 1);
     } else hasRemovals = true;
   }
   const added = entriesOf(type.fields, values, done);
   const { root } = type.model;
   const isAnyOrderValid = root.kind === "all" || root.particles.some((part) => part.kind === "all");
   if (isAnyOrderValid || (added.length === 0 && !hasRemovals)) return entries.concat(added);
-  const present = new Set(type.fields.filter((field) => values.get(field)?.length));
+  const present = new Set(type.fields.filter(({ position }) => values[position]?.length));
   return entriesOf(new Set([...branchFields(root, present), ...present]), values);
 }
 

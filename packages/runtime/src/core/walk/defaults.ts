@@ -6,7 +6,7 @@ import { isSameValue } from "../plan/literals.js";
 import type { AttributePlan } from "../plan/value-slot.js";
 
 /** Whether an attribute is left out. `omitsGiven` leaves out one that was given too. */
-export function isUnspokenDefault(
+export function isOmittedDefault(
   plan: AttributePlan,
   object: Fields,
   roundTrip: RoundTrip | undefined,

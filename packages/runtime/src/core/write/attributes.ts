@@ -7,7 +7,7 @@ import { memberRoundTripOf } from "../model/member-round-trips.js";
 import type { RoundTrip } from "../model/round-trip.js";
 import type { TypePlan } from "../plan/type-plan.js";
 import type { AttributePlan } from "../plan/value-slot.js";
-import { isUnspokenDefault } from "../walk/defaults.js";
+import { isOmittedDefault } from "../walk/defaults.js";
 import type { Emitter } from "./emitter.js";
 import { spell } from "./value-text.js";
 
@@ -27,7 +27,7 @@ export function addFieldAttributes(
     if (value === undefined) {
       if (!plan.required || !plan.isFixed) continue;
       value = plan.sharedConstraintValue(emitter.readContext);
-    } else if (isUnspokenDefault(plan, object, roundTrip, emitter.readContext, emitter.options.omitDefaults))
+    } else if (isOmittedDefault(plan, object, roundTrip, emitter.readContext, emitter.options.omitDefaults))
       continue;
     const spelling = roundTrip && memberRoundTripOf(roundTrip, plan.field, 0)?.text;
     emitter.tags.addAttribute(

@@ -18,7 +18,6 @@ export class ChildrenVisit implements Visit {
   readonly object: Fields;
   private readonly writer: ModelWriter;
   private readonly fields: readonly Field[];
-  private readonly values: readonly unknown[];
   private readonly roundTrip: RoundTrip | undefined;
   /** Set where the order of the fields is not the whole story. */
   private readonly entries: readonly Entry[] | undefined;
@@ -27,12 +26,10 @@ export class ChildrenVisit implements Visit {
   private items = NO_ITEMS;
   private index = 0;
 
-  /** The `values` of the element at hand must have been read from the object. */
   constructor(writer: ModelWriter, object: Fields, type: TypePlan, roundTrip: RoundTrip | undefined) {
     this.object = object;
     this.writer = writer;
     this.fields = type.fields;
-    this.values = writer.emitter.current.values;
     this.roundTrip = roundTrip && realigned(roundTrip, object);
     this.entries = type.keepsOrder || roundTrip?.kept ? this.inOrder(type) : undefined;
   }
@@ -44,9 +41,7 @@ export class ChildrenVisit implements Visit {
   }
 
   private inOrder(type: TypePlan): Entry[] {
-    return orderedEntries(type, this.roundTrip, (field, position) =>
-      this.itemsOf(field, this.valueAt(position)),
-    );
+    return orderedEntries(type, this.roundTrip, (field) => this.itemsOf(field, this.valueIn(field)));
   }
 
   private writeEntry(entries: readonly Entry[]): boolean {
@@ -67,8 +62,8 @@ export class ChildrenVisit implements Visit {
         continue;
       }
       if (this.position === fields.length) return false;
-      const field = fields[this.position]!;
-      const value = this.valueAt(this.position++);
+      const field = fields[this.position++]!;
+      const value = this.valueIn(field);
       if (value === undefined) continue;
       if (!field.isArray) this.write(field, value, 0);
       else {
@@ -89,10 +84,9 @@ export class ChildrenVisit implements Visit {
     return items ?? NO_ITEMS;
   }
 
-  private valueAt(position: number): unknown {
-    const value = this.values[position];
+  private valueIn({ name, isImplied, first }: Field): unknown {
+    const value = this.object[name];
     if (value !== undefined) return value;
-    const { isImplied, first } = this.fields[position]!;
     const fixed = isImplied ? first?.element?.valueConstraint : undefined;
     if (fixed === undefined) return undefined;
     return first?.representation.parse(textOf(fixed), contextOf(fixed, this.writer.emitter.readContext));

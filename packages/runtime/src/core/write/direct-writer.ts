@@ -1,153 +1,192 @@
-import { LONGEST_REMEMBERED, NameMarkup, type XmlWriter } from "@xsdbind/xml";
-import type { ValueFormat } from "@xsdbind/datatypes";
+import { AttributeMarkup, type ElementMarkup, type XmlLimits, type XmlWriter } from "@xsdbind/xml";
+import type { ReadContext, ValueFormat } from "@xsdbind/datatypes";
+import { Cursor } from "../content/cursor.js";
 import type { Child } from "../content/field.js";
-import type { ModelChecker } from "../engine/model-checker.js";
 import { type Fields, isAbsent } from "../model/fields.js";
 import { roundTripOf } from "../model/round-trip.js";
-import { isUnspokenDefault } from "../walk/defaults.js";
-import { ChildrenVisit } from "./children-visit.js";
-import { type DirectPlan, planDirectWriting } from "./direct-plan.js";
+import { isOmittedDefault } from "../walk/defaults.js";
+import { memberOf } from "../walk/member.js";
+import {
+  type DirectAttribute,
+  type DirectPlan,
+  LARGEST_PREPARED,
+  type ObjectPlan,
+  planDirectWriting,
+} from "./direct-plan.js";
 import type { Emitter } from "./emitter.js";
-import type { ModelWriter } from "./model-writer.js";
+import type { Gap } from "./gap.js";
+
+/** Direct writing recurses, but only this far. What lies deeper is reached by way of the ordinary path. */
+const MOST_LEVELS = 32;
+
+/** What one open element needs. */
+interface Level {
+  readonly values: unknown[];
+  readonly cursor: Cursor;
+}
 
 /**
- * The fast path of writing. Nearly every value is simple, or an instance or literal of its declared type, and has
- * no round-trip data. Its simple values are then checked as values, and the engine only follows the content model.
+ * The fast path of writing. Nearly every value is simple, or an instance or literal of its declared type, and has no
+ * round-trip data. Such an element is written whole: its values are checked as values, and its children against
+ * the content model. If anything inside is otherwise, it is taken back and left to the ordinary path.
  */
 export class DirectWriter {
-  private readonly writer: ModelWriter;
   private readonly emitter: Emitter;
   private readonly output: XmlWriter;
-  /** Those of the element at hand; undefined for one that is left out. */
-  private readonly attributeTexts: (string | undefined)[] = [];
+  private readonly context: ReadContext;
+  private readonly gap: Gap | undefined;
+  private readonly levels: Level[] = [];
+  /** The objects around what was last taken back. They are not tried again, so nothing is written more than twice. */
+  private readonly unfit = new Set<unknown>();
+  /** That of the element in which the attempt at hand started. */
+  private baseDepth = 0;
 
-  constructor(writer: ModelWriter, output: XmlWriter) {
-    this.writer = writer;
-    this.emitter = writer.emitter;
+  constructor(emitter: Emitter, output: XmlWriter, gap: Gap | undefined) {
+    this.emitter = emitter;
     this.output = output;
+    this.context = emitter.current.checker ?? emitter.readContext;
+    this.gap = gap;
   }
 
-  /** Writes a valid element, or its start if it has children. Otherwise changes nothing and returns false. */
+  /** Whether what it writes keeps to the limits on names and attributes without a check. */
+  static fitsLimits({ nameLength, attributes }: XmlLimits): boolean {
+    return nameLength > 2 * LARGEST_PREPARED && attributes >= LARGEST_PREPARED;
+  }
+
+  /** Writes a valid child of the element at hand. Otherwise changes nothing and returns false. */
   write(child: Child, value: unknown): boolean {
-    const plan =
-      child.directPlan === undefined ? (child.directPlan = planDirectWriting(child)) : child.directPlan;
-    const { emitter } = this;
-    const parent = emitter.current;
-    if (plan === null || value === null || parent.depth === 0 || parent.depth >= emitter.limits.depth)
-      return false;
-    const { namespace, reader, type, textFormat } = plan;
-    const prefix =
-      parent.namespace === namespace ? parent.prefix : emitter.namespaces.prefixOf(namespace, true);
-    const name = (plan.name = this.nameFor(plan.name, prefix, plan.local));
-    if (name === undefined) return false;
-    const { checker } = parent;
-    let content: unknown = value;
-    if (reader !== undefined) {
-      const { values } = parent.inner;
-      if (!isPlain(value, type.Model) || !reader.read(value, values)) return false;
-      if (!this.formatAttributes(plan, value, values, checker)) return false;
-      content = values[type.attributes.length];
-    }
-    if (type.fields.length > 0) return this.start(child, plan, name, value as Fields);
-    const text = textFormat === undefined ? "" : this.format(textFormat, content, checker);
-    if (text === undefined || (checker !== undefined && !checker.takeValidLeaf(child))) return false;
-    const { output } = this;
-    try {
-      if (plan.attributeNames.length === 0 && text !== "")
-        output.textOnlyElement(name, emitter.indenter!.startLine(parent.depth), text);
-      else {
-        this.startTag(plan, name, parent.depth);
-        output.text(text);
-        output.endElement();
-      }
-    } catch (error) {
-      // The output has refused a character, and that issue needs the path.
-      emitter.enter(child, plan.local);
-      throw error;
-    }
-    parent.siblings.count(child.repeatIndex, plan.local);
+    const { depth, namespace, prefix, checker, siblings } = this.emitter.current;
+    const plan = directPlanOf(child);
+    if (plan === null || depth === 0 || (this.unfit.size > 0 && this.unfit.delete(value))) return false;
+    if (checker?.canTakeValid(child, plan.type.fields.length > 0) === false) return false;
+    this.baseDepth = depth;
+    const indent = this.emitter.indenter!.startLine(depth);
+    if (!this.output.attempt(() => this.element(plan, value, namespace, prefix, indent, 0))) return false;
+    checker?.takeValid(child);
+    siblings.count(child.repeatIndex, plan.local);
     return true;
   }
 
-  private start(child: Child, plan: DirectPlan, name: NameMarkup, object: Fields): boolean {
-    const { emitter } = this;
-    const { type } = plan;
-    if (emitter.current.checker?.startValidElement(child, name.prefix) === false) return false;
-    const element = emitter.enter(child, plan.local);
-    element.namespace = plan.namespace;
-    element.prefix = name.prefix;
-    element.scopeCount = 0;
-    element.isStarted = true;
-    this.startTag(plan, name, element.depth - 1);
-    emitter.indenter!.enter(element.depth, type.content === "elements", undefined);
-    emitter.traversal.descend(new ChildrenVisit(this.writer, object, type, undefined));
-    return true;
-  }
-
-  private startTag({ attributeNames }: DirectPlan, name: NameMarkup, parentDepth: number): void {
-    const { output, attributeTexts } = this;
-    output.startTag(name, this.emitter.indenter!.startLine(parentDepth));
-    for (let index = 0; index < attributeNames.length; index++) {
-      const text = attributeTexts[index];
-      if (text !== undefined) output.attribute(attributeNames[index]!, text);
-    }
-  }
-
-  private formatAttributes(
-    { type, attributeNames, attributeFormats }: DirectPlan,
-    object: Fields,
-    values: readonly unknown[],
-    checker: ModelChecker | undefined,
+  private element(
+    plan: DirectPlan,
+    value: unknown,
+    parentNamespace: string,
+    parentPrefix: string,
+    indent: string,
+    level: number,
   ): boolean {
-    const { emitter, attributeTexts } = this;
-    const { attributes, fields } = type;
-    if (attributes.length > emitter.limits.attributes) return false;
-    for (let index = 0; index < attributes.length; index++) {
-      const plan = attributes[index]!;
-      const value = values[fields.length + index];
-      attributeTexts[index] = undefined;
-      if (value === undefined) {
-        if (plan.required) return false;
-        continue;
-      }
-      if (plan.valueConstraint !== undefined) {
-        if (isUnspokenDefault(plan, object, undefined, emitter.readContext, emitter.options.omitDefaults))
-          continue;
-        if (plan.isFixed) return false;
-      }
-      const prefix = plan.namespace === "" ? "" : emitter.namespaces.prefixOf(plan.namespace, false);
-      const name = (attributeNames[index] = this.nameFor(attributeNames[index], prefix, plan.local));
-      if (
-        name === undefined ||
-        (attributeTexts[index] = this.format(attributeFormats[index]!, value, checker)) === undefined
-      )
-        return false;
+    const { emitter, output } = this;
+    if (
+      value === null ||
+      value === undefined ||
+      value === this.gap ||
+      this.baseDepth + level >= emitter.limits.depth
+    )
+      return false;
+    const prefix =
+      plan.namespace === parentNamespace ? parentPrefix : emitter.namespaces.prefixOf(plan.namespace, true);
+    const markup = prefix === undefined ? undefined : plan.markup(prefix, indent);
+    if (markup === undefined) return false;
+    output.startPrepared(markup);
+    if (plan.object === undefined) {
+      if (!this.text(plan.textFormat!, value)) return false;
+    } else if (!this.object(plan, plan.object, value, markup, level)) {
+      if (level > 0) this.unfit.add(value);
+      return false;
     }
-    return type.anyAttribute === undefined || isAbsent(values[type.keys.size - 1]);
+    output.endPrepared(markup);
+    return true;
   }
 
-  private format(format: ValueFormat, value: unknown, checker: ModelChecker | undefined): string | undefined {
-    const { tags, readContext } = this.emitter;
-    if (checker !== undefined) return format.validText(value, checker, tags);
-    const text = format.type.format(value, tags);
-    return typeof text === "string" && text.length <= readContext.maxNumberLength ? text : undefined;
+  private text(format: ValueFormat, value: unknown): boolean {
+    const text = format.validText(value, this.context, this.emitter.tags);
+    if (text !== undefined) this.output.text(text);
+    return text !== undefined;
   }
 
-  /** Undefined if no prefix is bound yet, or if the name is too long to be remembered or written. */
-  private nameFor(
-    last: NameMarkup | undefined,
-    prefix: string | undefined,
-    local: string,
-  ): NameMarkup | undefined {
-    if (prefix === undefined) return undefined;
-    const name =
-      last?.prefix === prefix
-        ? last
-        : prefix.length < LONGEST_REMEMBERED
-          ? new NameMarkup(prefix, local)
-          : undefined;
-    return name !== undefined && name.length <= this.emitter.limits.nameLength ? name : undefined;
+  private object(
+    plan: DirectPlan,
+    { reader, attributes }: ObjectPlan,
+    value: unknown,
+    markup: ElementMarkup,
+    level: number,
+  ): boolean {
+    const { type, textFormat } = plan;
+    if (level === MOST_LEVELS || !isPlain(value, type.Model)) return false;
+    if (level === this.levels.length) this.levels.push({ values: [], cursor: new Cursor(type.start) });
+    const { values } = this.levels[level]!;
+    if (!reader.read(value, values)) return false;
+    let slot = type.fields.length;
+    for (let index = 0; index < attributes.length; index++)
+      if (!this.attribute(attributes[index]!, value, values[slot++])) return false;
+    if (
+      textFormat !== undefined ? !this.text(textFormat, values[slot++]) : !this.children(plan, markup, level)
+    )
+      return false;
+    return type.anyAttribute === undefined || isAbsent(values[slot]);
   }
+
+  private attribute(attribute: DirectAttribute, holder: Fields, value: unknown): boolean {
+    const { plan, format } = attribute;
+    if (value === undefined) return !plan.required;
+    const { namespaces, readContext, options, tags } = this.emitter;
+    if (plan.valueConstraint !== undefined) {
+      if (isOmittedDefault(plan, holder, undefined, readContext, options.omitDefaults)) return true;
+      if (plan.isFixed) return false;
+    }
+    const prefix = plan.namespace === "" ? "" : namespaces.prefixOf(plan.namespace, false);
+    if (prefix === undefined) return false;
+    if (attribute.markup?.prefix !== prefix) {
+      if (prefix.length > LARGEST_PREPARED) return false;
+      attribute.markup = new AttributeMarkup(prefix, plan.local);
+    }
+    const text = format.validText(value, this.context, tags);
+    if (text !== undefined) this.output.preparedAttribute(attribute.markup, text);
+    return text !== undefined;
+  }
+
+  private children(
+    { type, namespace }: DirectPlan,
+    { prefix, indent }: ElementMarkup,
+    level: number,
+  ): boolean {
+    const { values, cursor } = this.levels[level]!;
+    const { fields } = type;
+    const inner =
+      type.content === "elements" ? this.emitter.indenter!.deeper(this.baseDepth + level + 1, indent) : "";
+    cursor.reset(type.start);
+    for (let position = 0; position < fields.length; position++) {
+      const held = values[position];
+      if (held === undefined) continue;
+      const field = fields[position]!;
+      if (field.isArray && !Array.isArray(held)) return false;
+      const items = field.isArray ? (held as unknown[]) : undefined;
+      for (let index = 0; index < (items === undefined ? 1 : items.length); index++) {
+        let value = items === undefined ? held : items[index];
+        let child = field.first;
+        if (field.isTagged) {
+          const member = memberOf(field, value);
+          if (member.is === "misfit" || roundTripOf(value as object) !== undefined) return false;
+          if (member.is === "text") {
+            this.output.text(member.value);
+            continue;
+          }
+          ({ child, value } = member);
+        }
+        const plan = directPlanOf(child!);
+        if (plan === null) return false;
+        const edge = cursor.expectedEdge(plan.namespace, plan.local);
+        if (edge === undefined || edge.child !== child) return false;
+        cursor.take(edge);
+        if (!this.element(plan, value, namespace, prefix, inner, level + 1)) return false;
+      }
+    }
+    return cursor.canEnd();
+  }
+}
+
+function directPlanOf(child: Child): DirectPlan | null {
+  return child.directPlan === undefined ? (child.directPlan = planDirectWriting(child)) : child.directPlan;
 }
 
 /** Whether a value is a literal or an instance of just this class, with no round-trip data. */

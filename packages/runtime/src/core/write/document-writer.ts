@@ -5,10 +5,7 @@ import type { RootPlan } from "../plan/root-plan.js";
 import type { Emitter } from "./emitter.js";
 import { ModelWriter, type WriterSetup, writeWhole } from "./model-writer.js";
 
-export interface DocumentSetup extends Pick<
-  WriterSetup,
-  "roots" | "log" | "options" | "unknown" | "intercept"
-> {
+export interface DocumentSetup extends Pick<WriterSetup, "roots" | "log" | "options" | "unknown" | "gap"> {
   /** Without one, the output is UTF-8. */
   readonly encoder?: Encoder;
 }

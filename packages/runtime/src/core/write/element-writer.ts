@@ -115,11 +115,7 @@ function writeObject(
   if (custom) writeCustomContent(emitter, custom);
   else if (isNil || type.fields.length === 0 || mixedStaysEmpty(element, roundTrip, type, object))
     endWithText(emitter, content, roundTrip);
-  else {
-    const { values } = emitter.current;
-    for (let index = 0; index < type.fields.length; index++) values[index] = object[type.fields[index]!.name];
-    emitter.traversal.descend(new ChildrenVisit(writer, object, type, roundTrip));
-  }
+  else emitter.traversal.descend(new ChildrenVisit(writer, object, type, roundTrip));
 }
 
 function checkNoContent(emitter: Emitter, { nillable }: ElementPlan, type: TypePlan, object: Fields): void {

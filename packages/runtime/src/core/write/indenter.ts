@@ -9,9 +9,6 @@ class Level {
   /** What starts its own line, and those of its children; empty if they get none. */
   indent = "";
   childIndent = "";
-  /** `indent` and one `step`. Siblings share the string, and the output recognizes it by its pointer. */
-  deeperIndent = "";
-  step = "";
   hasChildren = false;
   hasVerbatimChild = false;
   layout: Layout | undefined = undefined;
@@ -25,6 +22,8 @@ export class Indenter {
   private readonly output: Output;
   private readonly levels: Level[] = [new Level()];
   private readonly isPretty: boolean;
+  /** By depth. Internalized, so that prepared tags recognize them by their pointers. */
+  private readonly deeperIndents: { outer: string; step: string; inner: string }[] = [];
   private step = "  ";
 
   constructor(output: Output, isPretty: boolean) {
@@ -41,24 +40,22 @@ export class Indenter {
       if (layout?.before) this.writeOnLines(depth - 1, layout.before);
       this.breakLine(depth - 1);
     }
-    this.enter(depth, holdsOnlyElements, layout);
-  }
-
-  /** Like `open`, for a caller that has written the line's start itself. */
-  enter(depth: number, holdsOnlyElements: boolean, layout: Layout | undefined): void {
-    const parent = this.levels[depth - 1]!;
     const level = (this.levels[depth] ??= new Level());
     const indent = depth > 1 ? parent.childIndent : this.isPretty ? "\n" : "";
-    if (indent !== level.indent || this.step !== level.step) {
-      level.step = this.step;
-      level.deeperIndent =
-        indent === "" || indent.length >= LONGEST_INDENT ? indent : internalize(indent + this.step);
-    }
-    level.childIndent = holdsOnlyElements ? level.deeperIndent : "";
+    level.childIndent = holdsOnlyElements ? this.deeper(depth, indent) : "";
     level.indent = indent;
     level.holdsOnlyElements = holdsOnlyElements;
     level.hasChildren = level.hasVerbatimChild = false;
     level.layout = layout;
+  }
+
+  /** What starts the lines inside an element at this depth whose own line starts with `indent`. */
+  deeper(depth: number, indent: string): string {
+    if (indent === "" || indent.length >= LONGEST_INDENT) return indent;
+    const known = this.deeperIndents[depth];
+    if (known?.outer === indent && known.step === this.step) return known.inner;
+    const inner = internalize(indent + this.step);
+    return (this.deeperIndents[depth] = { outer: indent, step: this.step, inner }).inner;
   }
 
   /** Before an end tag. */

@@ -10,6 +10,7 @@ import { writeAnyElement } from "./any-nodes.js";
 import { DirectWriter } from "./direct-writer.js";
 import { writeElement } from "./element-writer.js";
 import { Emitter, type EmitterSetup } from "./emitter.js";
+import type { Gap } from "./gap.js";
 import { moved, type VersionMove, versionMoveOf } from "./version-move.js";
 
 export interface WriterSetup extends Omit<EmitterSetup, "schema" | "checker"> {
@@ -18,8 +19,7 @@ export interface WriterSetup extends Omit<EmitterSetup, "schema" | "checker"> {
   readonly isFragment?: boolean;
   /** What validation lets through. Only `validate` has that option; by default nothing. */
   readonly unknown?: ParseOptions["unknown"];
-  /** Is offered each value first, and returns true if it has dealt with it. */
-  readonly intercept?: (field: Field, entry: unknown) => boolean;
+  readonly gap?: Gap;
   /** Hears of each value just before its element starts. */
   readonly onMember?: ((member: Member) => void) | undefined;
 }
@@ -39,8 +39,11 @@ export class ModelWriter {
         : new Engine({ roots, log, options: { ...options, unknown }, isFragment });
     this.emitter = new Emitter({ ...setup, schema: roots.schema, checker });
     this.setup = setup;
-    const isDirect = output instanceof XmlWriter && usesFastPath(options, "direct-writing");
-    this.direct = isDirect ? new DirectWriter(this, output) : undefined;
+    const isDirect =
+      output instanceof XmlWriter &&
+      usesFastPath(options, "direct-writing") &&
+      DirectWriter.fitsLimits(this.emitter.limits);
+    this.direct = isDirect ? new DirectWriter(this.emitter, output, setup.gap) : undefined;
   }
 
   /**
@@ -48,7 +51,12 @@ export class ModelWriter {
    * @param held The round-trip data that the parent holds for it.
    */
   write(field: Field, entry: unknown, held?: RoundTrip): void {
-    if (this.setup.intercept?.(field, entry)) return;
+    const { emitter } = this;
+    const { gap } = this.setup;
+    if (gap !== undefined && entry === gap) {
+      gap.field = field;
+      return emitter.traversal.descend(gap);
+    }
     if (!field.isTagged && held === undefined && this.direct?.write(field.first!, entry)) return;
     const member = memberOf(field, entry);
     const { child, value } = member;
@@ -56,7 +64,6 @@ export class ModelWriter {
       held = roundTripOf(entry as object);
       if (held === undefined && this.direct?.write(child, value)) return;
     }
-    const { emitter } = this;
     if (child) this.setup.onMember?.(member);
     if (member.is === "text") emitter.text(member.value);
     else if (member.is === "any") writeAnyElement(emitter, member.value, { child });

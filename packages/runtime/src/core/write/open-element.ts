@@ -14,8 +14,6 @@ export class OpenElement extends ModelStep {
   standing: Standing | undefined = undefined;
   /** Undefined if it is not validated. */
   checker: ModelChecker | undefined = undefined;
-  /** What its object holds, starting with its type's `fields` in their order. */
-  readonly values: unknown[] = [];
   private cachedInner: OpenElement | undefined = undefined;
 
   constructor(parent: OpenElement | undefined) {

@@ -10,7 +10,7 @@ import { roundTripOf } from "../../core/model/round-trip.js";
 import type { RootPlan } from "../../core/plan/root-plan.js";
 import type { TypePlan } from "../../core/plan/type-plan.js";
 import type { ValueSlot } from "../../core/plan/value-slot.js";
-import { isUnspokenDefault } from "../../core/walk/defaults.js";
+import { isOmittedDefault } from "../../core/walk/defaults.js";
 import { unknownKeysOf } from "../../core/walk/dynamic-type.js";
 import { entryOf, type Member, memberOf } from "../../core/walk/member.js";
 import type { FieldConverter, Steps } from "../../core/walk/tree-conversion.js";
@@ -85,7 +85,7 @@ export class TreeWriter {
     };
     conversion.log.reportAll("unknown-key", unknownKeysOf(object, type, conversion.log.suggestions), path);
     for (const plan of type.attributes)
-      if (!isUnspokenDefault(plan, object, roundTrip, this.context)) put(plan);
+      if (!isOmittedDefault(plan, object, roundTrip, this.context)) put(plan);
     const others = type.anyAttribute?.field;
     if (others !== undefined && !isAbsent(object[others]))
       json[keyOf(others)] = markup.attributes(object[others], `${path}.${others}`);

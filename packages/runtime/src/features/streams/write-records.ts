@@ -3,8 +3,8 @@ import type { ComplexType, ElementDescriptor, NoInference } from "../../core/des
 import { checkOptions, SERIALIZE_OPTIONS, type SerializeOptions } from "../../core/issues/options.js";
 import { type Fields, isFields } from "../../core/model/fields.js";
 import { type RootPlan, rootPlanOf } from "../../core/plan/root-plan.js";
-import type { Visit } from "../../core/walk/traversal.js";
 import { DocumentWriter } from "../../core/write/document-writer.js";
+import { Gap } from "../../core/write/gap.js";
 import { closingSource } from "./closing-source.js";
 import { streamLogFor } from "./feeder.js";
 import type { CheckedPath, HeaderInputAt, RecordAt, RecordPath } from "./path-types.js";
@@ -51,16 +51,6 @@ export function writeRecords(
   return closingSource(chunks, records, options.signal);
 }
 
-/** Stands in an array for the records, and learns their field once the writer reaches it. */
-class Gap implements Visit {
-  readonly object = this;
-  field: Field | undefined = undefined;
-
-  advance(): boolean {
-    return false;
-  }
-}
-
 async function* chunksFor(
   roots: RootPlan,
   path: readonly Field[],
@@ -73,14 +63,7 @@ async function* chunksFor(
   try {
     const log = streamLogFor(options);
     const gap = new Gap();
-    const intercept = (field: Field, entry: unknown): boolean => {
-      if (entry !== gap) return false;
-      gap.field = field;
-      // The visit of the array pauses until this one ends.
-      traversal.descend(gap);
-      return true;
-    };
-    const writer = new DocumentWriter({ roots, log, options, intercept }, withGap(header, path, 0, gap));
+    const writer = new DocumentWriter({ roots, log, options, gap }, withGap(header, path, 0, gap));
     const { traversal } = writer.model.emitter;
     writer.attempt(() => {
       while (!gap.field && traversal.step());
