@@ -92,7 +92,8 @@ export function flatten(
     read: space.read,
     write: space.write,
     convert: space.convert,
-    isCheckedAsValue: (space.isWrittenValid ?? false) && !codec && !facets.enumeration,
+    isCheckedAsValue:
+      (space.isWrittenValid ?? false) && !codec && !facets.enumeration && patterns.length === 0,
     print: space.print ?? String,
     hasOnlyLengthFacets:
       space.read === readAnyText &&
