@@ -78,8 +78,8 @@ describe("xsi:type", () => {
       expect(m.serializeDrawing({ shape: [shape] }, compact)).toBe(xml);
   });
 
-  it("is not guessed from the keys", () => {
-    expect(faultsOf(() => m.serializeDrawing({ shape: [{ radius: 2 }] }))).toEqual([
+  it("is refused if neither the keys nor $type name a subtype", () => {
+    expect(faultsOf(() => m.serializeDrawing({ shape: [{ radios: 2 }] }))).toEqual([
       "unknown-key /drawing/shape[1]",
     ]);
     expect(faultsOf(() => m.serializeDrawing({ shape: [{ $type: "Size" }] }))).toEqual([

@@ -29,7 +29,7 @@ const m = await bind(
 
 const wrong = [
   ["a string for a number", { count: "1" }, "/node/count", "count"],
-  ["null where nothing is nillable", { count: null }, "/node/count", "count"],
+  ["null as an item that is not nillable", { tag: [null] }, "/node/tag[1]", "tag[0]"],
   ["a number for a boolean", { on: 1 }, "/node/@on", "on"],
   ["one value for an array", { tag: "a" }, "/node", "tag"],
   ["undefined in an array", { tag: ["a", undefined] }, "/node/tag[2]", "tag[1]"],

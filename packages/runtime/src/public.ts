@@ -64,6 +64,7 @@ export { parseAsync } from "./features/streams/parse-async.js";
 export { readRecords, type RecordReader } from "./features/streams/read-records.js";
 export type { StreamOptions, XmlSource } from "./features/streams/source.js";
 export { writeRecords, type WriteRecordsOptions } from "./features/streams/write-records.js";
+export { update } from "./features/operations/update.js";
 export { validate } from "./features/operations/validate.js";
 export { serialize } from "./core/write/serialize.js";
 export { createDocument, type SkeletonDocument } from "./features/skeletons/document.js";

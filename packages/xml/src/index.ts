@@ -14,6 +14,7 @@ export {
   NAME_RANGES,
   NAME_START_RANGES,
   qualifiedName,
+  splitQName,
 } from "./names.js";
 export * from "./namespaces.js";
 export { decodePlainText, type PlainText } from "./encoding/plain-text.js";

@@ -122,3 +122,9 @@ export function isWhitespace(text: string): boolean {
 export function qualifiedName(prefix: string, local: string): string {
   return prefix === "" ? local : `${prefix}:${local}`;
 }
+
+/** The prefix, "" if there is none, and the local name. */
+export function splitQName(name: string): [prefix: string, local: string] {
+  const colon = name.indexOf(":");
+  return [name.slice(0, Math.max(colon, 0)), name.slice(colon + 1)];
+}

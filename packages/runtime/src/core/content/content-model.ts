@@ -130,7 +130,11 @@ export class ContentModel {
     const repeating = new Set<Term[]>();
     for (const leaf of this.leaves) {
       const repeats = leaf.path.some((particle) => particle.max > 1);
+      const isRequired = leaf.path.every(
+        ({ kind, min, particles }) => min > 0 && (kind !== "choice" || particles.length === 1),
+      );
       for (const child of leaf.children) {
+        if (isRequired) child.field.isOptional = false;
         if (!child.element) {
           this.wildcardTerms.push({ leaf, child });
           continue;

@@ -22,6 +22,8 @@ export interface Field {
   first: Child | undefined;
   /** Its element must occur and has a fixed value, which therefore need not be given. */
   isImplied: boolean;
+  /** Some valid content has none of its elements. */
+  isOptional: boolean;
   /** It is the array of mixed content. */
   holdsText: boolean;
 }
@@ -114,6 +116,7 @@ export function createField(name: string, isArray: boolean, isTagged: boolean): 
     children: new Map(),
     first: undefined,
     isImplied: false,
+    isOptional: true,
     holdsText: false,
   };
 }

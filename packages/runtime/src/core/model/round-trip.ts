@@ -28,6 +28,8 @@ export interface RoundTrip {
   keptIn?: string;
   /** On an `AnyElement` that holds something which only `unknown` let through. */
   lenient?: true;
+  /** On an `AnyElement` from `pack` that has no need of its own prefixes, and takes those that it finds. */
+  borrowsPrefixes?: true;
   layout?: Layout;
   /** On a root. */
   document?: DocumentRoundTrip;

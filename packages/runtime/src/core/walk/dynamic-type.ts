@@ -1,16 +1,17 @@
 import { describeValue, nearestName, quote, type SuggestionBudget } from "@xsdbind/datatypes";
+import type { ComplexType } from "../descriptors/descriptors.js";
 import { listOf, showQuoted } from "../issues/wording.js";
 import { type Fields, isAbsent } from "../model/fields.js";
 import { markedTypeOf } from "../model/instance-type.js";
 import { planOf } from "../plan/plans.js";
-import { type Family, familyOf, tagOf } from "../plan/subtypes.js";
+import { derivesFrom, type Family, familyOf, tagOf } from "../plan/subtypes.js";
 import type { TypePlan } from "../plan/type-plan.js";
 
-/** The type of an object in a place of a declared type: its class's, or the one that `$type` names. A string says what is wrong. */
+/** The type of an object in a place of a declared type: its class's, or the one that `$type` or its keys name. A string says what is wrong. */
 export function dynamicTypeOf(object: Fields, declared: TypePlan): TypePlan | string {
   const { descriptor } = declared;
   if (descriptor.kind === "simple") return declared;
-  const tag = object["$type"];
+  const tag = object["$type"] ?? undefined;
   if (tag !== undefined) return taggedTypeOf(tag, declared, (family) => family.byTag);
   let prototype: unknown = Object.getPrototypeOf(object);
   if (prototype === declared.prototype) return declared;
@@ -21,7 +22,31 @@ export function dynamicTypeOf(object: Fields, declared: TypePlan): TypePlan | st
   // An instance from another version of the schema has the type of the same name.
   const foreign = markedTypeOf(object);
   const namesake = foreign && familyOf(descriptor).byTag.get(tagOf(foreign) ?? null);
-  return namesake ? planOf(namesake) : declared;
+  if (namesake) return planOf(namesake);
+  return descriptor.definition.subtypes ? typeByKeys(object, declared, familyOf(descriptor)) : declared;
+}
+
+/** A spread keeps an instance's keys, undefined ones too. They name the least derived subtype that has them all. */
+function typeByKeys(object: Fields, declared: TypePlan, { byPrototype }: Family): TypePlan | string {
+  const strange = Object.keys(object).filter((key) => !declared.keys.has(key));
+  if (strange.length === 0) return declared;
+  const types = [...byPrototype.values()].map(planOf).filter((type) => !type.abstract);
+  const telling = strange.filter((key) => types.some((type) => type.keys.has(key)));
+  // Keys of several subtypes may stand side by side, as long as only those of one hold something.
+  for (const keys of [telling, telling.filter((key) => !isAbsent(object[key]))]) {
+    if (keys.length === 0) break;
+    const fitting = types
+      .filter((type) => keys.every((key) => type.keys.has(key)))
+      .map((type) => type.descriptor);
+    const [first, ...others] = fitting.filter(
+      (type) => !fitting.some((base) => base !== type && derivesFrom(type, base)),
+    );
+    if (!first) continue;
+    if (others.length === 0) return planOf(first);
+    const tags = [first, ...others].map((type) => showQuoted(String(tagOf(type as ComplexType))));
+    return `found the key "${keys[0]}", which several subtypes have; expected $type to be ${listOf(tags)}`;
+  }
+  return declared;
 }
 
 /** The type that a `$type` names, if there is one. A string says what is wrong. */

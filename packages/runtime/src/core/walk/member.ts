@@ -2,10 +2,11 @@
 import { describeValue, quote } from "@xsdbind/datatypes";
 import { type Child, describeItems, type Field, TEXT_KIND } from "../content/field.js";
 import type { IssueCode } from "../issues/issue.js";
-import { AnyElement } from "../model/any-element.js";
-import { type Fields, isFields, isObject } from "../model/fields.js";
+import type { AnyElement } from "../model/any-element.js";
+import { type Fields, isObject } from "../model/fields.js";
 import type { TypePlan } from "../plan/type-plan.js";
 import { dynamicTypeOf } from "./dynamic-type.js";
+import { anyElementOf, fieldsOf } from "./loose-inputs.js";
 
 /** One value of a field, without its `{ kind, value }`, and the child element that it stands for. */
 export type Member<Any = AnyElement> =
@@ -28,7 +29,8 @@ export interface Misfit {
 /** How a tree of values spells the choices among kinds and types, and wildcard content. */
 export interface Notation<Any> {
   childOf(field: Field, kind: string): Child | undefined;
-  isObject(value: unknown): value is Fields;
+  /** Undefined if the value cannot stand for an element of this complex type. */
+  fieldsOf(value: unknown, declared: TypePlan): Fields | undefined;
   /** A string says what is wrong. */
   typeOf(object: Fields, declared: TypePlan): TypePlan | string;
   /** Undefined if the value is no wildcard content. */
@@ -38,9 +40,9 @@ export interface Notation<Any> {
 /** The notation of instances and literals. */
 const MODEL: Notation<AnyElement> = {
   childOf: (field, kind) => field.children.get(kind),
-  isObject: isFields,
+  fieldsOf,
   typeOf: dynamicTypeOf,
-  anyOf: (value) => (value instanceof AnyElement ? value : undefined),
+  anyOf: anyElementOf,
 };
 
 /** Classifies the value of a field, or one item if the field is an array. */
@@ -68,14 +70,14 @@ function elementIn<Any>(notation: Notation<Any>, child: Child, value: unknown): 
   if (form !== "object" || !element) {
     const any = notation.anyOf(value);
     if (any !== undefined) return { is: "any", child, value: any };
-    const message = `found ${describeValue(value)} in "${child.field.name}", expected an AnyElement`;
+    const message = `found ${describeValue(value)}${form === "any" ? ` in "${child.field.name}"` : ""}, expected an AnyElement`;
     return misfit(form === "any" ? undefined : child, value, message);
   }
-  if (!notation.isObject(value))
-    return misfit(child, value, `found ${describeValue(value)}, expected an object`);
-  const type = notation.typeOf(value, element.type);
+  const fields = notation.fieldsOf(value, element.type);
+  if (!fields) return misfit(child, value, `found ${describeValue(value)}, expected an object`);
+  const type = notation.typeOf(fields, element.type);
   if (typeof type === "string") return misfit(child, value, type, "unknown-type");
-  return { is: "object", child, value, type };
+  return { is: "object", child, value: fields, type };
 }
 
 function misfit(

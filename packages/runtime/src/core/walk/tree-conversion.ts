@@ -4,6 +4,7 @@ import type { IssueLog } from "../issues/issue-log.js";
 import { propertyPath } from "../issues/path.js";
 import type { Fields } from "../model/fields.js";
 import type { TypePlan } from "../plan/type-plan.js";
+import { heldIn } from "./loose-inputs.js";
 import { entriesIn } from "./member.js";
 import { CYCLE_MESSAGE, Traversal } from "./traversal.js";
 
@@ -16,6 +17,8 @@ export interface FieldConverter {
   /** The keys of a field in the source and in the target, if not its name. */
   sourceKeyOf?(name: string): string;
   targetKeyOf?(name: string): string;
+  /** `null` never counts as absent. */
+  readonly isStrict?: boolean;
   readonly omitsEmptyArrays?: boolean;
 }
 
@@ -88,7 +91,7 @@ export class TreeConversion {
   *fields(source: Fields, target: Fields, type: TypePlan, path: string, converter: FieldConverter): Steps {
     for (const field of type.fields) {
       const key = converter.sourceKeyOf?.(field.name) ?? field.name;
-      const value = source[key];
+      const value = converter.isStrict ? source[key] : heldIn(field, source[key]);
       if (value === undefined) continue;
       const entries =
         entriesIn(field, value) ?? this.refuse(value, "an array", propertyPath(path, key)) ?? [];

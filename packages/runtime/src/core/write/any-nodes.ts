@@ -50,11 +50,17 @@ export function writeAnyElement(
   const roundTrip = roundTripOf(element);
   if (isKept) open.checker = undefined;
   else if (roundTrip?.lenient) open.standing = "tolerated";
-  emitter.tags.begin(namespace, declarationsOfAny(emitter, element, namespace, outer));
-  if (open.depth === 1) addSchemaLocation(emitter, namespace);
-  addAnyAttributes(emitter, element.attributes);
+  const borrows = roundTrip?.borrowsPrefixes;
+  do {
+    emitter.tags.begin(
+      namespace,
+      declarationsOfAny(emitter, element.prefix, namespace, borrows ? undefined : namespaces, outer),
+    );
+    if (open.depth === 1) addSchemaLocation(emitter, namespace);
+    addAnyAttributes(emitter, element.attributes, borrows && namespaces);
+  } while (emitter.tags.needsNoDefault);
   emitter.start(emitter.finishTag(namespace, element.prefix), false, roundTrip?.layout);
-  writeNodes(emitter, element, children, { outer: namespaces });
+  writeNodes(emitter, element, children, { outer: borrows ? undefined : namespaces });
 }
 
 export function writeCustomContent(emitter: Emitter, object: CustomContent): void {

@@ -1,4 +1,4 @@
-import { isNCName, XMLNS_NAMESPACE, XSI_NAMESPACE } from "@xsdbind/xml";
+import { isNCName, type NamespaceScope, splitQName, XMLNS_NAMESPACE, XSI_NAMESPACE } from "@xsdbind/xml";
 import { describeValue } from "@xsdbind/datatypes";
 import { NameTable } from "../content/name-table.js";
 import type { AnyAttribute } from "../model/any-element.js";
@@ -8,6 +8,7 @@ import type { RoundTrip } from "../model/round-trip.js";
 import type { TypePlan } from "../plan/type-plan.js";
 import type { AttributePlan } from "../plan/value-slot.js";
 import { isOmittedDefault } from "../walk/defaults.js";
+import { attributeIn } from "../walk/loose-inputs.js";
 import type { Emitter } from "./emitter.js";
 import { spell } from "./value-text.js";
 
@@ -23,7 +24,7 @@ export function addFieldAttributes(
     const plan = attributes[index]!;
     // A type may declare xsi:nil or xsi:type, which the writer has then added by itself.
     if (plan.namespace === XSI_NAMESPACE && isOnTag(emitter, plan)) continue;
-    let value = object[plan.field];
+    let value = attributeIn(plan, object[plan.field]);
     if (value === undefined) {
       if (!plan.required || !plan.isFixed) continue;
       value = plan.sharedConstraintValue(emitter.readContext);
@@ -45,9 +46,12 @@ function isOnTag({ tags: { tag } }: Emitter, { namespace, local }: AttributePlan
     .some((each) => each.local === local && each.namespace === namespace);
 }
 
-/** Adds attributes whose names come from the model and not from the schema, and so need checking. */
-export function addAnyAttributes(emitter: Emitter, attributes: unknown): void {
-  if (attributes === undefined) return;
+/**
+ * Adds attributes whose names come from the model and not from the schema, and so need checking. With `typeScope`,
+ * an `xsi:type` is read in that scope and written with a prefix of the output.
+ */
+export function addAnyAttributes(emitter: Emitter, attributes: unknown, typeScope?: NamespaceScope): void {
+  if (attributes === undefined || attributes === null) return;
   if (!Array.isArray(attributes)) {
     emitter.report("wrong-type", `found ${describeValue(attributes)}, expected an array of { name, value }`);
     return;
@@ -73,7 +77,11 @@ export function addAnyAttributes(emitter: Emitter, attributes: unknown): void {
       emitter.report("unexpected-attribute", `found the attribute "${name}" twice`, name);
     } else {
       taken.set(namespace, name, true);
-      emitter.tags.addAttribute(namespace, name, value, prefix);
+      const [typePrefix, typeName] =
+        typeScope && namespace === XSI_NAMESPACE && name === "type" ? splitQName(value) : [];
+      const typeNamespace = typePrefix === undefined ? undefined : typeScope?.resolve(typePrefix);
+      const text = typeNamespace === undefined ? value : emitter.tags.qualify(typeNamespace, typeName!);
+      emitter.tags.addAttribute(namespace, name, text, prefix);
     }
   }
 }

@@ -6,6 +6,7 @@ import type { RoundTrip } from "../model/round-trip.js";
 import { contextOf } from "../plan/literals.js";
 import type { TypePlan } from "../plan/type-plan.js";
 import { type Entry, orderedEntries } from "../walk/child-order.js";
+import { heldIn } from "../walk/loose-inputs.js";
 import { describeNoArray, entriesIn } from "../walk/member.js";
 import type { Visit } from "../walk/traversal.js";
 import { writeAnyNode } from "./any-nodes.js";
@@ -84,8 +85,9 @@ export class ChildrenVisit implements Visit {
     return items ?? NO_ITEMS;
   }
 
-  private valueIn({ name, isImplied, first }: Field): unknown {
-    const value = this.object[name];
+  private valueIn(field: Field): unknown {
+    const { name, isImplied, first } = field;
+    const value = heldIn(field, this.object[name]);
     if (value !== undefined) return value;
     const fixed = isImplied ? first?.element?.valueConstraint : undefined;
     if (fixed === undefined) return undefined;

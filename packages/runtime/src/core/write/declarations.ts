@@ -6,7 +6,6 @@ import {
   XML_NAMESPACE,
   XMLNS_NAMESPACE,
 } from "@xsdbind/xml";
-import type { AnyElement } from "../model/any-element.js";
 import type { RoundTrip } from "../model/round-trip.js";
 import type { TypePlan } from "../plan/type-plan.js";
 import type { Emitter } from "./emitter.js";
@@ -37,16 +36,15 @@ export function declarationsOf(
 /** Those that make the prefixes which an `AnyElement` had in scope mean the same in the output. */
 export function declarationsOfAny(
   emitter: Emitter,
-  element: AnyElement,
+  prefix: string,
   namespace: string,
+  scope: NamespaceScope | undefined,
   outer: NamespaceScope | undefined,
 ): Declarations {
   const { namespaces } = emitter;
-  const scope = element.namespaces;
   const chosen = emitter.current.depth === 1 ? Object.entries(emitter.options.prefixes ?? {}) : [];
   let wanted: Declarations;
-  if (!scope)
-    wanted = namespaces.prefixOf(namespace, true) === undefined ? [[element.prefix, namespace]] : [];
+  if (!scope) wanted = namespaces.prefixOf(namespace, true) === undefined ? [[prefix, namespace]] : [];
   else if (scope === outer) wanted = [];
   else if (outer && scope.parent === outer) return legal(emitter, scope.declarations);
   else {

@@ -5,6 +5,7 @@ import type { Child } from "../content/field.js";
 import { type Fields, isAbsent } from "../model/fields.js";
 import { roundTripOf } from "../model/round-trip.js";
 import { isOmittedDefault } from "../walk/defaults.js";
+import { attributeIn, fieldsOf, heldIn } from "../walk/loose-inputs.js";
 import { memberOf } from "../walk/member.js";
 import {
   type DirectAttribute,
@@ -107,11 +108,12 @@ export class DirectWriter {
   private object(
     plan: DirectPlan,
     { reader, attributes }: ObjectPlan,
-    value: unknown,
+    given: unknown,
     markup: ElementMarkup,
     level: number,
   ): boolean {
     const { type, textFormat } = plan;
+    const value = typeof given === "object" ? given : fieldsOf(given, type);
     if (level === MOST_LEVELS || !isPlain(value, type.Model)) return false;
     if (level === this.levels.length) this.levels.push({ values: [], cursor: new Cursor(type.start) });
     const { values } = this.levels[level]!;
@@ -128,7 +130,7 @@ export class DirectWriter {
 
   private attribute(attribute: DirectAttribute, holder: Fields, value: unknown): boolean {
     const { plan, format } = attribute;
-    if (value === undefined) return !plan.required;
+    if (attributeIn(plan, value) === undefined) return !plan.required;
     const { namespaces, readContext, options, tags } = this.emitter;
     if (plan.valueConstraint !== undefined) {
       if (isOmittedDefault(plan, holder, undefined, readContext, options.omitDefaults)) return true;
@@ -156,9 +158,9 @@ export class DirectWriter {
       type.content === "elements" ? this.emitter.indenter!.deeper(this.baseDepth + level + 1, indent) : "";
     cursor.reset(type.start);
     for (let position = 0; position < fields.length; position++) {
-      const held = values[position];
-      if (held === undefined) continue;
       const field = fields[position]!;
+      const held = heldIn(field, values[position]);
+      if (held === undefined) continue;
       if (field.isArray && !Array.isArray(held)) return false;
       const items = field.isArray ? (held as unknown[]) : undefined;
       for (let index = 0; index < (items === undefined ? 1 : items.length); index++) {

@@ -123,7 +123,7 @@ function checkNoContent(emitter: Emitter, { nillable }: ElementPlan, type: TypeP
     ...type.fields.map((field) => field.name),
     ...(type.simpleContent ? [type.simpleContent.field] : []),
   ];
-  const filled = names.find((name) => !isAbsent(object[name]));
+  const filled = names.find((name) => !isAbsent(object[name] ?? undefined));
   if (filled === undefined) return;
   emitter.report("nil-with-content", `found "${filled}" beside $nil, expected only attributes`);
   // The content is not written, and the engine would report it as missing.

@@ -11,7 +11,7 @@ export type Output = Pick<
 /** Makes one `AnyElement` of all events. */
 export class AnyElementOutput implements Output {
   root: AnyElement | undefined = undefined;
-  private readonly open: AnyElement[] = [];
+  protected readonly open: AnyElement[] = [];
   private readonly currentScope: () => NamespaceScope;
 
   constructor(currentScope: () => NamespaceScope) {

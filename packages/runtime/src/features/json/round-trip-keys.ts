@@ -4,7 +4,7 @@ import type { RoundTrip } from "../../core/model/round-trip.js";
 export type RoundTripHolder = "any" | "value" | "member" | "object";
 
 /** `given` needs no key, since an attribute is stored just if it was given or differs from its default. */
-export type StoredRoundTrip = Omit<RoundTrip, "given">;
+export type StoredRoundTrip = Omit<RoundTrip, "given" | "borrowsPrefixes">;
 
 const ALL: readonly RoundTripHolder[] = ["any", "value", "member", "object"];
 const TYPED: readonly RoundTripHolder[] = ["value", "member", "object"];

@@ -64,7 +64,7 @@ export class TreeReader {
     this.markup = new MarkupReader(this.conversion, options.unknown === "keep");
     this.notation = {
       childOf: dialect.childOf,
-      isObject: isPlainObject,
+      fieldsOf: (value) => (isPlainObject(value) ? value : undefined),
       typeOf: (object, declared) =>
         taggedTypeOf(Object.hasOwn(object, "$type") ? object["$type"] : undefined, declared, dialect.typesOf),
       anyOf: (value) => (isPlainObject(value) ? value : undefined),
@@ -160,7 +160,7 @@ export class TreeReader {
     if (type.hasCustomContent && !$nil)
       this.pending.add(object, type, this.content(element, $content, scope, path), path);
     const convert: FieldConverter["convert"] = (field, json, at) => this.entry(field, json, scope, at);
-    yield* conversion.fields(record, object, type, path, { convert, sourceKeyOf: keyOf });
+    yield* conversion.fields(record, object, type, path, { convert, sourceKeyOf: keyOf, isStrict: true });
     if (roundTrip) rememberArrays(roundTrip, object, type.model.fields);
   }
 

@@ -12,6 +12,7 @@ import type { TypePlan } from "../../core/plan/type-plan.js";
 import type { ValueSlot } from "../../core/plan/value-slot.js";
 import { isOmittedDefault } from "../../core/walk/defaults.js";
 import { unknownKeysOf } from "../../core/walk/dynamic-type.js";
+import { attributeIn } from "../../core/walk/loose-inputs.js";
 import { entryOf, type Member, memberOf } from "../../core/walk/member.js";
 import type { FieldConverter, Steps } from "../../core/walk/tree-conversion.js";
 import type { Dialect } from "./dialect.js";
@@ -85,9 +86,13 @@ export class TreeWriter {
     };
     conversion.log.reportAll("unknown-key", unknownKeysOf(object, type, conversion.log.suggestions), path);
     for (const plan of type.attributes)
-      if (!isOmittedDefault(plan, object, roundTrip, this.context)) put(plan);
+      if (
+        attributeIn(plan, object[plan.field]) !== undefined &&
+        !isOmittedDefault(plan, object, roundTrip, this.context)
+      )
+        put(plan);
     const others = type.anyAttribute?.field;
-    if (others !== undefined && !isAbsent(object[others]))
+    if (others !== undefined && !isAbsent(object[others] ?? undefined))
       json[keyOf(others)] = markup.attributes(object[others], `${path}.${others}`);
     if (type.hasCustomContent && hasCustomContent(object)) {
       json["$content"] = this.customContent(object, scope, `${path}.$content`);

@@ -35,7 +35,6 @@ class Copier {
   readonly traversal = new Traversal();
   /** Ends cycles, and lets round-trip data that lists the values of an array find their copies. */
   private readonly copies = new Map<object, object>();
-  private readonly unconstructible = new Set<object>();
 
   /** The copy is filled as the traversal goes on. */
   copyOf<Value>(value: Value, role: Role): Value {
@@ -82,12 +81,7 @@ class Copier {
   }
 
   private startObject(source: object, fields: Fields, role: Role): object {
-    const copy = this.blankLike(source);
-    // The hooks are the only way to content that is held in private fields.
-    if (hasCustomContent(source) && hasCustomContent(copy) && !isPlainObject(source)) {
-      copy.readContent(clone(writtenContentOf(source)));
-    }
-    for (const key of Object.keys(copy)) if (!Object.hasOwn(fields, key)) delete copy[key];
+    const copy = blankCopyOf(source, fields);
     const roundTrip = roundTripOf(source);
     // The round-trip data comes last, so that the values in it have been met in their roles.
     const keys = roundTrip ? [...Object.keys(fields), undefined] : Object.keys(fields);
@@ -95,26 +89,42 @@ class Copier {
       if (key === undefined) return void setRoundTrip(copy, this.copyOf(roundTrip!, NO_ROLE));
       const given = fields[key];
       const value = typeof given === "object" ? this.copyOf(given, roleInside(fields, role, key)) : given;
-      // A function that the constructor made is bound to the copy, and the original's is not.
-      if (typeof value === "function" && Object.hasOwn(copy, key)) return;
-      if (key !== "__proto__") copy[key] = value;
-      else Object.defineProperty(copy, key, { value, enumerable: true, writable: true, configurable: true });
+      setProperty(copy, key, value);
     });
     return copy;
   }
+}
 
-  /** Calls the constructor as the parser does, since nothing else gives an instance its private fields. */
-  private blankLike(source: object): Fields {
-    const prototype = Object.getPrototypeOf(source) as { constructor: new (init: object) => Fields };
-    if (!isPlainObject(source) && !this.unconstructible.has(prototype)) {
-      try {
-        const blank = new prototype.constructor({});
-        if (Object.getPrototypeOf(blank) === prototype && Object.isExtensible(blank)) return blank;
-      } catch {
-        // A class that takes other arguments.
-      }
-      this.unconstructible.add(prototype);
+/** An object of the same class, which has none of the properties that `fields` lacks. */
+export function blankCopyOf(source: object, fields: Fields): Fields {
+  const copy = construct(source);
+  // The hooks are the only way to content that is held in private fields.
+  if (hasCustomContent(source) && hasCustomContent(copy) && !isPlainObject(source))
+    copy.readContent(clone(writtenContentOf(source)));
+  for (const key of Object.keys(copy)) if (!Object.hasOwn(fields, key)) delete copy[key];
+  return copy;
+}
+
+export function setProperty(copy: Fields, key: string, value: unknown): void {
+  // A function that the constructor made is bound to the copy, and the original's is not.
+  if (typeof value === "function" && Object.hasOwn(copy, key)) return;
+  if (key !== "__proto__") copy[key] = value;
+  else Object.defineProperty(copy, key, { value, enumerable: true, writable: true, configurable: true });
+}
+
+const unconstructible = /* @__PURE__ */ new WeakSet<object>();
+
+/** Calls the constructor as the parser does, since nothing else gives an instance its private fields. */
+function construct(source: object): Fields {
+  const prototype = Object.getPrototypeOf(source) as { constructor: new (init: object) => Fields };
+  if (!isPlainObject(source) && !unconstructible.has(prototype)) {
+    try {
+      const blank = new prototype.constructor({});
+      if (Object.getPrototypeOf(blank) === prototype && Object.isExtensible(blank)) return blank;
+    } catch {
+      // A class that takes other arguments.
     }
-    return Object.create(prototype) as Fields;
+    unconstructible.add(prototype);
   }
+  return Object.create(prototype) as Fields;
 }

@@ -10,6 +10,7 @@ import type { TypePlan } from "../../core/plan/type-plan.js";
 import type { ValueSlot } from "../../core/plan/value-slot.js";
 import { giveAttribute } from "../../core/walk/defaults.js";
 import { unknownKeysOf } from "../../core/walk/dynamic-type.js";
+import { attributeIn } from "../../core/walk/loose-inputs.js";
 import { entryOf, type Member, memberOf } from "../../core/walk/member.js";
 import { type Steps, TreeConversion } from "../../core/walk/tree-conversion.js";
 
@@ -80,7 +81,7 @@ class Creation {
     const convert = ({ field, representation }: ValueSlot): unknown =>
       this.simple(representation, literal[field], propertyPath(path, field));
     for (const plan of attributes)
-      if (literal[plan.field] !== undefined) giveAttribute(instance, plan, convert(plan));
+      if (attributeIn(plan, literal[plan.field]) !== undefined) giveAttribute(instance, plan, convert(plan));
     if (anyAttribute) {
       const { field } = anyAttribute;
       const others = literal[field] ?? [];

@@ -1,4 +1,4 @@
-import { type NamespaceScope, XSI_NAMESPACE } from "@xsdbind/xml";
+import { type NamespaceScope, splitQName, XSI_NAMESPACE } from "@xsdbind/xml";
 import { SimpleValue } from "@xsdbind/datatypes";
 import { type AnyAttribute, AnyElement } from "../../core/model/any-element.js";
 import { hasCustomContent } from "../../core/model/custom-content.js";
@@ -113,9 +113,9 @@ function attributeKeys(attributes: readonly AnyAttribute[], scope?: NamespaceSco
 }
 
 function expand(name: string, scope: NamespaceScope | undefined): string {
-  const colon = name.indexOf(":");
-  const namespace = scope?.resolve(name.slice(0, Math.max(colon, 0)));
-  return namespace ? `{${namespace}}${name.slice(colon + 1)}` : name;
+  const [prefix, local] = splitQName(name);
+  const namespace = scope?.resolve(prefix);
+  return namespace ? `{${namespace}}${local}` : name;
 }
 
 /** The elements, and the whole text before, between and after them. */

@@ -1,6 +1,7 @@
 import {
   describeValue,
   Invalid,
+  QName,
   quote,
   type ReadContext,
   type SimpleType,
@@ -23,9 +24,9 @@ export interface Navigation {
   rootOf(object: object): object;
   /** The object's element, as in `/orders/order[2]`. */
   pathOf(object: object): string;
-  /** The object that holds an ID. With a class, a holder of another class is a `TypeError`. */
-  byId(id: string | undefined): object | undefined;
-  byId<Instance>(id: string | undefined, type: ClassOf<Instance>): Instance | undefined;
+  /** The object that holds an ID, or the local name of a `QName`. With a class, a holder of another class is a `TypeError`. */
+  byId(id: string | QName | undefined): object | undefined;
+  byId<Instance>(id: string | QName | undefined, type: ClassOf<Instance>): Instance | undefined;
   /** The instances of a class in document order: all, or `within` and those inside it. */
   findAll<Instance>(type: ClassOf<Instance>, within?: object): Instance[];
 }
@@ -85,11 +86,13 @@ class ModelIndex implements Navigation {
     return pathOf(this.#nodeOf(object).step);
   }
 
-  byId<Instance>(id: string | undefined, type?: ClassOf<Instance>): Instance | undefined {
+  byId<Instance>(id: string | QName | undefined, type?: ClassOf<Instance>): Instance | undefined {
     if (id === undefined) return undefined;
-    const holder = this.#holders.get(id);
+    const holder = this.#holders.get(id instanceof QName ? id.local : id);
     if (!holder || !type || holder instanceof type) return holder as Instance | undefined;
-    throw new TypeError(`found the ID ${quote(id)} on ${this.pathOf(holder)}, expected it on a ${type.name}`);
+    throw new TypeError(
+      `found the ID ${quote(String(id))} on ${this.pathOf(holder)}, expected it on a ${type.name}`,
+    );
   }
 
   findAll<Instance>(type: ClassOf<Instance>, within?: object): Instance[] {

@@ -1,3 +1,4 @@
+import type { StartTag } from "@xsdbind/xml";
 import { describeValue } from "@xsdbind/datatypes";
 import type { ComplexType, ElementDescriptor, NoInference } from "../../core/descriptors/descriptors.js";
 import { Engine } from "../../core/engine/engine.js";
@@ -11,8 +12,10 @@ import {
   VALIDATING_OPTIONS,
 } from "../../core/issues/options.js";
 import { AnyElement } from "../../core/model/any-element.js";
+import { needRoundTrip, roundTripOf } from "../../core/model/round-trip.js";
 import { rootPlanOf } from "../../core/plan/root-plan.js";
 import { modelSink } from "../../core/read/model-sink.js";
+import type { Member } from "../../core/walk/member.js";
 import { writeAnyElement } from "../../core/write/any-nodes.js";
 import { Emitter } from "../../core/write/emitter.js";
 import { ModelWriter, writeWhole } from "../../core/write/model-writer.js";
@@ -40,7 +43,8 @@ export function unpack<Value>(
 }
 
 /**
- * Turns a typed value into an `AnyElement`, for a wildcard or an `anyType` element to hold.
+ * Turns a typed value into an `AnyElement`, for a wildcard or an `anyType` element to hold. Where it is written, it
+ * takes the prefixes that are in scope there, unless its own come from `prefixes` or from a document.
  * @throws XsdError if the value is not valid.
  */
 export function pack<Value, Input>(
@@ -50,7 +54,9 @@ export function pack<Value, Input>(
 ): AnyElement {
   checkOptions(options, { ...VALIDATING_OPTIONS, prefixes: SERIALIZE_OPTIONS.prefixes });
   const roots = rootPlanOf(descriptor);
-  const output: AnyElementOutput = new AnyElementOutput(() => writer.emitter.namespaces.scope);
+  const output: PackingOutput = new PackingOutput(() => writer.emitter.namespaces.scope);
+  // Prefixes that the caller has chosen are kept.
+  const onMember = options.prefixes ? undefined : (member: Member): unknown => (output.next = member);
   const log = logFor(options);
   const writer = new ModelWriter({
     roots,
@@ -58,7 +64,27 @@ export function pack<Value, Input>(
     options: { ...options, pretty: false },
     output,
     isFragment: true,
+    onMember,
   });
   writeWhole(writer.emitter, () => writer.write(roots.field, value));
   return output.root!;
+}
+
+/** Marks the elements whose prefixes were made up for them, and which no value of theirs uses. */
+class PackingOutput extends AnyElementOutput {
+  /** What the next element is written from. */
+  next: Member | undefined = undefined;
+  /** By depth: whether a document has declared prefixes on the element or around it. */
+  private readonly hasOwnPrefixes: boolean[] = [];
+
+  override startElement(tag: StartTag): void {
+    const { next, open, hasOwnPrefixes } = this;
+    const depth = open.length;
+    this.next = undefined;
+    super.startElement(tag);
+    const isDeclaring = next?.is === "object" && roundTripOf(next.value)?.namespaces !== undefined;
+    hasOwnPrefixes[depth] = !next || next.is === "any" || isDeclaring || hasOwnPrefixes[depth - 1] === true;
+    const type = next?.is === "object" ? next.type : next?.child?.element?.type;
+    if (!hasOwnPrefixes[depth] && !type?.usesPrefixes) needRoundTrip(open[depth]!).borrowsPrefixes = true;
+  }
 }

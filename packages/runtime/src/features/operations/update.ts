@@ -1,0 +1,21 @@
+import { describeValue } from "@xsdbind/datatypes";
+import type { NoInference } from "../../core/descriptors/descriptors.js";
+import { type Fields, isFields } from "../../core/model/fields.js";
+import { roundTripOf, setRoundTrip } from "../../core/model/round-trip.js";
+import { blankCopyOf, type Changes, setProperty } from "./clone.js";
+import { isOpaque, NO_ROLE, roleOf } from "./properties.js";
+
+/**
+ * A shallow copy with some fields replaced, for state that must not be changed in place. Unlike a spread, it keeps
+ * the class and what the document said beside the fields. All other values are shared with the original.
+ */
+export function update<Value extends object>(model: Value, changes: NoInference<Changes<Value>>): Value {
+  if (!isFields(model) || isOpaque(model, roleOf(model, NO_ROLE)))
+    throw new TypeError(`found changes to ${describeValue(model)} that has no fields to change`);
+  const fields: Fields = { ...model, ...changes };
+  const copy = blankCopyOf(model, fields);
+  for (const key of Object.keys(fields)) setProperty(copy, key, fields[key]);
+  const roundTrip = roundTripOf(model);
+  if (roundTrip) setRoundTrip(copy, { ...roundTrip });
+  return copy as Value;
+}
