@@ -42,6 +42,9 @@ importers:
       fast-check:
         specifier: ^4.11.1
         version: 4.11.1
+      immer:
+        specifier: ^11.2.15
+        version: 11.2.15
       libxml2-wasm:
         specifier: ^0.7.2
         version: 0.7.2
@@ -978,6 +981,9 @@ packages:
 
   html-escaper@2.0.2:
     resolution: {integrity: sha512-H2iMtd0I4Mt5eYiapRdIDjp+XzelXQ0tFE4JS7YFwFevXXMmOp9myNrUvCg0D6ws8iqkRPBfKHgbwig1SmlLfg==}
+
+  immer@11.2.15:
+    resolution: {integrity: sha512-KbRz5Jw/RH4d3OYZrRLqoSLS6E7/8HP2MN31oxO9ZnLaWgEEHIyR7cByB+JbfTCrir4m3CYsP079x5FVYMN7ug==}
 
   import-without-cache@0.3.3:
     resolution: {integrity: sha512-bDxwDdF04gm550DfZHgffvlX+9kUlcz32UD0AeBTmVPFiWkrexF2XVmiuFFbDhiFuP8fQkrkvI2KdSNPYWAXkQ==}
@@ -1959,6 +1965,8 @@ snapshots:
   hookable@6.1.2: {}
 
   html-escaper@2.0.2: {}
+
+  immer@11.2.15: {}
 
   import-without-cache@0.3.3: {}
 
