@@ -1,7 +1,7 @@
 // The entry `xsdbind`: the compiler, bound to Node's file system.
 import {
   generate as generateOn,
-  type GenerateOptions,
+  type GenerateInput,
   type GenerateResult,
   type Host,
   type LoadedSchema,
@@ -19,7 +19,7 @@ export { SchemaError } from "@xsdbind/compiler";
  *
  * @param host - Where schemas are read from; by default the local file system.
  */
-export function generate(options: GenerateOptions, host: Host = nodeHost): Promise<GenerateResult> {
+export function generate(options: GenerateInput, host: Host = nodeHost): Promise<GenerateResult> {
   return generateOn(options, host);
 }
 
@@ -32,7 +32,7 @@ export function generate(options: GenerateOptions, host: Host = nodeHost): Promi
  * @throws SchemaError with all diagnostics, if a schema or an option has an error.
  */
 export function loadSchema<Exports extends object = object>(
-  files: string | readonly string[],
+  files: string | URL | readonly (string | URL)[],
   options: LoadSchemaOptions = {},
   host: Host = nodeHost,
 ): Promise<Exports & LoadedSchema> {

@@ -2,6 +2,8 @@ import type { Diagnostic, SchemaSet } from "@xsdbind/frontend";
 import { Compilation } from "./compilation.js";
 import { withoutBuiltinsInput } from "./configure/builtins-input.js";
 import { configure, type SchemaWithOptions } from "./configure/configure.js";
+import { type Sources, withSources } from "./configure/sources.js";
+import { withProjectDefaults } from "./configure/tsconfig.js";
 import type { Host } from "./host.js";
 import { load } from "./load/load.js";
 import { generators } from "./map/generators.js";
@@ -19,6 +21,14 @@ export interface GenerateOptions extends Options {
   readonly command?: GeneratorCommand | undefined;
   /** The paths of the schemas. All that they include or import is compiled with them. */
   readonly schemas: readonly (string | SchemaWithOptions)[];
+  /** Files that are held in memory: the text or the bytes of each, by its path. */
+  readonly sources?: Sources | undefined;
+}
+
+/** What `generate` takes: its options, in which a schema can also be named by a `URL`. */
+export interface GenerateInput extends Omit<GenerateOptions, "schemas"> {
+  /** The paths or URLs of the schemas. All that they include or import is compiled with them. */
+  readonly schemas: readonly (string | URL | SchemaWithOptions)[];
 }
 
 /** The outcome of a compilation. If any diagnostic is an error, it holds no file of any kind. */
@@ -41,10 +51,11 @@ type Output = Pick<GenerateResult, "files" | "fileList" | "makeRule">;
 
 /** Compiles schemas to the tree mapping or to parser skeletons. Writes no output, and reports bad input as diagnostics. */
 export async function generate(
-  { command = "tree", schemas, ...options }: GenerateOptions,
-  host: Host,
+  { command = "tree", schemas, ...options }: GenerateInput,
+  outerHost: Host,
 ): Promise<GenerateResult> {
-  const configuration = configure(command, schemas, options, host);
+  const host = withSources(outerHost, options.sources);
+  const configuration = withProjectDefaults(configure(command, schemas, options, host), host);
   const compilation = new Compilation(withoutBuiltinsInput(configuration, host), host);
   const schemaSet = await load(compilation);
   const output = schemaSet && (await outputOf(command, schemaSet, compilation));

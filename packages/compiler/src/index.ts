@@ -34,7 +34,7 @@ export type {
   XPathExpression,
 } from "@xsdbind/frontend";
 export { generate } from "./generate.js";
-export type { GenerateOptions, GenerateResult } from "./generate.js";
+export type { GenerateInput, GenerateOptions, GenerateResult } from "./generate.js";
 export type { Downloads, Host } from "./host.js";
 export { loadSchema, type LoadSchemaOptions } from "./in-memory/load-schema.js";
 export { SchemaError } from "./in-memory/schema-error.js";

@@ -4,6 +4,7 @@ import { type GeneratorCommand, generatorCommands } from "../options/commands.js
 import { spellingOf } from "../options/declaration.js";
 import { settingsFrom } from "../options/settings.js";
 import { type Options, optionsByName, type Settings } from "../options/table.js";
+import { faultInSources, type Sources, withoutUrl } from "./sources.js";
 
 /** A schema with options of its own, as an argument group gives them on the command line. */
 export interface SchemaWithOptions {
@@ -14,6 +15,8 @@ export interface SchemaWithOptions {
 
 export interface Configuration {
   readonly settings: Settings;
+  /** The options that the caller gave for the whole compilation. */
+  readonly given: Options;
   readonly schemas: readonly string[];
   /** For the schemas that have options of their own, by absolute path. */
   readonly ownSettings: ReadonlyMap<string, Settings>;
@@ -21,15 +24,18 @@ export interface Configuration {
 }
 
 const PER_SCHEMA = /^rootElement|^(?:hxx|cxx)?(?:pro|epi)logue/i;
+const TEXT_FOR_PATH =
+  'found XML text, expected the path of a schema; name it "main.xsd" and give the text in the option { sources: { "main.xsd": text } }';
 
 /** Checks the options, and sorts those of the groups into what concerns one schema and what concerns all. */
 export function configure(
   command: GeneratorCommand,
-  entries: readonly (string | SchemaWithOptions)[],
-  options: Options,
+  schemas: readonly (string | URL | SchemaWithOptions)[],
+  { sources, ...options }: Options & { readonly sources?: Sources | undefined },
   host: Host,
 ): Configuration {
-  const isList = Array.isArray(entries) && entries.length > 0 && entries.every(isSchemaEntry);
+  const entries = Array.isArray(schemas) ? schemas.map(withoutUrl<string | SchemaWithOptions>) : [];
+  const isList = entries.length > 0 && entries.every(isSchemaEntry);
   const groups = (isList ? entries : []).map((entry) =>
     typeof entry === "string" ? { path: entry, options: {} } : entry,
   );
@@ -48,6 +54,9 @@ export function configure(
   if (!isCommand)
     faults.push(`invalid value for option 'command': expected "${generatorCommands.join('" or "')}"`);
   if (!isList) faults.push("invalid value for option 'schemas': expected an array of one or more paths");
+  if (groups.some(({ path }) => /^\s*</.test(path))) faults.push(TEXT_FOR_PATH);
+  const sourcesFault = faultInSources(sources);
+  if (sourcesFault) faults.push(sourcesFault);
 
   const ownSettings = new Map<string, Settings>();
   for (const group of groups) {
@@ -65,7 +74,7 @@ export function configure(
     ...warnings,
     ...(groups.length > 1 ? [...widened.keys()].map(widenedWarning) : []),
   ];
-  return { settings, schemas: groups.map(({ path }) => path), ownSettings, diagnostics };
+  return { settings, given: shared, schemas: groups.map(({ path }) => path), ownSettings, diagnostics };
 }
 
 function isSchemaEntry(entry: string | SchemaWithOptions): boolean {

@@ -21,7 +21,7 @@ export interface InMemory {
 
 /** Runs the stages of `tree` up to the binding model, which it evaluates where `tree` prints it. */
 export async function bindInMemory(
-  schemas: readonly string[],
+  schemas: readonly (string | URL)[],
   options: LoadOptions,
   host: Host,
 ): Promise<InMemory> {

@@ -1,4 +1,5 @@
 import type { Diagnostic } from "@xsdbind/frontend";
+import { type Sources, withSources } from "../configure/sources.js";
 import type { Host } from "../host.js";
 import type { LoadOptions } from "../options/in-memory.js";
 import { bindInMemory } from "./bind-in-memory.js";
@@ -7,13 +8,15 @@ import { SchemaError } from "./schema-error.js";
 
 /** The options of `loadSchema`: those of `generate` that do not concern files or the user's modules. */
 export interface LoadSchemaOptions extends LoadOptions {
+  /** Files that are held in memory: the text or the bytes of each, by its path. */
+  readonly sources?: Sources | undefined;
   /** Sees each warning about the schemas, if they load. */
   readonly onWarning?: ((diagnostic: Diagnostic) => void) | undefined;
 }
 
 /** Binds schemas in memory. Throws a `SchemaError` if they or the options have an error. */
 export async function loadSchema(
-  files: string | readonly string[],
+  files: string | URL | readonly (string | URL)[],
   { onWarning, ...options }: LoadSchemaOptions,
   host: Host,
 ): Promise<LoadedSchema> {
@@ -22,9 +25,9 @@ export async function loadSchema(
     throw new SchemaError([{ severity: "error", id: "invalid-option", message, location: undefined }]);
   }
   const { bound, diagnostics } = await bindInMemory(
-    typeof files === "string" ? [files] : files,
+    [files].flat(),
     options,
-    host,
+    withSources(host, options.sources),
   );
   if (!bound) throw new SchemaError(diagnostics);
   for (const diagnostic of diagnostics) onWarning?.(diagnostic);

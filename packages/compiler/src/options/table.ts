@@ -31,7 +31,7 @@ const optionTable = {
   importExtension: option(oneOf("js", "ts", "none"), {
     ...output,
     default: "js",
-    description: "What imports between generated files end in",
+    description: "What imports between generated files end in; none if tsconfig.json is a bundler's",
   }),
   locationMap: option(pathsByKey("OLD=NEW"), {
     ...schemas,

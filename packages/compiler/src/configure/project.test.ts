@@ -1,0 +1,66 @@
+import { posix } from "node:path";
+import { expect, it } from "vitest";
+import { generate, loadSchema } from "../index.js";
+
+const schema = (content) => `<xs:schema xmlns:xs="http://www.w3.org/2001/XMLSchema">${content}</xs:schema>`;
+const NOTE = schema('<xs:element name="note" type="xs:string"/>');
+const BUNDLER = '{ "compilerOptions": { "moduleResolution": "bundler", "noEmit": true } }';
+
+const host = {
+  resolve: (path) => posix.resolve("/app", path),
+  read() {
+    throw new Error("no such file");
+  },
+};
+
+it("reads schemas in memory that include each other", async () => {
+  const sources = {
+    "main.xsd": schema('<xs:include schemaLocation="parts/note.xsd"/>'),
+    "parts/note.xsd": new TextEncoder().encode(
+      NOTE.replace(">", '><xs:include schemaLocation="../main.xsd"/>'),
+    ),
+  };
+  expect((await loadSchema("main.xsd", { sources }, host)).parseNote("<note>a</note>")).toBe("a");
+});
+
+it("takes a URL for a path", async () => {
+  const [url, sources] = [new URL("file:///app/a b.xsd"), { "a b.xsd": NOTE }];
+  expect((await loadSchema(url, { sources }, host)).parseNote("<note>a</note>")).toBe("a");
+  expect((await generate({ schemas: [url], sources }, host)).files).toHaveLength(5);
+});
+
+it("says how to give a schema's text", async () => {
+  await expect(loadSchema(`\n${NOTE}`, {}, host)).rejects.toThrow(/found XML text.*sources/);
+  await expect(loadSchema("a.xsd", { sources: [NOTE] }, host)).rejects.toThrow("option 'sources'");
+});
+
+it.each([
+  ["none", {}, {}, ".js"],
+  ["a bundler's", { "tsconfig.json": BUNDLER }, {}, ""],
+  ["overruled", { "tsconfig.json": BUNDLER }, { importExtension: "js" }, ".js"],
+  ["beside JavaScript output", { "tsconfig.json": BUNDLER }, { target: "js" }, ".js"],
+  ["one that emits", { "tsconfig.json": BUNDLER.replace("true", "false") }, {}, ".js"],
+  ["hidden by a nearer one", { "tsconfig.json": BUNDLER, "src/tsconfig.json": "{}" }, {}, ".js"],
+  ["malformed", { "tsconfig.json": BUNDLER, "src/tsconfig.json": "{" }, {}, ".js"],
+  ["its own base", { "tsconfig.json": '{ "extends": "./tsconfig" }' }, {}, ".js"],
+  [
+    "extended, with comments",
+    {
+      "src/tsconfig.json":
+        '// "a\n{ "extends": ["../base", "@x/next",], /* b */ "include": ["**/*.ts", "a/*"], }',
+      "base.json": '{ "compilerOptions": { "noEmit": true, "moduleResolution": "node16" } }',
+      "node_modules/@x/next/tsconfig.json": '{ "compilerOptions": { "moduleResolution": "Bundler" } }',
+    },
+    {},
+    "",
+  ],
+])("chooses the import extension where the tsconfig is %s", async (_, configs, options, extension) => {
+  const sources = { "note.xsd": NOTE, ...configs };
+  const { files } = await generate(
+    { schemas: ["note.xsd"], outputDir: "src/gen", sources, ...options },
+    host,
+  );
+  expect(files.find(({ path }) => /index\.[jt]s$/.test(path)).text).toContain(
+    `"./namespaces/unqualified${extension}"`,
+  );
+});

@@ -1,0 +1,76 @@
+// What a project's tsconfig.json says of how its modules are resolved.
+import { decodeText } from "@xsdbind/xml";
+import type { Host } from "../host.js";
+import type { Configuration } from "./configure.js";
+
+interface Tsconfig {
+  readonly path: string;
+  readonly extends?: unknown;
+  readonly compilerOptions?: Readonly<Record<string, unknown>>;
+}
+
+const STRING_OR_COMMENT = /("(?:\\.|[^"\\])*")|\/\/.*|\/\*[^]*?\*\//g;
+const STRING_OR_LAST_COMMA = /("(?:\\.|[^"\\])*")|,(?=\s*[\]}])/g;
+
+/**
+ * Where only a bundler reads the TypeScript, imports default to no extension, since some bundlers, such as that of
+ * Next.js, do not find `a.ts` by the name `a.js`.
+ */
+export function withProjectDefaults(configuration: Configuration, host: Host): Configuration {
+  const { settings, given } = configuration;
+  if (given.importExtension !== undefined || settings.target !== "ts") return configuration;
+  const folders = foldersFrom(host.resolve(settings.outputDir));
+  const nearest = firstOf(
+    folders.map((folder) => `${folder}/tsconfig.json`),
+    host,
+  );
+  const { moduleResolution, noEmit } = nearest ? compilerOptionsOf(nearest, host, []) : {};
+  return String(moduleResolution).toLowerCase() === "bundler" && noEmit === true
+    ? { ...configuration, settings: { ...settings, importExtension: "none" } }
+    : configuration;
+}
+
+function compilerOptionsOf(config: Tsconfig, host: Host, heirs: readonly string[]): Record<string, unknown> {
+  if (heirs.includes(config.path)) return {};
+  const inherited = [config.extends].flat().map((specifier) => {
+    const base = typeof specifier === "string" && firstOf(candidatesFor(specifier, config.path), host);
+    return base && compilerOptionsOf(base, host, [...heirs, config.path]);
+  });
+  return Object.assign({}, ...inherited, config.compilerOptions);
+}
+
+/** Where the file that `extends` names may be. */
+function candidatesFor(specifier: string, from: string): string[] {
+  const folders = foldersFrom(from).slice(1);
+  if (/^(?:[a-z]:)?[\\/]/i.test(specifier)) return [specifier, `${specifier}.json`];
+  if (specifier.startsWith(".")) return ["", ".json"].map((end) => `${folders[0]}/${specifier}${end}`);
+  return folders.flatMap((folder) =>
+    ["", ".json", "/tsconfig.json"].map((end) => `${folder}/node_modules/${specifier}${end}`),
+  );
+}
+
+/** A path and the folders around it, innermost first. */
+function foldersFrom(absolutePath: string): string[] {
+  const steps = absolutePath.replace(/\/$/, "").split("/");
+  return steps.map((_, index) => steps.slice(0, steps.length - index).join("/"));
+}
+
+/** The first of these files that exists. One that is malformed says nothing: TypeScript will report it. */
+function firstOf(candidates: readonly string[], host: Host): Tsconfig | undefined {
+  for (const candidate of candidates) {
+    let path: string | undefined;
+    try {
+      const resolved = host.resolve(candidate);
+      const content = host.read(resolved);
+      path = resolved;
+      const text = typeof content === "string" ? content.replace(/^\ufeff/, "") : decodeText(content);
+      return {
+        ...JSON.parse(text.replace(STRING_OR_COMMENT, "$1").replace(STRING_OR_LAST_COMMA, "$1")),
+        path,
+      };
+    } catch {
+      if (path !== undefined) return { path };
+    }
+  }
+  return undefined;
+}
