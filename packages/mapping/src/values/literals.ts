@@ -48,8 +48,12 @@ function valueOfText(
     return { kind: "call", callee: runtimeSymbol(typeName), method: "from", arguments: [input] };
   }
   if (value instanceof Uint8Array) return { kind: "bytes", value };
-  if (typeof value === "bigint")
-    return { kind: "literal", value: typeName === "number" ? Number(value) : value };
+  if (typeof value === "bigint") {
+    if (typeName === "number") return data(Number(value));
+    // A literal needs the target ES2020, and a schema's own type can hide the global `BigInt`.
+    const callee = runtimeSymbol("integerAsBigint");
+    return { kind: "call", callee, method: "parse", arguments: [data(String(value))] };
+  }
   return typeof value === "string" || typeof value === "number" || typeof value === "boolean"
     ? data(value)
     : undefined;

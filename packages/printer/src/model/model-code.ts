@@ -32,9 +32,8 @@ export function valueCode(expression: Expression): Code {
   }
 }
 
-export function literalCode(value: string | number | bigint | boolean | RegExp): Code {
+export function literalCode(value: string | number | boolean | RegExp): Code {
   if (typeof value === "string") return stringLiteral(value);
-  if (typeof value === "bigint") return `${value}n`;
   if (value instanceof RegExp) return regExpLiteral(value);
   return Object.is(value, -0) ? "-0" : String(value);
 }
