@@ -51,6 +51,7 @@ export { create } from "./features/operations/create.js";
 export { equals } from "./features/operations/equals.js";
 export { type ClassOf, navigate, type Navigation } from "./features/operations/navigate.js";
 export { pack, unpack } from "./features/operations/pack.js";
+export { textOf } from "./features/operations/text-of.js";
 export { serializeToBytes, type SerializeToBytesOptions } from "./features/operations/serialize-to-bytes.js";
 export type {
   StandardIssue,

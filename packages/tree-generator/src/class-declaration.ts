@@ -1,4 +1,4 @@
-import { type Assignment, type ClassBinding, runtimeSymbol } from "@xsdbind/mapping";
+import { type Accessor, type Assignment, type ClassBinding, runtimeSymbol } from "@xsdbind/mapping";
 import {
   call,
   type Code,
@@ -8,6 +8,7 @@ import {
   memberAccess,
   type MethodDeclaration,
   stringLiteral,
+  typeOf,
   typeOnly,
   fieldOf,
   typeCode,
@@ -39,16 +40,33 @@ export function declareClass(binding: ClassBinding): Declaration {
     exported: true,
     doc,
     abstract: binding.abstract,
-    extends: base && valueOf(base),
+    extends: valueOf(base ?? runtimeSymbol("ModelObject")),
     fields: [...fields.map(fieldOf), ...(isNominal ? [BRAND] : [])],
-    methods: [...constructorOf(binding), ...(binding.introducesBigints ? [TO_JSON] : [])],
+    methods: [
+      ...constructorOf(binding),
+      ...(binding.introducesBigints ? [TO_JSON] : []),
+      ...binding.accessors.map((accessor) => methodOf(accessor, binding)),
+    ],
+  };
+}
+
+function methodOf({ name, doc, type, fields }: Accessor, { symbol }: ClassBinding): MethodDeclaration {
+  const entries = call(valueOf(runtimeSymbol("inDocumentOrder")), ["value", valueCode(fields)]);
+  return {
+    name,
+    doc,
+    modifiers: "static",
+    parameters: [{ name: "value", type: typeOf(symbol) }],
+    returns: typeCode(type),
+    body: [code`return ${entries}`],
   };
 }
 
 function constructorOf({ parameter, assignments, base, takesPartial }: ClassBinding): MethodDeclaration[] {
   if (!parameter) return [];
-  const body = [...(base ? ["super(init)"] : []), ...assignments.map(statementOf)];
-  if (takesPartial && body.length > 0) {
+  const body = [base ? "super(init)" : "super()", ...assignments.map(statementOf)];
+  const readsArgument = base !== undefined || assignments.length > 0;
+  if (takesPartial && readsArgument) {
     const type = typeCode(parameter.type);
     const partial = { name: "given", type: code`Partial<${type}>`, defaultValue: "{}" };
     return [
@@ -59,7 +77,7 @@ function constructorOf({ parameter, assignments, base, takesPartial }: ClassBind
       },
     ];
   }
-  const name = body.length > 0 ? "init" : "_init";
+  const name = readsArgument ? "init" : "_init";
   const defaultValue = parameter.optional ? "{}" : undefined;
   return [
     { name: "constructor", parameters: [{ name, type: typeCode(parameter.type), defaultValue }], body },

@@ -1,5 +1,12 @@
 import type { Assignment, ClassBinding } from "@xsdbind/mapping";
-import { convert, orDefault, type SimpleType, withoutBigints } from "@xsdbind/runtime";
+import {
+  convert,
+  inDocumentOrder,
+  ModelObject,
+  orDefault,
+  type SimpleType,
+  withoutBigints,
+} from "@xsdbind/runtime";
 import { evaluate, type Resolver } from "./expressions.js";
 
 type Fields = Record<string, unknown>;
@@ -11,23 +18,23 @@ export function classOf(binding: ClassBinding, resolve: Resolver): ModelClass {
   const assign = (instance: object, init: Fields): void => {
     for (const set of setters) set(instance as Fields, init);
   };
-  const made = binding.base
-    ? class extends (resolve(binding.base) as ModelClass) {
-        constructor(init: Fields = {}) {
-          super(init);
-          assign(this, init);
-        }
-      }
-    : // oxlint-disable-next-line no-extraneous-class -- its fields come from the schema
-      class {
-        constructor(init: Fields = {}) {
-          assign(this, init);
-        }
-      };
-  if (binding.introducesBigints) {
-    Object.defineProperty(made.prototype, "toJSON", { value: toJSON, writable: true, configurable: true });
+  const Base: ModelClass = binding.base ? (resolve(binding.base) as ModelClass) : ModelObject;
+  const made = class extends Base {
+    constructor(init: Fields = {}) {
+      super(init);
+      assign(this, init);
+    }
+  };
+  if (binding.introducesBigints) defineMethod(made.prototype, "toJSON", toJSON);
+  for (const accessor of binding.accessors) {
+    const fields = evaluate(accessor.fields, resolve) as Parameters<typeof inDocumentOrder>[1];
+    defineMethod(made, accessor.name, (value: object) => inDocumentOrder(value, fields));
   }
   return Object.defineProperty(made, "name", { value: binding.symbol.name });
+}
+
+function defineMethod(holder: object, name: string, method: unknown): void {
+  Object.defineProperty(holder, name, { value: method, writable: true, configurable: true });
 }
 
 function toJSON(this: object): object {

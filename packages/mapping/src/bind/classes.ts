@@ -17,6 +17,7 @@ import {
 import { entryOf } from "../tables.js";
 import { isNameable } from "../type-facts.js";
 import { holdsBigints } from "../values/bigints.js";
+import { withAccessors } from "./accessors.js";
 import { aliasWithLiteralForm } from "./aliases.js";
 import { documentationOf } from "./documentation.js";
 import { type DeclaredField, narrow, type Narrowing } from "./narrowing.js";
@@ -107,7 +108,11 @@ export class ClassBinder {
         isNominal: combinations > 1 && (heritage?.combinations ?? 1) === 1,
         introducesBigints,
         takesPartial: context.options.generateDefaultCtor,
-        fields: declarations.map((each) => each.property),
+        ...withAccessors(
+          context,
+          shape,
+          declarations.map((each) => each.property),
+        ),
         parameter: hasConstructor ? { type: symbolType(args), optional: !needsArgument } : undefined,
         assignments,
       },

@@ -11,7 +11,7 @@ export interface ModuleSymbol {
 
 /** A value, such as a descriptor's definition. It can be printed, or evaluated in memory. */
 export type Expression =
-  | { readonly kind: "literal"; readonly value: string | number | bigint | boolean | RegExp }
+  | { readonly kind: "literal"; readonly value: string | number | boolean | RegExp }
   | { readonly kind: "bytes"; readonly value: Uint8Array }
   | { readonly kind: "array"; readonly items: readonly Expression[] }
   | { readonly kind: "record"; readonly entries: readonly (readonly [string, Expression])[] }
@@ -58,6 +58,16 @@ export interface Assignment {
   readonly remembersGiven: boolean;
 }
 
+/** A static method that gives the values of several fields of an instance in document order. */
+export interface Accessor {
+  readonly name: string;
+  readonly doc: string;
+  /** What it returns. */
+  readonly type: TypeExpression;
+  /** The fields, as the runtime's `inDocumentOrder` takes them. */
+  readonly fields: Expression;
+}
+
 interface Declared {
   readonly symbol: ModuleSymbol;
   readonly doc: string | undefined;
@@ -79,6 +89,7 @@ export interface ClassBinding extends Declared {
   /** The constructor takes any part of its parameter's type. */
   readonly takesPartial: boolean;
   readonly assignments: readonly Assignment[];
+  readonly accessors: readonly Accessor[];
 }
 
 /** A literal form that has nothing but properties, so that others can extend it. */

@@ -1,5 +1,6 @@
 import type { NamespaceScope } from "@xsdbind/xml";
 import type { TypeDescriptor } from "../descriptors/descriptors.js";
+import { ModelObject } from "./model-object.js";
 
 /** An attribute that a wildcard matched, or one of an `AnyElement`. */
 export interface AnyAttribute {
@@ -37,7 +38,7 @@ export interface AnyElementInit {
 }
 
 /** An element that the schema does not type: the content of a wildcard or of `xs:anyType`. */
-export class AnyElement {
+export class AnyElement extends ModelObject {
   /** The local name. */
   declare name: string;
   /** Empty for no namespace. */
@@ -50,6 +51,7 @@ export class AnyElement {
   declare namespaces: NamespaceScope | undefined;
 
   constructor(init: AnyElementInit) {
+    super();
     this.name = init.name;
     this.namespace = init.namespace ?? "";
     this.prefix = init.prefix ?? "";
