@@ -28,8 +28,8 @@ const m = await bind(
 );
 
 const wrong = [
-  ["a string for a number", { count: "1" }, "/node/count", "count"],
   ["null as an item that is not nillable", { tag: [null] }, "/node/tag[1]", "tag[0]"],
+  ["a boolean for a number", { count: true }, "/node/count", "count"],
   ["a number for a boolean", { on: 1 }, "/node/@on", "on"],
   ["one value for an array", { tag: "a" }, "/node", "tag"],
   ["undefined in an array", { tag: ["a", undefined] }, "/node/tag[2]", "tag[1]"],
@@ -74,7 +74,7 @@ describe("serializing", () => {
   });
 
   it("reports each fault once", () => {
-    expect(faultsOf(() => m.serializePair({ first: "1" }))).toEqual([
+    expect(faultsOf(() => m.serializePair({ first: true }))).toEqual([
       "wrong-type /pair/first",
       "missing-element /pair",
     ]);

@@ -125,7 +125,7 @@ describe("representations", () => {
 describe("inputs", () => {
   it("converts between number and bigint when that is exact", () => {
     expect([xs.xsLong.convert(5), xs.xsInt.convert(5n)]).toEqual([5n, 5]);
-    for (const input of [2 ** 53, 1.5, NaN, "1"])
+    for (const input of [2 ** 53, 1.5, NaN, true])
       expect(xs.xsLong.convert(input)).toMatchObject({ code: "wrong-type" });
     expect(xs.xsInt.convert(2n ** 53n + 1n)).toMatchObject({ code: "wrong-type" });
   });
@@ -140,7 +140,7 @@ describe("inputs", () => {
 
   it("refuses a value of another JavaScript type", () => {
     for (const type of xs.BUILTIN_TYPES) {
-      for (const input of [undefined, null, {}, Object.create(null), Symbol("x"), () => 1]) {
+      for (const input of [undefined, null, { a: 1 }, new Map(), Symbol("x"), () => 1]) {
         expect(type.format(input, context), type.name).toMatchObject({ code: "wrong-type" });
         expect(type.convert(input), type.name).toMatchObject({ code: "wrong-type" });
       }

@@ -78,7 +78,7 @@ function checkLength(
     return undefined;
   const unit = space.lengthUnit;
   if (!unit) return undefined;
-  const length = Array.isArray(value) || value instanceof Uint8Array ? value.length : countCharacters(text);
+  const length = unit === "character" ? countCharacters(text) : (value as ArrayLike<unknown>).length;
   if (length >= minLength && length <= maxLength) return undefined;
   const words = minLength === maxLength ? "exactly" : length < minLength ? "at least" : "at most";
   const limit = length < minLength ? minLength : maxLength;

@@ -27,6 +27,7 @@ export { type Issue, XsdError } from "./xsd-error.js";
 export type { AssumedZone } from "./values/timeline.js";
 export * from "./standard-codecs.js";
 export { describeValue, quote, reasonOf } from "./showing.js";
+export { isBytes, isDate } from "./realms.js";
 export { literalContext } from "./contexts.js";
 export { parseXPathRegex } from "./regex/xpath/parse-xpath-regex.js";
 export { compileProgram, type Program as RegexProgram } from "./regex/xpath/program.js";

@@ -1,7 +1,7 @@
 import { lengthOf, XSD_NAMESPACE } from "@xsdbind/xml";
 import { meetsPatterns } from "./check-facets.js";
 import { decode, encode } from "./codec.js";
-import { trialContext } from "./contexts.js";
+import { literalContext, trialContext } from "./contexts.js";
 import type { Enumeration } from "./facets.js";
 import { Mismatch } from "./mismatch.js";
 import { nearestName } from "./nearest-name.js";
@@ -18,6 +18,9 @@ import {
 } from "./simple-type.js";
 import { SAFE_INTEGER } from "./spaces/integer-space.js";
 import { normalize } from "./white-space.js";
+
+/** Making a `bigint` of a longer text would take long, before the writer's own limit could refuse it. */
+const LONGEST_GIVEN_NUMBER = 100_000;
 
 /** Makes a simple type. `define` runs on first use, so that modules may refer to each other in cycles. */
 export function simpleType<Value, Input = Value>(
@@ -110,10 +113,15 @@ class LazySimpleType<Value, Input> implements SimpleType<Value, Input> {
   format(value: unknown, context: WriteContext): string | Invalid {
     const { codec, write, facets, isText } = this.knownRules ?? this.rules;
     if (isText && codec === undefined && typeof value === "string") return value;
-    const text = codec ? encode(codec, value) : write(value, context);
-    const isSettled =
-      isText || typeof text !== "string" || (!facets.enumeration && facets.patterns.length === 0);
-    return isSettled ? text : this.respell(text, context);
+    let text = codec ? encode(codec, value) : write(value, context);
+    if (typeof value === "string" && text !== value && (codec || text instanceof Invalid)) {
+      const read = this.readInstead(value, text);
+      if (read instanceof Invalid) return read;
+      // A qualified name needs the document's prefix.
+      if (read) text = this.usesPrefixes && !codec ? write(read.value, context) : this.normalize(value);
+    }
+    const isSettled = isText || (!facets.enumeration && facets.patterns.length === 0);
+    return isSettled || typeof text !== "string" ? text : this.respell(text, context);
   }
 
   respell(text: string, context: WriteContext, fixed?: string): string {
@@ -140,7 +148,34 @@ class LazySimpleType<Value, Input> implements SimpleType<Value, Input> {
 
   convert(input: unknown): Value | Invalid {
     const { codec, space } = this.rules;
-    return (codec ? input : space.convert(input)) as Value | Invalid;
+    const value = codec ? input : space.convert(input);
+    if (typeof input !== "string" || !(codec || value instanceof Invalid)) return value as Value | Invalid;
+    const outcome = codec ? encode(codec, input) : (value as Invalid);
+    const read = this.readInstead(input, outcome);
+    if (read) return read instanceof Invalid ? read : read.value;
+    // A `format` that calls `toString` takes strings too, though its values are none.
+    const own = this.readGiven(outcome as string);
+    return (own instanceof Invalid || typeof own === "string" ? input : own) as Value;
+  }
+
+  /**
+   * Reads a string as XML text, unless it has a meaning as an input. `outcome` is the refusal of it as one, or what
+   * a codec wrote for it. Undefined if that text stands.
+   */
+  private readInstead(input: string, outcome: string | Invalid): { value: Value } | Invalid | undefined {
+    const isWritten = typeof outcome === "string";
+    if (isWritten && !(this.readGiven(outcome) instanceof Invalid)) return undefined;
+    const value = this.readGiven(input);
+    if (!(value instanceof Invalid)) return { value };
+    return isWritten ? undefined : outcome.code === "wrong-type" ? value : outcome;
+  }
+
+  private readGiven(text: string): Value | Invalid {
+    return this.parse(text, {
+      ...literalContext(),
+      checksFacets: false,
+      maxNumberLength: LONGEST_GIVEN_NUMBER,
+    });
   }
 
   keyOf(text: string, context: ReadContext): string {

@@ -26,5 +26,5 @@ export function describeValue(value: unknown): string {
 
 /** The message of whatever a user's code threw. */
 export function reasonOf(error: unknown): string {
-  return error instanceof Error ? error.message : String(error);
+  return String(Object(error).message ?? error);
 }

@@ -95,7 +95,7 @@ export interface SimpleType<Value = unknown, Input = unknown> {
   /** Normalizes, checks and converts. */
   parse(text: string, context: ReadContext): Value | Invalid;
   /**
-   * The text of a `Value` or an `Input`. Checks the JavaScript type and not the facets, but spells it as
+   * The text of whatever `convert` takes. Checks the JavaScript type and not the facets, but spells it as
    * `respell` does, and in a union picks a member that takes the value.
    */
   format(value: unknown, context: WriteContext): string | Invalid;
@@ -104,7 +104,10 @@ export interface SimpleType<Value = unknown, Input = unknown> {
    * patterns allow. The text itself if there is none.
    */
   respell(text: string, context: WriteContext, fixed?: string): string;
-  /** Turns an `Input` into a `Value`, without checking facets. */
+  /**
+   * Turns an `Input` into a `Value`, without checking facets. It also takes what `JSON.stringify` or
+   * `structuredClone` made of a value, and reads a string that is no `Input` as XML text.
+   */
   convert(input: unknown): Value | Invalid;
   /** For a valid text: a string that is the same just when the values are equal, across all types. */
   keyOf(text: string, context: ReadContext): string;

@@ -1,4 +1,5 @@
 // The representations that `--custom-type` offers without a module. They get texts that are valid.
+import { isDate } from "./realms.js";
 import type { Codec } from "./simple-type.js";
 import { XsDate } from "./values/date.js";
 import { XsDateTime } from "./values/date-time.js";
@@ -50,8 +51,10 @@ export const integerAsBigint: Codec<bigint> = {
 export const dateTimeAsDate: Codec<Date> = {
   parse: (text) => XsDateTime.from(text).toDate("Z"),
   format(value) {
-    demand(value instanceof Date, value, "a Date");
-    return XsDateTime.from(value).toString();
+    // The JSON of a `Date` is no XML text of a day, nor of a year beyond 9999.
+    const date = typeof value === "string" && new Date(value).toJSON() === value ? new Date(value) : value;
+    demand(isDate(date), value, "a Date");
+    return XsDateTime.from(date).toString();
   },
 };
 

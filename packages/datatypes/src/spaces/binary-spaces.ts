@@ -1,5 +1,6 @@
 import { isSpace, lengthOf, withMirror } from "@xsdbind/xml";
 import { wrongText, wrongType } from "../mismatch.js";
+import { isBytes } from "../realms.js";
 import type { Invalid } from "../simple-type.js";
 import { converting, type ValueSpace } from "./value-space.js";
 
@@ -33,10 +34,30 @@ function binarySpace(
     lengthUnit: "byte",
     isWrittenValid: true,
     read,
-    holds: (value) => value instanceof Uint8Array,
-    ...converting((input) => (input instanceof Uint8Array ? input : wrongType("a Uint8Array", input)), print),
+    holds: isBytes,
+    ...converting(toBytes, print),
     key: print,
   };
+}
+
+function toBytes(input: unknown): Uint8Array | Invalid {
+  if (isBytes(input)) return input;
+  const items = itemsOfJson(input);
+  return items?.every(isByte) ? Uint8Array.from(items) : wrongType("a Uint8Array", input);
+}
+
+/** `JSON.stringify` makes `{ "0": 7 }` of a `Uint8Array`, and `{ "type": "Buffer", "data": [7] }` of a `Buffer`. */
+function itemsOfJson(input: unknown): unknown[] | undefined {
+  if (typeof input !== "object" || !input || Object.getPrototypeOf(Object.getPrototypeOf(input) ?? input))
+    return undefined;
+  const { type, data }: Record<string, unknown> = Object(input);
+  const keys = Object.keys(input);
+  if (type === "Buffer" && keys.length === 2 && Array.isArray(data)) return Array.from(data);
+  return keys.every((key, index) => key === `${index}`) ? Object.values(input) : undefined;
+}
+
+function isByte(item: unknown): item is number {
+  return typeof item === "number" && (item & 0xff) === item;
 }
 
 function readHex(text: string): Uint8Array | Invalid {

@@ -1,5 +1,7 @@
+import { encode } from "../codec.js";
 import { checkingFacets, trialContext } from "../contexts.js";
 import { equalValues } from "../equal-values.js";
+import { rulesOf } from "../lazy-simple-type.js";
 import { joinAlternatives, Mismatch, wrongType } from "../mismatch.js";
 import { SuggestionBudget } from "../nearest-name.js";
 import { quote } from "../showing.js";
@@ -84,8 +86,8 @@ function writeUnion(
 }
 
 /**
- * The members that take the input, first those that hold it as it is. If the facets of all refuse it,
- * those that take its JavaScript type: neither writing nor converting checks facets.
+ * The members that take the input, first those that hold it as it is, and last those that read it as XML text. If
+ * the facets of all refuse it, those that take its JavaScript type: neither writing nor converting checks facets.
  */
 function readingsOf(
   members: readonly SimpleType[],
@@ -95,7 +97,12 @@ function readingsOf(
   const accepted: Reading[] = [];
   const refused: Reading[] = [];
   const misfits: Invalid[] = [];
-  for (const member of new Set([...members.filter((type) => type.holds(input)), ...members])) {
+  const holders = members.filter((type) => type.holds(input));
+  for (const member of new Set([
+    ...holders,
+    ...members.filter((type) => isInputOf(type, input)),
+    ...members,
+  ])) {
     const text = member.format(input, trial);
     if (text instanceof Invalid) {
       misfits.push(text);
@@ -110,6 +117,16 @@ function readingsOf(
   return isBadText
     ? new Mismatch("invalid-value", anyOf(misfits), quote(input))
     : wrongType(anyOf(misfits), input);
+}
+
+/** Whether a type takes this without reading it as XML text, as a decimal takes a string. */
+function isInputOf(type: SimpleType, input: unknown): boolean {
+  const { codec, memberTypes, itemType, convert } = rulesOf(type);
+  if (typeof input !== "string" && !Array.isArray(input)) return true;
+  if (codec) return typeof encode(codec, input) === "string";
+  if (itemType) return Array.isArray(input) && input.every((item) => isInputOf(itemType, item));
+  if (memberTypes.length > 0) return memberTypes.some((member) => isInputOf(member, input));
+  return !(convert(input) instanceof Invalid);
 }
 
 function anyOf(refusals: readonly Invalid[]): string {

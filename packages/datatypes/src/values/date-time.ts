@@ -1,5 +1,6 @@
 import { codeAt } from "@xsdbind/xml";
 import { orThrow } from "../mismatch.js";
+import { isDate } from "../realms.js";
 import type { Invalid } from "../simple-type.js";
 import {
   BAD_OFFSET,
@@ -119,7 +120,7 @@ export class XsDateTime extends CalendarValue {
 }
 
 export function toDateTime(input: unknown): XsDateTime | Invalid {
-  if (!(input instanceof Date)) return coerce(XsDateTime, input);
+  if (input instanceof XsDateTime || !isDate(input)) return coerce(XsDateTime, input);
   if (Number.isNaN(input.getTime())) return coerce(XsDateTime, String(input));
   // ISO 8601 gives a year outside 0 to 9999 a sign and six digits.
   const monthOnwards = input.toISOString().slice(-"-MM-DDThh:mm:ss.sssZ".length);

@@ -34,12 +34,24 @@ export function isInstance<Value extends object>(type: ValueClass<Value>, value:
   return Object.prototype.isPrototypeOf.call(type.prototype, value as object);
 }
 
-/** Takes an instance as it is, and reads a string. */
+/** Takes an instance as it is, and reads a string or the fields of an instance. */
 export function coerce<Value extends object>(type: ValueClass<Value>, input: unknown): Value | Invalid {
   if (typeof input === "string")
     return (
       type.tryParse(input) ??
       wrongText(type.expected, input).suggesting(() => respellings(input, (guess) => type.tryParse(guess)))
     );
-  return isInstance(type, input) ? input : wrongType(type.expected, input);
+  return isInstance(type, input) ? input : (revive(type, input) ?? wrongType(type.expected, input));
+}
+
+/** The value of which `structuredClone` left these fields: they must be just those that their text gives. */
+function revive<Value extends object>(type: ValueClass<Value>, fields: unknown): Value | undefined {
+  try {
+    const value = type.tryParse(`${type.prototype.toString.call(fields)}`)!;
+    const agrees = (key: string): boolean => Object(fields)[key] === value[key as keyof Value];
+    return Object.keys({ ...(fields as object), ...value }).every(agrees) ? value : undefined;
+  } catch {
+    // Fields that have no text.
+    return undefined;
+  }
 }
