@@ -209,9 +209,9 @@ export const xsAnySimpleType: SimpleType<string, string> = /* @__PURE__ */ built
   () => ({}),
 );
 
+/** The type may be one that another copy of the package made. */
 export function rulesOf(type: SimpleType): Rules {
-  if (type instanceof LazySimpleType) return type.rules;
-  throw new TypeError("A simple type can only be derived from one that the same copy of xsdbind made.");
+  return (type as LazySimpleType<unknown, unknown>).rules;
 }
 
 function readChecked(rules: Rules, text: string, context: ReadContext): unknown {

@@ -1,3 +1,4 @@
+import { isOfBrand } from "@xsdbind/xml";
 import { SuggestionBudget } from "./nearest-name.js";
 
 export type XsdVersion = "1.0" | "1.1";
@@ -22,6 +23,15 @@ export class Invalid {
   /** The message for one of a document's many values, with a suggestion only as far as the budget allows. */
   describe(_budget: SuggestionBudget): string {
     return this.text;
+  }
+
+  /** The brand by which another copy of the package knows an instance. */
+  get [Symbol.species](): string {
+    return "xsdbind.Invalid";
+  }
+
+  static [Symbol.hasInstance](value: unknown): boolean {
+    return isOfBrand(this, value);
   }
 }
 

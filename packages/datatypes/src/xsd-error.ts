@@ -1,3 +1,5 @@
+import { isOfBrand } from "@xsdbind/xml";
+
 /** One fault in a document or an object. */
 export interface Issue<Code extends string = string> {
   readonly code: Code;
@@ -25,6 +27,15 @@ export class XsdError<Code extends string = string> extends Error {
     if (issues.length > SHOWN_ISSUES) lines.push(`and ${issues.length - SHOWN_ISSUES} more`);
     super(lines.join("\n"));
     this.issues = issues;
+  }
+
+  /** The brand by which another copy of the package knows an instance. */
+  get [Symbol.species](): string {
+    return "xsdbind.XsdError";
+  }
+
+  static override [Symbol.hasInstance](value: unknown): boolean {
+    return isOfBrand(this, value);
   }
 }
 

@@ -1,3 +1,4 @@
+export { isOfBrand } from "./brand.js";
 export { ChurnMap } from "./churn-map.js";
 export { decodeText } from "./encoding/decoder.js";
 export { createEncoder, type Encoder } from "./encoding/encoder.js";

@@ -1,3 +1,4 @@
+import { isOfBrand } from "./brand.js";
 import { ChurnMap } from "./churn-map.js";
 
 export const XML_NAMESPACE = "http://www.w3.org/XML/1998/namespace";
@@ -38,6 +39,15 @@ export class NamespaceScope {
 
   toJSON(): Record<string, string> {
     return Object.fromEntries(this.bindings());
+  }
+
+  /** The brand by which another copy of the package knows an instance. */
+  get [Symbol.species](): string {
+    return "xsdbind.NamespaceScope";
+  }
+
+  static [Symbol.hasInstance](value: unknown): boolean {
+    return isOfBrand(this, value);
   }
 }
 

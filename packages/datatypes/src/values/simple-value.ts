@@ -1,3 +1,4 @@
+import { isOfBrand } from "@xsdbind/xml";
 import { wrongText, wrongType } from "../mismatch.js";
 import { respellings } from "../respellings.js";
 import type { Invalid } from "../simple-type.js";
@@ -19,6 +20,22 @@ export abstract class SimpleValue {
 
   [Symbol.for("nodejs.util.inspect.custom")](): string {
     return `${this.constructor.name}(${this.toString()})`;
+  }
+
+  /** The brand by which another copy of the package knows an instance. */
+  get [Symbol.species](): string {
+    return "xsdbind.SimpleValue";
+  }
+
+  static [Symbol.hasInstance](value: unknown): boolean {
+    const { prototype } = this;
+    // The value classes share one brand, and differ in their `typeName`.
+    return (
+      isOfBrand(this, value) ||
+      (isOfBrand(SimpleValue, value) &&
+        (value as SimpleValue).typeName === prototype.typeName &&
+        Object.hasOwn(prototype, "typeName"))
+    );
   }
 }
 

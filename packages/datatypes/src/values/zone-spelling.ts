@@ -5,7 +5,7 @@ import { ZERO } from "./digits.js";
 import type { Moment } from "./timeline.js";
 
 /** The key of a property that is not enumerable, so that the three spellings are deeply equal too. */
-const ZERO_OFFSET = /* @__PURE__ */ Symbol("zero offset");
+const ZERO_OFFSET = /* @__PURE__ */ Symbol.for("xsdbind.zone");
 
 interface Zoned extends Moment {
   readonly [ZERO_OFFSET]?: string;

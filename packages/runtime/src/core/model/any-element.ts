@@ -1,4 +1,4 @@
-import type { NamespaceScope } from "@xsdbind/xml";
+import { isOfBrand, type NamespaceScope } from "@xsdbind/xml";
 import type { TypeDescriptor } from "../descriptors/descriptors.js";
 import { ModelObject } from "./model-object.js";
 
@@ -88,8 +88,17 @@ export class AnyElement extends ModelObject {
   attribute(name: string, namespace = ""): string | undefined {
     return this.attributes.find((each) => each.name === name && (each.namespace ?? "") === namespace)?.value;
   }
+
+  /** The brand by which another copy of the package knows an instance. */
+  get [Symbol.species](): string {
+    return "xsdbind.AnyElement";
+  }
+
+  static [Symbol.hasInstance](value: unknown): boolean {
+    return isOfBrand(this, value);
+  }
 }
 
 export function isAnyType(type: TypeDescriptor): boolean {
-  return type.kind === "complex" && type.definition.class === AnyElement;
+  return type.kind === "complex" && type.definition.class.prototype instanceof AnyElement;
 }

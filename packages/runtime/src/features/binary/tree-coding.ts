@@ -1,4 +1,5 @@
 // A tree of plain values as a run of words, each with its tag in the low three bits, and then a checksum.
+import { isBytes } from "@xsdbind/datatypes";
 import { type Fields, isObject } from "../../core/model/fields.js";
 import { type DataInput, type DataOutput, refuseData } from "./data-stream.js";
 import { Digest } from "./digest.js";
@@ -46,7 +47,7 @@ export function writeTree(tree: unknown, output: DataOutput): void {
       const isSmall = Number.isInteger(node) && node >= 0 && node <= MAX_OPERAND;
       word(isSmall ? INTEGER : FOLLOWING, isSmall ? node : DOUBLE);
       if (!isSmall) for (const sink of sinks) sink.writeDouble(node);
-    } else if (node instanceof Uint8Array) {
+    } else if (isBytes(node)) {
       word(FOLLOWING, BYTES);
       for (const sink of sinks) sink.writeBytes(node);
     } else if (Array.isArray(node)) {

@@ -3,6 +3,7 @@ import {
   describeValue,
   equalValues,
   Invalid,
+  isBytes,
   QName,
   type ReadContext,
   type SimpleType,
@@ -54,10 +55,8 @@ export function storeValue(type: SimpleType, input: unknown, context: ValueConte
     const { namespace, local, prefix } = value;
     return { namespace, local, ...(prefix !== "" && { prefix }) };
   }
-  if (value instanceof Uint8Array && context.holdsBytes) return value;
-  return typeof value === "number" || value instanceof Uint8Array
-    ? storeText(type, value, context)
-    : String(value);
+  if (isBytes(value) && context.holdsBytes) return value;
+  return typeof value === "number" || isBytes(value) ? storeText(type, value, context) : String(value);
 }
 
 /** Names the member only where the bare value would be read as another's. */
@@ -82,7 +81,7 @@ function storeMember(union: SimpleType, value: unknown, context: ValueContext): 
 function isIdentical(a: unknown, b: unknown): boolean {
   if (Array.isArray(a) && Array.isArray(b))
     return a.length === b.length && a.every((item: unknown, index) => isIdentical(item, b[index]));
-  return Object(a).constructor === Object(b).constructor && equalValues(a, b);
+  return typeof a === typeof b && equalValues(a, b);
 }
 
 function storeText(type: SimpleType, value: unknown, { version }: ValueContext): unknown {
@@ -102,11 +101,11 @@ export function restoreValue(type: SimpleType, stored: unknown, context: ValueCo
   }
   if (Array.isArray(stored)) return restoreList(type, stored, context);
   if (isPlainObject(stored)) return restoreObject(type, stored, context);
-  const isBytes = context.holdsBytes && stored instanceof Uint8Array;
-  if (!isBytes && typeof stored !== "number" && typeof stored !== "boolean") return misfit(stored);
+  const areBytes = context.holdsBytes && isBytes(stored);
+  if (!areBytes && typeof stored !== "number" && typeof stored !== "boolean") return misfit(stored);
   const value = type.convert(stored);
   if (value instanceof Invalid || type.holds(value)) return value;
-  if (!isBytes) return type.parse(String(stored), context);
+  if (!areBytes) return type.parse(String(stored), context);
   const primitive = primitiveOf(type) === "hexBinary" ? xsHexBinary : xsBase64Binary;
   return byWayOfText(type, primitive, stored, context);
 }

@@ -1,11 +1,10 @@
-import { describeValue } from "@xsdbind/datatypes";
+import { describeValue, isBytes, isDate } from "@xsdbind/datatypes";
 import type { NoInference } from "../../core/descriptors/descriptors.js";
 import { hasCustomContent } from "../../core/model/custom-content.js";
 import { type Fields, isFields, isPlainObject } from "../../core/model/fields.js";
 import { roundTripOf, setRoundTrip } from "../../core/model/round-trip.js";
 import { Traversal } from "../../core/walk/traversal.js";
 import {
-  isBytes,
   isOpaque,
   itemRoleOf,
   NO_ROLE,
@@ -63,7 +62,7 @@ class Copier {
     // The `slice` of a Node buffer would share its memory.
     if (isBytes(source)) return Uint8Array.prototype.slice.call(source);
     const prototype: unknown = Object.getPrototypeOf(source);
-    if (prototype === Date.prototype) return new Date(source as Date);
+    if (isDate(source) && source.constructor.name === "Date") return new Date(source);
     if (prototype === Set.prototype || prototype === Map.prototype)
       return this.startCollection(source as Set<unknown> | Map<unknown, unknown>);
     const role = roleOf(source, given);

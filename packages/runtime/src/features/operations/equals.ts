@@ -1,12 +1,11 @@
 import { type NamespaceScope, splitQName, XSI_NAMESPACE } from "@xsdbind/xml";
-import { SimpleValue } from "@xsdbind/datatypes";
+import { isBytes, isDate, SimpleValue } from "@xsdbind/datatypes";
 import { type AnyAttribute, AnyElement } from "../../core/model/any-element.js";
 import { hasCustomContent } from "../../core/model/custom-content.js";
 import { type Fields, isPlainObject } from "../../core/model/fields.js";
 import { comparableText } from "../../core/plan/literals.js";
 import { Traversal } from "../../core/walk/traversal.js";
 import {
-  isBytes,
   isOpaque,
   itemRoleOf,
   NO_ROLE,
@@ -54,10 +53,10 @@ function partsToCompare(one: object, other: object, given: Role): boolean | Pair
   }
   if (isBytes(one))
     return isBytes(other) && one.length === other.length && one.every((byte, at) => byte === other[at]);
+  if (one instanceof AnyElement) return other instanceof AnyElement && [[meaningOf(one), meaningOf(other)]];
+  if (isDate(one)) return isDate(other) && Object.is(Number(one), Number(other));
   const areLiterals = isPlainObject(one) && isPlainObject(other);
   if (!areLiterals && Object.getPrototypeOf(one) !== Object.getPrototypeOf(other)) return false;
-  if (one instanceof AnyElement) return [[meaningOf(one), meaningOf(other as AnyElement)]];
-  if (one instanceof Date) return Object.is(Number(one), Number(other));
   if (one instanceof Map || one instanceof Set) return [[[...one], [...(other as Iterable<unknown>)]]];
   const role = roleOf(one, given);
   if (!isOpaque(one, role) || !isOpaque(other, role)) return fieldPairs(one as Fields, other as Fields, role);

@@ -73,11 +73,6 @@ function isOfValueClass(instance: object): boolean {
   return Object.hasOwn(firstClass, "equals") || Object.hasOwn(firstClass, "toString");
 }
 
-/** Not `instanceof`, which fails for bytes from another realm. */
-export function isBytes(object: object): object is Uint8Array {
-  return Object.prototype.toString.call(object) === "[object Uint8Array]";
-}
-
 /** What a custom class would write, as one element. */
 export function writtenContentOf(object: CustomContent): AnyElement {
   const content = object.writeContent();

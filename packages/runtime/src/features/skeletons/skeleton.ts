@@ -1,7 +1,10 @@
+import { isOfBrand } from "@xsdbind/xml";
+
 /** A parser, as the dispatcher sees it: callbacks by name. */
 export type Callbacks = Record<string, ((value: unknown, kind?: string) => void) | undefined>;
 
-const bases = /* @__PURE__ */ new WeakMap<Skeleton, Skeleton>();
+// Registered, so that two copies of the runtime read each other's.
+const BASE: unique symbol = /* @__PURE__ */ Symbol.for("xsdbind.base");
 
 /**
  * The base of all generated parser skeletons. For each element a parser gets `pre`, the callbacks of its
@@ -15,7 +18,7 @@ export abstract class Skeleton<Result = unknown> {
   /** @param base - An implementation of the base type, which gets every call that this one does not override. */
   constructor(base?: Skeleton) {
     this.#base = base;
-    if (base) bases.set(this, base);
+    if (base) Object.defineProperty(this, BASE, { value: base });
   }
 
   /** An element starts. */
@@ -37,9 +40,18 @@ export abstract class Skeleton<Result = unknown> {
   protected $forward(name: string, value: unknown, kind?: string): void {
     (this.#base as Callbacks | undefined)?.[name]?.(value, kind);
   }
+
+  /** The brand by which another copy of the package knows an instance. */
+  get [Symbol.species](): string {
+    return "xsdbind.Skeleton";
+  }
+
+  static [Symbol.hasInstance](value: unknown): boolean {
+    return isOfBrand(this, value);
+  }
 }
 
 /** The implementation that a parser reuses, if any. */
 export function baseOf(parser: Skeleton): Skeleton | undefined {
-  return bases.get(parser);
+  return (parser as { [BASE]?: Skeleton })[BASE];
 }

@@ -1,3 +1,4 @@
+import { isOfBrand } from "@xsdbind/xml";
 import { baseOf, Skeleton } from "./skeleton.js";
 
 /** Parsers for the types that can stand in one place. */
@@ -7,6 +8,15 @@ export class ParserMap<Parser = Skeleton> {
 
   constructor(parsers: readonly Parser[]) {
     this.parsers = parsers;
+  }
+
+  /** The brand by which another copy of the package knows an instance. */
+  get [Symbol.species](): string {
+    return "xsdbind.ParserMap";
+  }
+
+  static [Symbol.hasInstance](value: unknown): boolean {
+    return isOfBrand(this, value);
   }
 }
 
@@ -28,20 +38,25 @@ export type Wiring<Parent extends Skeleton> = {
     Wire<Parent["$children"][Name] & { post(): ArgumentOf<Parent[Name & keyof Parent]> }> | undefined;
 };
 
-const wirings = /* @__PURE__ */ new WeakMap<Skeleton, Map<string, Wire | undefined>>();
+// Registered, so that two copies of the runtime read each other's.
+const WIRING: unique symbol = /* @__PURE__ */ Symbol.for("xsdbind.wiring");
+
+function wiringOf(parser: Skeleton): Map<string, Wire | undefined> | undefined {
+  return (parser as { [WIRING]?: Map<string, Wire | undefined> })[WIRING];
+}
 
 /**
  * Connects the parsers of children, by the names of their callbacks, and returns the parent. A child without a
  * parser is validated, but its callback is not called. Inside a constructor, name the class: `wire<Own>(this, …)`.
  */
 export function wire<Parent extends Skeleton>(parent: Parent, children: Wiring<Parent>): Parent {
-  const wiring = wirings.get(parent) ?? new Map<string, Wire | undefined>();
+  const wiring = wiringOf(parent) ?? new Map<string, Wire | undefined>();
   for (const [name, child] of Object.entries(children)) {
     if (typeof parent[name as keyof Parent] !== "function")
       throw new TypeError(`the parser has no callback "${name}" to wire`);
     wiring.set(name, checkedWire(child, name));
   }
-  wirings.set(parent, wiring);
+  Object.defineProperty(parent, WIRING, { value: wiring });
   return parent;
 }
 
@@ -59,7 +74,7 @@ export function checkedWire(wired: unknown, name: string): Wire | undefined {
 /** What is wired to a callback: by the parser itself, else by the implementation that it reuses. */
 export function wireOf(parser: Skeleton, name: string): Wire | undefined {
   for (let each: Skeleton | undefined = parser; each; each = baseOf(each)) {
-    const wired = wirings.get(each)?.get(name);
+    const wired = wiringOf(each)?.get(name);
     if (wired) return wired;
   }
   return undefined;
