@@ -1,6 +1,6 @@
 import { describe, expect, it } from "vitest";
 import { bind, schema } from "./testing/bind.js";
-import { AnyElement, pack, unpack } from "xsdbind/runtime";
+import { AnyElement, pack, QName, unpack } from "xsdbind/runtime";
 import { compact, element, faultsOf, MANY, OPTIONAL, rootOf, sequence, XSI } from "./testing/documents.js";
 
 const m = await bind({
@@ -154,4 +154,18 @@ describe("pack and unpack", () => {
     ]);
     expect(faultsOf(() => unpack(m.pointElement, undefined))).toEqual(["wrong-type"]);
   });
+});
+
+it("writes a bare QName without a prefix, and leaves the default namespace alone", async () => {
+  const m = await bind(
+    schema(
+      '<xs:element name="r"><xs:complexType><xs:attribute name="ref" type="xs:QName"/></xs:complexType></xs:element>',
+      'targetNamespace="urn:a"',
+    ),
+  );
+  const model = m.parseR('<r xmlns="urn:a"/>');
+  for (const ref of [QName.bare("Task_1"), JSON.parse(JSON.stringify(QName.bare("Task_1")))]) {
+    model.ref = ref;
+    expect(m.serializeR(model)).toContain('<r xmlns="urn:a" ref="Task_1"/>');
+  }
 });

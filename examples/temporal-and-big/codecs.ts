@@ -11,5 +11,6 @@ export const PlainDate: Codec<Temporal.PlainDate> = {
 export const BigDecimal: Codec<Big> = {
   // big.js takes no plus sign.
   parse: (text) => new Big(text.replace(/^\+/, "")),
-  format: (value) => value.toFixed(),
+  // big.js keeps no scale, so amounts get their two digits back here. Further digits are never cut.
+  format: (value) => (value.round(2).eq(value) ? value.toFixed(2) : value.toFixed()),
 };

@@ -1,7 +1,7 @@
 import { isNCName } from "@xsdbind/xml";
 import { wrongText } from "../mismatch.js";
 import type { Invalid, ReadContext } from "../simple-type.js";
-import { QName, toQName } from "../values/qname.js";
+import { DEFAULT_NAMESPACE, QName, toQName } from "../values/qname.js";
 import { converting, type ValueSpace } from "./value-space.js";
 
 /** Has no length: every name meets the length facets (part 2, 4.3.1.3). */
@@ -12,7 +12,8 @@ export function qNameSpace(family: "QName" | "NOTATION"): ValueSpace<QName> {
     read: readQName,
     holds: (value) => value instanceof QName,
     ...converting(toQName, (name, _input, context) => {
-      const prefix = context.prefixFor(name.namespace, name.prefix);
+      const prefix =
+        name.namespace === DEFAULT_NAMESPACE ? "" : context.prefixFor(name.namespace, name.prefix);
       return prefix === "" ? name.local : `${prefix}:${name.local}`;
     }),
     key: String,

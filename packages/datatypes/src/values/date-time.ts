@@ -19,9 +19,10 @@ import {
   yearText,
 } from "./calendar-text.js";
 import { CalendarValue } from "./calendar-value.js";
+import type { XsDate } from "./date.js";
 import { readDigits } from "./digits.js";
-import { coerce } from "./simple-value.js";
-import { type AssumedZone, compareMoments, momentToDate } from "./timeline.js";
+import { coerce, SimpleValue } from "./simple-value.js";
+import { type AssumedZone, compareInZone, momentToDate } from "./timeline.js";
 import { withZoneOf, zoneText } from "./zone-spelling.js";
 
 const LETTER_T = 0x54;
@@ -98,9 +99,12 @@ export class XsDateTime extends CalendarValue {
     return "dateTime";
   }
 
-  /** -1, 0 or 1; NaN if just one has a zone and the order depends on the missing one. */
-  compare(other: XsDateTimeInput): number {
-    return compareMoments(this, XsDateTime.from(other));
+  /**
+   * -1, 0 or 1. A value without a zone is taken to be in `assumedZone`. Without that, the result is NaN if the order
+   * depends on the missing zone. A day stands for its start.
+   */
+  compare(other: XsDateTimeInput | XsDate, assumedZone?: AssumedZone): number {
+    return compareInZone(this, startOf(other), assumedZone);
   }
 
   /**
@@ -117,6 +121,15 @@ export class XsDateTime extends CalendarValue {
       zoneText(this)
     );
   }
+}
+
+/** A date and time as it is, and a day as its start. */
+export function startOf(input: XsDateTimeInput | XsDate): XsDateTime | XsDate {
+  if (typeof input === "string")
+    return XsDateTime.from(input.replace(/^-?\d+-\d\d-\d\d(?![T\d])/, "$&T00:00:00"));
+  return input instanceof SimpleValue && input.typeName === "date"
+    ? input
+    : XsDateTime.from(input as XsDateTimeInput);
 }
 
 export function toDateTime(input: unknown): XsDateTime | Invalid {

@@ -1,4 +1,5 @@
 import { orThrow } from "../mismatch.js";
+import { isDate } from "../realms.js";
 import {
   BAD_OFFSET,
   dateText,
@@ -9,8 +10,9 @@ import {
   readYear,
 } from "./calendar-text.js";
 import { CalendarValue } from "./calendar-value.js";
+import { startOf, XsDateTime, type XsDateTimeInput } from "./date-time.js";
 import { coerce } from "./simple-value.js";
-import { type AssumedZone, compareMoments, momentToDate } from "./timeline.js";
+import { type AssumedZone, compareInZone, momentToDate, offsetAt } from "./timeline.js";
 import { withZoneOf, zoneText } from "./zone-spelling.js";
 
 /** What is taken for an `xs:date`. */
@@ -39,9 +41,14 @@ export class XsDate extends CalendarValue {
     return "a date (YYYY-MM-DD)";
   }
 
+  /** The day on which an instant falls in a zone. It has no zone of its own. */
+  static from(instant: Date, zone: AssumedZone): XsDate;
   /** @throws XsdError if the input is no `xs:date`. */
-  static from(input: XsDateInput): XsDate {
-    return orThrow(coerce(XsDate, input));
+  static from(input: XsDateInput): XsDate;
+  static from(input: XsDateInput | Date, zone?: unknown): XsDate {
+    if (!isDate(input)) return orThrow(coerce(XsDate, input));
+    const { year, month, day } = XsDateTime.from(new Date(input.getTime() + offsetAt(input, zone) * 60_000));
+    return new XsDate(year, month, day, undefined);
   }
 
   /** Undefined if the text is no `xs:date`. */
@@ -60,9 +67,12 @@ export class XsDate extends CalendarValue {
     return "date";
   }
 
-  /** -1, 0 or 1; NaN if just one has a zone and the order depends on the missing one. */
-  compare(other: XsDateInput): number {
-    return compareMoments(this, XsDate.from(other));
+  /**
+   * -1, 0 or 1. A value without a zone is taken to be in `assumedZone`. Without that, the result is NaN if the order
+   * depends on the missing zone. A day stands for its start.
+   */
+  compare(other: XsDateInput | XsDateTimeInput, assumedZone?: AssumedZone): number {
+    return compareInZone(this, startOf(other), assumedZone);
   }
 
   /**

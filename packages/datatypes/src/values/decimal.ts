@@ -1,13 +1,24 @@
 import { codeAt, lengthOf } from "@xsdbind/xml";
-import { orThrow } from "../mismatch.js";
+import { errorOf, orThrow, wrongType } from "../mismatch.js";
 import type { Invalid } from "../simple-type.js";
 import { compareDigits, MINUS, PLUS, POINT, signLength, skipDigits, toPlainDigits, ZERO } from "./digits.js";
+import {
+  addScaled,
+  divideScaled,
+  multiplyScaled,
+  parseScaled,
+  printScaled,
+  type RoundingMode,
+  type Scaled,
+} from "./scaled.js";
 import { coerce, SimpleValue } from "./simple-value.js";
 
 /** What is taken for an `xs:decimal`. A number stands for its shortest text, so 0.1 is exactly 0.1. */
 export type DecimalInput = Decimal | string | number | bigint;
 
-/** An exact decimal number that keeps its scale: 12.90 stays 12.90. It has no arithmetic of its own. */
+const ROUNDING_MODE = /^(?:ceil|floor|expand|trunc|half(?:Ceil|Floor|Expand|Trunc|Even))$/;
+
+/** An exact decimal number that keeps its scale: 12.90 stays 12.90. */
 export class Decimal extends SimpleValue {
   /** The digits, with no plus sign, padding or exponent: "-0.50". */
   declare readonly text: string;
@@ -42,6 +53,11 @@ export class Decimal extends SimpleValue {
     return new Decimal(isPlain ? text : plainText(text, start, point));
   }
 
+  /** The exact sum, with the largest scale among the values; 0 if there are none. */
+  static sum(values: Iterable<DecimalInput>): Decimal {
+    return decimalOf(Array.from(values, scaledOf).reduce(addScaled, scaledOf(0)));
+  }
+
   get typeName(): "decimal" {
     return "decimal";
   }
@@ -66,6 +82,49 @@ export class Decimal extends SimpleValue {
     return value instanceof Decimal && this.compare(value) === 0;
   }
 
+  /** The exact sum, with the larger of the two scales. */
+  plus(other: DecimalInput): Decimal {
+    return decimalOf(addScaled(scaledOf(this), scaledOf(other)));
+  }
+
+  /** The exact difference, with the larger of the two scales. */
+  minus(other: DecimalInput): Decimal {
+    return this.plus(Decimal.from(other).negated());
+  }
+
+  /** The exact product, with the sum of the two scales. */
+  times(other: DecimalInput): Decimal {
+    return decimalOf(multiplyScaled(scaledOf(this), scaledOf(other)));
+  }
+
+  /**
+   * The quotient, rounded as by `round`.
+   * @throws RangeError if the other is zero.
+   */
+  dividedBy(other: DecimalInput, scale: number, mode: RoundingMode = "halfExpand"): Decimal {
+    if (!Number.isInteger(scale)) throw errorOf(wrongType("an integer as the scale", scale));
+    if (!ROUNDING_MODE.test(mode)) throw errorOf(wrongType('a rounding mode such as "halfEven"', mode));
+    return decimalOf(divideScaled(scaledOf(this), scaledOf(other), scale, mode));
+  }
+
+  /**
+   * Rounds or pads to `scale` digits after the point; -2 rounds to hundreds. The modes are those of
+   * `Intl.NumberFormat`, and by default a half goes away from zero.
+   */
+  round(scale = 0, mode?: RoundingMode): Decimal {
+    return this.dividedBy(1, scale, mode);
+  }
+
+  /** With the other sign. Zero has none. */
+  negated(): Decimal {
+    return this.times(-1);
+  }
+
+  /** Without its sign. */
+  abs(): Decimal {
+    return this.compare(0) < 0 ? this.negated() : this;
+  }
+
   /** The nearest `number`. */
   toNumber(): number {
     return Number(this.text);
@@ -74,12 +133,25 @@ export class Decimal extends SimpleValue {
   toString(): string {
     return this.text;
   }
+
+  /** Lets `<` and `>` compare the nearest numbers, while `+` and templates give the text. */
+  [Symbol.toPrimitive](hint: string): string | number {
+    return hint === "number" ? this.toNumber() : this.text;
+  }
 }
 
 export function toDecimal(input: unknown): Decimal | Invalid {
   if (input instanceof Decimal) return input;
   if (typeof input === "number" && Number.isFinite(input)) return coerce(Decimal, toPlainDigits(input));
   return coerce(Decimal, typeof input === "bigint" ? String(input) : input);
+}
+
+function scaledOf(input: DecimalInput): Scaled {
+  return parseScaled(Decimal.from(input).text);
+}
+
+function decimalOf(value: Scaled): Decimal {
+  return Decimal.from(printScaled(value));
 }
 
 function plainText(text: string, start: number, point: number): string {

@@ -3,7 +3,7 @@ import { REFERENCE_YEAR } from "./calendar.js";
 import { BAD_OFFSET, readDay, readOffset, twoDigits } from "./calendar-text.js";
 import { CalendarValue } from "./calendar-value.js";
 import { coerce } from "./simple-value.js";
-import { compareMoments } from "./timeline.js";
+import { type AssumedZone, compareInZone } from "./timeline.js";
 import { withZoneOf, zoneText } from "./zone-spelling.js";
 
 /** What is taken for an `xs:gDay`. */
@@ -43,9 +43,12 @@ export class XsGDay extends CalendarValue {
     return "gDay";
   }
 
-  /** -1, 0 or 1; NaN if just one has a zone and the order depends on the missing one. */
-  compare(other: XsGDayInput): number {
-    return compareMoments(this, XsGDay.from(other));
+  /**
+   * -1, 0 or 1. A value without a zone is taken to be in `assumedZone`. Without that, the result is NaN if the order
+   * depends on the missing zone.
+   */
+  compare(other: XsGDayInput, assumedZone?: AssumedZone): number {
+    return compareInZone(this, XsGDay.from(other), assumedZone);
   }
 
   toString(): string {

@@ -3,7 +3,7 @@ import { REFERENCE_YEAR } from "./calendar.js";
 import { BAD_OFFSET, readDay, readMonth, readOffset, twoDigits } from "./calendar-text.js";
 import { CalendarValue } from "./calendar-value.js";
 import { coerce } from "./simple-value.js";
-import { compareMoments } from "./timeline.js";
+import { type AssumedZone, compareInZone } from "./timeline.js";
 import { withZoneOf, zoneText } from "./zone-spelling.js";
 
 /** What is taken for an `xs:gMonthDay`. */
@@ -47,9 +47,12 @@ export class XsGMonthDay extends CalendarValue {
     return "gMonthDay";
   }
 
-  /** -1, 0 or 1; NaN if just one has a zone and the order depends on the missing one. */
-  compare(other: XsGMonthDayInput): number {
-    return compareMoments(this, XsGMonthDay.from(other));
+  /**
+   * -1, 0 or 1. A value without a zone is taken to be in `assumedZone`. Without that, the result is NaN if the order
+   * depends on the missing zone.
+   */
+  compare(other: XsGMonthDayInput, assumedZone?: AssumedZone): number {
+    return compareInZone(this, XsGMonthDay.from(other), assumedZone);
   }
 
   toString(): string {

@@ -2,7 +2,7 @@ import { orThrow } from "../mismatch.js";
 import { BAD_OFFSET, readMonth, readOffset, twoDigits } from "./calendar-text.js";
 import { CalendarValue } from "./calendar-value.js";
 import { coerce } from "./simple-value.js";
-import { compareMoments } from "./timeline.js";
+import { type AssumedZone, compareInZone } from "./timeline.js";
 import { withZoneOf, zoneText } from "./zone-spelling.js";
 
 /** What is taken for an `xs:gMonth`. */
@@ -42,9 +42,12 @@ export class XsGMonth extends CalendarValue {
     return "gMonth";
   }
 
-  /** -1, 0 or 1; NaN if just one has a zone and the order depends on the missing one. */
-  compare(other: XsGMonthInput): number {
-    return compareMoments(this, XsGMonth.from(other));
+  /**
+   * -1, 0 or 1. A value without a zone is taken to be in `assumedZone`. Without that, the result is NaN if the order
+   * depends on the missing zone.
+   */
+  compare(other: XsGMonthInput, assumedZone?: AssumedZone): number {
+    return compareInZone(this, XsGMonth.from(other), assumedZone);
   }
 
   toString(): string {

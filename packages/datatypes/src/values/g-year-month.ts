@@ -10,7 +10,7 @@ import {
 } from "./calendar-text.js";
 import { CalendarValue } from "./calendar-value.js";
 import { coerce } from "./simple-value.js";
-import { type AssumedZone, compareMoments, momentToDate } from "./timeline.js";
+import { type AssumedZone, compareInZone, momentToDate } from "./timeline.js";
 import { withZoneOf, zoneText } from "./zone-spelling.js";
 
 /** What is taken for an `xs:gYearMonth`. */
@@ -56,9 +56,12 @@ export class XsGYearMonth extends CalendarValue {
     return "gYearMonth";
   }
 
-  /** -1, 0 or 1; NaN if just one has a zone and the order depends on the missing one. */
-  compare(other: XsGYearMonthInput): number {
-    return compareMoments(this, XsGYearMonth.from(other));
+  /**
+   * -1, 0 or 1. A value without a zone is taken to be in `assumedZone`. Without that, the result is NaN if the order
+   * depends on the missing zone.
+   */
+  compare(other: XsGYearMonthInput, assumedZone?: AssumedZone): number {
+    return compareInZone(this, XsGYearMonth.from(other), assumedZone);
   }
 
   /**

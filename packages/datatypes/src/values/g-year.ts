@@ -2,7 +2,7 @@ import { orThrow } from "../mismatch.js";
 import { BAD_OFFSET, endOfYear, readOffset, readYear, yearText } from "./calendar-text.js";
 import { CalendarValue } from "./calendar-value.js";
 import { coerce } from "./simple-value.js";
-import { type AssumedZone, compareMoments, momentToDate } from "./timeline.js";
+import { type AssumedZone, compareInZone, momentToDate } from "./timeline.js";
 import { withZoneOf, zoneText } from "./zone-spelling.js";
 
 /** What is taken for an `xs:gYear`. */
@@ -44,9 +44,12 @@ export class XsGYear extends CalendarValue {
     return "gYear";
   }
 
-  /** -1, 0 or 1; NaN if just one has a zone and the order depends on the missing one. */
-  compare(other: XsGYearInput): number {
-    return compareMoments(this, XsGYear.from(other));
+  /**
+   * -1, 0 or 1. A value without a zone is taken to be in `assumedZone`. Without that, the result is NaN if the order
+   * depends on the missing zone.
+   */
+  compare(other: XsGYearInput, assumedZone?: AssumedZone): number {
+    return compareInZone(this, XsGYear.from(other), assumedZone);
   }
 
   /**
@@ -59,5 +62,10 @@ export class XsGYear extends CalendarValue {
 
   toString(): string {
     return yearText(this.year) + zoneText(this);
+  }
+
+  /** As a number it is the year. */
+  override [Symbol.toPrimitive](hint: string): string | number {
+    return hint === "number" ? this.year : this.toString();
   }
 }

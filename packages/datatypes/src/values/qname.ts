@@ -9,6 +9,9 @@ export type QNameInput =
   | string
   | { readonly namespace: string; readonly local: string; readonly prefix?: string | undefined };
 
+/** Stands for whichever namespace is the default. No URI has two "#". */
+export const DEFAULT_NAMESPACE = "##default";
+
 /** A name in a namespace. */
 export class QName extends SimpleValue {
   /** "" for no namespace. */
@@ -28,6 +31,14 @@ export class QName extends SimpleValue {
   /** @throws XsdError if the local name or the prefix is no XML name without a colon. */
   static from(input: QNameInput): QName {
     return orThrow(toQName(input));
+  }
+
+  /**
+   * A name that is written without a prefix, whatever the default namespace is there, as the references of BPMN are.
+   * Its `namespace` is "##default".
+   */
+  static bare(local: string): QName {
+    return QName.from({ namespace: DEFAULT_NAMESPACE, local });
   }
 
   get typeName(): "QName" {

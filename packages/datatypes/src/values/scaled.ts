@@ -99,22 +99,8 @@ function divideUnits(dividend: bigint, divisor: bigint, mode: RoundingMode): big
 
 /** Whether a mode goes away from zero where nearness does not decide. */
 function leansOutward(mode: RoundingMode, isNegative: boolean, truncated: bigint): boolean {
-  switch (mode) {
-    case "ceil":
-    case "halfCeil":
-      return !isNegative;
-    case "floor":
-    case "halfFloor":
-      return isNegative;
-    case "expand":
-    case "halfExpand":
-      return true;
-    case "trunc":
-    case "halfTrunc":
-      return false;
-    case "halfEven":
-      return truncated % 2n !== 0n;
-  }
+  if (mode === "halfEven") return truncated % 2n !== 0n;
+  return (isNegative ? /floor|expand/i : /ceil|expand/i).test(mode);
 }
 
 function unitsAt({ units, scale }: Scaled, wanted: number): bigint {

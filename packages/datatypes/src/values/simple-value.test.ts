@@ -7,6 +7,7 @@ it("shows values as text in JSON and on a console", () => {
   const values = [Decimal.from("12.90"), XsDate.from("2024-05-17"), QName.from("{urn:a}x")];
   expect(JSON.stringify(values)).toBe('["12.90","2024-05-17","{urn:a}x"]');
   expect(inspect(values)).toBe("[ Decimal(12.90), XsDate(2024-05-17), QName({urn:a}x) ]");
+  expect(inspect({ a: { b: values } }, { depth: 2 })).toContain("Decimal(12.90)");
 });
 
 it("throws an XsdError for a bad input", () => {
@@ -59,6 +60,29 @@ describe("dates and times", () => {
   it.each(["utc", "", "+2", 120])("refuse %j as a zone to assume, even with one of their own", (zone) => {
     for (const text of ["2024-05-17", "2024-05-17Z"])
       expect(() => XsDate.from(text).toDate(zone as "Z")).toThrow('"Z", "local" or an offset');
+  });
+
+  it("have a total order in an assumed zone, also between a day and an instant", () => {
+    const day = XsDate.from("2026-03-01");
+    expect(["Z", "+02:00", "+01:00"].map((zone) => day.compare("2026-02-28T23:00:00Z", zone))).toEqual([
+      1, -1, 0,
+    ]);
+    expect(XsDateTime.from("2026-03-01T00:00:00.0000001").compare(day, "Z")).toBe(1);
+    expect(XsDateTime.from(new Date(2026, 2, 1)).compare("2026-03-01", "local")).toBe(0);
+    expect(XsTime.from("10:00:00").compare("09:30:00Z", "+01:00")).toBe(-1);
+  });
+
+  it("are instants to < and text to +", () => {
+    expect(XsDateTime.from("2026-03-01T10:00:00+05:00") < XsDateTime.from("2026-03-01T06:00:00Z")).toBe(true);
+    expect(XsTime.from("10:00:00.0002Z") > XsTime.from("11:00:00.0001+01:00")).toBe(true);
+    expect(["" + XsDate.from("2026-03-01"), Number(XsGYear.from("2026"))]).toEqual(["2026-03-01", 2026]);
+  });
+
+  it("give the day of an instant in a zone", () => {
+    expect(XsDate.from(new Date("2026-03-01T23:30:00Z"), "+01:00").toString()).toBe("2026-03-02");
+    expect(XsDate.from(new Date(2026, 2, 1, 23, 59), "local").toString()).toBe("2026-03-01");
+    expect(["2026-03-01"].map(XsDate.from).join()).toBe("2026-03-01");
+    expect(() => XsDate.from(new Date())).toThrow("a zone to assume");
   });
 
   it("compare exactly, or not at all", () => {

@@ -12,7 +12,7 @@ import {
 import { CalendarValue } from "./calendar-value.js";
 import { readDigits } from "./digits.js";
 import { coerce } from "./simple-value.js";
-import { compareMoments } from "./timeline.js";
+import { type AssumedZone, compareInZone } from "./timeline.js";
 import { withZoneOf, zoneText } from "./zone-spelling.js";
 
 /** What is taken for an `xs:time`. */
@@ -68,9 +68,12 @@ export class XsTime extends CalendarValue {
     return "time";
   }
 
-  /** -1, 0 or 1; NaN if just one has a zone and the order depends on the missing one. */
-  compare(other: XsTimeInput): number {
-    return compareMoments(this, XsTime.from(other));
+  /**
+   * -1, 0 or 1. A value without a zone is taken to be in `assumedZone`. Without that, the result is NaN if the order
+   * depends on the missing zone.
+   */
+  compare(other: XsTimeInput, assumedZone?: AssumedZone): number {
+    return compareInZone(this, XsTime.from(other), assumedZone);
   }
 
   toString(): string {

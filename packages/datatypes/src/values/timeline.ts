@@ -33,6 +33,24 @@ export function compareMoments(a: Moment, b: Moment): number {
   return isCertain || Math.abs(distance) > MAX_OFFSET_MINUTES * 60 ? Math.sign(distance) : NaN;
 }
 
+/** As `compareMoments`, but a total order if there is a zone to assume. */
+export function compareInZone(a: Moment, b: Moment, assumedZone: AssumedZone | undefined): number {
+  const zone = readAssumedZone(assumedZone);
+  const zoned = (moment: Moment): Moment => ({
+    ...moment,
+    offsetMinutes:
+      moment.offsetMinutes ??
+      (zone === "local" ? (+momentToDate(moment, "Z") - +momentToDate(moment, zone)) / 60_000 : zone),
+  });
+  return zone === undefined ? compareMoments(a, b) : compareMoments(zoned(a), zoned(b));
+}
+
+/** The milliseconds from 1970 to the start of the value, in UTC if it has no zone. */
+export function epochMilliseconds(moment: Moment, fraction = moment.fraction ?? ""): number {
+  const seconds = (cycleOf(moment) - EPOCH_CYCLE) * SECONDS_PER_CYCLE + secondsOf(moment);
+  return (seconds + SECONDS_FROM_1970_TO_2000) * 1000 + Number(`0.${fraction}e3`);
+}
+
 export function momentKey(moment: Moment): string {
   const seconds = BigInt(cycleOf(moment)) * BigInt(SECONDS_PER_CYCLE) + BigInt(secondsOf(moment));
   return `${seconds}.${trimTrailingZeros(moment.fraction ?? "")}${moment.offsetMinutes === undefined ? "" : "Z"}`;
@@ -41,12 +59,17 @@ export function momentKey(moment: Moment): string {
 /** The instant at which the value starts, cut to milliseconds. */
 export function momentToDate(moment: Moment, assumedZone: AssumedZone | undefined): Date {
   const zone = readAssumedZone(assumedZone);
-  const seconds = (cycleOf(moment) - EPOCH_CYCLE) * SECONDS_PER_CYCLE + secondsOf(moment);
-  const milliseconds = Number((moment.fraction ?? "").slice(0, 3).padEnd(3, "0"));
-  const asUtc = new Date((seconds + SECONDS_FROM_1970_TO_2000) * 1000 + milliseconds);
+  const asUtc = new Date(epochMilliseconds(moment, moment.fraction?.slice(0, 3)));
   const date = moment.offsetMinutes === undefined ? inZone(asUtc, zone, moment) : asUtc;
   if (!Number.isNaN(date.getTime())) return date;
   throw errorOf(new Mismatch("range", "a year that a Date can hold", quote(String(moment))));
+}
+
+/** The minutes east of UTC that a zone has at an instant. */
+export function offsetAt(date: Date, assumedZone: unknown): number {
+  const zone = readAssumedZone(assumedZone);
+  if (zone === undefined) throw errorOf(wrongType(ZONE_TO_ASSUME, assumedZone));
+  return zone === "local" ? -date.getTimezoneOffset() : zone;
 }
 
 /** A wrong one is refused even where the value has its own, so that the slip shows before a value needs it. */
