@@ -3,9 +3,9 @@ import { formatIssue, validate } from "xsdbind/runtime";
 import { fromBinary, fromJson, toBinary, toJson } from "xsdbind/runtime";
 import { Member, Team, teamElement, TeamSchema } from "./generated/index.js";
 
+const team = create(TeamSchema, { member: [{ id: "m1", rate: "8.00" }] });
 const member = new Member({ id: "m1", rate: "8.00" });
-const team = new Team({ member: [member] });
-const same = create(TeamSchema, { member: [{ id: "m1", rate: "8.00" }] });
+const same = new Team({ member: [member] });
 console.log("created alike:", equals(team, same));
 
 const copy = clone(team);

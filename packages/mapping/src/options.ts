@@ -5,7 +5,10 @@ import type { NamingOptions } from "./names/options.js";
 import type { Trace } from "./regex/regex-stack.js";
 
 /** The compiler's options that concern the mapping, under the same names and with every default filled in. */
-interface MappingOptions extends NamingOptions, LayoutOptions, CustomTypeOptions {}
+interface MappingOptions extends NamingOptions, LayoutOptions, CustomTypeOptions {
+  readonly looseInit: boolean;
+  readonly jsonTypes: boolean;
+}
 
 /** What the mapping is told, and how it answers. */
 export interface Surroundings {

@@ -86,9 +86,28 @@ export { element, rootChoice } from "./features/operations/standard-schema.js";
 export { anyTypeOf, globalComponents } from "./features/wildcards/globals.js";
 export { identityConstraints } from "./features/identity/identity-constraints.js";
 export { convert, orDefault } from "./features/operations/constructor-support.js";
-export type { AtMostOneOf, Forbids, OneOf, Requires } from "./core/model/literal-types.js";
 export { inDocumentOrder } from "./core/model/in-document-order.js";
 export { ModelObject } from "./core/model/model-object.js";
+export type {
+  AtMostOneOf,
+  Forbids,
+  OneOf,
+  Requires,
+  UseCreate,
+  XmlText,
+} from "./core/model/literal-types.js";
+export type {
+  AnyAttributeJson,
+  AnyElementJson,
+  AtMostOneOfJson,
+  CustomJson,
+  FloatJson,
+  NilJson,
+  OneOfJson,
+  QNameJson,
+  QualifiedTextJson,
+  RoundTripJson,
+} from "./features/json/json-types.js";
 export { withoutBigints } from "./core/model/without-bigints.js";
 export {
   Decimal,

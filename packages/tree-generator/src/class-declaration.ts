@@ -15,6 +15,7 @@ import {
   valueCode,
   valueOf,
 } from "@xsdbind/printer";
+import { leadingToCreate } from "./create-hint.js";
 
 const BRAND: FieldDeclaration = {
   name: "$brand",
@@ -43,7 +44,7 @@ export function declareClass(binding: ClassBinding): Declaration {
     extends: valueOf(base ?? runtimeSymbol("ModelObject")),
     fields: [...fields.map(fieldOf), ...(isNominal ? [BRAND] : [])],
     methods: [
-      ...constructorOf(binding),
+      ...constructorOf(binding).map((each) => leadingToCreate(each, binding)),
       ...(binding.introducesBigints ? [TO_JSON] : []),
       ...binding.accessors.map((accessor) => methodOf(accessor, binding)),
     ],

@@ -2,6 +2,7 @@ import { buildOptions } from "./build.js";
 import { commands } from "./commands.js";
 import { customTypeOptions } from "./custom-types.js";
 import { option, type OptionDeclaration, toggle } from "./declaration.js";
+import { generatedTypeOptions } from "./generated-types.js";
 import { inertOptions } from "./inert.js";
 import { layoutOptions } from "./layout.js";
 import { schemaLimits } from "./limits.js";
@@ -60,6 +61,7 @@ const optionTable = {
   ...locationOptions,
   ...layoutOptions,
   ...namingOptions,
+  ...generatedTypeOptions,
   ...customTypeOptions,
   ...buildOptions,
   ...parserOptions,

@@ -6,11 +6,16 @@ import { runtimeType, symbolType, unionOfDistinct } from "../model/type-expressi
 import { kindsOfRoots } from "../names/kinds.js";
 import { aliasWithLiteralForm } from "./aliases.js";
 import type { Definitions } from "./definitions.js";
+import type { JsonTypes } from "./json-types.js";
 import { REFUSAL, serializeDefaultsOf } from "./root-functions.js";
 import { elementValueType, itemType } from "./value-types.js";
 
 /** `anyRoot`, its types and its two functions. */
-export function bindAnyRoot(context: Context, definitions: Definitions): Binding[] {
+export function bindAnyRoot(
+  context: Context,
+  definitions: Definitions,
+  json: JsonTypes | undefined,
+): Binding[] {
   const inSet = (name: string): ModuleSymbol => ({ name, module: SET_MODULE });
   const roots = [...kindsOfRoots(context)];
   const rootsType = (view: "value" | "init"): TypeExpression =>
@@ -40,13 +45,15 @@ export function bindAnyRoot(context: Context, definitions: Definitions): Binding
     descriptor,
     type: symbolType(value),
   };
+  const { anyRootJson } = context.symbols;
   const described: Binding[] = [
     ...aliasWithLiteralForm(alias, input, rootsType("init")),
+    ...(json && anyRootJson ? [json.bindAnyRoot(anyRootJson)] : []),
     {
       kind: "constant",
       symbol: exported,
       doc: "Describes a document with any global element as its root.",
-      type: runtimeType("RootChoice", ...types),
+      type: runtimeType("RootChoice", ...types, ...(anyRootJson ? [symbolType(anyRootJson)] : [])),
       value: context.skeletons
         ? lazyDescriptor("rootChoice", definition)
         : standardDescriptor("rootChoice", descriptor),

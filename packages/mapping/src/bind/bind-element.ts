@@ -6,6 +6,7 @@ import { runtimeType } from "../model/type-expressions.js";
 import { aliasWithLiteralForm } from "./aliases.js";
 import type { Definitions } from "./definitions.js";
 import { documentationOf, inCode, summaryOf } from "./documentation.js";
+import type { JsonTypes } from "./json-types.js";
 import { REFUSAL, serializeDefaultsOf } from "./root-functions.js";
 import { elementValueType, itemsType } from "./value-types.js";
 
@@ -14,6 +15,7 @@ export function bindElement(
   context: Context,
   definitions: Definitions,
   element: ElementDeclaration,
+  json: JsonTypes | undefined,
 ): Binding[] {
   const { symbols } = context;
   const descriptor = definitions.element(element);
@@ -28,7 +30,7 @@ export function bindElement(
       kind: "constant",
       symbol: symbols.get(element, "descriptor"),
       doc,
-      type: runtimeType("ElementDescriptor", value, input),
+      type: runtimeType("ElementDescriptor", value, input, ...(json ? [json.element(element)] : [])),
       value: definitions.exportedElement(element),
     });
   }
@@ -59,5 +61,6 @@ export function bindElement(
   return [
     ...bindings,
     ...aliasWithLiteralForm(alias, symbols.get(element, "init"), itemsType(context, occupants, "init")),
+    ...(json?.bindElement(element) ?? []),
   ];
 }

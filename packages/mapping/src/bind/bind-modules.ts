@@ -7,6 +7,7 @@ import { bindElement } from "./bind-element.js";
 import { bindTypes } from "./bind-types.js";
 import { bindBuiltins } from "./builtins-module.js";
 import { Definitions } from "./definitions.js";
+import { JsonTypes } from "./json-types.js";
 
 /** States the decisions as bindings, sorted into modules. */
 export function bindModules(context: Context): BindingModel {
@@ -17,11 +18,14 @@ export function bindModules(context: Context): BindingModel {
   if (generateXmlSchema && !externXmlSchema) return { modules: builtins };
   const from = ({ document }: Component, bindings: readonly Binding[]): Sourced[] =>
     document ? bindings.map((binding) => ({ document, binding })) : [];
+  const json = context.options.jsonTypes ? new JsonTypes(context) : undefined;
   const sourced = [
-    ...[...bindTypes(context, definitions)].flatMap(([type, bindings]) => from(type, bindings)),
-    ...schemaSet.elements.flatMap((element) => from(element, bindElement(context, definitions, element))),
+    ...[...bindTypes(context, definitions, json)].flatMap(([type, bindings]) => from(type, bindings)),
+    ...schemaSet.elements.flatMap((element) =>
+      from(element, bindElement(context, definitions, element, json)),
+    ),
   ];
-  const anyRoot = bindAnyRoot(context, definitions);
+  const anyRoot = bindAnyRoot(context, definitions, json);
   const model = layOutModules(context, sourced, [...anyRoot, ...definitions.shared.bindings]);
   return { ...model, modules: [...builtins, ...model.modules] };
 }

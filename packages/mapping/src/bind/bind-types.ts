@@ -1,7 +1,7 @@
 import type { SimpleTypeComponent, TypeDefinition } from "@xsdbind/frontend";
 import type { Context } from "../context.js";
 import type { Binding } from "../model/model.js";
-import { runtimeType } from "../model/type-expressions.js";
+import { runtimeType, symbolType } from "../model/type-expressions.js";
 import { nameEnumerators } from "../names/enumerators.js";
 import { SkeletonBinder } from "../skeletons/skeleton-binder.js";
 import { entryOf } from "../tables.js";
@@ -10,10 +10,15 @@ import { ClassBinder } from "./classes.js";
 import { defineComplexType } from "./complex-definition.js";
 import type { Definitions } from "./definitions.js";
 import { describeFacets, documentationOf } from "./documentation.js";
+import type { JsonTypes } from "./json-types.js";
 import { complexValueType, simpleValueType, structureOf } from "./value-types.js";
 
 /** The bindings of each type that has a name in the output. */
-export function bindTypes(context: Context, definitions: Definitions): Map<TypeDefinition, Binding[]> {
+export function bindTypes(
+  context: Context,
+  definitions: Definitions,
+  json: JsonTypes | undefined,
+): Map<TypeDefinition, Binding[]> {
   const skeletons = context.skeletons && new SkeletonBinder(context);
   const classes = skeletons ?? new ClassBinder(context);
   const bind = (type: TypeDefinition): Binding[] => {
@@ -23,13 +28,15 @@ export function bindTypes(context: Context, definitions: Definitions): Map<TypeD
       const value = definitions.simpleType(type);
       return [
         declareSimpleType(context, type),
+        ...(json?.bindType(type) ?? []),
         ...(skeletons?.bindSimple(type) ?? []),
         { kind: "constant", symbol, doc: undefined, type: runtimeType("SimpleType", ...types), value },
       ];
     }
     const shape = entryOf(context.shapes, type);
     const types = [complexValueType(context, type, "value"), complexValueType(context, type, "init")];
-    const declared = classes.bind(shape);
+    if (json) types.push(symbolType(context.symbols.get(type, "json")));
+    const declared = [...classes.bind(shape), ...(json?.bindType(type) ?? [])];
     const value = defineComplexType(context, definitions, shape, skeletons?.definitionOf(shape));
     return [
       ...declared,

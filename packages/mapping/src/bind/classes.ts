@@ -30,6 +30,8 @@ interface Heritage {
   readonly init: ModuleSymbol;
   /** What the constructor takes; `init` itself if that holds only simple values. */
   readonly args: ModuleSymbol;
+  /** The constructor would take `init` but for `--loose-init`. */
+  readonly takesStrictInit: boolean;
   /** The literal forms are interfaces, which others can extend. */
   readonly isPlain: boolean;
   readonly needsArgument: boolean;
@@ -41,11 +43,17 @@ interface Heritage {
 export class ClassBinder {
   private readonly context: Context;
   private readonly properties: Properties;
+  /** As they are without `--loose-init`. */
+  private readonly strictProperties: Properties;
   private readonly heritages = new Map<Shape, Heritage>();
 
   constructor(context: Context) {
     this.context = context;
     this.properties = new Properties(context);
+    const { options } = context;
+    this.strictProperties = options.looseInit
+      ? new Properties({ ...context, options: { ...options, looseInit: false } })
+      : this.properties;
   }
 
   bind(shape: Shape): Binding[] {
@@ -70,12 +78,20 @@ export class ClassBinder {
       narrowing.required.length + narrowing.removed.length + narrowing.argumentProperties.length > 0;
     const isPlain = (heritage?.isPlain ?? true) && choices.length === 0 && !restricts;
     const changesArgument = own.length > 0 || restricts;
-    const takesInit =
-      heritage?.args === heritage?.init &&
-      narrowing.argumentProperties.length === 0 &&
-      own.every(({ field }) =>
-        areSameType(properties.typeOf(field, "args"), properties.typeOf(field, "init")),
+    const convertsAll = (rules: Properties): boolean =>
+      own.every(
+        (member) =>
+          !rules.takesNull(member) &&
+          areSameType(rules.typeOf(member.field, "args"), rules.typeOf(member.field, "init")),
       );
+    const takesStrictInit =
+      (heritage?.takesStrictInit ?? true) &&
+      narrowing.argumentProperties.length === 0 &&
+      convertsAll(this.strictProperties);
+    const takesInit =
+      takesStrictInit &&
+      heritage?.args === heritage?.init &&
+      (!context.options.looseInit || convertsAll(properties));
     const args = takesInit ? init : changesArgument || !heritage ? symbols.get(type, "args") : heritage.args;
     const needsArgument =
       (heritage?.needsArgument ?? false) ||
@@ -90,6 +106,7 @@ export class ClassBinder {
       declarations: inEffect,
       init,
       args,
+      takesStrictInit,
       isPlain,
       needsArgument,
       combinations,
@@ -114,13 +131,17 @@ export class ClassBinder {
           declarations.map((each) => each.property),
         ),
         parameter: hasConstructor ? { type: symbolType(args), optional: !needsArgument } : undefined,
+        widerInit: args === init ? undefined : symbolType(init),
         assignments,
       },
       this.literalForm(init, `The literal form of {@link ${symbol.name}}.`, "init", heritage?.init, parts),
     ];
     if (args !== init && args !== heritage?.args) {
       const doc = `What the constructor of {@link ${symbol.name}} takes: instances, where \`create\` takes literals too.`;
-      bindings.push(this.literalForm(args, doc, "args", heritage?.args, parts));
+      bindings.push({
+        ...this.literalForm(args, doc, "args", heritage?.args, parts),
+        isOptIn: takesStrictInit,
+      });
     }
     if (context.customs.classes.has(type)) {
       bindings.push({
@@ -139,14 +160,27 @@ export class ClassBinder {
     view: "init" | "args",
     base: ModuleSymbol | undefined,
     parts: { own: readonly Member[]; choices: readonly Choice[]; narrowing: Narrowing; isPlain: boolean },
-  ): Binding {
+  ): Extract<Binding, { kind: "interface" | "alias" }> {
     const { own, choices, narrowing, isPlain } = parts;
     const all = new Map(own.map((member) => [member.field.name, this.properties.propertyOf(member, view)]));
     const branch = (name: string): Property => ({ ...entryOf(all, name), optional: false });
-    const exclusive = choices.map(({ fields, isRequired }) =>
-      runtimeType(isRequired ? "OneOf" : "AtMostOneOf", objectType(fields.map(({ name }) => branch(name)))),
+    const nullable = new Set(
+      own.flatMap((member) =>
+        view === "init" && this.properties.takesNull(member) ? member.field.name : [],
+      ),
     );
+    const exclusive = choices.map(({ fields, isRequired }) => {
+      const names = fields.map(({ name }) => name);
+      const nulls = names.filter((name) => nullable.has(name)).map(literalType);
+      return runtimeType(
+        isRequired ? "OneOf" : "AtMostOneOf",
+        objectType(names.map(branch)),
+        ...(nulls.length > 0 ? [unionType(nulls)] : []),
+      );
+    });
     for (const { fields } of choices) for (const { name } of fields) all.delete(name);
+    for (const [name, each] of all)
+      if (nullable.has(name)) all.set(name, { ...each, type: unionType([each.type, globalType("null")]) });
     const properties = [...(view === "args" ? narrowing.argumentProperties : []), ...all.values()];
     if (isPlain && (properties.length > 0 || !base))
       return { kind: "interface", symbol, doc, base, properties };

@@ -42,6 +42,16 @@ export class Properties {
     return this.losingDefault.has(member.field) || this.initialValueOf(member) === undefined;
   }
 
+  /** Whether a literal may say `null` for a member that is absent. */
+  takesNull({ field, isRequired }: Member): boolean {
+    if (!this.context.options.looseInit || isRequired) return false;
+    const holdsNil =
+      field.role === "elements" &&
+      field.holds === "one" &&
+      field.terms.some((term) => term.kind === "element" && term.nillable);
+    return !holdsNil;
+  }
+
   typeOf(field: Field, view: View): TypeExpression {
     if (field.role === "anyAttributes") return arrayType(runtimeType("AnyAttribute"));
     if (field.role === "value") return simpleValueType(this.context, field.type, view);

@@ -27,13 +27,14 @@ import {
 import { entryOf } from "../tables.js";
 import { hasAttributes, isAnyType } from "../type-facts.js";
 import { enumeratorsOf } from "../values/literals.js";
-import { atomicOf } from "../values/representation.js";
+import { ancestryOf, atomicOf } from "../values/representation.js";
 
 /** "value" is what a field holds, "init" what a literal may have, "args" what a constructor takes. */
 export type View = "value" | "init" | "args";
 
 const ANY_ELEMENT = runtimeType("AnyElement");
 const NULL = globalType("null");
+const XML_TEXT = runtimeType("XmlText");
 
 /** The built-in type with which a constructor converts input; a union's members would be a guess. */
 export function converterOf(context: Context, type: TypeDefinition): ModuleSymbol | undefined {
@@ -45,6 +46,21 @@ export function converterOf(context: Context, type: TypeDefinition): ModuleSymbo
 }
 
 export function simpleValueType(context: Context, type: SimpleTypeComponent, view: View): TypeExpression {
+  const strict = strictValueType(context, type, view);
+  return view === "init" && context.options.looseInit ? withText(context, type, strict) : strict;
+}
+
+/** Adds the XML text of the whole value, and that of each item of a list. */
+function withText(context: Context, type: SimpleTypeComponent, strict: TypeExpression): TypeExpression {
+  if (context.customs.codecOf(type)) return unionType([strict, XML_TEXT]);
+  if (type.itemType) return unionType([arrayType(simpleValueType(context, type.itemType, "init")), XML_TEXT]);
+  if (type.variety === "union") return unionType([strict, XML_TEXT]);
+  const { builtin, isValueClass } = atomicOf(type);
+  const isAnyString = builtin === "string" && !ancestryOf(type).some((each) => enumeratorsOf(context, each));
+  return isValueClass || isAnyString ? strict : unionType([strict, XML_TEXT]);
+}
+
+function strictValueType(context: Context, type: SimpleTypeComponent, view: View): TypeExpression {
   const takesInput =
     view === "init"
       ? takesMoreThanValues(context, type)
@@ -81,14 +97,18 @@ export function structureOf(context: Context, type: SimpleTypeComponent, view: V
 }
 
 /** Thousands of fields share a few of these. */
-const complexValueTypes = new WeakMap<Shape, Record<"value" | "init", TypeExpression | undefined>>();
+const complexValueTypes = new WeakMap<
+  Shape,
+  Partial<Record<"value" | "init" | "looseInit", TypeExpression>>
+>();
 
 export function complexValueType(context: Context, type: ComplexTypeComponent, view: View): TypeExpression {
   if (isAnyType(type)) return ANY_ELEMENT;
   const shape = entryOf(context.shapes, type);
   let known = complexValueTypes.get(shape);
-  if (!known) complexValueTypes.set(shape, (known = { value: undefined, init: undefined }));
-  return (known[view === "init" ? view : "value"] ??= instanceType(context, type, view));
+  if (!known) complexValueTypes.set(shape, (known = {}));
+  const init = context.options.looseInit ? "looseInit" : "init";
+  return (known[view === "init" ? init : "value"] ??= instanceType(context, type, view));
 }
 
 function instanceType(context: Context, type: ComplexTypeComponent, view: View): TypeExpression {
@@ -100,7 +120,16 @@ function instanceType(context: Context, type: ComplexTypeComponent, view: View):
   if (!type.abstract) members.push(symbolType(symbols.get(type, "init")));
   const subtypeInit = symbols.find(type, "subtypeInit");
   if (subtypeInit) members.push(symbolType(subtypeInit));
-  return unionOfDistinct(members);
+  const bare = context.options.looseInit ? bareValueOf(entryOf(context.shapes, type)) : undefined;
+  return bare ? unionType([...members, simpleValueType(context, bare, view)]) : unionOfDistinct(members);
+}
+
+/** The type of the simple content, if that alone can stand for an object. */
+function bareValueOf(shape: Shape): SimpleTypeComponent | undefined {
+  const { abstract, attributeUses } = shape.type;
+  return abstract || attributeUses.some(({ required }) => required)
+    ? undefined
+    : fieldsOf(shape, "value")[0]?.type;
 }
 
 export function elementValueType(context: Context, element: ElementDeclaration, view: View): TypeExpression {

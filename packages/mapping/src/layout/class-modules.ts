@@ -42,3 +42,8 @@ export function countCustomAncestors(shape: Shape, { classes }: CustomTypes): nu
   for (let { base } = shape; base; base = base.base) if (classes.has(base.type)) count++;
   return count;
 }
+
+/** Whether a type's class is the user's, or derives from one that is. */
+export function hasCustomClass(shape: Shape, customs: CustomTypes): boolean {
+  return customs.classes.has(shape.type) || countCustomAncestors(shape, customs) > 0;
+}

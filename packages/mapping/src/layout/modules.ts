@@ -53,7 +53,12 @@ export function layOutModules(
         ? members.filter((each) => !losers.has(each)).map(({ binding }) => forwardOf(binding))
         : [{ kind: "all", module: entryOf(groupPaths, group) }],
     ),
-    ...shared.filter(({ symbol }) => ROOT_EXPORTS.some((name) => name === symbol.name)).map(forwardOf),
+    ...shared
+      .filter(
+        ({ symbol }) =>
+          symbol === context.symbols.anyRootJson || ROOT_EXPORTS.some((name) => name === symbol.name),
+      )
+      .map(forwardOf),
     ...[...new Set(ofSchemas.map(groupOf))].map((name): Forward => ({
       kind: "namespace",
       module: entryOf(groupPaths, name),
@@ -80,11 +85,13 @@ export function layOutModules(
   return { modules, typeSources: new Map(typeSources) };
 }
 
-/** In a clash, a named schema wins over others in its namespace, and those over the rest. */
+/** In a clash, a named schema wins over others in its namespace, and those over the rest. Opt-in names come after all. */
 function losersOf({ schemaSet }: Context, sourced: readonly Sourced[]): Set<Sourced> {
   const named = namedNamespacesOf(schemaSet);
-  const standing = ({ document }: Sourced): number =>
-    Number(document.isRoot) + Number(named.has(document.targetNamespace));
+  const standing = ({ document, binding }: Sourced): number =>
+    Number(document.isRoot) +
+    Number(named.has(document.targetNamespace)) -
+    ("isOptIn" in binding && binding.isOptIn ? 3 : 0);
   const losers = new Set<Sourced>();
   for (const namesakes of groupBy(sourced, ({ binding }) => binding.symbol.name).values()) {
     if (namesakes.length === 1) continue;

@@ -44,6 +44,8 @@ export interface Property {
   /** Without the `undefined` of an optional property. */
   readonly type: TypeExpression;
   readonly optional: boolean;
+  /** If optional, it may be missing but not `undefined`. */
+  readonly isExact?: boolean;
   readonly doc: string | undefined;
 }
 
@@ -73,6 +75,11 @@ interface Declared {
   readonly doc: string | undefined;
 }
 
+interface DeclaredType extends Declared {
+  /** Only an option brings it, so in a clash it gives way to every name that is there without the option. */
+  readonly isOptIn?: boolean;
+}
+
 /** The class of a complex type. */
 export interface ClassBinding extends Declared {
   readonly kind: "class";
@@ -86,6 +93,8 @@ export interface ClassBinding extends Declared {
   readonly fields: readonly Property[];
   /** Undefined if the base's constructor serves. */
   readonly parameter: { readonly type: TypeExpression; readonly optional: boolean } | undefined;
+  /** The literal form, if that allows more than the constructor takes. */
+  readonly widerInit: TypeExpression | undefined;
   /** The constructor takes any part of its parameter's type. */
   readonly takesPartial: boolean;
   readonly assignments: readonly Assignment[];
@@ -93,14 +102,14 @@ export interface ClassBinding extends Declared {
 }
 
 /** A literal form that has nothing but properties, so that others can extend it. */
-interface InterfaceBinding extends Declared {
+interface InterfaceBinding extends DeclaredType {
   readonly kind: "interface";
   readonly base: ModuleSymbol | undefined;
   readonly properties: readonly Property[];
 }
 
 /** A name for a type. */
-interface AliasBinding extends Declared {
+interface AliasBinding extends DeclaredType {
   readonly kind: "alias";
   readonly type: TypeExpression;
 }

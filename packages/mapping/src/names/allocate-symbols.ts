@@ -8,6 +8,8 @@ import type {
 } from "@xsdbind/frontend";
 import type { CustomTypes } from "../custom/custom-types.js";
 import type { DeclaredType, Inventory } from "../inventory.js";
+import { hasCustomClass } from "../layout/class-modules.js";
+import { SET_MODULE } from "../layout/module-paths.js";
 import { placeSymbols } from "../layout/placement.js";
 import type { Hierarchy } from "../members/hierarchy.js";
 import { ownItemFields, type Shape } from "../members/shape.js";
@@ -50,27 +52,33 @@ export function allocateSymbols(input: NamingInput): Symbols {
   const typesByNamespace = groupBy(inventory.types, ({ type }) => type.document?.targetNamespace);
   const elementsByNamespace = groupBy(schemaSet.elements, ({ document }) => document?.targetNamespace);
 
-  for (const namespace of groups.keys()) {
+  const allocate = (requests: readonly NameRequest<Wish>[], taken: Set<string>): void => {
+    allocateNames(requests, taken).forEach((name, wish) => {
+      const symbol = { name, module: "" };
+      symbols.set(wish.owner, wish.role, symbol);
+      unplaced.push({ wish, symbol });
+    });
+  };
+  const scopes = [...groups.keys()].map((namespace) => {
     const taken = new Set<string>([
       ...ROOT_EXPORTS,
       ...groups.values(),
       ...namerFor(undefined).reserved.keys(),
     ]);
-    const allocate = (requests: readonly NameRequest<Wish>[]): void => {
-      allocateNames(requests, taken).forEach((name, wish) => {
-        const symbol = { name, module: "" };
-        symbols.set(wish.owner, wish.role, symbol);
-        unplaced.push({ wish, symbol });
-      });
-    };
     const types = typesByNamespace.get(namespace) ?? [];
     const elements = elementsByNamespace.get(namespace) ?? [];
     // What users write most keeps its natural name.
-    allocate(types.map((declared) => requestType(declared, namerFor(declared.type.document))));
-    allocate([
-      ...elements.flatMap((element) => requestElement(element, input)),
-      ...types.flatMap(({ type }) => requestCompanions(type, typeNameOf(type) ?? "", input)),
-    ]);
+    allocate(
+      types.map((declared) => requestType(declared, namerFor(declared.type.document))),
+      taken,
+    );
+    allocate(
+      [
+        ...elements.flatMap((element) => requestElement(element, input)),
+        ...types.flatMap(({ type }) => requestCompanions(type, typeNameOf(type) ?? "", input)),
+      ],
+      taken,
+    );
     const itemOwners = [
       ...elements.map((element) => [element, element.document] as const),
       ...types.flatMap(({ type }) =>
@@ -82,7 +90,27 @@ export function allocateSymbols(input: NamingInput): Symbols {
         const item = typeNameOf(owner);
         return item === undefined ? [] : [derived(namerFor(document), owner, "init", `${item}Init`)];
       }),
+      taken,
     );
+    return { taken, owners: [...types.map(({ type }) => [type, type.document] as const), ...itemOwners] };
+  });
+
+  // These come last, so that the option changes no other name.
+  if (input.options.jsonTypes) {
+    const anyRoot = { key: "anyRoot", candidates: ["AnyRootJson"], rank: 0, tieBreak: "" };
+    const [name = ""] = allocateNames([anyRoot], new Set(scopes.flatMap(({ taken }) => [...taken]))).values();
+    symbols.anyRootJson = { name, module: SET_MODULE };
+    const sharing = typesSharingFields(input);
+    for (const { taken, owners } of scopes) {
+      const requests = owners.flatMap(([owner, document]) => {
+        const stem = typeNameOf(owner);
+        if (stem === undefined) return [];
+        const json = derived(namerFor(document), owner, "json", `${stem}Json`);
+        if (!sharing.has(owner)) return [json];
+        return [json, derived(namerFor(document), owner, "fieldsJson", `${stem}FieldsJson`, 2)];
+      });
+      allocate(requests, taken.add(name));
+    }
   }
 
   const introducers = new Map(
@@ -93,6 +121,16 @@ export function allocateSymbols(input: NamingInput): Symbols {
   const moduleOf = placeSymbols({ ...input, symbols, introducers });
   for (const { wish, symbol } of unplaced) symbol.module = moduleOf(wish.owner, wish.role);
   return symbols;
+}
+
+/** The types whose JSON fields need a name of their own, for subtypes or for the content of a user's class. */
+function typesSharingFields({ shapes, hierarchy, customs }: NamingInput): Set<Owner> {
+  const types = new Set<Owner>();
+  for (const [type, shape] of shapes) {
+    if (shape.base) types.add(shape.base.type);
+    if (hierarchy.subtypesOf(type).length > 0 || hasCustomClass(shape, customs)) types.add(type);
+  }
+  return types;
 }
 
 const ORIGIN_RANKS = { named: 0, redefined: 2, element: 4, attribute: 6 };

@@ -90,7 +90,10 @@ function classCode(declaration: DeclarationOf<"class">, name: Code, dialect: Dia
   for (const method of declaration.methods) {
     if (!hasTypes && method.body === undefined) continue;
     if (members.length > 0) members.push("");
-    members.push(methodCode(method, dialect));
+    const overloads = hasTypes ? (method.overloads ?? []) : [];
+    for (const parameters of overloads)
+      members.push(methodCode({ ...method, parameters, body: undefined }, "d.ts"));
+    if (dialect !== "d.ts" || overloads.length === 0) members.push(methodCode(method, dialect));
   }
   const base = declaration.extends === undefined ? "" : [" extends ", declaration.extends];
   return [declaration.abstract && hasTypes ? "abstract class " : "class ", name, base, " ", block(members)];

@@ -28,6 +28,8 @@ export interface MethodDeclaration {
   /** An object without the method still has the class's type. */
   readonly optional?: boolean | undefined;
   readonly parameters: readonly Parameter[];
+  /** The parameters that callers see, if not those of the implementation. */
+  readonly overloads?: readonly (readonly Parameter[])[] | undefined;
   readonly returns?: Code | undefined;
   /** A statement each, with or without its semicolon. Undefined if the method is abstract. */
   readonly body?: readonly Code[] | undefined;

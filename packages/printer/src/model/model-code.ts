@@ -66,7 +66,12 @@ export function typeCode(type: TypeExpression): Code {
 }
 
 /** The declaration of a property of the binding model. */
-export function fieldOf({ name, type, optional, doc }: Property): FieldDeclaration {
+export function fieldOf({ name, type, optional, isExact, doc }: Property): FieldDeclaration {
   // Spelt out for exactOptionalPropertyTypes.
-  return { name, type: optional ? union([typeCode(type), "undefined"]) : typeCode(type), optional, doc };
+  return {
+    name,
+    type: optional && !isExact ? union([typeCode(type), "undefined"]) : typeCode(type),
+    optional,
+    doc,
+  };
 }

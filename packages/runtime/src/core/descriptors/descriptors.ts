@@ -13,50 +13,53 @@ import type {
 } from "./definitions.js";
 import type { StandardSchema } from "./standard-schema-types.js";
 
-interface Described<Kind, Definition, Value, Input> {
+interface Described<Kind, Definition, Value, Input, Json> {
   readonly kind: Kind;
   readonly definition: Definition;
   /** Never set: carries the types for the type checker. */
-  readonly types?: { readonly value: Value; readonly input: Input };
+  readonly types?: { readonly value: Value; readonly input: Input; readonly json: Json };
 }
 
-/** Describes a complex type. `Value` is its class, `Input` whatever may be written as one. */
-export interface ComplexType<Value = unknown, Input = unknown> extends Described<
+/** Describes a complex type. `Value` is its class, `Input` whatever may be written as one, and `Json` its JSON form if that was generated. */
+export interface ComplexType<Value = unknown, Input = unknown, Json = unknown> extends Described<
   "complex",
   ComplexTypeDefinition,
   Value,
-  Input
+  Input,
+  Json
 > {}
 
 /** A global element as generated code refers to it. */
-export interface BareElement<Value = unknown, Input = unknown> extends Described<
+export interface BareElement<Value = unknown, Input = unknown, Json = unknown> extends Described<
   "element",
   ElementDefinition,
   Value,
-  Input
+  Input,
+  Json
 > {}
 
 /** A choice among root elements as generated code refers to it. */
-export interface BareRootChoice<Value = unknown, Input = unknown> extends Described<
+export interface BareRootChoice<Value = unknown, Input = unknown, Json = unknown> extends Described<
   "roots",
   RootsDefinition,
   Value,
-  Input
+  Input,
+  Json
 > {}
 
 /** Describes a global element. */
-export interface ElementDescriptor<Value = unknown, Input = unknown>
-  extends BareElement<Value, Input>, StandardSchema<Value, Input> {}
+export interface ElementDescriptor<Value = unknown, Input = unknown, Json = unknown>
+  extends BareElement<Value, Input, Json>, StandardSchema<Value, Input> {}
 
 /** Describes a choice among root elements; the value is `{ kind, value }`. */
-export interface RootChoice<Value = unknown, Input = unknown>
-  extends BareRootChoice<Value, Input>, StandardSchema<Value, Input> {}
+export interface RootChoice<Value = unknown, Input = unknown, Json = unknown>
+  extends BareRootChoice<Value, Input, Json>, StandardSchema<Value, Input> {}
 
 export type TypeDescriptor = ComplexType | SimpleType;
 
 /** What the runtime's functions take first. A complex type stands for an element of any name. */
-export type Descriptor<Value = unknown, Input = unknown> =
-  ElementDescriptor<Value, Input> | RootChoice<Value, Input> | ComplexType<Value, Input>;
+export type Descriptor<Value = unknown, Input = unknown, Json = unknown> =
+  ElementDescriptor<Value, Input, Json> | RootChoice<Value, Input, Json> | ComplexType<Value, Input, Json>;
 
 /** A descriptor that need not be a Standard Schema. */
 export type BareDescriptor<Value = unknown, Input = unknown> =
@@ -82,7 +85,9 @@ export class LazyDescriptor<Kind, Definition> {
 }
 
 /** Describes a complex type. `define` runs on first use, so descriptors may refer to each other. */
-export function complexType<Value, Input>(define: () => ComplexTypeDefinition): ComplexType<Value, Input> {
+export function complexType<Value, Input, Json = unknown>(
+  define: () => ComplexTypeDefinition,
+): ComplexType<Value, Input, Json> {
   return new LazyDescriptor("complex", define);
 }
 

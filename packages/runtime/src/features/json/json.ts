@@ -8,26 +8,37 @@ import { TreeWriter } from "./tree-writer.js";
 /** What `JSON.parse` can return. */
 export type JsonValue = null | boolean | number | string | JsonValue[] | { [key: string]: JsonValue };
 
+/** The generated type of the JSON form, if there is one. */
+type Stored<Json> = unknown extends Json ? JsonValue : Json;
+
+/** The generated type of the JSON form, unless there is none or `Given` says nothing of an object's keys. */
+type Restorable<Json, Given> = unknown extends Json
+  ? unknown
+  : Record<string, JsonValue> extends Given
+    ? Given
+    : NoInference<Json>;
+
 /**
  * Turns instances or literals into a plain JSON value, from which `fromJson` restores all of them.
  * Checks JavaScript types only, so an unfinished model can be stored.
  * @throws XsdError for a value of the wrong type, a key that is no field, or a cycle.
  */
-export function toJson<Value, Input>(
-  descriptor: Descriptor<Value, Input>,
+export function toJson<Value, Input, Json = unknown>(
+  descriptor: Descriptor<Value, Input, Json>,
   value: NoInference<Value | Input>,
   options: CommonOptions = {},
-): JsonValue {
-  return new TreeWriter(rootPlanOf(descriptor), JSON_DIALECT, options).write(value) as JsonValue;
+): Stored<Json> {
+  return new TreeWriter(rootPlanOf(descriptor), JSON_DIALECT, options).write(value) as Stored<Json>;
 }
 
 /**
  * Builds a validated model from a JSON value (not from its text), which may come from anyone.
+ * With `--json-types`, the value must have the generated type or none, such as `unknown`.
  * @throws XsdError with JSON paths for faults of shape, else with XML paths for those against the schema.
  */
-export function fromJson<Value>(
-  descriptor: Descriptor<Value>,
-  json: unknown,
+export function fromJson<Value, Json = unknown, Given = unknown>(
+  descriptor: Descriptor<Value, unknown, Json>,
+  json: Restorable<Json, Given>,
   options: RestoreOptions = {},
 ): Value {
   return new TreeReader(rootPlanOf(descriptor), JSON_DIALECT, options).read(json) as Value;

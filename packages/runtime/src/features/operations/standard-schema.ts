@@ -20,12 +20,16 @@ class StandardDescriptor<Kind, Definition, Value, Input> extends LazyDescriptor<
 }
 
 /** Describes an element. `define` runs on first use. */
-export function element<Value, Input>(define: () => ElementDefinition): ElementDescriptor<Value, Input> {
+export function element<Value, Input, Json = unknown>(
+  define: () => ElementDefinition,
+): ElementDescriptor<Value, Input, Json> {
   return new StandardDescriptor("element", define);
 }
 
 /** Describes documents whose root is one of several elements. `define` runs on first use. */
-export function rootChoice<Value, Input>(define: () => RootsDefinition): RootChoice<Value, Input> {
+export function rootChoice<Value, Input, Json = unknown>(
+  define: () => RootsDefinition,
+): RootChoice<Value, Input, Json> {
   return new StandardDescriptor("roots", define);
 }
 
