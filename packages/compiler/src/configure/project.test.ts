@@ -64,3 +64,11 @@ it.each([
     `"./namespaces/unqualified${extension}"`,
   );
 });
+
+it("prints no bigint literal, which the target ES2017 lacks", async () => {
+  const attribute = '<xs:attribute name="n" type="xs:integer" default="-5"/>';
+  const sources = { "a.xsd": schema(`<xs:complexType name="T">${attribute}</xs:complexType>`) };
+  const { files } = await generate({ schemas: ["a.xsd"], sources }, host);
+  expect(files.find(({ path }) => path === "a.ts").text).toContain('integerAsBigint.parse("-5")');
+  expect(files.filter(({ text }) => /\dn\b/.test(text))).toEqual([]);
+});
