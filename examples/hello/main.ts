@@ -1,6 +1,5 @@
 import { create } from "xsdbind/runtime";
-import { HelloSchema } from "./generated/index.js";
-import { parseHello, serializeHello } from "./generated/index.js";
+import { HelloSchema, parseHello, serializeHello } from "./generated/index.js";
 
 const hello = parseHello("<hello><greeting>Hello</greeting><name>sun</name></hello>");
 hello.name.push("moon");
