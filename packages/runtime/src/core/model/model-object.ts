@@ -8,8 +8,10 @@ const views = /* @__PURE__ */ new WeakMap<object, Fields>();
  * The base of generated classes. Its type has no members, so a class's type is just its fields. A generated class
  * cannot have these methods itself, since bundlers keep any class with a computed key, unless a pure call makes it.
  */
-export const ModelObject: new () => object = /* @__PURE__ */ (() =>
-  class {
+export const ModelObject: new () => object = /* @__PURE__ */ defineModelObject();
+
+function defineModelObject(): new () => object {
+  return class {
     /** immer drafts an instance that has any truthy value here, and a method is not enumerable. */
     [Symbol.for("immer-draftable")](): void {}
 
@@ -25,4 +27,5 @@ export const ModelObject: new () => object = /* @__PURE__ */ (() =>
       }
       return view;
     }
-  })();
+  };
+}
