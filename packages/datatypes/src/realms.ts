@@ -1,7 +1,7 @@
 // `instanceof` fails for the built-in objects of another realm, such as a test runner's.
 
 export function isBytes(value: unknown): value is Uint8Array {
-  return value instanceof Uint8Array || hasTag(value, "Uint8Array");
+  return hasTag(value, "Uint8Array");
 }
 
 export function isDate(value: unknown): value is Date {

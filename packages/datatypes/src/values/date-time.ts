@@ -21,7 +21,7 @@ import {
 import { CalendarValue } from "./calendar-value.js";
 import type { XsDate } from "./date.js";
 import { readDigits } from "./digits.js";
-import { coerce, SimpleValue } from "./simple-value.js";
+import { coerce } from "./simple-value.js";
 import { type AssumedZone, compareInZone, momentToDate } from "./timeline.js";
 import { withZoneOf, zoneText } from "./zone-spelling.js";
 
@@ -127,9 +127,7 @@ export class XsDateTime extends CalendarValue {
 export function startOf(input: XsDateTimeInput | XsDate): XsDateTime | XsDate {
   if (typeof input === "string")
     return XsDateTime.from(input.replace(/^-?\d+-\d\d-\d\d(?![T\d])/, "$&T00:00:00"));
-  return input instanceof SimpleValue && input.typeName === "date"
-    ? input
-    : XsDateTime.from(input as XsDateTimeInput);
+  return Object(input).typeName === "date" ? (input as XsDate) : XsDateTime.from(input as XsDateTimeInput);
 }
 
 export function toDateTime(input: unknown): XsDateTime | Invalid {

@@ -102,8 +102,8 @@ export class Decimal extends SimpleValue {
    * @throws RangeError if the other is zero.
    */
   dividedBy(other: DecimalInput, scale: number, mode: RoundingMode = "halfExpand"): Decimal {
-    if (!Number.isInteger(scale)) throw errorOf(wrongType("an integer as the scale", scale));
-    if (!ROUNDING_MODE.test(mode)) throw errorOf(wrongType('a rounding mode such as "halfEven"', mode));
+    if (!Number.isSafeInteger(scale)) throw errorOf(wrongType("an integer", scale));
+    if (!ROUNDING_MODE.test(mode)) throw errorOf(wrongType("a rounding mode", mode));
     return decimalOf(divideScaled(scaledOf(this), scaledOf(other), scale, mode));
   }
 
@@ -122,7 +122,7 @@ export class Decimal extends SimpleValue {
 
   /** Without its sign. */
   abs(): Decimal {
-    return this.compare(0) < 0 ? this.negated() : this;
+    return Decimal.from(this.text.replace("-", ""));
   }
 
   /** The nearest `number`. */
