@@ -94,7 +94,7 @@ export class AnyElement extends ModelObject {
     return "xsdbind.AnyElement";
   }
 
-  static [Symbol.hasInstance](value: unknown): boolean {
+  static override [Symbol.hasInstance](value: unknown): boolean {
     return isOfBrand(this, value);
   }
 }
