@@ -33,7 +33,7 @@ function checkReport(name: string, actual: string): void {
 }
 
 function declarationFile(name: string): string {
-  return join(dist, `${name}.d.ts`);
+  return join(dist, `${name}.d.cts`);
 }
 
 const reportEntry = entryReporter(entries.map(({ name }) => declarationFile(name)));

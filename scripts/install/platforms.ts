@@ -30,7 +30,11 @@ export function platformChecks(project: string, tarball: string): Record<string,
       typeScriptVersions.map((version) => [`TypeScript ${version}`, () => checkTypes(project, version)]),
     ),
     publint: () => runInstalled(project, "publint", "run", "--strict", tarball),
-    // The package is ES modules only, which `require` loads since Node 20.19.
-    attw: () => runInstalled(project, "attw", "--profile", "esm-only", "--no-definitely-typed", tarball),
+    attw: async () => {
+      const check = [tarball, "--no-definitely-typed"];
+      await runInstalled(project, "attw", ...check, "--profile", "esm-only");
+      // The compiler is ES modules only, which `require` loads since Node 20.19.
+      await runInstalled(project, "attw", ...check, "--exclude-entrypoints", ".", "cli");
+    },
   };
 }

@@ -38,14 +38,20 @@ export function assertOutcome(printed: string): void {
   assert.deepEqual(JSON.parse(printed), expectedOutcome);
 }
 
-/** Makes a project that depends on `source` alone, and generates, compiles and runs code in it. */
-export async function checkProject(project: string, source: string): Promise<void> {
-  cpSync(join(root, "scripts/install/fixtures"), project, { recursive: true });
+/** Generates what `fixtures/src/main.ts` imports, with no option but the folder. */
+export async function generateBindings(project: string): Promise<void> {
   copyFileSync(join(root, "test-schemas/orders/orders.xsd"), join(project, "orders.xsd"));
-  await install(project, source);
+  copyFileSync(join(root, "scripts/install/fixtures/range.xsd"), join(project, "range.xsd"));
   await runInstalled(project, "xsdbind", "tree", "--output-dir", "src/orders", "orders.xsd");
   await runInstalled(project, "xsdbind", "parser", "--output-dir", "src/orders", "orders.xsd");
   await runInstalled(project, "xsdbind", "tree", "--output-dir", "src/range", "range.xsd");
+}
+
+/** Makes a project that depends on `source` alone, and generates, compiles and runs code in it. */
+export async function checkProject(project: string, source: string): Promise<void> {
+  cpSync(join(root, "scripts/install/fixtures"), project, { recursive: true });
+  await install(project, source);
+  await generateBindings(project);
   await runIn(project, process.execPath, join(root, "node_modules/typescript/bin/tsc"));
   assertOutcome(await runIn(project, process.execPath, "import.js"));
   await runIn(project, process.execPath, "compiler.js");
