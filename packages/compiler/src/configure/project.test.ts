@@ -5,6 +5,8 @@ import { generate, loadSchema } from "../index.js";
 const schema = (content) => `<xs:schema xmlns:xs="http://www.w3.org/2001/XMLSchema">${content}</xs:schema>`;
 const NOTE = schema('<xs:element name="note" type="xs:string"/>');
 const BUNDLER = '{ "compilerOptions": { "moduleResolution": "bundler", "noEmit": true } }';
+const COMMONJS = '{ "compilerOptions": { "module": "CommonJS" } }';
+const NODE = COMMONJS.replace("CommonJS", "node16");
 
 const host = {
   resolve: (path) => posix.resolve("/app", path),
@@ -37,6 +39,16 @@ it("says how to give a schema's text", async () => {
 it.each([
   ["none", {}, {}, ".js"],
   ["a bundler's", { "tsconfig.json": BUNDLER }, {}, ""],
+  ["for CommonJS", { "tsconfig.json": COMMONJS, "package.json": "{}" }, {}, ""],
+  ["for Node, in a CommonJS package", { "tsconfig.json": NODE, "package.json": "{}" }, {}, ""],
+  [
+    "for Node, among modules",
+    { "tsconfig.json": NODE, "package.json": "{}", "src/package.json": '{ "type": "module" }' },
+    {},
+    ".js",
+  ],
+  ["for Node, in no package", { "tsconfig.json": NODE }, {}, ".js"],
+  ["for modules", { "tsconfig.json": NODE.replace("node16", "esnext"), "package.json": "{}" }, {}, ".js"],
   ["overruled", { "tsconfig.json": BUNDLER }, { importExtension: "js" }, ".js"],
   ["beside JavaScript output", { "tsconfig.json": BUNDLER }, { target: "js" }, ".js"],
   ["one that emits", { "tsconfig.json": BUNDLER.replace("true", "false") }, {}, ".js"],

@@ -1,10 +1,11 @@
-// What a project's tsconfig.json says of how its modules are resolved.
+// What a project's tsconfig.json and package.json say of how its modules are resolved.
 import { decodeText } from "@xsdbind/xml";
 import type { Host } from "../host.js";
 import type { Configuration } from "./configure.js";
 
-interface Tsconfig {
+interface ProjectFile {
   readonly path: string;
+  readonly type?: unknown;
   readonly extends?: unknown;
   readonly compilerOptions?: Readonly<Record<string, unknown>>;
 }
@@ -13,24 +14,33 @@ const STRING_OR_COMMENT = /("(?:\\.|[^"\\])*")|\/\/.*|\/\*[^]*?\*\//g;
 const STRING_OR_LAST_COMMA = /("(?:\\.|[^"\\])*")|,(?=\s*[\]}])/g;
 
 /**
- * Where only a bundler reads the TypeScript, imports default to no extension, since some bundlers, such as that of
- * Next.js, do not find `a.ts` by the name `a.js`.
+ * Where only a bundler reads the TypeScript, or it becomes CommonJS, imports default to no extension: neither needs
+ * one, and Next.js and Jest do not find `a.ts` by the name `a.js`.
  */
 export function withProjectDefaults(configuration: Configuration, host: Host): Configuration {
   const { settings, given } = configuration;
   if (given.importExtension !== undefined || settings.target !== "ts") return configuration;
   const folders = foldersFrom(host.resolve(settings.outputDir));
-  const nearest = firstOf(
-    folders.map((folder) => `${folder}/tsconfig.json`),
-    host,
-  );
-  const { moduleResolution, noEmit } = nearest ? compilerOptionsOf(nearest, host, []) : {};
-  return String(moduleResolution).toLowerCase() === "bundler" && noEmit === true
+  const nearest = (name: string): ProjectFile | undefined =>
+    firstOf(
+      folders.map((folder) => `${folder}/${name}`),
+      host,
+    );
+  const tsconfig = nearest("tsconfig.json");
+  const { module, moduleResolution, noEmit } = tsconfig ? compilerOptionsOf(tsconfig, host, []) : {};
+  const isBundled = String(moduleResolution).toLowerCase() === "bundler" && noEmit === true;
+  const manifest = /^(?:commonjs|node)/i.test(String(module)) ? nearest("package.json") : undefined;
+  const isCommonJs = manifest !== undefined && manifest.type !== "module";
+  return isBundled || isCommonJs
     ? { ...configuration, settings: { ...settings, importExtension: "none" } }
     : configuration;
 }
 
-function compilerOptionsOf(config: Tsconfig, host: Host, heirs: readonly string[]): Record<string, unknown> {
+function compilerOptionsOf(
+  config: ProjectFile,
+  host: Host,
+  heirs: readonly string[],
+): Record<string, unknown> {
   if (heirs.includes(config.path)) return {};
   const inherited = [config.extends].flat().map((specifier) => {
     const base = typeof specifier === "string" && firstOf(candidatesFor(specifier, config.path), host);
@@ -56,7 +66,7 @@ function foldersFrom(absolutePath: string): string[] {
 }
 
 /** The first of these files that exists. One that is malformed says nothing: TypeScript will report it. */
-function firstOf(candidates: readonly string[], host: Host): Tsconfig | undefined {
+function firstOf(candidates: readonly string[], host: Host): ProjectFile | undefined {
   for (const candidate of candidates) {
     let path: string | undefined;
     try {

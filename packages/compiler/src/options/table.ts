@@ -32,7 +32,7 @@ const optionTable = {
   importExtension: option(oneOf("js", "ts", "none"), {
     ...output,
     default: "js",
-    description: "What imports between generated files end in; none if tsconfig.json is a bundler's",
+    description: "What imports between generated files end in; none in a bundler's or CommonJS project",
   }),
   locationMap: option(pathsByKey("OLD=NEW"), {
     ...schemas,
