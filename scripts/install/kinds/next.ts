@@ -1,6 +1,6 @@
 import { cpSync, readFileSync } from "node:fs";
 import { join } from "node:path";
-import { assertOutcome, generateBindings, runInstalled } from "../project.js";
+import { assertOutcome, generateBindings, runIn, runInstalled } from "../project.js";
 import { addProgram, createProject } from "./kind.js";
 
 const packages = ["next@16", "create-next-app@16", "react@19", "react-dom@19", "typescript@5"];
@@ -10,6 +10,8 @@ const types = ["@types/node@20", "@types/react@19", "@types/react-dom@19"];
 export async function checkNext(project: string, tarball: string): Promise<void> {
   process.env["NEXT_TELEMETRY_DISABLED"] = "1";
   await createProject(project, "next", tarball, ...packages, ...types);
+  // The manifest that Next writes has no type.
+  await runIn(project, "npm", "pkg", "delete", "type");
   // The empty template is the one that fetches no fonts.
   const template = join(project, "node_modules/create-next-app/dist/templates/app-empty/ts");
   cpSync(template, project, { recursive: true });
