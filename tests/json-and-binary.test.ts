@@ -41,6 +41,16 @@ describe("the stored samples", () => {
     }
   });
 
+  test("of version 2 open with their spelling", () => {
+    const spelt = JSON.parse(stored("archive.v2.json").toString());
+    const speltBytes = new Uint8Array(stored("archive.v2.xdr"));
+    for (const value of [fromJson(archive, spelt, keep), fromBinary(archive, speltBytes, keep)]) {
+      expect(serialize(archive, value)).toBe(stored("archive.v2.xml").toString());
+      expect(toJson(archive, value)).toEqual(spelt);
+      expect(toBinary(archive, value)).toEqual(speltBytes);
+    }
+  });
+
   test("binary opens under other names and representations", async () => {
     const customType = ["integer=string", "base64Binary=string", "double=string", "int=bigint"];
     const other = await bind(["tests/stored/archive.xsd"], {
@@ -87,7 +97,7 @@ describe("a small schema", () => {
     ['{"__proto__":{"n":1}}', "unknown-key $"],
     ['{"constructor":{}}', "unknown-key $"],
     ['{"$type":"toString"}', "unknown-type $"],
-    ['{"$xml":{"version":2}}', "unsupported-version $.$xml"],
+    ['{"$xml":{"version":3}}', "unsupported-version $.$xml"],
     ['{"$xml":{"prefix":"a><b"}}', "wrong-type $.$xml.prefix"],
     ['{"$xml":{"namespaces":{"xmlns:a b":"c"}}}', "invalid-name $.$xml.namespaces"],
     ['{"$xml":{"members":[{"field":"__proto__"}]}}', "wrong-type $.$xml.members[0].field"],

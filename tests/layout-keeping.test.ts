@@ -73,7 +73,7 @@ test("comments alone are kept on lines of their own", () => {
     comments: "keep",
   });
   expect(serializeProject(project, { declaration: false })).toBe(
-    "<!--a-->\n<project>\n  <!--b-->\n  <version>1</version>\n  <!--c-->\n</project>\n<!--d-->\n",
+    "<!--a-->\n<project>\n  <!--b-->\n  <version>1</version> <!--c-->\n</project>\n<!--d-->\n",
   );
 });
 

@@ -16,12 +16,23 @@ import { childrenOf, type DomDocument, type DomElement, isDocument, isElement } 
 import { writeDom } from "./write-dom.js";
 
 /** The options of `serializeDom`. */
-export interface SerializeDomOptions extends Omit<SerializeOptions, "declaration" | "pretty"> {
+export interface SerializeDomOptions extends Omit<
+  SerializeOptions,
+  | "declaration"
+  | "pretty"
+  | "lineEnd"
+  | "selfClosing"
+  | "cdata"
+  | "standalone"
+  | "doctype"
+  | "instructions"
+  | "byteOrderMark"
+> {
   /**
    * Indents with text nodes, though never inside mixed or wildcard content.
    * @defaultValue false
    */
-  readonly pretty?: boolean | undefined;
+  readonly pretty?: boolean | string | undefined;
 }
 
 /**

@@ -58,7 +58,8 @@ export type {
   StandardResult,
   StandardSchema,
 } from "./core/descriptors/standard-schema-types.js";
-export type { Limits, ParseOptions, SerializeOptions } from "./core/issues/options.js";
+export type { Limits, ParseOptions } from "./core/issues/options.js";
+export type { SerializeOptions } from "./core/write/serialize-options.js";
 export { parse } from "./core/read/parse.js";
 export type { XmlInput } from "./core/read/xml-input.js";
 export { parseAsync } from "./features/streams/parse-async.js";

@@ -14,6 +14,8 @@ import type { Name } from "./name.js";
 import { isWhitespace, spaceEnd } from "./names.js";
 import { NamespaceStack } from "./namespaces.js";
 import { referenceAt } from "./references.js";
+import { SourceRecorder } from "./spelling/source-recorder.js";
+import type { DocumentSpelling, SourceText } from "./spelling/spelling.js";
 import { TagBuilder } from "./tag-builder.js";
 import { TextWindow } from "./text-window.js";
 
@@ -53,13 +55,16 @@ export class DocumentState implements EventSource {
   readonly handler: XmlHandler;
   readonly limits: XmlLimits;
   xmlVersion: XmlVersion = "1.0";
-  isStandalone = false;
+  standalone: boolean | undefined = undefined;
+  /** How the document starts. */
+  head: DocumentSpelling = { declaration: "" };
   dtd: Dtd | undefined = undefined;
   innermost: OpenElement | undefined = undefined;
   depth = 0;
   hasRoot = false;
   /** The offset of the current event. */
   eventStart = 0;
+  private recorder: SourceRecorder | undefined = undefined;
   private isHtml = false;
   private readonly documentWindow = this.window;
   private attributePositions: Position[] | undefined = undefined;
@@ -76,6 +81,10 @@ export class DocumentState implements EventSource {
   startsWithCrLf(): boolean {
     const { text } = this.window;
     return text[text.indexOf("\n") - 1] === "\r";
+  }
+
+  recordText(): SourceText {
+    return (this.recorder = new SourceRecorder(this, this.head));
   }
 
   position(): Position {
@@ -107,6 +116,7 @@ export class DocumentState implements EventSource {
     // Only the innermost elements can have started in the text that is dropped.
     for (let element = this.innermost; element && element.offset >= 0; element = element.outer)
       element.offset = -1;
+    this.recorder?.drop(offset);
     this.window.slide(offset, rest);
   }
 

@@ -1,4 +1,5 @@
 import type { NamespaceDeclaration, NamespaceStack } from "./namespaces.js";
+import type { SourceText } from "./spelling/spelling.js";
 
 /** A place in a text. Both numbers start at 1; a column counts UTF-16 code units. */
 export interface Position {
@@ -47,6 +48,10 @@ export interface EventSource {
   /** The names of the unparsed entities that the DOCTYPE declares; undefined if there cannot be one. */
   readonly unparsedEntities: ReadonlySet<string> | undefined;
   readonly xmlVersion: "1.0" | "1.1";
+  /** What the XML declaration says, if it does. */
+  readonly standalone?: boolean | undefined;
+  /** During `startDocument`: starts to keep the text of the document, if there is one. */
+  recordText?(): SourceText;
   /** During `startDocument`: whether the first line ends in CR LF, which events report as LF. */
   startsWithCrLf?(): boolean;
   /** Where the current event starts. All positions are undefined if the source is not text. */

@@ -19,9 +19,13 @@ export {
 } from "./names.js";
 export * from "./namespaces.js";
 export { decodePlainText, type PlainText } from "./encoding/plain-text.js";
-export { createXmlReader, readXml, type XmlReader, type XmlReadOptions } from "./reader.js";
+export { createXmlReader, DECLARATION, readXml, type XmlReader, type XmlReadOptions } from "./reader.js";
 export { withMirror } from "./scanner/mirror.js";
 export { codeAt, detach, internalize, lengthOf, LONGEST_REMEMBERED } from "./strings.js";
 export { AttributeMarkup, ElementMarkup } from "./writer/markup.js";
 export { decodePieces, joinPieces } from "./writer/utf-8.js";
 export { XmlWriter, type XmlWriterOptions } from "./writer/writer.js";
+
+export { dtdOf, Meanings, spaceInEndTag, splitTag } from "./spelling/meaning.js";
+export type { DocumentSpelling, SourceText, Spelling } from "./spelling/spelling.js";
+export { SpellingWriter } from "./spelling/spelling-writer.js";

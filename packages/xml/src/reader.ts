@@ -7,6 +7,7 @@ import { XmlError } from "./error.js";
 import type { XmlHandler } from "./events.js";
 import { resolveLimits, type XmlLimits } from "./limits.js";
 import { Scanner } from "./scanner/scanner.js";
+import { detach } from "./strings.js";
 
 /** How a document is read. */
 export interface XmlReadOptions {
@@ -40,13 +41,14 @@ export function createXmlReader(handler: XmlHandler, options?: XmlReadOptions): 
 const BLOCK_LENGTH = 32_768;
 
 const DECLARATION_START = /^<\?xml[ \t\r\n?]/;
-const DECLARATION =
+export const DECLARATION =
   /^<\?xml[ \t\r\n]+version[ \t\r\n]*=[ \t\r\n]*(["'])(1\.[0-9]+)\1(?:[ \t\r\n]+encoding[ \t\r\n]*=[ \t\r\n]*(["'])[A-Za-z][\w.-]*\3)?(?:[ \t\r\n]+standalone[ \t\r\n]*=[ \t\r\n]*(["'])(yes|no)\4)?[ \t\r\n]*\?>/;
 
 class Reader implements XmlReader {
   private readonly state: DocumentState;
   private readonly options: XmlReadOptions | undefined;
   private decoder: ByteDecoder | undefined = undefined;
+  private mark: string | undefined = undefined;
   private hasStrings = false;
   /** Undefined until the XML declaration has been read. */
   private tokenizer: Tokenizer | undefined = undefined;
@@ -95,6 +97,7 @@ class Reader implements XmlReader {
   private readString(chunk: string, isLast: boolean): void {
     if (this.decoder) throw mixedChunks();
     const hasMark = !this.hasStrings && chunk.startsWith("\ufeff");
+    if (hasMark) this.mark = "UTF-8";
     this.hasStrings ||= chunk !== "";
     this.readText(hasMark ? chunk.slice(1) : chunk, isLast);
   }
@@ -147,7 +150,9 @@ class Reader implements XmlReader {
       state.xmlVersion = "1.1";
       state.slide(0, respellLineEnds(text));
     }
-    state.isStandalone = declaration?.[5] === "yes";
+    state.standalone = declaration?.[5] === undefined ? undefined : declaration[5] === "yes";
+    const byteOrderMark = this.decoder?.mark ?? this.mark;
+    state.head = { declaration: detach(declaration?.[0] ?? ""), ...(byteOrderMark && { byteOrderMark }) };
     state.handler.startDocument(state);
     const offset = declaration?.[0].length ?? 0;
     this.tokenizer =

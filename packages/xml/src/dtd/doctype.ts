@@ -67,8 +67,8 @@ class DoctypeParser {
     cursor.expect(";");
     const text = this.parameterEntities.get(name);
     // Only in a standalone document must the entity be declared (4.1), and do later declarations count (5.1).
-    if (!state.isStandalone && typeof text !== "string") this.dtd.unread ??= name;
-    if (state.isStandalone && text === undefined)
+    if (!state.standalone && typeof text !== "string") this.dtd.unread ??= name;
+    if (state.standalone && text === undefined)
       throw state.error(`the entity "${name};" is not declared`, offset);
     this.dtd.enter(name, text ?? "", offset);
     return new DtdCursor(state, text ?? "", offset, name);

@@ -18,6 +18,8 @@ const DECLARED_ENCODING = /^<\?xml\s[^>]*?\sencoding\s*=\s*["']([^"'>]+)["']/;
 export class ByteDecoder {
   /** How many bytes wait for the encoding to be known. */
   buffered = 0;
+  /** The encoding that a byte order mark has named. */
+  mark: string | undefined = undefined;
   private readonly override: string | undefined;
   private head: Uint8Array[] = [];
   private decodeNext: Decode | undefined = undefined;
@@ -39,6 +41,7 @@ export class ByteDecoder {
     this.head = [];
     this.buffered = 0;
     const [evident, markLength] = readSignature(bytes);
+    if (markLength > 0) this.mark = evident;
     const body = markLength > 0 ? bytes.subarray(markLength) : bytes;
     this.decodeNext = this.chooseDecode(body, evident);
     return this.decodeNext(body, isLast);

@@ -33,7 +33,7 @@ test.each(["1.0", "1.1"] as const)("every character comes back in XML %s", (xmlV
   );
   const property = fc.property(fc.string({ unit, minLength: 1 }), (text) => {
     const writer = new XmlWriter({ xmlVersion });
-    writer.declaration("UTF-8");
+    writer.source(`<?xml version="${xmlVersion}"?>`);
     writer.startElement(tag("a", text));
     writer.text(text);
     writer.endElement();

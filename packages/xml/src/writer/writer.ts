@@ -12,6 +12,8 @@ import { decodePieces } from "./utf-8.js";
 export interface XmlWriterOptions {
   /** "1.0" by default. */
   xmlVersion?: "1.0" | "1.1" | undefined;
+  /** False writes an end tag for an empty element too. */
+  selfClosing?: boolean | undefined;
   /**
    * Whether the final encoding has a character beyond ASCII. One that it lacks becomes a reference in
    * text and attribute values, and is an error elsewhere.
@@ -46,27 +48,23 @@ const LONG_TEXT = 128;
 export class XmlWriter {
   private readonly xmlVersion: XmlVersion;
   private readonly canEncode: ((codePoint: number) => boolean) | undefined;
+  private readonly selfClosing: boolean;
   private readonly buffer = new ByteBuffer();
   private readonly open: string[] = [];
   /** The last start tag lacks its end, so that it can take attributes or become an empty-element tag. */
   private isInTag = false;
+  /** What its source had before the ">": white space, and "/" if it was an empty-element tag. */
+  private tail = "";
 
   constructor(options?: XmlWriterOptions) {
     this.xmlVersion = options?.xmlVersion ?? "1.0";
     this.canEncode = options?.canEncode;
+    this.selfClosing = options?.selfClosing ?? true;
   }
 
   /** How many bytes wait to be taken. */
   get length(): number {
     return this.buffer.length;
-  }
-
-  /** Writes the XML declaration, with no line end after it. */
-  declaration(encoding: string): void {
-    if (!/^[A-Za-z][\w.-]*$/.test(encoding)) {
-      throw new XmlError("invalid-name", `${JSON.stringify(encoding)} is not the name of an encoding`);
-    }
-    this.buffer.putAscii(`<?xml version="${this.xmlVersion}" encoding="${encoding}"?>`);
   }
 
   /** Writes a whole DOCTYPE declaration, whose syntax is trusted. */
@@ -90,8 +88,60 @@ export class XmlWriter {
     }
   }
 
+  /** Ends the start tag at hand as its source did, if it turns out empty or not as that was. */
+  endTagWith(tail: string): void {
+    this.tail = tail;
+  }
+
   declare(prefix: string, namespace: string): void {
     this.attribute(prefix === "" ? "xmlns" : `xmlns:${prefix}`, namespace);
+  }
+
+  attribute(qualified: string, value: string): void {
+    this.buffer.putByte(SPACE);
+    this.name(qualified);
+    this.buffer.putAscii('="');
+    this.characters(value, IN_ATTRIBUTE);
+    this.buffer.putByte(QUOTE);
+  }
+
+  /** Writes an attribute whose white space, name and "=" are given as trusted source. */
+  attributeAfter(lead: string, value: string, quote = '"'): void {
+    this.checkEncoding(lead, "a name");
+    this.buffer.putText(lead + quote);
+    for (const [index, part] of (quote === "'" ? value.split(quote) : [value]).entries()) {
+      if (index > 0) this.buffer.putAscii("&apos;");
+      this.characters(part, IN_ATTRIBUTE);
+    }
+    this.buffer.putAscii(quote);
+  }
+
+  /** Whether each character of a source text is legal as it stands. */
+  canHold(source: string): boolean {
+    return findIllegalCharacter(source, this.xmlVersion) < 0 && this.unencodable(source) === undefined;
+  }
+
+  /** Writes trusted text as it is: in the start tag at hand, or else as content. */
+  source(text: string, isInTag = false): void {
+    if (!isInTag && text !== "") this.closeTag();
+    this.buffer.putText(text);
+  }
+
+  /** Writes text as CDATA sections. What none can hold stands between them as a reference. */
+  cdata(text: string): void {
+    let section = "";
+    const flush = (): void => {
+      if (section !== "") this.source(`<![CDATA[${section.replaceAll("]]>", "]]]]><![CDATA[>")}]]>`);
+      section = "";
+    };
+    for (const character of text) {
+      if (!/[\r\x7f-\x9f\u2028]/.test(character) && this.canHold(character)) section += character;
+      else {
+        flush();
+        this.text(character);
+      }
+    }
+    flush();
   }
 
   /** Writes character data. */
@@ -108,18 +158,21 @@ export class XmlWriter {
     this.buffer.putAscii(text);
   }
 
-  /** Ends the innermost element, with "/>" if it is empty. */
-  endElement(): void {
+  /** Ends the innermost element: with "/>" if it is empty, unless the white space of an end tag is given. */
+  endElement(space?: string): void {
     const name = this.open.pop();
     if (name === undefined) throw new XmlError("not-well-formed", "there is no open element to end");
-    const { buffer } = this;
-    if (this.isInTag) buffer.putAscii("/>");
-    else {
-      buffer.putAscii("</");
-      this.characters(name, IN_TEXT);
-      buffer.putByte(GREATER);
+    const { buffer, tail } = this;
+    if (this.isInTag && space === undefined && this.selfClosing) {
+      buffer.putAscii(tail.endsWith("/") ? `${tail}>` : "/>");
+      this.isInTag = false;
+      this.tail = "";
+      return;
     }
-    this.isInTag = false;
+    this.closeTag();
+    buffer.putAscii("</");
+    this.characters(name, IN_TEXT);
+    buffer.putAscii(space ? `${space}>` : ">");
   }
 
   /** Writes a comment, which cannot hold "--" or end in "-". */
@@ -185,20 +238,14 @@ export class XmlWriter {
   private closeTag(): void {
     if (!this.isInTag) return;
     this.isInTag = false;
+    if (this.tail !== "") this.buffer.putAscii(this.tail.endsWith("/") ? "" : this.tail);
+    this.tail = "";
     this.buffer.putByte(GREATER);
   }
 
   private name(qualified: string): void {
     if (this.canEncode !== undefined) this.checkName(qualified);
     this.characters(qualified, IN_TEXT);
-  }
-
-  private attribute(qualified: string, value: string): void {
-    this.buffer.putByte(SPACE);
-    this.name(qualified);
-    this.buffer.putAscii('="');
-    this.characters(value, IN_ATTRIBUTE);
-    this.buffer.putByte(QUOTE);
   }
 
   private characters(text: string, place: number): void {
@@ -256,13 +303,19 @@ export class XmlWriter {
   }
 
   private checkEncoding(text: string, place: string): void {
-    if (!this.canEncode) return;
-    for (const character of text) {
-      const code = character.codePointAt(0) ?? 0;
-      if (code < 0x80 || this.canEncode(code)) continue;
-      const message = `the encoding lacks the character ${codePointName(code)} in ${place}; write UTF-8 instead`;
-      throw new XmlError("invalid-character", message);
+    const code = this.unencodable(text);
+    if (code === undefined) return;
+    const message = `the encoding lacks the character ${codePointName(code)} in ${place}; write UTF-8 instead`;
+    throw new XmlError("invalid-character", message);
+  }
+
+  /** The first character that the encoding lacks. */
+  private unencodable(text: string): number | undefined {
+    for (const character of this.canEncode ? text : "") {
+      const code = character.codePointAt(0)!;
+      if (code >= 0x80 && !this.canEncode!(code)) return code;
     }
+    return undefined;
   }
 
   private illegal(code: number, place: string): XmlError {

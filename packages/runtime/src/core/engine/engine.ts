@@ -28,7 +28,7 @@ import type { ModelChecker, Standing } from "./model-checker.js";
 import { Observers } from "./observers.js";
 import { placeRoot, placeStray } from "./placement.js";
 import { deliver, markLenient, route, sinkInside } from "./routing.js";
-import type { Sink } from "./sink.js";
+import type { Sink, TagListener } from "./sink.js";
 
 /** All that an engine is told. Nothing of it changes afterwards. */
 export interface EngineSetup {
@@ -62,6 +62,7 @@ export class Engine implements XmlHandler, ModelChecker, ValueContext {
   private readonly roots: RootPlan;
   private readonly isChunked: boolean;
   private readonly keepsWhitespace: boolean;
+  private readonly tags: TagListener | undefined;
   private readonly startsExpected: boolean;
   private readonly takesTextOnly: boolean;
 
@@ -77,8 +78,9 @@ export class Engine implements XmlHandler, ModelChecker, ValueContext {
     this.roots = roots;
     this.isChunked = isChunked;
     this.keepsWhitespace = sink?.wantsWhitespace ?? false;
-    this.startsExpected = usesFastPath(options, "expected-element");
-    this.takesTextOnly = usesFastPath(options, "text-only-element");
+    this.tags = sink?.tags;
+    this.startsExpected = !this.tags && usesFastPath(options, "expected-element");
+    this.takesTextOnly = !this.tags && usesFastPath(options, "text-only-element");
   }
 
   /** The path of the innermost open element. */
@@ -164,6 +166,7 @@ export class Engine implements XmlHandler, ModelChecker, ValueContext {
   endElement(): void {
     const { frame } = this;
     const parent = frame.parent!;
+    this.tags?.endTag(frame);
     const isSkipped = frame.content === "skipped";
     if (isSkipped) for (const observer of this.observers.all) observer.endSkipped?.();
     deliver(parent, frame, isSkipped ? undefined : finishContent(this, frame));
@@ -222,6 +225,7 @@ export class Engine implements XmlHandler, ModelChecker, ValueContext {
       if (frame.child) parent.rememberOrder(frame.child, namespace, local);
     }
     route(parent, frame, tag, this.source.namespaces.scope);
+    this.tags?.startTag(frame);
     const { observers } = this;
     if (frame.content === "skipped") for (const observer of observers.all) observer.startSkipped?.(tag);
     else {

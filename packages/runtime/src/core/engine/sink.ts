@@ -15,6 +15,8 @@ export interface Sink {
   readonly wantsDefaults: boolean;
   /** Whether `whitespace` is called. */
   readonly wantsWhitespace: boolean;
+  /** Hears of the tags of all elements, also of those that are recorded or dropped. */
+  readonly tags?: TagListener | undefined;
   startDocument(context: EngineContext): void;
   doctype?(markup: string): void;
   /** An element starts. Unless this returns false, its attributes follow, then its content, then `close`. */
@@ -36,4 +38,10 @@ export interface Sink {
   /** Something inside `parent` that `unknown: "keep"` keeps. */
   keep?(parent: Frame, node: string | AnyElement): void;
   endDocument?(): void;
+}
+
+export interface TagListener {
+  /** Called once the frame has its `sink` and `recorded`. */
+  startTag(frame: Frame): void;
+  endTag(frame: Frame): void;
 }

@@ -36,7 +36,8 @@ export interface ParseOptions extends CommonOptions {
    */
   readonly unknown?: "error" | "skip" | "keep" | undefined;
   /**
-   * "keep" writes comments and processing instructions back, each with the element that follows it.
+   * "keep" writes comments and processing instructions back, each with the element on whose last line it starts,
+   * or else with the one that follows.
    * @defaultValue "skip"
    */
   readonly comments?: "skip" | "keep" | undefined;
@@ -45,41 +46,16 @@ export interface ParseOptions extends CommonOptions {
    * @defaultValue "skip"
    */
   readonly whitespace?: "skip" | "keep" | undefined;
+  /**
+   * "keep" implies the other two, and keeps how each tag, text and value was written. With no edit, the output is then
+   * the input.
+   * @defaultValue "skip"
+   */
+  readonly spelling?: "skip" | "keep" | undefined;
   /** "saxes" forces the reference tokenizer. A bundle that is not for Node needs the condition "xsdbind-saxes". */
   readonly tokenizer?: "scanner" | "saxes" | undefined;
   /** The encoding of bytes, in place of the one that they declare. */
   readonly encoding?: string | undefined;
-}
-
-/** The options of the serialize functions. */
-export interface SerializeOptions extends CommonOptions {
-  /**
-   * False writes the value even if the schema does not allow it. JavaScript types are still checked.
-   * @defaultValue true
-   */
-  readonly validate?: boolean | undefined;
-  /**
-   * Indents, though never inside mixed or wildcard content.
-   * @defaultValue true
-   */
-  readonly pretty?: boolean | undefined;
-  /**
-   * Starts with `<?xml …?>`.
-   * @defaultValue true
-   */
-  readonly declaration?: boolean | undefined;
-  /** Prefix to namespace, declared on the root and preferred to the document's own. "" is the default. */
-  readonly prefixes?: Readonly<Record<string, string>> | undefined;
-  /**
-   * Namespace to schema location, in place of the document's own hints. A string is the location for the
-   * root element's namespace.
-   */
-  readonly schemaLocation?: string | Readonly<Record<string, string>> | undefined;
-  /**
-   * Leaves out every optional attribute that equals its default, also one that was given.
-   * @defaultValue false
-   */
-  readonly omitDefaults?: boolean | undefined;
 }
 
 const RUNTIME_LIMITS = { numberLength: 10_000, issues: 100 };
@@ -97,14 +73,22 @@ export function oneOf(...values: readonly unknown[]): OptionRule {
   return [listOf(values.map((value) => JSON.stringify(value))), (value) => values.includes(value)];
 }
 
-function isTextByKey(value: unknown): boolean {
-  return isFields(value) && Object.values(value).every((each) => typeof each === "string");
+export function isText(value: unknown): value is string {
+  return typeof value === "string";
 }
 
-const BOOLEAN = /* @__PURE__ */ oneOf(true, false);
+export function isArrayOf(value: unknown, isItem: (item: unknown) => boolean): boolean {
+  return Array.isArray(value) && value.every(isItem);
+}
+
+export function isTextByKey(value: unknown): boolean {
+  return isFields(value) && Object.values(value).every(isText);
+}
+
+export const BOOLEAN = /* @__PURE__ */ oneOf(true, false);
 const SKIP_OR_KEEP = /* @__PURE__ */ oneOf("skip", "keep");
 const BOUND: OptionRule = ["a number from 0", (value) => typeof value === "number" && value >= 0];
-export const ENCODING: OptionRule = ["the name of an encoding", (value) => typeof value === "string"];
+export const ENCODING: OptionRule = ["the name of an encoding", isText];
 
 export const COMMON_OPTIONS: OptionRules<CommonOptions> = {
   onIssue: ["a function", (value) => typeof value === "function"],
@@ -121,20 +105,9 @@ export const PARSE_OPTIONS: OptionRules<ParseOptions> = {
   unknown: oneOf("error", "skip", "keep"),
   comments: SKIP_OR_KEEP,
   whitespace: SKIP_OR_KEEP,
+  spelling: SKIP_OR_KEEP,
   tokenizer: oneOf("scanner", "saxes"),
   encoding: ENCODING,
-};
-
-export const SERIALIZE_OPTIONS: OptionRules<SerializeOptions> = {
-  ...VALIDATING_OPTIONS,
-  pretty: BOOLEAN,
-  declaration: BOOLEAN,
-  prefixes: ["an object of namespaces by prefix", isTextByKey],
-  schemaLocation: [
-    "a string or an object of locations by namespace",
-    (value) => typeof value === "string" || isTextByKey(value),
-  ],
-  omitDefaults: BOOLEAN,
 };
 
 /**

@@ -1,4 +1,4 @@
-import type { NamespaceDeclaration } from "@xsdbind/xml";
+import type { DocumentSpelling, NamespaceDeclaration, Spelling } from "@xsdbind/xml";
 import type { AnyAttribute, AnyComment, AnyInstruction, AnyNode } from "./any-element.js";
 import type { MemberRoundTrips } from "./member-round-trips.js";
 
@@ -31,6 +31,8 @@ export interface RoundTrip {
   /** On an `AnyElement` from `pack` that has no need of its own prefixes, and takes those that it finds. */
   borrowsPrefixes?: true;
   layout?: Layout;
+  /** Set on every element that was read with `spelling: "keep"`. */
+  spelling?: Spelling;
   /** On a root. */
   document?: DocumentRoundTrip;
 }
@@ -44,12 +46,14 @@ export interface KeptNode {
 
 export interface DocumentRoundTrip {
   xmlVersion?: "1.1";
+  standalone?: boolean;
   doctype?: string;
   /** What stood before the DOCTYPE, if there is one; the root's own layout has what follows. */
   prolog?: LayoutNode[];
   /** What stood after the root. */
   epilog?: LayoutNode[];
   lineEnd?: "\r\n";
+  spelling?: DocumentSpelling;
 }
 
 /** White space, a comment or a processing instruction. */
@@ -59,9 +63,13 @@ export type LayoutNode = string | AnyComment | AnyInstruction;
 export interface Layout {
   /** Between the previous sibling, or the parent's start tag, and this element. */
   before?: LayoutNode[];
-  /** Between the last child and the end tag. */
+  /** Between the last child and the end tag. Empty if the element was. */
   after?: LayoutNode[];
-  /** The white space in both is all that there was, so none is added. */
+  /** After the end tag: the comments that start on its line, with the white space before them. */
+  trailing?: LayoutNode[];
+  /** The indentation of the parent, by which a writer can tell that the element has moved. */
+  outerIndent?: string;
+  /** The white space in these is all that there was, so none is added. */
   isVerbatim?: true;
   /** The local names of the attributes, in the order written. */
   attributes?: string[];
@@ -87,4 +95,10 @@ export function needRoundTrip(holder: object): RoundTrip {
 /** Whether the writer could take a value for the default, and leave it out unless it is known to be given. */
 export function mayBeDefault(value: unknown, defaultValue: unknown): boolean {
   return typeof value === "object" || Object.is(value, defaultValue);
+}
+
+/** The indentation of the line that these nodes start last, if they start one. */
+export function indentAfter(nodes: readonly LayoutNode[] = []): string | undefined {
+  const space = nodes.findLast((node): node is string => typeof node === "string" && node.includes("\n"));
+  return space?.slice(space.lastIndexOf("\n") + 1);
 }

@@ -4,6 +4,7 @@ import type { RootPlan } from "../plan/root-plan.js";
 import type { BuildListener } from "./build-listener.js";
 import { LayoutKeeper } from "./layout-keeper.js";
 import { ObjectBuilder } from "./object-builder.js";
+import { SpellingKeeper } from "./spelling-keeper.js";
 
 /** A sink that makes a model. */
 export interface ModelSink extends Sink {
@@ -13,7 +14,10 @@ export interface ModelSink extends Sink {
 
 /** Composes the sinks that the options ask for. */
 export function modelSink(roots: RootPlan, options: ParseOptions, listener?: BuildListener): ModelSink {
-  const builder = new ObjectBuilder(roots, listener);
-  const [comments, whitespace] = [options.comments === "keep", options.whitespace === "keep"];
-  return comments || whitespace ? new LayoutKeeper(builder, comments, whitespace) : builder;
+  const spelling = options.spelling === "keep";
+  const builder = new ObjectBuilder(roots, listener, spelling);
+  const comments = spelling || options.comments === "keep";
+  const whitespace = spelling || options.whitespace === "keep";
+  if (!comments && !whitespace) return builder;
+  return new LayoutKeeper(builder, comments, whitespace, spelling ? new SpellingKeeper(builder) : undefined);
 }

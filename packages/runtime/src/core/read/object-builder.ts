@@ -33,6 +33,8 @@ export class ObjectBuilder implements ModelSink {
   readonly document: DocumentRoundTrip = {};
   private readonly roots: RootPlan;
   private readonly listener: BuildListener | undefined;
+  /** The text of each value is kept to the character, and not only where the value depends on it. */
+  private readonly keepsEveryText: boolean;
   private readonly drafts: Draft[] = [];
   private readonly rootHolder: Fields = {};
   /** The root's value, if that can hold round-trip data. */
@@ -40,7 +42,8 @@ export class ObjectBuilder implements ModelSink {
   private readonly ownPrefixes: WriteContext;
   private context!: EngineContext;
 
-  constructor(roots: RootPlan, listener: BuildListener | undefined) {
+  constructor(roots: RootPlan, listener: BuildListener | undefined, keepsEveryText: boolean) {
+    this.keepsEveryText = keepsEveryText;
     this.roots = roots;
     this.listener = listener;
     this.ownPrefixes = { version: roots.schema?.version ?? "1.0", prefixFor: (_namespace, wanted) => wanted };
@@ -59,6 +62,7 @@ export class ObjectBuilder implements ModelSink {
   startDocument(context: EngineContext): void {
     this.context = context;
     if (context.source.xmlVersion === "1.1") this.document.xmlVersion = "1.1";
+    if (context.source.standalone !== undefined) this.document.standalone = context.source.standalone;
   }
 
   doctype(markup: string): void {
@@ -91,7 +95,7 @@ export class ObjectBuilder implements ModelSink {
     if (plan.valueConstraint !== undefined && !plan.required && mayBeDefault(value, object[plan.field]))
       (draft.needRoundTrip().given ??= []).push(plan.field);
     object[plan.field] = value;
-    if (plan.keepsSpelling) {
+    if (plan.keepsSpelling || this.keepsEveryText) {
       const spelling = this.ownSpelling(plan.type, plan.representation, value, text);
       if (spelling !== undefined)
         setMemberRoundTrip(draft.needRoundTrip(), plan.field, 0, { text: spelling });
@@ -119,7 +123,9 @@ export class ObjectBuilder implements ModelSink {
     draft.trimArray();
     const slot = frame.type.simpleContent;
     if (slot !== undefined && content !== undefined && object !== undefined) object[slot.field] = content;
-    const spellingMatters = slot !== undefined && (slot.keepsSpelling || frame.child!.isRepresentedOtherwise);
+    const spellingMatters =
+      slot !== undefined &&
+      (slot.keepsSpelling || this.keepsEveryText || frame.child!.isRepresentedOtherwise);
     if (spellingMatters && content !== undefined) this.keepSpelling(frame, draft, content);
     if (frame.takesValueConstraint) draft.needRoundTrip().wasEmpty = true;
     if (draft.roundTrip || draft.deferred || draft.loose) this.finishDraft(frame, draft);
@@ -222,23 +228,27 @@ export class ObjectBuilder implements ModelSink {
     value: unknown,
     text: string,
   ): string | undefined {
-    const spelling = type.normalize(text);
+    const spelling = this.keepsEveryText ? text : type.normalize(text);
     return representation.format(value, this.ownPrefixes) === spelling ? undefined : spelling;
   }
 }
 
 /** The markup of a nil element of `anyType`, whose value is only `null`. */
 function roundTripOfNil(element: AnyElement, source: EventSource): RoundTrip | undefined {
-  const layout = roundTripOf(element)?.layout;
+  const { lenient: _, ...rest } = roundTripOf(element) ?? {};
+  const own = Object.keys(rest).length > 0 ? rest : undefined;
   const others = element.attributes.filter(
     ({ namespace, name }) => namespace !== XSI_NAMESPACE || name !== "nil",
   );
-  if (others.length === 0) return layout && { layout };
   // Only what a QName in a value may need: a copy of every binding for each element would be quadratic.
   const prefixes = new Set(["", ...others.flatMap(({ value }) => value.match(/(?<!\S)[^\s:]+(?=:)/g) ?? [])]);
+  // Its spelling lists its own declarations, which are then written again.
+  if (own?.spelling?.startTag?.includes("xmlns"))
+    for (const [prefix] of source.namespaces.scope.declarations) prefixes.add(prefix);
+  else if (others.length === 0) return own;
   const namespaces = [...prefixes].flatMap((prefix) => {
     const namespace = prefix === "xml" ? undefined : source.namespaces.resolve(prefix);
     return namespace ? [[prefix, namespace] as const] : [];
   });
-  return { attributes: others, namespaces, ...(layout && { layout }) };
+  return { ...own, attributes: others, namespaces };
 }

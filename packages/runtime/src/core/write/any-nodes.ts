@@ -51,16 +51,15 @@ export function writeAnyElement(
   if (isKept) open.checker = undefined;
   else if (roundTrip?.lenient) open.standing = "tolerated";
   const borrows = roundTrip?.borrowsPrefixes;
+  const scope = borrows ? undefined : namespaces;
+  const prefix = !scope && emitter.options.prefixes === false ? "" : element.prefix;
   do {
-    emitter.tags.begin(
-      namespace,
-      declarationsOfAny(emitter, element.prefix, namespace, borrows ? undefined : namespaces, outer),
-    );
+    emitter.tags.begin(namespace, declarationsOfAny(emitter, prefix, namespace, scope, outer));
     if (open.depth === 1) addSchemaLocation(emitter, namespace);
     addAnyAttributes(emitter, element.attributes, borrows && namespaces);
   } while (emitter.tags.needsNoDefault);
-  emitter.start(emitter.finishTag(namespace, element.prefix), false, roundTrip?.layout);
-  writeNodes(emitter, element, children, { outer: borrows ? undefined : namespaces });
+  emitter.start(emitter.finishTag(namespace, prefix), false, roundTrip);
+  writeNodes(emitter, element, children, { outer: scope });
 }
 
 export function writeCustomContent(emitter: Emitter, object: CustomContent): void {

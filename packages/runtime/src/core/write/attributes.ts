@@ -34,7 +34,7 @@ export function addFieldAttributes(
     emitter.tags.addAttribute(
       plan.namespace,
       plan.local,
-      spell(emitter, plan, plan, value, spelling, plan.local),
+      spell(emitter, plan, plan, value, spelling, roundTrip, plan.local),
     );
   }
   if (type.anyAttribute) addAnyAttributes(emitter, object[type.anyAttribute.field]);

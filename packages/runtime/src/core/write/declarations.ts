@@ -20,8 +20,18 @@ export function declarationsOf(
   roundTrip: RoundTrip | undefined,
 ): Declarations | undefined {
   const declared = roundTrip?.namespaces;
+  if (emitter.options.prefixes === false) {
+    // The prefixes of other namespaces stay, since text may use them.
+    const others = (declared ?? []).filter(
+      ([prefix, bound]) => prefix !== "" && bound !== namespace && !emitter.tags.isOfSchema(bound),
+    );
+    return legal(
+      emitter,
+      emitter.namespaces.resolve("") === namespace ? others : [["", namespace], ...others],
+    );
+  }
   if (emitter.current.depth > 1 && !declared) return undefined;
-  const chosen = Object.entries(emitter.options.prefixes ?? {});
+  const chosen = Object.entries(emitter.options.prefixes || {});
   const own = (declared ?? []).filter(
     ([prefix, bound]) => !chosen.some((each) => each[0] === prefix || each[1] === bound),
   );
@@ -42,9 +52,13 @@ export function declarationsOfAny(
   outer: NamespaceScope | undefined,
 ): Declarations {
   const { namespaces } = emitter;
-  const chosen = emitter.current.depth === 1 ? Object.entries(emitter.options.prefixes ?? {}) : [];
+  const chosen = emitter.current.depth === 1 ? Object.entries(emitter.options.prefixes || {}) : [];
   let wanted: Declarations;
-  if (!scope) wanted = namespaces.prefixOf(namespace, true) === undefined ? [[prefix, namespace]] : [];
+  if (!scope)
+    wanted =
+      emitter.options.prefixes === false || namespaces.prefixOf(namespace, true) === undefined
+        ? [[prefix, namespace]]
+        : [];
   else if (scope === outer) wanted = [];
   else if (outer && scope.parent === outer) return legal(emitter, scope.declarations);
   else {

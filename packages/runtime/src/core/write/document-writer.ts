@@ -1,44 +1,68 @@
-import { decodePieces, type Encoder, joinPieces, XmlWriter } from "@xsdbind/xml";
+import { decodePieces, type Encoder, joinPieces, SpellingWriter, XmlWriter } from "@xsdbind/xml";
 import { isObject } from "../model/fields.js";
-import { type DocumentRoundTrip, type Layout, type RoundTrip, roundTripOf } from "../model/round-trip.js";
+import { type RoundTrip, roundTripOf } from "../model/round-trip.js";
 import type { RootPlan } from "../plan/root-plan.js";
 import type { Emitter } from "./emitter.js";
 import { ModelWriter, type WriterSetup, writeWhole } from "./model-writer.js";
+import { writeProlog } from "./prolog.js";
 
 export interface DocumentSetup extends Pick<WriterSetup, "roots" | "log" | "options" | "unknown" | "gap"> {
   /** Without one, the output is UTF-8. */
   readonly encoder?: Encoder;
 }
 
+/** Stands for a line feed of the source that must stay one among CR LFs. No text of XML holds it. */
+const BARE_LINE_FEED = "\0";
+
 /** Writes a value as a document, whole or in parts. */
 export class DocumentWriter {
   readonly model: ModelWriter;
   private readonly emitter: Emitter;
-  private readonly document: DocumentRoundTrip;
-  private readonly layout: Layout | undefined;
+  private readonly roundTrip: RoundTrip;
   private readonly encoder: Encoder | undefined;
-  private readonly output: XmlWriter;
-  private readonly lineEnd: string;
+  private readonly writer: XmlWriter;
+  private readonly output: SpellingWriter;
+  /** Undefined if line ends stay as they were written. */
+  private readonly lineEnd: string | undefined;
   /** Ends inside the root's start tag, where the prefixes that its content needs can go until it is taken. */
   private head: Uint8Array[] = [];
 
   constructor(setup: DocumentSetup, root: unknown) {
     const { roots, options, encoder } = setup;
-    const roundTrip = rootRoundTripOf(roots, root);
-    this.document = roundTrip?.document ?? {};
-    this.layout = roundTrip?.layout;
+    this.roundTrip = rootRoundTripOf(roots, root) ?? {};
+    const { xmlVersion, lineEnd, spelling } = this.roundTrip.document ?? {};
     this.encoder = encoder;
-    const { xmlVersion } = this.document;
-    this.output = new XmlWriter({ xmlVersion, canEncode: encoder?.canEncode });
-    this.model = new ModelWriter({ ...setup, output: this.output, xmlVersion });
+    this.lineEnd = options.lineEnd ?? lineEnd;
+    const writer = new XmlWriter({
+      xmlVersion,
+      canEncode: encoder?.canEncode,
+      selfClosing: options.selfClosing,
+    });
+    const keepsLineFeeds = lineEnd && !options.lineEnd;
+    const output = new SpellingWriter(
+      writer,
+      {
+        xmlVersion: xmlVersion ?? "1.0",
+        resolve: (prefix) => this.emitter.namespaces.resolve(prefix),
+        prepare: (source) => (keepsLineFeeds ? source.replace(/(?<!\r)\n/g, BARE_LINE_FEED) : source),
+      },
+      spelling !== undefined,
+    );
+    this.writer = writer;
+    this.output = output;
+    this.model = new ModelWriter({
+      ...setup,
+      output,
+      xmlVersion,
+      bytes: { writer, holdsBack: () => output.holdsBack },
+    });
     this.emitter = this.model.emitter;
-    this.lineEnd = options.pretty === false ? "" : "\n";
     this.attempt(() => this.start(roots, root));
   }
 
   /** About how many bytes wait to be taken. */
   get length(): number {
-    return this.output.length;
+    return this.writer.length;
   }
 
   /** Runs a part of the writing. */
@@ -48,12 +72,14 @@ export class DocumentWriter {
 
   /** Writes all that is left, and throws if there was any issue. */
   finish(): this {
-    const { emitter } = this;
+    const { emitter, output } = this;
+    const { layout, document } = this.roundTrip;
     writeWhole(emitter, () => {
       emitter.traversal.finish();
-      const isVerbatim = this.layout?.isVerbatim ?? false;
-      if (!isVerbatim) this.output.whitespace(this.lineEnd);
-      emitter.indenter?.outsideRoot(this.document.epilog, isVerbatim);
+      const isVerbatim = layout?.isVerbatim && layout.outerIndent === undefined;
+      if (!isVerbatim && emitter.options.pretty !== false) output.whitespace("\n");
+      emitter.indenter?.outsideRoot(document?.epilog, isVerbatim);
+      output.endRun(document?.spelling?.epilog);
       this.endHead();
     });
     return this;
@@ -63,33 +89,22 @@ export class DocumentWriter {
   takeText(): string {
     const text = decodePieces(this.takePieces());
     // A reader turns every CR LF back into LF, so this changes no value.
-    return this.document.lineEnd === "\r\n" ? text.replace(/\r?\n/g, "\r\n") : text;
+    return this.lineEnd ? text.replace(/\r?\n/g, this.lineEnd).replaceAll(BARE_LINE_FEED, "\n") : text;
   }
 
   takeBytes(): Uint8Array<ArrayBuffer> {
     const { encoder } = this;
-    const needsText = encoder && (encoder.name !== "UTF-8" || this.document.lineEnd);
+    const needsText = encoder && (encoder.name !== "UTF-8" || this.lineEnd);
     return needsText ? encoder.encode(this.takeText()) : joinPieces(this.takePieces());
   }
 
   /** Writes the prolog and starts the root. */
   private start(roots: RootPlan, root: unknown): void {
-    const { output, emitter, document } = this;
-    const isVerbatim = this.layout?.isVerbatim ?? false;
-    const [first] = (document.doctype === undefined ? this.layout?.before : document.prolog) ?? [];
-    // Without its declaration, a document would be read as XML 1.0.
-    if (emitter.options.declaration !== false || document.xmlVersion) {
-      output.declaration(this.encoder?.name ?? "UTF-8");
-      if (typeof first !== "string") output.whitespace(this.lineEnd);
-    }
-    if (document.doctype !== undefined) {
-      emitter.indenter?.outsideRoot(document.prolog, isVerbatim);
-      output.doctype(document.doctype);
-      if (!isVerbatim) output.whitespace(this.lineEnd);
-    }
+    const { writer, emitter } = this;
+    writeProlog(emitter, writer, this.output, this.roundTrip, this.encoder?.name ?? "UTF-8");
     this.model.write(roots.field, root);
     const { attributeCount, declarations } = emitter.tags.tag;
-    this.head = output.takeBytes();
+    this.head = writer.takeBytes();
     emitter.tags.startHoisting(emitter.limits.attributes - attributeCount - (declarations?.length ?? 0));
   }
 
@@ -104,12 +119,12 @@ export class DocumentWriter {
 
   private takePieces(): Uint8Array[] {
     this.attempt(() => this.endHead());
-    return this.head.splice(0).concat(this.output.takeBytes());
+    return this.head.splice(0).concat(this.writer.takeBytes());
   }
 }
 
 export function rootRoundTripOf(roots: RootPlan, value: unknown): RoundTrip | undefined {
   if (!isObject(value)) return undefined;
   const inner = roots.field.isTagged ? value["value"] : undefined;
-  return roundTripOf(value) ?? (isObject(inner) ? roundTripOf(inner) : undefined);
+  return (isObject(inner) ? roundTripOf(inner) : undefined) ?? roundTripOf(value);
 }

@@ -53,7 +53,7 @@ function writeSimple(
   let text: string | undefined;
   do {
     beginTag(emitter, element, element.type, roundTrip);
-    text = slot && spell(emitter, slot, element, value, roundTrip?.text);
+    text = slot && spell(emitter, slot, element, value, roundTrip?.text, roundTrip);
     const stillFits = !xsiType || text === undefined || fitsType(emitter, element, xsiType, text);
     if (xsiType && stillFits) tags.addAttribute(XSI_NAMESPACE, "type", tags.qualify(...xsiType));
     if (isNil) tags.addAttribute(XSI_NAMESPACE, "nil", "true");
@@ -107,7 +107,7 @@ function writeObject(
     if (isNil) tags.addAttribute(XSI_NAMESPACE, "nil", "true");
     addAnyAttributes(emitter, roundTrip?.attributes);
     addFieldAttributes(emitter, type, object, roundTrip);
-    text = slot && spell(emitter, slot, element, value, roundTrip?.text);
+    text = slot && spell(emitter, slot, element, value, roundTrip?.text, roundTrip);
   } while (tags.needsNoDefault);
   const content = slot ? contentText(emitter, element, slot, value, text, roundTrip) : "";
   const keepsText = roundTrip?.kept?.some(({ node }) => typeof node === "string");
@@ -148,6 +148,6 @@ function startTag(
 ): void {
   const checkedCount = emitter.tags.tag.attributeCount;
   addAnyAttributes(emitter, roundTrip?.unknownAttributes);
-  const tag = emitter.finishTag(namespace, roundTrip?.prefix);
-  emitter.start(tag, holdsOnlyElements, roundTrip?.layout, checkedCount);
+  const tag = emitter.finishTag(namespace, emitter.options.prefixes === false ? "" : roundTrip?.prefix);
+  emitter.start(tag, holdsOnlyElements, roundTrip, checkedCount);
 }

@@ -13,15 +13,16 @@ import type { SchemaInfo } from "../descriptors/definitions.js";
 import type { ModelChecker } from "../engine/model-checker.js";
 import type { IssueCode } from "../issues/issue.js";
 import type { IssueLog } from "../issues/issue-log.js";
-import { limitOf, type SerializeOptions } from "../issues/options.js";
+import { limitOf } from "../issues/options.js";
 import { attributeStep, pathOf } from "../issues/path.js";
 import type { AnyComment, AnyInstruction } from "../model/any-element.js";
-import type { Layout } from "../model/round-trip.js";
+import type { RoundTrip } from "../model/round-trip.js";
 import { ScopeComparer } from "../model/scope-comparer.js";
 import { CYCLE_MESSAGE, Traversal } from "../walk/traversal.js";
 import { Indenter } from "./indenter.js";
 import { OpenElement } from "./open-element.js";
 import type { Output } from "./output.js";
+import type { SerializeOptions } from "./serialize-options.js";
 import { TagAssembler } from "./tag-assembler.js";
 
 export interface EmitterSetup {
@@ -59,7 +60,7 @@ export class Emitter implements EventSource {
     this.log = log;
     this.tags = new TagAssembler(schema);
     this.namespaces = this.tags.namespaces;
-    this.indenter = output && new Indenter(output, options.pretty !== false);
+    this.indenter = output && new Indenter(output, options.pretty ?? true);
     this.output = output;
     this.readContext = {
       version: this.tags.version,
@@ -115,24 +116,32 @@ export class Emitter implements EventSource {
   start(
     tag: StartTag,
     holdsOnlyElements: boolean,
-    layout: Layout | undefined,
+    roundTrip: RoundTrip | undefined,
     checkedCount = tag.attributeCount,
   ): void {
     const { current } = this;
+    const layout = roundTrip?.layout;
     this.checkLimits(tag);
     this.indenter?.open(current.depth, holdsOnlyElements, layout);
     current.namespace = tag.namespace;
     current.prefix = tag.prefix;
     current.scopeCount = this.tags.scopeCount;
     current.isStarted = true;
-    this.output?.startElement(layout?.attributes ? inWrittenOrder(tag, layout.attributes) : tag);
+    this.output?.startElement(
+      layout?.attributes ? inWrittenOrder(tag, layout.attributes) : tag,
+      roundTrip?.spelling,
+    );
     tag.attributeCount = checkedCount;
     current.checker?.startElement(tag, current.standing);
   }
 
   text(text: string, isChecked = true): void {
     if (text === "") return;
-    this.output?.text(text);
+    const { cdata } = this.options;
+    const { local, namespace } = this.current;
+    const isCdata = typeof cdata === "function" ? cdata(local, text, namespace) : cdata?.includes(local);
+    if (isCdata && this.output?.cdata) this.output.cdata(text);
+    else this.output?.text(text);
     if (isChecked) this.current.checker?.text(text);
   }
 
@@ -145,7 +154,6 @@ export class Emitter implements EventSource {
   end(): void {
     const { current } = this;
     this.indenter?.close(current.depth);
-    this.output?.endElement();
     current.checker?.endElement();
     this.tags.leave(current.scopeCount);
     this.current = current.parent!;

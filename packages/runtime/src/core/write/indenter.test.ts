@@ -12,7 +12,6 @@ function write(root, isPretty = true) {
     output.startElement({ ...createStartTag(), local: "e" });
     for (const child of children) visit(child, depth + 1);
     indenter.close(depth);
-    output.endElement();
   };
   visit(root, 1);
   return output.take();

@@ -1,5 +1,5 @@
-import { detach, internalize } from "@xsdbind/xml";
-import type { Layout, LayoutNode } from "../model/round-trip.js";
+import { internalize } from "@xsdbind/xml";
+import { indentAfter, type Layout, type LayoutNode } from "../model/round-trip.js";
 import type { Output } from "./output.js";
 
 /** An open element, or at depth 0 the document. */
@@ -9,6 +9,8 @@ class Level {
   /** What starts its own line, and those of its children; empty if they get none. */
   indent = "";
   childIndent = "";
+  /** The indentation of the line on which it starts. */
+  lineIndent = "";
   hasChildren = false;
   hasVerbatimChild = false;
   layout: Layout | undefined = undefined;
@@ -24,25 +26,35 @@ export class Indenter {
   private readonly isPretty: boolean;
   /** By depth. Internalized, so that prepared tags recognize them by their pointers. */
   private readonly deeperIndents: { outer: string; step: string; inner: string }[] = [];
-  private step = "  ";
+  private step: string;
 
-  constructor(output: Output, isPretty: boolean) {
+  constructor(output: Output, pretty: boolean | string) {
     this.output = output;
-    this.isPretty = isPretty;
+    this.isPretty = pretty !== false;
+    this.step = typeof pretty === "string" ? pretty : "  ";
   }
 
   /** Before the start tag of an element at this depth, from 1. */
-  open(depth: number, holdsOnlyElements: boolean, layout: Layout | undefined): void {
+  open(depth: number, holdsOnlyElements: boolean, kept: Layout | undefined): void {
     const parent = this.levels[depth - 1]!;
-    if (depth === 1) this.outsideRoot(layout?.before, layout?.isVerbatim);
-    else if (layout?.isVerbatim && parent.holdsOnlyElements) this.writeVerbatim(parent, layout.before ?? []);
+    const outerIndent = kept?.outerIndent;
+    const hasMoved = outerIndent !== undefined && (depth === 1 || outerIndent !== parent.lineIndent);
+    const layout = hasMoved ? reindented(kept!, outerIndent, parent, depth) : kept;
+    const before = layout?.before ?? [];
+    const keptIndent = layout?.isVerbatim ? indentAfter(before) : undefined;
+    const isVerbatim =
+      layout?.isVerbatim && parent.holdsOnlyElements && !(hasMoved && keptIndent === undefined);
+    if (depth === 1) this.outsideRoot(before, isVerbatim);
+    else if (isVerbatim) this.writeVerbatim(parent, before, keptIndent);
     else {
-      if (layout?.before) this.writeOnLines(depth - 1, layout.before);
+      this.writeOnLines(depth - 1, before);
       this.breakLine(depth - 1);
     }
     const level = (this.levels[depth] ??= new Level());
     const indent = depth > 1 ? parent.childIndent : this.isPretty ? "\n" : "";
     level.childIndent = holdsOnlyElements ? this.deeper(depth, indent) : "";
+    if (indent !== level.indent || indent === "")
+      level.lineIndent = indent === "" ? parent.lineIndent : indent.slice(1);
     level.indent = indent;
     level.holdsOnlyElements = holdsOnlyElements;
     level.hasChildren = level.hasVerbatimChild = false;
@@ -58,17 +70,25 @@ export class Indenter {
     return (this.deeperIndents[depth] = { outer: indent, step: this.step, inner }).inner;
   }
 
-  /** Before an end tag. */
+  /** Writes an end tag, with what belongs before and after it. */
   close(depth: number): void {
-    const level = this.levels[depth];
-    if (!level) return;
+    const level = this.levels[depth]!;
     const { layout } = level;
-    if (layout?.isVerbatim && level.holdsOnlyElements && (layout.after || level.hasVerbatimChild)) {
+    if (
+      layout?.isVerbatim &&
+      level.holdsOnlyElements &&
+      (layout.after ? layout.after.length > 0 : level.hasVerbatimChild)
+    ) {
       for (const node of layout.after ?? []) this.write(node);
-      return;
+    } else {
+      if (layout?.after) this.writeOnLines(depth, layout.after);
+      if (level.hasChildren) this.output.whitespace(level.indent);
     }
-    if (layout?.after) this.writeOnLines(depth, layout.after);
-    if (level.hasChildren) this.output.whitespace(level.indent);
+    this.output.endElement();
+    for (const node of layout?.trailing ?? []) {
+      if (!layout?.isVerbatim && level.indent !== "") this.output.whitespace(" ");
+      if (typeof node !== "string" || this.levels[depth - 1]!.holdsOnlyElements) this.write(node);
+    }
   }
 
   /** Starts a line inside the element at this depth, if it indents its children. */
@@ -92,15 +112,13 @@ export class Indenter {
     }
   }
 
-  private writeVerbatim(parent: Level, nodes: readonly LayoutNode[]): void {
+  private writeVerbatim(parent: Level, nodes: readonly LayoutNode[], indent: string | undefined): void {
     for (const node of nodes) this.write(node);
-    const last = nodes.at(-1);
     parent.hasVerbatimChild = true;
-    parent.childIndent =
-      typeof last === "string" && last.includes("\n") ? detach(last.slice(last.lastIndexOf("\n"))) : "";
-    if (parent.indent !== "" && parent.childIndent.length > parent.indent.length) {
+    parent.hasChildren ||= indent !== undefined;
+    parent.childIndent = indent === undefined ? "" : `\n${indent}`;
+    if (parent.indent !== "" && parent.childIndent.length > parent.indent.length)
       this.step = parent.childIndent.slice(parent.indent.length);
-    }
   }
 
   private writeOnLines(depth: number, nodes: readonly LayoutNode[]): void {
@@ -116,4 +134,24 @@ export class Indenter {
     else if ("comment" in node) this.output.comment(node.comment);
     else this.output.processingInstruction(node.target, node.data);
   }
+}
+
+/** The layout of an element that has moved from a parent with another indentation, or has become a root. */
+function reindented(layout: Layout, outerIndent: string, parent: Level, depth: number): Layout {
+  const { before, after } = layout;
+  const [from, to] =
+    depth === 1 ? [indentAfter(before) ?? outerIndent, ""] : [outerIndent, parent.lineIndent];
+  // Only the last line of a run of white space has anything on it.
+  const shift = (node: LayoutNode): LayoutNode => {
+    const start = typeof node === "string" ? node.lastIndexOf("\n") + 1 : 0;
+    if (typeof node !== "string" || start === 0 || !node.startsWith(from, start)) return node;
+    return node.slice(0, start) + to + node.slice(start + from.length);
+  };
+  return {
+    ...layout,
+    ...(before && {
+      before: depth === 1 ? before.filter((node) => typeof node !== "string") : before.map(shift),
+    }),
+    ...(after && { after: after.map(shift) }),
+  };
 }

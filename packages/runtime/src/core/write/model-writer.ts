@@ -1,4 +1,4 @@
-import { XmlWriter } from "@xsdbind/xml";
+import type { XmlWriter } from "@xsdbind/xml";
 import type { Field } from "../content/field.js";
 import { Engine } from "../engine/engine.js";
 import { usesFastPath } from "../engine/fast-paths.js";
@@ -20,6 +20,8 @@ export interface WriterSetup extends Omit<EmitterSetup, "schema" | "checker"> {
   /** What validation lets through. Only `validate` has that option; by default nothing. */
   readonly unknown?: ParseOptions["unknown"];
   readonly gap?: Gap;
+  /** What stands behind the output, if elements may be written to it directly while `holdsBack` is false. */
+  readonly bytes?: { readonly writer: XmlWriter; readonly holdsBack: () => boolean };
   /** Hears of each value just before its element starts. */
   readonly onMember?: ((member: Member) => void) | undefined;
 }
@@ -32,18 +34,17 @@ export class ModelWriter {
   private versionMove: VersionMove | undefined = undefined;
 
   constructor(setup: WriterSetup) {
-    const { roots, log, options, output, isFragment, unknown } = setup;
+    const { roots, log, options, bytes, isFragment, unknown } = setup;
     const checker =
       options.validate === false
         ? undefined
         : new Engine({ roots, log, options: { ...options, unknown }, isFragment });
     this.emitter = new Emitter({ ...setup, schema: roots.schema, checker });
     this.setup = setup;
+    const isStyled = options.cdata || options.selfClosing === false || options.prefixes === false;
     const isDirect =
-      output instanceof XmlWriter &&
-      usesFastPath(options, "direct-writing") &&
-      DirectWriter.fitsLimits(this.emitter.limits);
-    this.direct = isDirect ? new DirectWriter(this.emitter, output, setup.gap) : undefined;
+      !isStyled && usesFastPath(options, "direct-writing") && DirectWriter.fitsLimits(this.emitter.limits);
+    this.direct = isDirect && bytes ? new DirectWriter(this.emitter, bytes.writer, setup.gap) : undefined;
   }
 
   /**
@@ -57,12 +58,13 @@ export class ModelWriter {
       gap.field = field;
       return emitter.traversal.descend(gap);
     }
-    if (!field.isTagged && held === undefined && this.direct?.write(field.first!, entry)) return;
+    const direct = this.setup.bytes?.holdsBack() ? undefined : this.direct;
+    if (!field.isTagged && held === undefined && direct?.write(field.first!, entry)) return;
     const member = memberOf(field, entry);
     const { child, value } = member;
     if (field.isTagged && child) {
       held = roundTripOf(entry as object);
-      if (held === undefined && this.direct?.write(child, value)) return;
+      if (held === undefined && direct?.write(child, value)) return;
     }
     if (child) this.setup.onMember?.(member);
     if (member.is === "text") emitter.text(member.value);

@@ -1,12 +1,13 @@
-import type { NamespaceScope, StartTag, XmlWriter } from "@xsdbind/xml";
+import type { NamespaceScope, Spelling, StartTag, XmlWriter } from "@xsdbind/xml";
 import type { AnyElement, AnyNode } from "../model/any-element.js";
 import { appendNode, recordTag } from "../model/recording.js";
 
 /** Where the events of a model go: bytes, a DOM, or an `AnyElement`. */
-export type Output = Pick<
-  XmlWriter,
-  "startElement" | "text" | "whitespace" | "endElement" | "comment" | "processingInstruction"
->;
+export interface Output extends Pick<XmlWriter, "text" | "whitespace" | "comment" | "processingInstruction"> {
+  startElement(tag: StartTag, spelling?: Spelling): void;
+  endElement(): void;
+  cdata?(text: string): void;
+}
 
 /** Makes one `AnyElement` of all events. */
 export class AnyElementOutput implements Output {

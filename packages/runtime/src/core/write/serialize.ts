@@ -1,8 +1,9 @@
 import type { BareDescriptor, NoInference } from "../descriptors/descriptors.js";
 import { logFor } from "../issues/issue-log.js";
-import { checkOptions, SERIALIZE_OPTIONS, type SerializeOptions } from "../issues/options.js";
+import { checkOptions } from "../issues/options.js";
 import { rootPlanOf } from "../plan/root-plan.js";
 import { DocumentWriter } from "./document-writer.js";
+import { SERIALIZE_OPTIONS, type SerializeOptions } from "./serialize-options.js";
 
 /**
  * Writes a value as an XML document, validating it on the way. Takes instances and plain literals alike.

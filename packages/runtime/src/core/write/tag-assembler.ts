@@ -96,6 +96,10 @@ export class TagAssembler implements WriteContext {
     return declarations;
   }
 
+  isOfSchema(namespace: string): boolean {
+    return this.schemaPrefixes?.some(([, bound]) => bound === namespace) ?? false;
+  }
+
   /** Closes the scopes of an element that ends. */
   leave(scopeCount: number): void {
     for (let left = 0; left < scopeCount; left++) this.namespaces.pop();

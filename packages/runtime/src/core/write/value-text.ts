@@ -1,5 +1,6 @@
 // Chooses how a simple value is spelt.
 import { equalValues, Invalid, type SimpleType, textOf } from "@xsdbind/datatypes";
+import type { RoundTrip } from "../model/round-trip.js";
 import { isSameValue } from "../plan/literals.js";
 import type { AttributePlan, ValueSlot } from "../plan/value-slot.js";
 import type { Emitter } from "./emitter.js";
@@ -16,6 +17,7 @@ export function spell(
   { valueConstraint, isFixed }: Pick<AttributePlan, "valueConstraint" | "isFixed">,
   value: unknown,
   spelling: string | undefined,
+  element: RoundTrip | undefined,
   attribute?: string,
 ): string | undefined {
   const { tags, log } = emitter;
@@ -25,6 +27,7 @@ export function spell(
     : withinLimit(emitter, representation, representation.format(value, tags));
   if (text instanceof Invalid)
     return void emitter.report(text.code, text.describe(log.suggestions), attribute);
+  if (element?.spelling && (isUnchanged || spelling === undefined)) return text;
   // Some validators, libxml2 among them, compare a fixed value as text.
   if (isFixed) return type.respell(text, tags, textOf(valueConstraint!));
   return type === representation ? text : type.respell(text, tags);

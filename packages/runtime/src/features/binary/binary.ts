@@ -1,8 +1,9 @@
 import type { Descriptor, NoInference } from "../../core/descriptors/descriptors.js";
 import { logFor } from "../../core/issues/issue-log.js";
-import { checkOptions, type SerializeOptions, VALIDATING_OPTIONS } from "../../core/issues/options.js";
+import { checkOptions, VALIDATING_OPTIONS } from "../../core/issues/options.js";
 import { type RootPlan, rootPlanOf } from "../../core/plan/root-plan.js";
 import { DocumentWriter } from "../../core/write/document-writer.js";
+import type { SerializeOptions } from "../../core/write/serialize-options.js";
 import { type RestoreOptions, TreeReader } from "../json/tree-reader.js";
 import { TreeWriter } from "../json/tree-writer.js";
 import { type DataInput, type DataOutput, refuseData } from "./data-stream.js";
@@ -13,7 +14,7 @@ import { xmlDialect } from "./xml-names.js";
 
 /** "XSDB" in ASCII. */
 const MAGIC = 0x58534442;
-const FORMAT_VERSION = 1;
+const LATEST_VERSION = 2;
 
 /** The options of `toBinary` and `writeBinary`. */
 export type StoreOptions = Pick<SerializeOptions, "validate" | "onIssue" | "limits">;
@@ -32,9 +33,10 @@ export function writeBinary<Value, Input>(
   // What reading would refuse must not be stored.
   checkOptions(options, VALIDATING_OPTIONS);
   new DocumentWriter({ roots, log: logFor(options), options: { ...options, pretty: false } }, value).finish();
-  const tree = new TreeWriter(roots, xmlDialect(), options).write(value);
+  const writer = new TreeWriter(roots, xmlDialect(), options);
+  const tree = writer.write(value);
   const { high, low } = fingerprintOf(roots);
-  for (const word of [MAGIC, FORMAT_VERSION, high, low]) output.writeUint32(word);
+  for (const word of [MAGIC, writer.version, high, low]) output.writeUint32(word);
   writeTree(tree, output);
 }
 
@@ -80,9 +82,9 @@ function checkHeader(roots: RootPlan, input: DataInput): void {
   if (magic !== MAGIC)
     refuseData(`this is no stored model: found ${hex(magic)}, expected ${hex(MAGIC)} ("XSDB")`);
   const version = input.readUint32();
-  if (version !== FORMAT_VERSION)
+  if (version < 1 || version > LATEST_VERSION)
     refuseData(
-      `found version ${version} of the binary format, expected ${FORMAT_VERSION}`,
+      `found version ${version} of the binary format, expected 1 to ${LATEST_VERSION}`,
       "unsupported-version",
     );
   const { high, low } = fingerprintOf(roots);

@@ -28,7 +28,7 @@ type NodeJson = AnyElementJson | LayoutNodeJson;
 
 /** What a document said that fields cannot hold. */
 export type RoundTripJson = {
-  version?: 1;
+  version?: 1 | 2;
   namespaces?: { [declaration: string]: string };
   scope?: "own" | "none";
   prefix?: string;
@@ -42,13 +42,23 @@ export type RoundTripJson = {
   kept?: { node: NodeJson; field?: string; index: number }[];
   keptIn?: string;
   lenient?: true;
-  layout?: { before?: LayoutNodeJson[]; after?: LayoutNodeJson[]; isVerbatim?: true; attributes?: string[] };
+  layout?: {
+    before?: LayoutNodeJson[];
+    after?: LayoutNodeJson[];
+    trailing?: LayoutNodeJson[];
+    outerIndent?: string;
+    isVerbatim?: true;
+    attributes?: string[];
+  };
+  spelling?: { before?: string; startTag?: string; inside?: string; endTag?: string };
   document?: {
     xmlVersion?: "1.1";
     doctype?: string;
     prolog?: LayoutNodeJson[];
     epilog?: LayoutNodeJson[];
     lineEnd?: "\r\n";
+    standalone?: boolean;
+    spelling?: { declaration: string; byteOrderMark?: string; epilog?: string };
   };
 };
 

@@ -1,26 +1,23 @@
 // Reads the parts of round-trip data that the writer puts between elements, with few checks of its own.
-import { XmlError, XmlWriter } from "@xsdbind/xml";
-import { XsdError } from "../../core/issues/issue.js";
+import { dtdOf, isWhitespace, XmlError, XmlWriter } from "@xsdbind/xml";
 import type { AnyComment, AnyInstruction } from "../../core/model/any-element.js";
 import { isObject } from "../../core/model/fields.js";
-import {
-  type DocumentRoundTrip,
-  type Layout,
-  type LayoutNode,
-  roundTripOf,
-} from "../../core/model/round-trip.js";
-import { parse } from "../../core/read/parse.js";
-import { anyTypeOf, globalComponents } from "../wildcards/globals.js";
+import type { DocumentRoundTrip, Layout, LayoutNode } from "../../core/model/round-trip.js";
 import { type JsonConversion, partReader } from "./json-conversion.js";
 import { type EveryPart, present } from "./present.js";
+import { readDocumentSpelling } from "./spelling-reader.js";
 
 export function readLayout(conversion: JsonConversion, json: unknown, isRoot: boolean, path: string): Layout {
-  const keys: (keyof Layout)[] = ["before", "after", "isVerbatim", "attributes"];
+  const keys: (keyof Layout)[] = ["before", "after", "trailing", "outerIndent", "isVerbatim", "attributes"];
   const read = partReader(conversion.record(json, path, keys), path);
   const string = (name: unknown, at: string): string => conversion.string(name, at);
   const parts: EveryPart<Layout> = {
     before: read("before", (value, at) => readNodes(conversion, value, isRoot, at)),
     after: read("after", (value, at) => readNodes(conversion, value, false, at)),
+    trailing: read("trailing", (value, at) => readNodes(conversion, value, true, at)),
+    outerIndent: read("outerIndent", (value, at) =>
+      typeof value === "string" && isWhitespace(value) ? value : conversion.refuse(value, "white space", at),
+    ),
     isVerbatim: read("isVerbatim", (value, at) => conversion.constant(value, true, at)),
     attributes: read("attributes", (value, at) => conversion.each(value, at, string)),
   };
@@ -28,13 +25,28 @@ export function readLayout(conversion: JsonConversion, json: unknown, isRoot: bo
 }
 
 export function readDocument(conversion: JsonConversion, json: unknown, path: string): DocumentRoundTrip {
-  const keys: (keyof DocumentRoundTrip)[] = ["xmlVersion", "doctype", "prolog", "epilog", "lineEnd"];
+  const keys: (keyof DocumentRoundTrip)[] = [
+    "xmlVersion",
+    "standalone",
+    "doctype",
+    "prolog",
+    "epilog",
+    "lineEnd",
+    "spelling",
+  ];
   const read = partReader(conversion.record(json, path, keys), path);
   const xmlVersion = read("xmlVersion", (value, at) => conversion.constant(value, "1.1", at));
+  const standalone = read("standalone", (value, at) =>
+    typeof value === "boolean" ? value : conversion.refuse(value, "a boolean", at),
+  );
   const parts: EveryPart<DocumentRoundTrip> = {
     xmlVersion,
+    standalone,
+    spelling: read("spelling", (value, at) =>
+      readDocumentSpelling(conversion, value, xmlVersion, standalone, at),
+    ),
     doctype: read("doctype", (value, at) =>
-      typeof value === "string" && isOneDoctype(value, xmlVersion)
+      typeof value === "string" && dtdOf(value, xmlVersion)
         ? value
         : conversion.refuse(value, "one well-formed DOCTYPE", at),
     ),
@@ -82,16 +94,4 @@ function readNodes(
     if (typeof node !== "string") return readMarkup(conversion, node, at);
     return whiteSpace.test(node) ? node : (conversion.refuse(node, "white space", at) ?? "");
   });
-}
-
-/** Whether a reader finds a DOCTYPE in the markup and nothing else. */
-function isOneDoctype(markup: string, xmlVersion = "1.0"): boolean {
-  const anything = anyTypeOf(globalComponents(() => ({ elements: [], attributes: [], types: [] })));
-  try {
-    const root = parse(anything, `<?xml version="${xmlVersion}"?>${markup}<_/>`);
-    return roundTripOf(root)?.document?.doctype === markup;
-  } catch (error) {
-    if (error instanceof XsdError) return false;
-    throw error;
-  }
 }

@@ -3,10 +3,13 @@ import type { Fields } from "../../core/model/fields.js";
 import type { DocumentRoundTrip, Layout, LayoutNode } from "../../core/model/round-trip.js";
 import { type EveryPart, present } from "./present.js";
 
-export function storeLayout(layout: Layout): Fields | undefined {
+/** Only a document that is of version 2 anyway says what indentation an element had around it. */
+export function storeLayout(layout: Layout, isSpelt: boolean): Fields | undefined {
   return present<EveryPart<Layout>>({
     before: layout.before?.map(copyLayoutNode),
     after: layout.after?.map(copyLayoutNode),
+    trailing: layout.trailing?.map(copyLayoutNode),
+    outerIndent: isSpelt ? layout.outerIndent : undefined,
     isVerbatim: layout.isVerbatim,
     attributes: layout.attributes?.slice(),
   });
@@ -15,10 +18,12 @@ export function storeLayout(layout: Layout): Fields | undefined {
 export function storeDocument(document: DocumentRoundTrip): Fields | undefined {
   return present<EveryPart<DocumentRoundTrip>>({
     xmlVersion: document.xmlVersion,
+    standalone: document.standalone,
     doctype: document.doctype,
     prolog: document.prolog?.map(copyLayoutNode),
     epilog: document.epilog?.map(copyLayoutNode),
     lineEnd: document.lineEnd,
+    spelling: document.spelling && { ...document.spelling },
   });
 }
 

@@ -9,6 +9,7 @@ import { readDocument, readLayout, readMarkup } from "./layout-reader.js";
 import { type EveryPart, present } from "./present.js";
 import { type RoundTripHolder, roundTripKeysOf, type StoredRoundTrip } from "./round-trip-keys.js";
 import { type Scope, scopeInside } from "./scope.js";
+import { readSpelling } from "./spelling-reader.js";
 
 /** Reads the name of a field in round-trip data; absent where the element has no fields. */
 type FieldReader = (json: unknown, path: string) => string;
@@ -34,9 +35,9 @@ export class MarkupReader {
   ): RoundTrip {
     const { conversion } = this;
     const version = isObject(json) ? json["version"] : undefined;
-    if (version !== undefined && version !== 1) {
+    if (version !== undefined && version !== 1 && version !== 2) {
       const found = typeof version === "number" ? `version ${version}` : "an unknown version";
-      conversion.log.abort("unsupported-version", `found ${found} of the JSON format, expected 1`, path);
+      conversion.log.abort("unsupported-version", `found ${found} of the JSON format, expected 1 or 2`, path);
     }
     const record = conversion.record(json, path, roundTripKeysOf(holder));
     const read = partReader(record, path);
@@ -46,6 +47,7 @@ export class MarkupReader {
     const scope = scopeInside(outer, namespaces);
     for (const key of ["unknownAttributes", "lenient"]) read(key, (_value, at) => this.admitUnknown(at));
     const isRoot = conversion.depth === (holder === "value" ? 0 : 1) && holder !== "member";
+    const document = read("document", (value, at) => readDocument(conversion, value, at));
     const roundTrip: RoundTrip = {
       ...present<EveryPart<Omit<StoredRoundTrip, "members">>>({
         namespaces,
@@ -63,7 +65,8 @@ export class MarkupReader {
         keptIn: read("keptIn", string),
         lenient: read("lenient", flag),
         layout: read("layout", (value, at) => readLayout(conversion, value, isRoot, at)),
-        document: read("document", (value, at) => readDocument(conversion, value, at)),
+        document,
+        spelling: read("spelling", (value, at) => readSpelling(conversion, value, document?.doctype, at)),
       }),
     };
     this.hasInternalSubset ||= roundTrip.document?.doctype?.includes("[") ?? false;

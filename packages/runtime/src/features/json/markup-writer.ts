@@ -11,6 +11,8 @@ import { type Scope, scopeInside } from "./scope.js";
 
 /** Turns what no schema types into a tree: round-trip data, and the content of wildcards. */
 export class MarkupWriter {
+  /** The lowest version of the format that can hold what was written so far. */
+  version: 1 | 2 = 1;
   private readonly scopes = new ScopeComparer();
   private readonly conversion: JsonConversion;
 
@@ -26,12 +28,14 @@ export class MarkupWriter {
     keyOf: (field: string) => string = String,
   ): Fields | undefined {
     if (!roundTrip) return undefined;
+    const { layout, spelling, document } = roundTrip;
+    if (spelling || layout?.trailing || document?.spelling || document?.standalone !== undefined)
+      this.version = 2;
     const members = [...(roundTrip.members ?? [])].flatMap(([field, { byIndex }]) =>
-      [...byIndex].map(([index, member]) => ({
-        field: keyOf(field),
-        ...(index > 0 && { index }),
-        ...this.roundTrip(member, scopeInside(scope, member.namespaces), path),
-      })),
+      [...byIndex].flatMap(([index, member]) => {
+        const stored = this.roundTrip(member, scopeInside(scope, member.namespaces), path);
+        return stored ? { field: keyOf(field), ...(index > 0 && { index }), ...stored } : [];
+      }),
     );
     return present({
       namespaces: storeDeclarations(roundTrip.namespaces),
@@ -50,8 +54,9 @@ export class MarkupWriter {
       })),
       keptIn: roundTrip.keptIn,
       lenient: roundTrip.lenient,
-      layout: roundTrip.layout && (storeLayout(roundTrip.layout) ?? {}),
-      document: roundTrip.document && storeDocument(roundTrip.document),
+      layout: layout && storeLayout(layout, spelling !== undefined),
+      spelling: spelling && { ...spelling },
+      document: document && storeDocument(document),
     } satisfies Record<keyof StoredRoundTrip, unknown>);
   }
 

@@ -17,6 +17,7 @@ const HOLDERS: Record<
   version: ALL,
   namespaces: ALL,
   layout: ALL,
+  spelling: ALL,
   document: ALL,
   lenient: ["any"],
   scope: ["any"],

@@ -4,7 +4,7 @@ import type { Field } from "../../core/content/field.js";
 import { checkOptions, COMMON_OPTIONS, type CommonOptions, limitOf } from "../../core/issues/options.js";
 import { AnyElement } from "../../core/model/any-element.js";
 import { type CustomContent, describeHookFault, hasCustomContent } from "../../core/model/custom-content.js";
-import { type Fields, isAbsent } from "../../core/model/fields.js";
+import { type Fields, isAbsent, isObject } from "../../core/model/fields.js";
 import { realigned } from "../../core/model/member-round-trips.js";
 import { roundTripOf } from "../../core/model/round-trip.js";
 import type { RootPlan } from "../../core/plan/root-plan.js";
@@ -43,7 +43,15 @@ export class TreeWriter {
   }
 
   write(value: unknown): unknown {
-    return this.conversion.run(() => this.entry(this.roots.field, value, new NamespaceScope(), "$"));
+    const json = this.conversion.run(() => this.entry(this.roots.field, value, new NamespaceScope(), "$"));
+    if (this.version > 1 && isObject(json))
+      json["$xml"] = { version: this.version, ...(json["$xml"] as Fields) };
+    return json;
+  }
+
+  /** That of the format of what was written. It is 1 unless the model holds what only a later one can. */
+  get version(): number {
+    return this.markup.version;
   }
 
   private entry(field: Field, entry: unknown, outer: Scope, path: string): unknown {

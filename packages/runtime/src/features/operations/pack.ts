@@ -7,8 +7,6 @@ import {
   checkOptions,
   PARSE_OPTIONS,
   type ParseOptions,
-  SERIALIZE_OPTIONS,
-  type SerializeOptions,
   VALIDATING_OPTIONS,
 } from "../../core/issues/options.js";
 import { AnyElement } from "../../core/model/any-element.js";
@@ -20,6 +18,7 @@ import { writeAnyElement } from "../../core/write/any-nodes.js";
 import { Emitter } from "../../core/write/emitter.js";
 import { ModelWriter, writeWhole } from "../../core/write/model-writer.js";
 import { AnyElementOutput } from "../../core/write/output.js";
+import { SERIALIZE_OPTIONS, type SerializeOptions } from "../../core/write/serialize-options.js";
 
 /**
  * Reads the content of a wildcard as a global element, or that of an `anyType` element as a complex type.

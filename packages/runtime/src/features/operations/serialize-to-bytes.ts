@@ -1,20 +1,18 @@
-import { createEncoder } from "@xsdbind/xml";
+import { createEncoder, type Encoder, XmlError } from "@xsdbind/xml";
 import type { Descriptor, NoInference } from "../../core/descriptors/descriptors.js";
 import { logFor } from "../../core/issues/issue-log.js";
-import {
-  checkOptions,
-  ENCODING,
-  SERIALIZE_OPTIONS,
-  type SerializeOptions,
-} from "../../core/issues/options.js";
+import { checkOptions, ENCODING } from "../../core/issues/options.js";
+import type { RoundTrip } from "../../core/model/round-trip.js";
 import { rootPlanOf } from "../../core/plan/root-plan.js";
-import { DocumentWriter } from "../../core/write/document-writer.js";
+import { DocumentWriter, rootRoundTripOf } from "../../core/write/document-writer.js";
+import { speltEncodingOf } from "../../core/write/prolog.js";
+import { SERIALIZE_OPTIONS, type SerializeOptions } from "../../core/write/serialize-options.js";
 
 /** The options of `serializeToBytes`. */
 export interface SerializeToBytesOptions extends SerializeOptions {
   /**
    * "UTF-8", "UTF-16" (little-endian), "UTF-16LE", "UTF-16BE", or a single-byte encoding such as "windows-1251".
-   * @defaultValue "UTF-8"
+   * @defaultValue the document's if its spelling was kept, else "UTF-8"
    */
   readonly encoding?: string | undefined;
 }
@@ -34,9 +32,25 @@ export function serializeToBytes<Value, Input>(
   checkOptions(options, { ...SERIALIZE_OPTIONS, encoding: ENCODING });
   const log = logFor(options);
   const write = (): Bytes => {
-    const encoder = createEncoder(options.encoding ?? "UTF-8");
-    const setup = { roots: rootPlanOf(descriptor), log, options, encoder };
+    const roots = rootPlanOf(descriptor);
+    const encoder =
+      options.encoding != null ? createEncoder(options.encoding) : ownEncoder(rootRoundTripOf(roots, value));
+    if (options.byteOrderMark && !encoder.name.startsWith("UTF-"))
+      throw new XmlError(
+        "encoding",
+        `found byteOrderMark, but ${encoder.name} has none; write UTF-8 instead`,
+      );
+    const setup = { roots, log, options, encoder };
     return new DocumentWriter(setup, value).finish().takeBytes();
   };
   return log.guard(write, () => "");
+}
+
+/** That of a document whose spelling was kept, if it can be written. */
+function ownEncoder(roundTrip: RoundTrip | undefined): Encoder {
+  try {
+    return createEncoder(speltEncodingOf(roundTrip?.document ?? {}) ?? "UTF-8");
+  } catch {
+    return createEncoder("UTF-8");
+  }
 }

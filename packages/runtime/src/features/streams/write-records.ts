@@ -1,10 +1,11 @@
 import type { Field } from "../../core/content/field.js";
 import type { ComplexType, ElementDescriptor, NoInference } from "../../core/descriptors/descriptors.js";
-import { checkOptions, SERIALIZE_OPTIONS, type SerializeOptions } from "../../core/issues/options.js";
+import { checkOptions } from "../../core/issues/options.js";
 import { type Fields, isFields } from "../../core/model/fields.js";
 import { type RootPlan, rootPlanOf } from "../../core/plan/root-plan.js";
 import { DocumentWriter } from "../../core/write/document-writer.js";
 import { Gap } from "../../core/write/gap.js";
+import { SERIALIZE_OPTIONS, type SerializeOptions } from "../../core/write/serialize-options.js";
 import { closingSource } from "./closing-source.js";
 import { streamLogFor } from "./feeder.js";
 import type { CheckedPath, HeaderInputAt, RecordAt, RecordPath } from "./path-types.js";
