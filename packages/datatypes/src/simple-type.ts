@@ -31,7 +31,10 @@ export class Invalid {
   }
 
   static [Symbol.hasInstance](value: unknown): boolean {
-    return isOfBrand(this, value);
+    // Every value that is read or written is asked, and a property that is no getter answers sooner.
+    return (
+      typeof value === "object" && (value as Invalid | null)?.code !== undefined && isOfBrand(this, value)
+    );
   }
 }
 

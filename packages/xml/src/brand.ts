@@ -12,9 +12,6 @@ interface Branded {
 export function isOfBrand({ prototype }: { readonly prototype: Branded }, value: unknown): boolean {
   if (typeof value !== "object" || value === null) return false;
   const brand = (value as Branded)[Symbol.species];
-  return (
-    brand !== undefined &&
-    (Object.prototype.isPrototypeOf.call(prototype, value) ||
-      (brand === prototype[Symbol.species] && Object.hasOwn(prototype, Symbol.species)))
-  );
+  if (brand === undefined || brand !== prototype[Symbol.species]) return false;
+  return Object.prototype.isPrototypeOf.call(prototype, value) || Object.hasOwn(prototype, Symbol.species);
 }

@@ -141,7 +141,6 @@ export class Decimal extends SimpleValue {
 }
 
 export function toDecimal(input: unknown): Decimal | Invalid {
-  if (input instanceof Decimal) return input;
   if (typeof input === "number" && Number.isFinite(input)) return coerce(Decimal, toPlainDigits(input));
   return coerce(Decimal, typeof input === "bigint" ? String(input) : input);
 }

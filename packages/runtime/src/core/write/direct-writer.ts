@@ -80,7 +80,7 @@ export class DirectWriter {
     if (
       value === null ||
       value === undefined ||
-      value === this.gap ||
+      (this.gap !== undefined && value === this.gap) ||
       this.baseDepth + level >= emitter.limits.depth
     )
       return false;
