@@ -4,6 +4,8 @@ export interface Host {
   resolve(path: string): string;
   /** A file's bytes or text. Fails with an error that says why, if there are none to be had. */
   read(absolutePath: string): Uint8Array | string;
+  /** The names in a folder, with "/" after those of folders. It lets a message suggest a local copy of a URL. */
+  list?(absolutePath: string): readonly string[];
   /** Serves the option `fetch`, which without it finds only what was downloaded before. */
   readonly downloads?: Downloads | undefined;
   /** Serves the option `prettier`: the text of a generated file, formatted as its project wants. */

@@ -53,6 +53,13 @@ function matches(matcher: Pattern["matcher"], text: string): boolean | undefined
   }
 }
 
+export const NO_ANCHORS = "in XSD, ^ and $ are ordinary characters, not anchors";
+
+/** Whether a pattern starts or ends as those of other dialects do. */
+export function looksAnchored(source: string): boolean {
+  return /^\(*\^|[^\\]\$\)*$/.test(source);
+}
+
 function checkPatterns(patterns: readonly Pattern[], text: string): Invalid | undefined {
   let doubt = "";
   for (let index = 0; index < patterns.length; index++) {
@@ -60,6 +67,7 @@ function checkPatterns(patterns: readonly Pattern[], text: string): Invalid | un
     if (isMatch) return undefined;
     if (isMatch === undefined) doubt = " (a text this long is beyond what it can check)";
   }
+  if (patterns.some(({ source }) => looksAnchored(source))) doubt += ` (${NO_ANCHORS})`;
   const sources = joinAlternatives(
     patterns.map(({ source }) => shorten(source)),
     " or ",

@@ -37,3 +37,4 @@ export { clockText, dateText, twoDigits, yearText } from "./values/calendar-text
 export { toPlainDigits, trimTrailingZeros } from "./values/digits.js";
 export * from "./values/scaled.js";
 export { compareMoments, momentKey } from "./values/timeline.js";
+export { looksAnchored, NO_ANCHORS } from "./check-facets.js";

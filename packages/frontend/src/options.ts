@@ -24,6 +24,12 @@ export interface Referrer {
 
 /** How `loadSchemaSet` finds and judges schemas. */
 export interface FrontendOptions {
+  /** The caller downloads the URLs that are refused, so no other schema of a namespace stands in for one. */
+  readonly downloads?: boolean | undefined;
+  /** Names a local file that may be a copy of a remote schema, for a message. Only an import has a `namespace`. */
+  readonly findCopy?:
+    | ((wanted: { name: string; namespace: string | undefined; referrer: string }) => string | undefined)
+    | undefined;
   host: SchemaHost;
   /** Makes errors of the faults that do not stop a binding. False by default. */
   strict?: boolean | undefined;

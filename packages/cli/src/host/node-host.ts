@@ -1,4 +1,4 @@
-import { readFileSync, realpathSync } from "node:fs";
+import { readdirSync, readFileSync, realpathSync } from "node:fs";
 import { resolve, sep } from "node:path";
 import type { Host } from "@xsdbind/compiler";
 import { systemReasonOf } from "../system-error.js";
@@ -16,6 +16,10 @@ export const nodeHost: Host = {
       throw new Error(systemReasonOf(error), { cause: error });
     }
   },
+  list: (absolutePath) =>
+    readdirSync(absolutePath, { withFileTypes: true }).flatMap((entry) =>
+      entry.isDirectory() ? `${entry.name}/` : entry.isFile() ? entry.name : [],
+    ),
   downloads: { get: download, keep: (path, text) => writeFiles([{ path, text }]) },
   format: formatWithPrettier,
 };

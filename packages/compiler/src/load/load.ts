@@ -1,5 +1,6 @@
 import { type FrontendOptions, loadSchemaSet, type SchemaSet } from "@xsdbind/frontend";
 import type { Compilation } from "../compilation.js";
+import { LocalCopies } from "./locations/local-copies.js";
 import { Locator } from "./locations/locator.js";
 import { facetCompilerFor, loadXPathFor, staticErrorsIn } from "./xpath-tests.js";
 
@@ -54,6 +55,8 @@ function read(
   more?: Partial<FrontendOptions>,
 ): Promise<LoadOutcome> {
   const { settings, host } = compilation;
+  const downloads = settings.fetch !== undefined;
+  const copies = new LocalCopies(host, locator.roots());
   const options: FrontendOptions = {
     host: {
       resolve: (path) => host.resolve(path),
@@ -69,6 +72,8 @@ function read(
     limits: settings.limits,
     redirect: (location, from) => locator.redirect(location, from),
     locateNamespace: (namespace) => locator.locateNamespace(namespace),
+    downloads,
+    findCopy: downloads ? undefined : (wanted) => copies.find(wanted),
     ...more,
   };
   return compilation.run(() => loadSchemaSet(locator.roots(), options));

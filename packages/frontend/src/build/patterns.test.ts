@@ -26,3 +26,11 @@ it.each(["(a", "[z-a]", "(?=a)b", "(a)\\1", "\\bword"])(
     expect(faultsOf(typeWith(pattern))).toEqual(["error invalid-pattern"]);
   },
 );
+
+test.each(["^[0-9]{4}$", "^a", "(a$)|(b$)"])("the anchors of %s get a notice", (pattern) => {
+  expect(faultsOf(typeWith(pattern), { strict: true })).toEqual(["warning anchored-pattern"]);
+});
+
+test.each(["[^a]+[$]", "$[0-9]+", "a^b"])("%s is not taken for anchored", (pattern) => {
+  expect(faultsOf(typeWith(pattern))).toEqual([]);
+});

@@ -1,5 +1,5 @@
 // Part 2, 4.3.4 and appendix F.
-import { type Pattern, translatePattern } from "@xsdbind/datatypes";
+import { looksAnchored, NO_ANCHORS, type Pattern, translatePattern } from "@xsdbind/datatypes";
 import type { SchemaNode } from "../check/schema-node.js";
 import type { BuildContext } from "./build-context.js";
 
@@ -9,6 +9,10 @@ export function compilePattern(
   { location }: SchemaNode,
   { version, report }: BuildContext,
 ): Pattern[] {
+  if (looksAnchored(source)) {
+    const message = `the pattern "${source}" asks for a ^ or $ in the value: ${NO_ANCHORS}; a pattern always matches the whole value`;
+    report.notice("anchored-pattern", location, message);
+  }
   const result = translatePattern(source, version);
   if (!("error" in result)) return [{ source, matcher: result.matcher }];
   const message = `the pattern "${source}" is not valid: ${result.error}`;

@@ -9,7 +9,7 @@ import type { FrontendOptions } from "../options.js";
 import { documentationOf } from "../read/documentation.js";
 import { attributeOf, readXmlTree, type XmlElement } from "../read/xml-tree.js";
 import { BUILTIN_SCHEMAS, type BuiltinSchema } from "./builtin-schemas.js";
-import { SchemaFiles } from "./schema-files.js";
+import { type RemoteLocation, SchemaFiles } from "./schema-files.js";
 
 export interface LoadedDocument {
   readonly document: SchemaDocument;
@@ -44,6 +44,8 @@ export class DocumentLoader {
   private readonly report: Reporter;
   private readonly files: SchemaFiles;
   private readonly byNamespaceAndPath = new Map<string, LoadedDocument>();
+  /** They wait until all else is loaded, which may supply their namespaces. */
+  private readonly remoteImports: RemoteLocation[] = [];
 
   constructor(options: FrontendOptions, version: XsdVersion, report: Reporter) {
     this.version = version;
@@ -64,11 +66,34 @@ export class DocumentLoader {
     }
     const visited = new Set<LoadedDocument>();
     for (const root of this.documents) if (!visited.has(root)) this.traverse(root, visited);
+    this.settleRemoteImports();
   }
 
   loadBuiltin({ path, text }: BuiltinSchema): LoadedDocument | undefined {
     const root = readXmlTree(text, path, this.report);
     return root && this.instantiate(path, root, path, namespaceOf(root), false);
+  }
+
+  /** The location of an import is only a hint (Part 1, 4.2.3), so any schema for its namespace will do. */
+  private settleRemoteImports(): void {
+    const noticed = new Set<string>();
+    for (const remote of this.remoteImports) {
+      const { url, location, node } = remote;
+      const namespace = node.attributes.get("namespace") ?? "";
+      const importer = this.documents.find(({ document }) => document === node.source.document)!;
+      const target = this.documents.find(({ document }) => document.targetNamespace === namespace);
+      if (!target || namespace === importer.document.targetNamespace || this.options.downloads) {
+        this.files.refuseRemote(remote);
+        continue;
+      }
+      importer.references.push({ kind: "import", document: target.document });
+      importer.targets.set(node, target);
+      if (noticed.has(url)) continue;
+      noticed.add(url);
+      this.missing.push({ namespace, location });
+      const message = `"${url}" is not read, since "${target.document.location}" is a schema for ${describeNamespace(namespace)}`;
+      this.report.notice("skipped-schema", node.location, message);
+    }
   }
 
   /** Depth first, with an explicit stack: a chain of includes may be of any length. */
@@ -130,8 +155,10 @@ export class DocumentLoader {
     let location = node.attributes.get("schemaLocation");
     const fallback = this.options.locateNamespace?.(namespace);
     const isKnown = BUILTIN_SCHEMAS.has(namespace) || namespace === XSD_NAMESPACE;
-    const hasOtherSource = fallback !== undefined || isKnown;
-    let file = location === undefined ? undefined : this.files.openLocation(node, location, hasOtherSource);
+    const onRemote = (remote: RemoteLocation): void => {
+      if (fallback === undefined && !isKnown) this.remoteImports.push(remote);
+    };
+    let file = location === undefined ? undefined : this.files.openLocation(node, location, onRemote);
     if (typeof file !== "object" && fallback !== undefined) {
       file = this.files.openNamed(fallback, node.location);
       // Names are made from the location, and a link is not to change them.

@@ -9,8 +9,15 @@ import type { FrontendOptions } from "../options.js";
 import { readXmlTree, type XmlElement } from "../read/xml-tree.js";
 import { candidatePaths, isRemote, withBase, withoutDotSegments } from "./locations.js";
 
-const REMEDIES =
-  "name a local copy with --location-map, --namespace-location or --catalog, or download it with --fetch";
+const REMEDIES = "name a local copy with --catalog, or download it with --fetch DIR";
+
+/** A `schemaLocation` that leads to no local file, but to a URL. */
+export interface RemoteLocation {
+  readonly url: string;
+  /** As it is written. */
+  readonly location: string;
+  readonly node: SchemaNode;
+}
 
 interface SchemaFile {
   readonly path: string;
@@ -27,6 +34,7 @@ export class SchemaFiles {
   private readonly options: FrontendOptions;
   private readonly report: Reporter;
   private readonly files = new Map<string, SchemaFile>();
+  private readonly refusedUrls = new Set<string>();
 
   constructor(options: FrontendOptions, report: Reporter) {
     this.options = options;
@@ -34,7 +42,11 @@ export class SchemaFiles {
   }
 
   /** Gives the file, or why a local one is unreadable; undefined for a remote one, or after an error. */
-  openLocation(node: SchemaNode, location: string, mayBeRemote = false): SchemaFile | string | undefined {
+  openLocation(
+    node: SchemaNode,
+    location: string,
+    onRemote = (remote: RemoteLocation): void => this.refuseRemote(remote),
+  ): SchemaFile | string | undefined {
     const { path } = node.source.document;
     const name = this.files.get(path)?.name ?? path;
     const outerBase = node.source.schema?.base;
@@ -51,12 +63,13 @@ export class SchemaFiles {
       ]),
     );
     if (typeof file !== "string" || !isRemote(reference)) return file;
-    return mayBeRemote ? undefined : this.refuseRemote(reference, node.location);
+    onRemote({ url: reference, location, node });
+    return undefined;
   }
 
   /** Opens a file that the user named, and that therefore must be there. */
   openNamed(location: string, at: SourceLocation | undefined): SchemaFile | undefined {
-    if (isRemote(location)) return this.refuseRemote(location, at);
+    if (isRemote(location)) return this.refuseUrl(location, at, () => REMEDIES);
     const file = this.open(/^file:/i.test(location) ? candidatePaths(location) : [location]);
     if (typeof file !== "string") return file;
     this.report.error("unreadable-schema", at, `cannot read "${location}": ${file}`);
@@ -102,8 +115,23 @@ export class SchemaFiles {
     return this.refuse();
   }
 
-  private refuseRemote(location: string, at: SourceLocation | undefined): undefined {
-    this.report.error("remote-location", at, `"${location}" is not a local file; ${REMEDIES}`);
+  refuseRemote({ url, location, node }: RemoteLocation): void {
+    this.refuseUrl(url, node.location, () => {
+      const namespace = node.tag === "import" ? (node.attributes.get("namespace") ?? "") : undefined;
+      const name = /([^/?#]*)\/*(?:[?#].*)?$/s.exec(url)?.[1] ?? "";
+      const copy = this.options.findCopy?.({ name, namespace, referrer: node.source.document.path });
+      const option = `--location-map ${shellWord(`${location}=${copy ?? "FILE"}`)}`;
+      const remedy =
+        copy === undefined ? `name a local copy with ${option}` : `"${copy}" may be a copy, so try ${option}`;
+      return `${remedy}, or download it with --fetch DIR`;
+    });
+  }
+
+  /** Reports each URL once, however many files name it. */
+  private refuseUrl(url: string, at: SourceLocation | undefined, remedies: () => string): undefined {
+    if (!this.refusedUrls.has(url))
+      this.report.error("remote-location", at, `"${url}" is not a local file; ${remedies()}`);
+    this.refusedUrls.add(url);
     return this.refuse();
   }
 
@@ -112,4 +140,8 @@ export class SchemaFiles {
     this.isComplete = false;
     return undefined;
   }
+}
+
+function shellWord(text: string): string {
+  return /^[\w@%+=:,./-]+$/.test(text) ? text : `'${text.replaceAll("'", "'\\''")}'`;
 }
