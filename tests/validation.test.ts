@@ -166,8 +166,12 @@ describe("issues", () => {
 
   it("all have their code in the manual", () => {
     const read = (path) => readFileSync(join(repositoryRoot, path), "utf8");
-    const codes = ["runtime/src/core/issues/issue.ts", "datatypes/src/simple-type.ts", "xml/src/error.ts"].flatMap(
-      (path) => /type \w+Code =([^;]+);/.exec(read(`packages/${path}`))[1].match(/(?<=")[a-z-]+(?=")/g),
+    const codes = [
+      "runtime/src/core/issues/issue.ts",
+      "datatypes/src/simple-type.ts",
+      "xml/src/error.ts",
+    ].flatMap((path) =>
+      /type \w+Code =([^;]+);/.exec(read(`packages/${path}`))[1].match(/(?<=")[a-z-]+(?=")/g),
     );
     const listed = read("docs/validation.md")
       .split("## Issue codes")[1]
@@ -198,7 +202,7 @@ describe("messages", () => {
 
   it("lead with a wrong namespace", () => {
     expect(messages(rElement, '<r xmlns="urn:x"/>')).toEqual([
-      'found the root element <r> in the namespace "urn:x", expected it in no namespace',
+      'found the root element <r> in the namespace "urn:x", expected it in no namespace; try namespaceAliases: {"urn:x":""}',
     ]);
     expect(messages(rElement, '<r><n xmlns="urn:x"/></r>')).toEqual([
       'found <n> in the namespace "urn:x", expected it in no namespace',

@@ -2,12 +2,13 @@ import {
   checkOptions,
   describeValue,
   type Descriptor,
-  Engine,
+  type Engine,
   isObject,
   logFor,
   modelSink,
   PARSE_OPTIONS,
   type ParseOptions,
+  readingEngine,
   rootPlanOf,
 } from "@xsdbind/runtime";
 import { DomSource } from "./dom-source.js";
@@ -27,7 +28,7 @@ export function parseDom<Value>(
   checkOptions(options, PARSE_OPTIONS);
   const roots = rootPlanOf(descriptor);
   const sink = modelSink(roots, options);
-  readDom(new Engine({ roots, log: logFor(options), options, sink }), new DomSource(options.limits), node);
+  readDom(readingEngine({ roots, log: logFor(options), options, sink }), new DomSource(options.limits), node);
   return sink.result as Value;
 }
 

@@ -1,12 +1,12 @@
 import {
   checkOptions,
   type Descriptor,
-  Engine,
   isXmlInput,
   logFor,
   modelSink,
   PARSE_OPTIONS,
   type ParseOptions,
+  readingEngine,
   readWhole,
   rootPlanOf,
   type XmlInput,
@@ -34,7 +34,7 @@ export function parseKeepingDom<Value>(
   const cursor = isXmlInput(input) ? new DomOutput(document) : new DomSource(options.limits);
   const linker = new Linker(cursor);
   const sink = modelSink(roots, options, linker);
-  const engine = new Engine({ roots, log: logFor(options), options, sink });
+  const engine = readingEngine({ roots, log: logFor(options), options, sink });
   if (cursor instanceof DomSource) readDom(engine, cursor, input as DomDocument | DomElement);
   else {
     // The DOM is built from the events that are validated, as xmldom's own parser is too lax.

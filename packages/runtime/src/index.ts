@@ -5,6 +5,7 @@ export * from "./v1.js";
 export type { ExpandedName } from "./core/content/name-table.js";
 export type { NoInference, TypeDescriptor } from "./core/descriptors/descriptors.js";
 export type { EngineContext } from "./core/engine/context.js";
+export { readingEngine } from "./core/engine/aliasing-engine.js";
 export { Engine } from "./core/engine/engine.js";
 export { type FastPath, WITHOUT_FAST_PATHS } from "./core/engine/fast-paths.js";
 export type { Frame } from "./core/engine/frame.js";

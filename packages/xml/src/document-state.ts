@@ -9,6 +9,7 @@ import {
   HTML_HINT,
   MALFORMED_INSTRUCTION,
   MISPLACED_DECLARATION,
+  SECOND_DOCUMENT,
 } from "./messages.js";
 import type { Name } from "./name.js";
 import { isWhitespace, spaceEnd } from "./names.js";
@@ -199,7 +200,7 @@ export class DocumentState implements EventSource {
   }
 
   processingInstruction(target: string, data: string, offset: number): void {
-    if (target.toLowerCase() === "xml") throw this.error(MISPLACED_DECLARATION, offset);
+    if (target.toLowerCase() === "xml") throw this.misplacedDeclaration(offset);
     if (target.includes(":")) throw this.error(MALFORMED_INSTRUCTION, offset);
     this.eventStart = offset;
     this.handler.processingInstruction(target, data);
@@ -270,6 +271,10 @@ export class DocumentState implements EventSource {
 
   describeUnclosed(): string {
     return `<${this.innermost?.name.qualified}> is not closed`;
+  }
+
+  misplacedDeclaration(offset: number): XmlError {
+    return this.error(this.hasRoot ? SECOND_DOCUMENT : MISPLACED_DECLARATION, offset);
   }
 
   limitError(name: keyof XmlLimits, offset: number): XmlError {

@@ -12,6 +12,7 @@ export const MISPLACED_DOCTYPE = "a document may have one DOCTYPE, before the ro
 export const MISPLACED_CDATA = "found a CDATA section outside the root element";
 export const MISPLACED_DECLARATION =
   'the XML declaration must be the very first thing in the document, as "<?xml"; remove what comes before it, even blank lines';
+export const SECOND_DOCUMENT = "found the XML declaration of a second document";
 export const MALFORMED_INSTRUCTION =
   'a processing instruction must start with a name without a colon, then white space or "?>"';
 export const UNQUOTED_VALUE = 'an attribute value must be in quotes, as in name="value"';

@@ -27,6 +27,8 @@ export async function workOnDocuments(request: DocumentRequest, streams: Streams
   const files = filesOf(request);
   const job = await jobOf(request);
   const limit = (maxIssues ?? documentOptions.maxIssues.default) || Infinity;
+  const { namespaceAlias = {} } = request.options;
+  const namespaceAliases = Object.keys(namespaceAlias).length > 0 ? namespaceAlias : undefined;
   const terminal = new Terminal(streams);
   const forSchemas = Object.entries(request.options).filter(([name]) => !(name in documentOptions));
   const schemas = new Schemas(schema, Object.fromEntries(forSchemas), terminal);
@@ -37,11 +39,16 @@ export async function workOnDocuments(request: DocumentRequest, streams: Streams
     const { issues } = verdict;
     let warnings = 0;
     const onIssue = (issue: Issue): void => {
-      if (!issue.tolerated || warnings++ < limit) issues.push(issue);
+      if (!issue.tolerated || warnings++ < limit) issues.push(withFlags(issue));
     };
     try {
       const root = await schemas.rootFor(input, followHints);
-      await job(input, root, { unknown, encoding, onIssue, limits: { issues: limit } }, terminal);
+      await job(
+        input,
+        root,
+        { unknown, encoding, namespaceAliases, onIssue, limits: { issues: limit } },
+        terminal,
+      );
       verdict.valid = true;
     } catch (error) {
       if (error instanceof Failure) verdict.error = error.message;
@@ -70,6 +77,16 @@ export async function workOnDocuments(request: DocumentRequest, streams: Streams
   } finally {
     terminal.progress.clear();
   }
+}
+
+/** Words the option that an issue suggests as a command line has it. */
+function withFlags(issue: Issue): Issue {
+  if (issue.code !== "unexpected-root") return issue;
+  const message = issue.message.replace(
+    /namespaceAliases: \{"([^"'\\]*)":"([^"'\\]*)"\}$/,
+    "--namespace-alias '$1=$2'",
+  );
+  return { ...issue, message };
 }
 
 function filesOf(request: DocumentRequest): readonly string[] {

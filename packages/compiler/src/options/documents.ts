@@ -13,6 +13,20 @@ export const documentOptions = {
     default: "error",
     description: "What to do with content that the schemas do not allow; skip and keep only warn",
   }),
+  namespaceAlias: option(
+    {
+      ...pathsByKey("FROM=TO"),
+      parse(word) {
+        const [, from, to] = /^(.*)=(.*)$/s.exec(word) ?? [];
+        return from === undefined || to === undefined ? undefined : { [from]: to };
+      },
+    },
+    {
+      ...documents,
+      default: {},
+      description: "Read the namespace FROM as TO; an empty one is no namespace",
+    },
+  ),
   encoding: option<string | undefined>(path("NAME"), {
     ...documents,
     default: undefined,

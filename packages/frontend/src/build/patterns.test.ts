@@ -27,10 +27,10 @@ it.each(["(a", "[z-a]", "(?=a)b", "(a)\\1", "\\bword"])(
   },
 );
 
-test.each(["^[0-9]{4}$", "^a", "(a$)|(b$)"])("the anchors of %s get a notice", (pattern) => {
+it.each(["^[0-9]{4}$", "^a", "(a$)|(b$)"])("the anchors of %s get a notice", (pattern) => {
   expect(faultsOf(typeWith(pattern), { strict: true })).toEqual(["warning anchored-pattern"]);
 });
 
-test.each(["[^a]+[$]", "$[0-9]+", "a^b"])("%s is not taken for anchored", (pattern) => {
+it.each(["[^a]+[$]", "$[0-9]+", "a^b"])("%s is not taken for anchored", (pattern) => {
   expect(faultsOf(typeWith(pattern))).toEqual([]);
 });

@@ -123,7 +123,7 @@ export class SchemaFiles {
       const option = `--location-map ${shellWord(`${location}=${copy ?? "FILE"}`)}`;
       const remedy =
         copy === undefined ? `name a local copy with ${option}` : `"${copy}" may be a copy, so try ${option}`;
-      return `${remedy}, or download it with --fetch DIR`;
+      return `${remedy}; else use --namespace-location or --catalog, or download it with --fetch DIR`;
     });
   }
 

@@ -30,7 +30,7 @@ export function explainSaxesFault(
   }
   if (/]]>/.test(reason)) return state.error(messages.CDATA_END_IN_TEXT, end - 3);
   if (/malformed comment/.test(reason)) return state.error(messages.HYPHENS_IN_COMMENT, end - 3);
-  if (/XML declaration/.test(reason)) return state.error(messages.MISPLACED_DECLARATION, start);
+  if (/XML declaration/.test(reason)) return state.misplacedDeclaration(start);
   if (/processing instruction/.test(reason)) return state.error(messages.MALFORMED_INSTRUCTION, start);
   if (/doctype/.test(reason)) return state.error(messages.MISPLACED_DOCTYPE, start);
   if (/outside of root/.test(reason)) return state.error(messages.MISPLACED_CDATA, start);

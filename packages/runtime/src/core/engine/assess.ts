@@ -1,6 +1,7 @@
 // Finds the declaration and the type of a starting element (Part 1, 3.3.4, clauses 1 to 4).
 import { type StartTag, XSD_NAMESPACE, XSI_NAMESPACE } from "@xsdbind/xml";
 import { Invalid, xsBoolean, xsQName } from "@xsdbind/datatypes";
+import type { ExpandedName } from "../content/name-table.js";
 import type { IssueCode } from "../issues/issue.js";
 import { inNamespace, listOf, showQuoted, suggestName } from "../issues/wording.js";
 import { planOf } from "../plan/plans.js";
@@ -34,11 +35,8 @@ export function assess(engine: EngineContext, frame: Frame, tag: StartTag): void
     const attribute = tag.attributes[index];
     if (attribute?.namespace !== XSI_NAMESPACE) continue;
     if (attribute.local === "nil") readNil(engine, frame, attribute.value, index);
-    else if (attribute.local === "type" && !readType(engine, frame, attribute.value, index)) {
-      // Without its type, all of its content would be reported.
-      frame.child = undefined;
-      return;
-    }
+    // Without its type, all of its content would be reported.
+    else if (attribute.local === "type" && !readType(engine, frame, attribute.value, index)) return;
   }
   if (engine.version === "1.1") child?.wildcard?.globals?.checkAgainstSibling(engine, frame);
   if (frame.type.abstract) {
@@ -65,6 +63,7 @@ function readNil(engine: EngineContext, frame: Frame, text: string, index: numbe
 function readType(engine: EngineContext, frame: Frame, text: string, index: number): boolean {
   const refuse = (code: IssueCode, message: string): false => {
     engine.report(code, message, "type", index);
+    frame.child = undefined;
     return false;
   };
   const name = xsQName.parse(text, engine);
@@ -85,12 +84,22 @@ function readType(engine: EngineContext, frame: Frame, text: string, index: numb
       ? derivesFrom(named, declared) && named
       : subtypes.get(name.namespace, name.local);
   if (!actual) {
-    const expected = `${describeType(declared)} or one derived from it`;
-    const hint = suggestName(name, subtypes.names(), showQuoted, engine.log.suggestions);
-    return refuse(
+    const found = `found xsi:type "${name.local}" ${inNamespace(name.namespace)}`;
+    const hint = (): string => suggestName(name, subtypes.names(), showQuoted, engine.log.suggestions);
+    if (!isForeignType(frame, name))
+      return refuse(
+        "unknown-type",
+        `${found}, expected ${describeType(declared)} or one derived from it${hint()}`,
+      );
+    engine.reportUnknown(
       "unknown-type",
-      `found xsi:type "${name.local}" ${inNamespace(name.namespace)}, expected ${expected}${hint}`,
+      () => `${found}, but this binding lacks that type${hint()}`,
+      "type",
+      index,
     );
+    // It stays whole in its field, which may be a required one.
+    frame.hasXsiType = true;
+    return (frame.isNil = false);
   }
   const block = [...(frame.element?.block ?? []), ...(frame.type.definition?.block ?? [])];
   const blocked = blockedStep(actual, declared, block);
@@ -103,6 +112,13 @@ function readType(engine: EngineContext, frame: Frame, text: string, index: numb
   frame.type = planOf(actual);
   frame.hasXsiType = true;
   return true;
+}
+
+/** Whether the element is only ever part of an `AnyElement`, and names a type that no schema here defines. */
+function isForeignType(frame: Frame, { namespace, local }: ExpandedName): boolean {
+  let outer: Frame | undefined = frame;
+  while (outer && !outer.child?.wildcard && outer.child?.form !== "anyType") outer = outer.parent;
+  return !!outer && !outer.child!.wildcard?.globals?.tables.types.get(namespace, local);
 }
 
 function reportAbstract(engine: EngineContext, { type, local }: Frame): void {

@@ -2,6 +2,7 @@ import type { EventSource } from "@xsdbind/xml";
 import type { Invalid, ReadContext } from "@xsdbind/datatypes";
 import type { IssueCode } from "../issues/issue.js";
 import type { IssueLog } from "../issues/issue-log.js";
+import type { NamespaceMove } from "../model/stale-hints.js";
 import type { IdTable } from "./id-table.js";
 import type { Observers } from "./observers.js";
 
@@ -14,6 +15,8 @@ export interface EngineContext extends ReadContext {
   readonly log: IssueLog;
   /** The input is part of a document, so that what it refers to may be elsewhere. */
   readonly isFragment: boolean;
+  /** What `namespaceAliases` does to a namespace, if it was given. */
+  readonly move?: NamespaceMove;
   /** How many attributes have been refused so far. Observers are not told of those. */
   readonly refusedAttributes: number;
   report(code: IssueCode, message: string, attribute?: string, index?: number): void;

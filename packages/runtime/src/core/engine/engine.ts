@@ -58,8 +58,8 @@ export class Engine implements XmlHandler, ModelChecker, ValueContext {
   source!: EventSource;
 
   /** The innermost open element. */
-  private frame: Frame;
-  private readonly roots: RootPlan;
+  protected frame: Frame;
+  protected readonly roots: RootPlan;
   private readonly isChunked: boolean;
   private readonly keepsWhitespace: boolean;
   private readonly tags: TagListener | undefined;

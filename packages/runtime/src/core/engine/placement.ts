@@ -21,16 +21,19 @@ export function placeRoot(
   const expected = listOf(names.map(({ local }) => showElement(local)));
   const hint = wrongRootHint(frame.local) || suggestName(frame, names, showElement, engine.log.suggestions);
   const found = `the root element <${frame.local}>`;
+  const twin = names.find(({ local }) => local === frame.local);
   engine.report(
     "unexpected-root",
-    describeWrongNamespace(frame, names, found) ?? `found ${found}, expected ${expected}${hint}`,
+    twin
+      ? `${describeWrongNamespace(frame, names, found)}; try namespaceAliases: ${JSON.stringify({ [frame.namespace]: twin.namespace })}`
+      : `found ${found}, expected ${expected}${hint}`,
   );
   return undefined;
 }
 
 /** Reports a child that the cursor refused, and finds it a place if the type has one for its name. */
 export function placeStray(engine: EngineContext, parent: Frame, frame: Frame): Child | undefined {
-  const found = `found <${frame.local}>`;
+  const found = `found <${frame.local}>${frame.namespace.endsWith("/XInclude") ? " (XInclude is not resolved)" : ""}`;
   if (parent.content === "nil") {
     const message = `${found}, but a nil element must be empty`;
     if (termsOf(parent, frame).length > 0) engine.report("nil-with-content", message);

@@ -17,7 +17,8 @@ export function route(parent: Frame, frame: Frame, tag: StartTag, scope: Namespa
   if (!isWantedWhole && !parent.recorded) return;
   frame.recorded = recordTag(tag, scope);
   if (parent.recorded) appendNode(parent.recorded, frame.recorded);
-  if (frame.content === "skipped" && child?.wildcard?.any === "strict") markLenient(frame);
+  if (frame.content === "skipped" && (frame.hasXsiType || child?.wildcard?.any === "strict"))
+    markLenient(frame);
 }
 
 /** Hands an ending element to the sink. `value` is its simple content. */

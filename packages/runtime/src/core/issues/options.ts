@@ -52,6 +52,11 @@ export interface ParseOptions extends CommonOptions {
    * @defaultValue "skip"
    */
   readonly spelling?: "skip" | "keep" | undefined;
+  /**
+   * The document's namespace to the schema's, with "" for none. Names, `xsi:type` and QName values are read as if the
+   * document had used the latter. Local names that the schema leaves unqualified stay so.
+   */
+  readonly namespaceAliases?: Readonly<Record<string, string>> | undefined;
   /** "saxes" forces the reference tokenizer. A bundle that is not for Node needs the condition "xsdbind-saxes". */
   readonly tokenizer?: "scanner" | "saxes" | undefined;
   /** The encoding of bytes, in place of the one that they declare. */
@@ -86,6 +91,7 @@ export function isTextByKey(value: unknown): boolean {
 }
 
 export const BOOLEAN = /* @__PURE__ */ oneOf(true, false);
+export const UNKNOWN = /* @__PURE__ */ oneOf("error", "skip", "keep");
 const SKIP_OR_KEEP = /* @__PURE__ */ oneOf("skip", "keep");
 const BOUND: OptionRule = ["a number from 0", (value) => typeof value === "number" && value >= 0];
 export const ENCODING: OptionRule = ["the name of an encoding", isText];
@@ -102,10 +108,11 @@ export const VALIDATING_OPTIONS: OptionRules<Pick<ParseOptions, "onIssue" | "lim
 
 export const PARSE_OPTIONS: OptionRules<ParseOptions> = {
   ...VALIDATING_OPTIONS,
-  unknown: oneOf("error", "skip", "keep"),
+  unknown: UNKNOWN,
   comments: SKIP_OR_KEEP,
   whitespace: SKIP_OR_KEEP,
   spelling: SKIP_OR_KEEP,
+  namespaceAliases: ["an object of namespaces", isTextByKey],
   tokenizer: oneOf("scanner", "saxes"),
   encoding: ENCODING,
 };

@@ -45,6 +45,8 @@ export interface KeptNode {
 }
 
 export interface DocumentRoundTrip {
+  /** "{namespace}local", if the root was read by its type and is not named after that. */
+  rootName?: string;
   xmlVersion?: "1.1";
   standalone?: boolean;
   doctype?: string;

@@ -1,3 +1,4 @@
+import { isNCName } from "@xsdbind/xml";
 import { Child, createField, type Field } from "../content/field.js";
 import { NameTable } from "../content/name-table.js";
 import type { SchemaInfo } from "../descriptors/definitions.js";
@@ -22,7 +23,15 @@ export function rootPlanOf(descriptor: BareDescriptor): RootPlan {
   return plan;
 }
 
-function planRoots(descriptor: BareDescriptor): RootPlan {
+/** "local" or "{namespace}local". */
+const ROOT_NAME = /^(?:\{(.*)\})?(.*)$/s;
+
+export function isRootName(name: unknown): name is string {
+  return typeof name === "string" && isNCName(ROOT_NAME.exec(name)![2]!);
+}
+
+/** `rootName` replaces the name that a type lends to its root. */
+export function planRoots(descriptor: BareDescriptor, rootName = ""): RootPlan {
   if (!descriptor?.definition) {
     throw new TypeError(
       "expected a descriptor, such as ordersElement, OrderSchema or anyRoot, as the first argument",
@@ -38,7 +47,8 @@ function planRoots(descriptor: BareDescriptor): RootPlan {
   let anyName: Child | undefined;
   if (descriptor.kind === "complex") {
     const { namespace = "", name = "root" } = descriptor.definition;
-    anyName = add(planDeclaration(namespace, name, { type: descriptor }), name);
+    const [, givenNamespace, local] = ROOT_NAME.exec(rootName)!;
+    anyName = add(planDeclaration(givenNamespace ?? namespace, local || name, { type: descriptor }), name);
   } else {
     for (const root of descriptor.kind === "roots" ? descriptor.definition.elements : [descriptor]) {
       if ("kind" in root) add(elementPlanOf(root), root.definition.name);

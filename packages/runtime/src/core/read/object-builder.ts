@@ -16,6 +16,7 @@ import {
   type RoundTrip,
   roundTripOf,
 } from "../model/round-trip.js";
+import { withoutStaleHints } from "../model/stale-hints.js";
 import type { RootPlan } from "../plan/root-plan.js";
 import { nameOfType } from "../plan/subtypes.js";
 import type { TypePlan } from "../plan/type-plan.js";
@@ -108,7 +109,9 @@ export class ObjectBuilder implements ModelSink {
     let list: AnyAttribute[];
     if (role === "wildcard" && draft.object && field) list = (draft.object[field] ??= []) as AnyAttribute[];
     else list = draft.needRoundTrip()[role === "unknown" ? "unknownAttributes" : "attributes"] ??= [];
-    list.push(copyAttribute(attribute));
+    const { move } = this.context;
+    const copy = copyAttribute(attribute);
+    list.push(...(move ? withoutStaleHints(copy, move) : [copy]));
   }
 
   text(frame: Frame, text: string): void {
@@ -207,7 +210,10 @@ export class ObjectBuilder implements ModelSink {
     if (parent.cursor.isUndecided)
       (draft.deferred ??= []).push({ value, roundTrip, recorded: frame.recorded });
     else draft.store(child, value, roundTrip);
-    if (parent.depth === 0 && child.form !== "value" && isObject(value)) this.rootObject = value;
+    if (parent.depth > 0 || child.form === "value" || !isObject(value)) return;
+    this.rootObject = value;
+    const { namespace, local } = frame;
+    if (!this.roots.byName.get(namespace, local)) this.document.rootName = `{${namespace}}${local}`;
   }
 
   private draftAt(depth: number): Draft {

@@ -1,7 +1,8 @@
 import { readXml, type XmlHandler } from "@xsdbind/xml";
 import { describeValue } from "@xsdbind/datatypes";
 import type { BareDescriptor } from "../descriptors/descriptors.js";
-import { Engine } from "../engine/engine.js";
+import { readingEngine } from "../engine/aliasing-engine.js";
+import type { Engine } from "../engine/engine.js";
 import { logFor } from "../issues/issue-log.js";
 import { checkOptions, PARSE_OPTIONS, type ParseOptions } from "../issues/options.js";
 import { rootPlanOf } from "../plan/root-plan.js";
@@ -20,7 +21,7 @@ export function parse<Value>(
   checkOptions(options, PARSE_OPTIONS);
   const roots = rootPlanOf(descriptor);
   const sink = modelSink(roots, options);
-  readWhole(new Engine({ roots, log: logFor(options), options, sink }), input, options);
+  readWhole(readingEngine({ roots, log: logFor(options), options, sink }), input, options);
   return sink.result as Value;
 }
 

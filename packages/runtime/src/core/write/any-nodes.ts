@@ -49,7 +49,7 @@ export function writeAnyElement(
     refuse("wrong-type", namespaces, "a NamespaceScope");
   const roundTrip = roundTripOf(element);
   if (isKept) open.checker = undefined;
-  else if (roundTrip?.lenient) open.standing = "tolerated";
+  else if (roundTrip?.lenient || emitter.options.unknown === "keep") open.standing = "tolerated";
   const borrows = roundTrip?.borrowsPrefixes;
   const scope = borrows ? undefined : namespaces;
   const prefix = !scope && emitter.options.prefixes === false ? "" : element.prefix;

@@ -1,4 +1,4 @@
-import { decodePieces, type Encoder, joinPieces, SpellingWriter, XmlWriter } from "@xsdbind/xml";
+import { decodePieces, type Encoder, SpellingWriter, XmlWriter } from "@xsdbind/xml";
 import { isObject } from "../model/fields.js";
 import { type RoundTrip, roundTripOf } from "../model/round-trip.js";
 import type { RootPlan } from "../plan/root-plan.js";
@@ -23,7 +23,7 @@ export class DocumentWriter {
   private readonly writer: XmlWriter;
   private readonly output: SpellingWriter;
   /** Undefined if line ends stay as they were written. */
-  private readonly lineEnd: string | undefined;
+  readonly lineEnd: string | undefined;
   /** Ends inside the root's start tag, where the prefixes that its content needs can go until it is taken. */
   private head: Uint8Array[] = [];
 
@@ -92,12 +92,6 @@ export class DocumentWriter {
     return this.lineEnd ? text.replace(/\r?\n/g, this.lineEnd).replaceAll(BARE_LINE_FEED, "\n") : text;
   }
 
-  takeBytes(): Uint8Array<ArrayBuffer> {
-    const { encoder } = this;
-    const needsText = encoder && (encoder.name !== "UTF-8" || this.lineEnd);
-    return needsText ? encoder.encode(this.takeText()) : joinPieces(this.takePieces());
-  }
-
   /** Writes the prolog and starts the root. */
   private start(roots: RootPlan, root: unknown): void {
     const { writer, emitter } = this;
@@ -117,7 +111,8 @@ export class DocumentWriter {
     this.head.push(...writer.takeBytes());
   }
 
-  private takePieces(): Uint8Array[] {
+  /** The same as `takeText` in UTF-8, with the line ends as they were written. */
+  takePieces(): Uint8Array[] {
     this.attempt(() => this.endHead());
     return this.head.splice(0).concat(this.writer.takeBytes());
   }

@@ -1,17 +1,19 @@
 import type { XmlWriter } from "@xsdbind/xml";
 import type { Field } from "../content/field.js";
+import type { BareDescriptor } from "../descriptors/descriptors.js";
 import { Engine } from "../engine/engine.js";
 import { usesFastPath } from "../engine/fast-paths.js";
 import type { ParseOptions } from "../issues/options.js";
 import { type RoundTrip, roundTripOf } from "../model/round-trip.js";
-import type { RootPlan } from "../plan/root-plan.js";
+import type { NamespaceMove } from "../model/stale-hints.js";
+import { planRoots, type RootPlan } from "../plan/root-plan.js";
 import { type Member, memberOf } from "../walk/member.js";
 import { writeAnyElement } from "./any-nodes.js";
 import { DirectWriter } from "./direct-writer.js";
 import { writeElement } from "./element-writer.js";
 import { Emitter, type EmitterSetup } from "./emitter.js";
 import type { Gap } from "./gap.js";
-import { moved, type VersionMove, versionMoveOf } from "./version-move.js";
+import { moved, versionMoveOf } from "./version-move.js";
 
 export interface WriterSetup extends Omit<EmitterSetup, "schema" | "checker"> {
   readonly roots: RootPlan;
@@ -31,7 +33,7 @@ export class ModelWriter {
   readonly emitter: Emitter;
   private readonly setup: WriterSetup;
   private readonly direct: DirectWriter | undefined;
-  private versionMove: VersionMove | undefined = undefined;
+  private versionMove: NamespaceMove | undefined = undefined;
 
   constructor(setup: WriterSetup) {
     const { roots, log, options, bytes, isFragment, unknown } = setup;
@@ -53,7 +55,11 @@ export class ModelWriter {
    */
   write(field: Field, entry: unknown, held?: RoundTrip): void {
     const { emitter } = this;
-    const { gap } = this.setup;
+    const { gap, roots } = this.setup;
+    if (field === roots.field && roots.anyName) {
+      const name = emitter.options.rootName ?? roundTripOf(Object(entry))?.document?.rootName;
+      if (name) field = planRoots(roots.anyName.element!.descriptor as BareDescriptor, name).field;
+    }
     if (gap !== undefined && entry === gap) {
       gap.field = field;
       return emitter.traversal.descend(gap);

@@ -7,10 +7,13 @@ import {
   isTextByKey,
   oneOf,
   type OptionRules,
+  type ParseOptions,
+  UNKNOWN,
   VALIDATING_OPTIONS,
 } from "../issues/options.js";
 import type { AnyInstruction } from "../model/any-element.js";
 import { isFields } from "../model/fields.js";
+import { isRootName } from "../plan/root-plan.js";
 
 /** The options of the serialize functions. */
 export interface SerializeOptions extends CommonOptions {
@@ -65,6 +68,17 @@ export interface SerializeOptions extends CommonOptions {
    * @defaultValue false
    */
   readonly omitDefaults?: boolean | undefined;
+  /**
+   * The name of the root, where the descriptor is a type: "line" in the type's namespace, or "{namespace}line".
+   * @defaultValue the name that the value was read with, or else the type's
+   */
+  readonly rootName?: string | undefined;
+  /**
+   * "keep" lets through inside an `AnyElement` what it lets through in reading, such as an `xsi:type` from another
+   * binding. What was read in that way needs no option.
+   * @defaultValue "error"
+   */
+  readonly unknown?: ParseOptions["unknown"];
 }
 
 export const SERIALIZE_OPTIONS: OptionRules<SerializeOptions> = {
@@ -93,4 +107,6 @@ export const SERIALIZE_OPTIONS: OptionRules<SerializeOptions> = {
     (value) => typeof value === "string" || isTextByKey(value),
   ],
   omitDefaults: BOOLEAN,
+  rootName: ["an XML name", isRootName],
+  unknown: UNKNOWN,
 };

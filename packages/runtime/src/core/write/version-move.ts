@@ -1,12 +1,9 @@
 // A model may be written under another version of its schema. What its document said about namespaces is then stale.
-import { type NamespaceDeclaration, XSI_NAMESPACE } from "@xsdbind/xml";
+import type { NamespaceDeclaration } from "@xsdbind/xml";
 import type { SchemaInfo } from "../descriptors/definitions.js";
-import type { AnyAttribute } from "../model/any-element.js";
 import { markedTypeOf } from "../model/instance-type.js";
 import type { RoundTrip } from "../model/round-trip.js";
-
-/** Gives the namespace that has taken the place of another, or else that same one. */
-export type VersionMove = (namespace: string) => string;
+import { type NamespaceMove, withoutStaleHints } from "../model/stale-hints.js";
 
 /** The move, if the root was read in another namespace than it is written in. */
 export function versionMoveOf(
@@ -14,7 +11,7 @@ export function versionMoveOf(
   roundTrip: RoundTrip,
   namespace: string,
   schema: SchemaInfo | undefined,
-): VersionMove | undefined {
+): NamespaceMove | undefined {
   const known = schema?.prefixes?.map(([, bound]) => bound) ?? [];
   const declared = roundTrip.namespaces ?? [];
   // The root of a document declares its own namespace.
@@ -41,7 +38,7 @@ function areVersions(one: string, other: string): boolean {
 }
 
 /** Round-trip data with its prefixes bound to the new namespaces, and without the hints for the old ones. */
-export function moved(roundTrip: RoundTrip, move: VersionMove): RoundTrip {
+export function moved(roundTrip: RoundTrip, move: NamespaceMove): RoundTrip {
   const { namespaces, attributes, type } = roundTrip;
   const rebind = ([prefix, bound]: NamespaceDeclaration): NamespaceDeclaration[] =>
     bound === "" ? [[prefix, bound]] : move(bound) === "" ? [] : [[prefix, move(bound)]];
@@ -51,14 +48,4 @@ export function moved(roundTrip: RoundTrip, move: VersionMove): RoundTrip {
     ...(attributes && { attributes: attributes.flatMap((each) => withoutStaleHints(each, move)) }),
     ...(type && { type: [move(type[0]), type[1]] }),
   };
-}
-
-function withoutStaleHints(attribute: AnyAttribute, move: VersionMove): AnyAttribute[] {
-  if (attribute.namespace !== XSI_NAMESPACE) return [attribute];
-  if (attribute.name === "noNamespaceSchemaLocation") return move("") === "" ? [attribute] : [];
-  if (attribute.name !== "schemaLocation") return [attribute];
-  const value = attribute.value
-    .replace(/(\S+)\s+\S+\s*/g, (pair, namespace: string) => (move(namespace) === namespace ? pair : ""))
-    .trim();
-  return value === "" ? [] : [{ ...attribute, value }];
 }

@@ -3,6 +3,7 @@ import { dtdOf, isWhitespace, XmlError, XmlWriter } from "@xsdbind/xml";
 import type { AnyComment, AnyInstruction } from "../../core/model/any-element.js";
 import { isObject } from "../../core/model/fields.js";
 import type { DocumentRoundTrip, Layout, LayoutNode } from "../../core/model/round-trip.js";
+import { isRootName } from "../../core/plan/root-plan.js";
 import { type JsonConversion, partReader } from "./json-conversion.js";
 import { type EveryPart, present } from "./present.js";
 import { readDocumentSpelling } from "./spelling-reader.js";
@@ -26,6 +27,7 @@ export function readLayout(conversion: JsonConversion, json: unknown, isRoot: bo
 
 export function readDocument(conversion: JsonConversion, json: unknown, path: string): DocumentRoundTrip {
   const keys: (keyof DocumentRoundTrip)[] = [
+    "rootName",
     "xmlVersion",
     "standalone",
     "doctype",
@@ -40,6 +42,9 @@ export function readDocument(conversion: JsonConversion, json: unknown, path: st
     typeof value === "boolean" ? value : conversion.refuse(value, "a boolean", at),
   );
   const parts: EveryPart<DocumentRoundTrip> = {
+    rootName: read("rootName", (value, at) =>
+      isRootName(value) ? value : conversion.refuse(value, "an XML name", at),
+    ),
     xmlVersion,
     standalone,
     spelling: read("spelling", (value, at) =>

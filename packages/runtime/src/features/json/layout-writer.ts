@@ -17,6 +17,7 @@ export function storeLayout(layout: Layout, isSpelt: boolean): Fields | undefine
 
 export function storeDocument(document: DocumentRoundTrip): Fields | undefined {
   return present<EveryPart<DocumentRoundTrip>>({
+    rootName: document.rootName,
     xmlVersion: document.xmlVersion,
     standalone: document.standalone,
     doctype: document.doctype,

@@ -29,7 +29,13 @@ export class MarkupWriter {
   ): Fields | undefined {
     if (!roundTrip) return undefined;
     const { layout, spelling, document } = roundTrip;
-    if (spelling || layout?.trailing || document?.spelling || document?.standalone !== undefined)
+    if (
+      spelling ||
+      layout?.trailing ||
+      document?.spelling ||
+      document?.rootName ||
+      document?.standalone !== undefined
+    )
       this.version = 2;
     const members = [...(roundTrip.members ?? [])].flatMap(([field, { byIndex }]) =>
       [...byIndex].flatMap(([index, member]) => {

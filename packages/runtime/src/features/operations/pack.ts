@@ -1,7 +1,7 @@
 import type { StartTag } from "@xsdbind/xml";
 import { describeValue } from "@xsdbind/datatypes";
 import type { ComplexType, ElementDescriptor, NoInference } from "../../core/descriptors/descriptors.js";
-import { Engine } from "../../core/engine/engine.js";
+import { readingEngine } from "../../core/engine/aliasing-engine.js";
 import { logFor } from "../../core/issues/issue-log.js";
 import {
   checkOptions,
@@ -35,7 +35,7 @@ export function unpack<Value>(
   if (!(element instanceof AnyElement))
     log.abort("wrong-type", `found ${describeValue(element)}, expected an AnyElement`, "");
   const sink = modelSink(roots, options);
-  const checker = new Engine({ roots, log, options, sink, isFragment: true });
+  const checker = readingEngine({ roots, log, options, sink, isFragment: true });
   const emitter = new Emitter({ schema: roots.schema, log, options, checker });
   writeWhole(emitter, () => writeAnyElement(emitter, element, {}));
   return sink.result as Value;
@@ -49,9 +49,10 @@ export function unpack<Value>(
 export function pack<Value, Input>(
   descriptor: ElementDescriptor<Value, Input> | ComplexType<Value, Input>,
   value: NoInference<Value | Input>,
-  options: Pick<SerializeOptions, "validate" | "prefixes" | "onIssue" | "limits"> = {},
+  options: Pick<SerializeOptions, "validate" | "prefixes" | "rootName" | "onIssue" | "limits"> = {},
 ): AnyElement {
-  checkOptions(options, { ...VALIDATING_OPTIONS, prefixes: SERIALIZE_OPTIONS.prefixes });
+  const { prefixes, rootName } = SERIALIZE_OPTIONS;
+  checkOptions(options, { ...VALIDATING_OPTIONS, prefixes, rootName });
   const roots = rootPlanOf(descriptor);
   const output: PackingOutput = new PackingOutput(() => writer.emitter.namespaces.scope);
   // Prefixes that the caller has chosen are kept.

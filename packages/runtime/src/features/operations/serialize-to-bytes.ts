@@ -1,4 +1,4 @@
-import { createEncoder, type Encoder, XmlError } from "@xsdbind/xml";
+import { createEncoder, type Encoder, joinPieces, XmlError } from "@xsdbind/xml";
 import type { Descriptor, NoInference } from "../../core/descriptors/descriptors.js";
 import { logFor } from "../../core/issues/issue-log.js";
 import { checkOptions, ENCODING } from "../../core/issues/options.js";
@@ -40,8 +40,9 @@ export function serializeToBytes<Value, Input>(
         "encoding",
         `found byteOrderMark, but ${encoder.name} has none; write UTF-8 instead`,
       );
-    const setup = { roots, log, options, encoder };
-    return new DocumentWriter(setup, value).finish().takeBytes();
+    const writer = new DocumentWriter({ roots, log, options, encoder }, value).finish();
+    const needsText = encoder.name !== "UTF-8" || writer.lineEnd;
+    return needsText ? encoder.encode(writer.takeText()) : joinPieces(writer.takePieces());
   };
   return log.guard(write, () => "");
 }

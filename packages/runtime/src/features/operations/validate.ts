@@ -1,5 +1,5 @@
 import type { Descriptor } from "../../core/descriptors/descriptors.js";
-import { Engine } from "../../core/engine/engine.js";
+import { readingEngine } from "../../core/engine/aliasing-engine.js";
 import type { Issue } from "../../core/issues/issue.js";
 import { logFor } from "../../core/issues/issue-log.js";
 import { checkOptions, PARSE_OPTIONS, type ParseOptions } from "../../core/issues/options.js";
@@ -17,7 +17,7 @@ export function validate(descriptor: Descriptor, input: unknown, options: ParseO
   const roots = rootPlanOf(descriptor);
   const log = logFor(options);
   try {
-    if (isDocument(roots, input)) readWhole(new Engine({ roots, log, options }), input, options);
+    if (isDocument(roots, input)) readWhole(readingEngine({ roots, log, options }), input, options);
     else
       new DocumentWriter(
         { roots, log, options: { ...options, pretty: false }, unknown: options.unknown },

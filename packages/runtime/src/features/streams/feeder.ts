@@ -1,5 +1,6 @@
 import { createXmlReader, type XmlReader } from "@xsdbind/xml";
-import { Engine, type EngineSetup } from "../../core/engine/engine.js";
+import { readingEngine } from "../../core/engine/aliasing-engine.js";
+import type { Engine, EngineSetup } from "../../core/engine/engine.js";
 import { IssueLog } from "../../core/issues/issue-log.js";
 import type { CommonOptions } from "../../core/issues/options.js";
 
@@ -10,7 +11,7 @@ export class Feeder {
   private failure: { readonly thrown: unknown } | undefined = undefined;
 
   constructor(setup: Omit<EngineSetup, "isChunked">) {
-    this.engine = new Engine({ ...setup, isChunked: true });
+    this.engine = readingEngine({ ...setup, isChunked: true });
     this.reader = createXmlReader(this.engine, setup.options);
   }
 
