@@ -182,7 +182,7 @@ describe("a fragment", () => {
 });
 
 test.each([
-  ["<pin>1</pin>", "ordinary characters"],
+  ["<pin>1</pin>", "not anchors"],
   ['<count>1</count>\n<?xml version="1.0"?><count>2</count>', "second document"],
   ['<box><a/><include xmlns="http://www.w3.org/2001/XInclude"/></box>', "XInclude"],
 ])("the message about %s names the cause", (xml, cause) => {

@@ -53,7 +53,7 @@ function matches(matcher: Pattern["matcher"], text: string): boolean | undefined
   }
 }
 
-export const NO_ANCHORS = "in XSD, ^ and $ are ordinary characters, not anchors";
+export const NO_ANCHORS = "in XSD, ^ and $ are not anchors";
 
 /** Whether a pattern starts or ends as those of other dialects do. */
 export function looksAnchored(source: string): boolean {

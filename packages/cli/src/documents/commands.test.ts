@@ -47,6 +47,14 @@ describe("validate", () => {
     );
   });
 
+  it("suggests the alias that reads a document in no namespace", async () => {
+    workIn({ ...files, "bare.xml": "<list><n>1</n></list>" });
+    expect((await xsdbind("validate --schema l.xsd bare.xml")).stderr).toContain(
+      "--namespace-alias '=urn:l'",
+    );
+    expect(await xsdbind("validate --schema l.xsd --namespace-alias =urn:l bare.xml")).toEqual(quietSuccess);
+  });
+
   it("reports in JSON", async () => {
     workIn(files);
     const { stdout } = await xsdbind("validate --schema l.xsd --format json good.xml bad.xml");

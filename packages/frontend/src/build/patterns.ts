@@ -10,7 +10,7 @@ export function compilePattern(
   { version, report }: BuildContext,
 ): Pattern[] {
   if (looksAnchored(source)) {
-    const message = `the pattern "${source}" asks for a ^ or $ in the value: ${NO_ANCHORS}; a pattern always matches the whole value`;
+    const message = `the pattern "${source}" asks for a ^ or $ in the value: ${NO_ANCHORS} but ordinary characters, and a pattern always matches the whole value`;
     report.notice("anchored-pattern", location, message);
   }
   const result = translatePattern(source, version);
