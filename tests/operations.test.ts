@@ -250,7 +250,7 @@ describe("serializeToBytes", () => {
   });
 
   it.each([
-    ["Shift_JIS", {}, 'the multi-byte encoding "Shift_JIS"'],
+    ["ISO-2022-JP", {}, 'the stateful encoding "ISO-2022-JP"'],
     ["utf-9", {}, 'the unknown encoding "utf-9"'],
     [
       "US-ASCII",

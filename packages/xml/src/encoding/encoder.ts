@@ -1,6 +1,7 @@
 import { XmlError } from "../error.js";
 import { excerpt } from "../messages.js";
-import { createDecode, SINGLE_BYTE, standardName } from "./encodings.js";
+import { DOUBLE_BYTE, doubleBytes, singleBytes } from "./encoding-tables.js";
+import { SINGLE_BYTE, standardName } from "./encodings.js";
 import { encodeUtf8 } from "../writer/utf-8.js";
 
 /** Turns the text of a whole document into bytes. */
@@ -15,7 +16,7 @@ export interface Encoder {
 
 const FIRST_BEYOND_ASCII = 0x80;
 
-/** @throws XmlError if the encoding is unknown, or a legacy one with several bytes a character. */
+/** @throws XmlError if the encoding is unknown, or has shift states as ISO-2022-JP does. */
 export function createEncoder(label: string): Encoder {
   const name = standardName(label);
   if (name === "utf-8") return { name: "UTF-8", canEncode: undefined, encode: encodeUtf8 };
@@ -23,9 +24,10 @@ export function createEncoder(label: string): Encoder {
     // "UTF-16LE" and "UTF-16BE" name the forms that have no byte order mark (RFC 2781, 3.3).
     return { name: "UTF-16", canEncode: undefined, encode: (text) => encodeUtf16(text, name === "utf-16le") };
   }
-  if (name !== undefined && SINGLE_BYTE.test(name)) return createSingleByteEncoder(name, label);
-  const found = `the ${name === undefined ? "unknown" : "multi-byte"} encoding "${excerpt(label)}"`;
-  const expected = "UTF-8, UTF-16 or a single-byte encoding such as ISO-8859-1 or windows-1251";
+  if (name !== undefined && (SINGLE_BYTE.test(name) || DOUBLE_BYTE.test(name)))
+    return createTableEncoder(name, label);
+  const found = `the ${name === undefined ? "unknown" : "stateful"} encoding "${excerpt(label)}"`;
+  const expected = "UTF-8, UTF-16, or an encoding such as ISO-8859-1, windows-1251 or Shift_JIS";
   throw new XmlError("encoding", `found ${found}, expected ${expected}`);
 }
 
@@ -38,30 +40,24 @@ function encodeUtf16(text: string, isLittleEndian: boolean): Uint8Array<ArrayBuf
   return new Uint8Array(view.buffer);
 }
 
-/** Inverts the reader's decoding, so that the two cannot disagree. */
-function createSingleByteEncoder(name: string, label: string): Encoder {
-  const decode = createDecode(name, label);
-  const byteByCode = new Map<number, number>();
-  for (let byte = FIRST_BEYOND_ASCII; byte <= 0xff; byte++) {
-    const { text, fault } = decode(Uint8Array.of(byte), true);
-    // Browsers read two bytes of KOI8-U as KOI8-RU, and every reader agrees on a reference.
-    const isDisputed = name === "koi8-u" && (byte === 0xae || byte === 0xbe);
-    if (fault === undefined && !isDisputed) byteByCode.set(text.charCodeAt(0), byte);
-  }
+function createTableEncoder(name: string, label: string): Encoder {
+  const bytesByCode = SINGLE_BYTE.test(name) ? singleBytes(name, label) : doubleBytes(name);
   return {
     // Labels such as "866" and "ISO_8859-1:1987" cannot stand in a declaration (production 81).
     name: /^[a-z][\w.-]*/i.exec(label.trim())?.[0] ?? name,
-    canEncode: (code) => code < FIRST_BEYOND_ASCII || byteByCode.has(code),
+    canEncode: (code) => code < FIRST_BEYOND_ASCII || bytesByCode.has(code),
     encode(text: string): Uint8Array<ArrayBuffer> {
-      const bytes = new Uint8Array(text.length);
+      const bytes = new Uint8Array(2 * text.length);
+      let end = 0;
       for (let index = 0; index < text.length; index++) {
         const code = text.charCodeAt(index);
-        const byte = code < FIRST_BEYOND_ASCII ? code : byteByCode.get(code);
-        if (byte === undefined)
+        const packed = code < FIRST_BEYOND_ASCII ? code : bytesByCode.get(code);
+        if (packed === undefined)
           throw new XmlError("encoding", `${label} lacks the character "${text[index]}"`);
-        bytes[index] = byte;
+        if (packed > 0xff) bytes[end++] = packed >> 8;
+        bytes[end++] = packed & 0xff;
       }
-      return bytes;
+      return bytes.slice(0, end);
     },
   };
 }

@@ -49,7 +49,7 @@ export interface SerializeOptions extends CommonOptions {
   /** Processing instructions to put after the declaration, such as `xml-stylesheet`. */
   readonly instructions?: readonly AnyInstruction[] | undefined;
   /**
-   * Starts with U+FEFF. UTF-16 always does, and a single-byte encoding cannot.
+   * Starts with U+FEFF. UTF-16 always does, and an encoding outside Unicode cannot.
    * @defaultValue false, unless the document had one and its spelling was kept
    */
   readonly byteOrderMark?: boolean | undefined;

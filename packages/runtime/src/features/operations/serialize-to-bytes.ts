@@ -11,7 +11,7 @@ import { SERIALIZE_OPTIONS, type SerializeOptions } from "../../core/write/seria
 /** The options of `serializeToBytes`. */
 export interface SerializeToBytesOptions extends SerializeOptions {
   /**
-   * "UTF-8", "UTF-16" (little-endian), "UTF-16LE", "UTF-16BE", or a single-byte encoding such as "windows-1251".
+   * "UTF-8", "UTF-16" (little-endian), "UTF-16LE", "UTF-16BE", or another such as "windows-1251" or "Shift_JIS".
    * @defaultValue the document's if its spelling was kept, else "UTF-8"
    */
   readonly encoding?: string | undefined;
