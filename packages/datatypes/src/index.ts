@@ -24,7 +24,7 @@ export { XsTime, type XsTimeInput } from "./values/time.js";
 export { QName, type QNameInput } from "./values/qname.js";
 export { SimpleValue } from "./values/simple-value.js";
 export { type Issue, XsdError } from "./xsd-error.js";
-export type { AssumedZone } from "./values/timeline.js";
+export type { AssumedZone } from "./values/assumed-zone.js";
 export * from "./standard-codecs.js";
 export { describeValue, quote, reasonOf } from "./showing.js";
 export { isBytes, isDate } from "./realms.js";

@@ -22,7 +22,8 @@ import { CalendarValue } from "./calendar-value.js";
 import type { XsDate } from "./date.js";
 import { readDigits } from "./digits.js";
 import { coerce } from "./simple-value.js";
-import { type AssumedZone, compareInZone, momentToDate } from "./timeline.js";
+import type { AssumedZone } from "./assumed-zone.js";
+import { compareInZone, momentToDate } from "./timeline.js";
 import { withZoneOf, zoneText } from "./zone-spelling.js";
 
 const LETTER_T = 0x54;

@@ -12,7 +12,8 @@ import {
 import { CalendarValue } from "./calendar-value.js";
 import { startOf, XsDateTime, type XsDateTimeInput } from "./date-time.js";
 import { coerce } from "./simple-value.js";
-import { type AssumedZone, compareInZone, momentToDate, offsetAt } from "./timeline.js";
+import { type AssumedZone, offsetAt } from "./assumed-zone.js";
+import { compareInZone, momentToDate } from "./timeline.js";
 import { withZoneOf, zoneText } from "./zone-spelling.js";
 
 /** What is taken for an `xs:date`. */

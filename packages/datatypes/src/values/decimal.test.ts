@@ -54,7 +54,7 @@ it.each(["ceil", "floor", "expand", "trunc", "halfCeil", "halfFloor", "halfExpan
 it("refuses a divisor of zero, a scale that is no integer and an unknown mode", () => {
   expect(() => d(0).dividedBy("0.0", 2)).toThrow(RangeError);
   expect(() => d(1).round(1.5)).toThrow("found the number 1.5, expected an integer");
-  expect(() => d(1).round(2, "halfUp")).toThrow("a rounding mode");
+  expect(() => d(1).round(2, "halfUp")).toThrow(/a rounding mode.*halfExpand/);
 });
 
 it("is a number to < and text to +", () => {

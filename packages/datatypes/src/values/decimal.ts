@@ -16,7 +16,7 @@ import { coerce, SimpleValue } from "./simple-value.js";
 /** What is taken for an `xs:decimal`. A number stands for its shortest text, so 0.1 is exactly 0.1. */
 export type DecimalInput = Decimal | string | number | bigint;
 
-const ROUNDING_MODE = /^(?:ceil|floor|expand|trunc|half(?:Ceil|Floor|Expand|Trunc|Even))$/;
+const ROUNDING_MODES = "ceil floor expand trunc halfCeil halfFloor halfExpand halfTrunc halfEven";
 
 /** An exact decimal number that keeps its scale: 12.90 stays 12.90. */
 export class Decimal extends SimpleValue {
@@ -103,7 +103,8 @@ export class Decimal extends SimpleValue {
    */
   dividedBy(other: DecimalInput, scale: number, mode: RoundingMode = "halfExpand"): Decimal {
     if (!Number.isSafeInteger(scale)) throw errorOf(wrongType("an integer", scale));
-    if (!ROUNDING_MODE.test(mode)) throw errorOf(wrongType("a rounding mode", mode));
+    const modes = ROUNDING_MODES.split(" ");
+    if (!modes.includes(mode)) throw errorOf(wrongType(`a rounding mode (${modes.join(", ")})`, mode));
     return decimalOf(divideScaled(scaledOf(this), scaledOf(other), scale, mode));
   }
 

@@ -3,7 +3,8 @@ import { REFERENCE_YEAR } from "./calendar.js";
 import { BAD_OFFSET, readDay, readOffset, twoDigits } from "./calendar-text.js";
 import { CalendarValue } from "./calendar-value.js";
 import { coerce } from "./simple-value.js";
-import { type AssumedZone, compareInZone } from "./timeline.js";
+import type { AssumedZone } from "./assumed-zone.js";
+import { compareInZone } from "./timeline.js";
 import { withZoneOf, zoneText } from "./zone-spelling.js";
 
 /** What is taken for an `xs:gDay`. */

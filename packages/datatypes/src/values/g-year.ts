@@ -2,7 +2,8 @@ import { orThrow } from "../mismatch.js";
 import { BAD_OFFSET, endOfYear, readOffset, readYear, yearText } from "./calendar-text.js";
 import { CalendarValue } from "./calendar-value.js";
 import { coerce } from "./simple-value.js";
-import { type AssumedZone, compareInZone, momentToDate } from "./timeline.js";
+import type { AssumedZone } from "./assumed-zone.js";
+import { compareInZone, momentToDate } from "./timeline.js";
 import { withZoneOf, zoneText } from "./zone-spelling.js";
 
 /** What is taken for an `xs:gYear`. */

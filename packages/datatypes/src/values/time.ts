@@ -12,7 +12,8 @@ import {
 import { CalendarValue } from "./calendar-value.js";
 import { readDigits } from "./digits.js";
 import { coerce } from "./simple-value.js";
-import { type AssumedZone, compareInZone } from "./timeline.js";
+import type { AssumedZone } from "./assumed-zone.js";
+import { compareInZone } from "./timeline.js";
 import { withZoneOf, zoneText } from "./zone-spelling.js";
 
 /** What is taken for an `xs:time`. */

@@ -1,11 +1,9 @@
-import { errorOf, Mismatch, wrongText, wrongType } from "../mismatch.js";
+import { errorOf, Mismatch, wrongText } from "../mismatch.js";
 import { quote } from "../showing.js";
+import { type AssumedZone, instantIn, readAssumedZone, ZONE_TO_ASSUME } from "./assumed-zone.js";
 import { REFERENCE_YEAR, SECONDS_PER_CYCLE, secondsIntoCycle, YEARS_PER_CYCLE } from "./calendar.js";
-import { BAD_OFFSET, MAX_OFFSET_MINUTES, readOffset } from "./calendar-text.js";
+import { MAX_OFFSET_MINUTES } from "./calendar-text.js";
 import { compareDigits, trimTrailingZeros } from "./digits.js";
-
-/** The zone to assume for a value that has none: "Z", an offset such as "+02:00", or the machine's own. */
-export type AssumedZone = "Z" | "local" | `+${string}:${string}` | `-${string}:${string}`;
 
 /** The seven properties of a date or time, of which each type has some (XSD 1.1 part 2, D.2.1). */
 export interface Moment {
@@ -19,7 +17,6 @@ export interface Moment {
   readonly offsetMinutes: number | undefined;
 }
 
-const ZONE_TO_ASSUME = 'a zone to assume ("Z", "local" or an offset such as "+02:00")';
 const EPOCH_CYCLE = 5;
 const SECONDS_FROM_1970_TO_2000 = 946_684_800;
 
@@ -40,7 +37,9 @@ export function compareInZone(a: Moment, b: Moment, assumedZone: AssumedZone | u
     ...moment,
     offsetMinutes:
       moment.offsetMinutes ??
-      (zone === "local" ? (+momentToDate(moment, "Z") - +momentToDate(moment, zone)) / 60_000 : zone),
+      (typeof zone === "string"
+        ? (+momentToDate(moment, "Z") - +momentToDate(moment, assumedZone)) / 60_000
+        : zone),
   });
   return zone === undefined ? compareMoments(a, b) : compareMoments(zoned(a), zoned(b));
 }
@@ -60,41 +59,12 @@ export function momentKey(moment: Moment): string {
 export function momentToDate(moment: Moment, assumedZone: AssumedZone | undefined): Date {
   const zone = readAssumedZone(assumedZone);
   const asUtc = new Date(epochMilliseconds(moment, moment.fraction?.slice(0, 3)));
-  const date = moment.offsetMinutes === undefined ? inZone(asUtc, zone, moment) : asUtc;
+  const assumed = moment.offsetMinutes === undefined ? zone : 0;
+  if (assumed === undefined)
+    throw errorOf(wrongText(`a value with a zone, or ${ZONE_TO_ASSUME}`, String(moment)));
+  const date = instantIn(assumed, asUtc);
   if (!Number.isNaN(date.getTime())) return date;
   throw errorOf(new Mismatch("range", "a year that a Date can hold", quote(String(moment))));
-}
-
-/** The minutes east of UTC that a zone has at an instant. */
-export function offsetAt(date: Date, assumedZone: unknown): number {
-  const zone = readAssumedZone(assumedZone);
-  if (zone === undefined) throw errorOf(wrongType(ZONE_TO_ASSUME, assumedZone));
-  return zone === "local" ? -date.getTimezoneOffset() : zone;
-}
-
-/** A wrong one is refused even where the value has its own, so that the slip shows before a value needs it. */
-function readAssumedZone(zone: unknown): number | "local" | undefined {
-  if (zone === undefined || zone === null) return undefined;
-  if (typeof zone !== "string") throw errorOf(wrongType(ZONE_TO_ASSUME, zone));
-  const offset = zone === "local" ? zone : readOffset(zone, 0);
-  if (offset === undefined || offset === BAD_OFFSET) throw errorOf(wrongText(ZONE_TO_ASSUME, zone));
-  return offset;
-}
-
-function inZone(asUtc: Date, zone: number | "local" | undefined, moment: Moment): Date {
-  if (zone === "local") {
-    const date = new Date(2000, 0, 1, 12);
-    date.setFullYear(asUtc.getUTCFullYear(), asUtc.getUTCMonth(), asUtc.getUTCDate());
-    date.setHours(
-      asUtc.getUTCHours(),
-      asUtc.getUTCMinutes(),
-      asUtc.getUTCSeconds(),
-      asUtc.getUTCMilliseconds(),
-    );
-    return date;
-  }
-  if (zone !== undefined) return new Date(asUtc.getTime() - zone * 60_000);
-  throw errorOf(wrongText(`a value with a zone, or ${ZONE_TO_ASSUME}`, String(moment)));
 }
 
 function cycleOf({ year = REFERENCE_YEAR }: Moment): number {
