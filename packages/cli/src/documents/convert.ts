@@ -11,9 +11,11 @@ export const convertTo: Readonly<Record<"json" | "xml", Job>> = {
     terminal.print(`${JSON.stringify(toJson(root, document), undefined, 2)}\n`);
   },
   async xml(input, root, options, terminal) {
-    const { unknown } = options;
-    if (unknown === "skip")
-      throw new Failure("--unknown skip needs XML as the input; expected error or keep");
+    const { unknown, invalid } = options;
+    if (unknown === "skip" || invalid === "skip") {
+      const name = unknown === "skip" ? "unknown" : "invalid";
+      throw new Failure(`--${name} skip needs XML as the input; expected error or keep`);
+    }
     const document = fromJson(root, await jsonOf(input), { ...options, unknown });
     terminal.print(`${serialize(root, document).trimEnd()}\n`);
   },

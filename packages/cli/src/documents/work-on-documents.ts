@@ -20,7 +20,7 @@ interface Verdict {
 
 /** Runs `validate`, `convert` or `query`. Resolves to whether there was no fault. */
 export async function workOnDocuments(request: DocumentRequest, streams: Streams): Promise<boolean> {
-  const { schema = [], followHints = false, unknown, encoding, format, maxIssues } = request.options;
+  const { schema = [], followHints = false, unknown, invalid, encoding, format, maxIssues } = request.options;
   if (followHints && request.options.to === "xml")
     throw usage(request, "--follow-hints needs XML as the input");
   if (schema.length === 0 && !followHints) throw usage(request, "no schema given: expected --schema FILE");
@@ -46,7 +46,7 @@ export async function workOnDocuments(request: DocumentRequest, streams: Streams
       await job(
         input,
         root,
-        { unknown, encoding, namespaceAliases, onIssue, limits: { issues: limit } },
+        { unknown, invalid, encoding, namespaceAliases, onIssue, limits: { issues: limit } },
         terminal,
       );
       verdict.valid = true;

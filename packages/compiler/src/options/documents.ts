@@ -13,6 +13,11 @@ export const documentOptions = {
     default: "error",
     description: "What to do with content that the schemas do not allow; skip and keep only warn",
   }),
+  invalid: option(oneOf("error", "skip", "keep"), {
+    ...documents,
+    default: "error",
+    description: "What to do with optional members whose values are bad; skip and keep only warn",
+  }),
   namespaceAlias: option(
     {
       ...pathsByKey("FROM=TO"),

@@ -6,6 +6,7 @@ import type { IssueCode } from "../issues/issue.js";
 import { inNamespace, listOf, showQuoted, suggestName } from "../issues/wording.js";
 import { planOf } from "../plan/plans.js";
 import { blockedStep, derivesFrom, describeType, nameOfType, subtypesOf } from "../plan/subtypes.js";
+import { reportBadElement } from "./bad-members.js";
 import type { EngineContext } from "./context.js";
 import type { Frame } from "./frame.js";
 
@@ -38,6 +39,7 @@ export function assess(engine: EngineContext, frame: Frame, tag: StartTag): void
     // Without its type, all of its content would be reported.
     else if (attribute.local === "type" && !readType(engine, frame, attribute.value, index)) return;
   }
+  if (frame.isBad) return;
   if (engine.version === "1.1") child?.wildcard?.globals?.checkAgainstSibling(engine, frame);
   if (frame.type.abstract) {
     if (!element?.abstract) reportAbstract(engine, frame);
@@ -52,12 +54,15 @@ export function assess(engine: EngineContext, frame: Frame, tag: StartTag): void
 function readNil(engine: EngineContext, frame: Frame, text: string, index: number): void {
   const value = xsBoolean.parse(text, engine);
   const { element } = frame;
-  if (value instanceof Invalid) engine.reportInvalid(value, "nil", index);
-  else if (element && !element.nillable) {
-    engine.report("not-nillable", `found xsi:nil, but <${frame.local}> is not nillable`, undefined, index);
-  } else if (value && element?.isFixed) {
-    engine.report("fixed-value", `found xsi:nil, but <${frame.local}> has a fixed value`, undefined, index);
-  } else frame.isNil = value && element !== undefined;
+  const refuse = (code: IssueCode, message: string): boolean =>
+    reportBadElement(engine, frame, code, message, index);
+  if (value instanceof Invalid)
+    engine.report(value.code, value.describe(engine.log.suggestions), "nil", index);
+  else if (element && !element.nillable)
+    refuse("not-nillable", `found xsi:nil, but <${frame.local}> is not nillable`);
+  else if (value && element?.isFixed)
+    refuse("fixed-value", `found xsi:nil, but <${frame.local}> has a fixed value`);
+  else frame.isNil = value && element !== undefined;
 }
 
 function readType(engine: EngineContext, frame: Frame, text: string, index: number): boolean {

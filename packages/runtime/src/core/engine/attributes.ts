@@ -17,6 +17,9 @@ import type { Frame } from "./frame.js";
 import type { ModelAttribute } from "./model-checker.js";
 import { fixedValueFault, readValue } from "./values.js";
 
+/** Stands for a bad value that `invalid` has let through. */
+const ABSENT = {};
+
 export function readAttributes(engine: ValueContext, frame: Frame, tag: StartTag): void {
   const { type } = frame;
   let required = 0;
@@ -32,7 +35,10 @@ export function readAttributes(engine: ValueContext, frame: Frame, tag: StartTag
         continue;
       }
       const value = readDeclared(engine, frame, plan, attribute.value, index);
-      if (value !== undefined) frame.sink?.attribute(frame, plan, value, attribute.value);
+      if (value === ABSENT) {
+        setAside(frame, attribute, frame.invalid);
+        frame.sink?.absent?.(frame, plan, engine);
+      } else if (value !== undefined) frame.sink?.attribute(frame, plan, value, attribute.value);
     } else {
       const outcome = readUndeclared(engine, frame, attribute, index);
       if (outcome === "refused") (strays ??= []).push(attribute);
@@ -52,7 +58,7 @@ export function readAttributes(engine: ValueContext, frame: Frame, tag: StartTag
     supplyDefaults(engine, frame, tag);
 }
 
-/** The value of an attribute, or undefined if it was refused. */
+/** The value of an attribute, `ABSENT`, or undefined if it was refused. */
 function readDeclared(
   engine: ValueContext,
   frame: Frame,
@@ -63,15 +69,15 @@ function readDeclared(
   const { type, valueConstraint } = plan;
   const value = readValue(type, plan.representation, text, engine);
   if (value instanceof Invalid) {
-    engine.reportInvalid(value, plan.local, index);
-    return undefined;
+    const message = value.describe(engine.log.suggestions);
+    return engine.reportBad(value.code, message, !plan.required, plan.local, index) ? ABSENT : undefined;
   }
   if (plan.inheritable) (frame.inheritable ??= []).push([plan, text]);
   // The TypeScript type of a field does not rest on these.
   if (!engine.checksFacets) return value;
   const fault =
     plan.isFixed && valueConstraint !== undefined && fixedValueFault(type, text, valueConstraint, engine);
-  if (fault) engine.report("fixed-value", fault, plan.local, index);
+  if (fault && engine.reportBad("fixed-value", fault, !plan.required, plan.local, index)) return ABSENT;
   if (!plan.isPlain && type.hasRoles) engine.ids.add(frame, type, text, engine, plan.local, index);
   if (engine.observers.wantAttributes)
     for (const observer of engine.observers.all) observer.attribute(frame, plan, type, text, engine);
@@ -85,7 +91,7 @@ function readUndeclared(
   index: number,
 ): "refused" | "ID" | undefined {
   const { namespace, local, value: text } = attribute;
-  const { sink, recorded, unknown } = frame;
+  const { sink, unknown } = frame;
   if (namespace === XSI_NAMESPACE) {
     if (local === "type" || local === "nil") return undefined;
     if (local === "schemaLocation" || local === "noNamespaceSchemaLocation") {
@@ -97,8 +103,9 @@ function readUndeclared(
   const isAllowed = wildcard !== undefined && allowsName(wildcard, "attributes", namespace, local);
   const global = isAllowed ? wildcard.globals?.tables.attributes.get(namespace, local) : undefined;
   if (global || (isAllowed && wildcard.any !== "strict")) {
-    if (global) readDeclared(engine, frame, global, text, index);
-    else
+    if (global && readDeclared(engine, frame, global, text, index) === ABSENT)
+      return void setAside(frame, attribute, frame.invalid);
+    if (!global)
       for (const observer of engine.observers.all)
         observer.attribute(frame, attribute, xsAnySimpleType, text, engine);
     sink?.otherAttribute(frame, attribute, "wildcard");
@@ -118,20 +125,27 @@ function readUndeclared(
   };
   const code = isAllowed ? "undeclared-attribute" : "unexpected-attribute";
   engine.reportUnknown(code, describe, local, index);
-  if (unknown === "keep") sink?.otherAttribute(frame, attribute, "unknown");
-  else if (unknown === "skip" && recorded) {
+  setAside(frame, attribute, unknown);
+  return unknown === "error" ? "refused" : undefined;
+}
+
+/** Keeps or drops an attribute that has no field to go to. */
+function setAside(frame: Frame, attribute: TagAttribute, mode: Frame["unknown"]): void {
+  const { namespace, local } = attribute;
+  const { sink, recorded } = frame;
+  if (mode === "keep") sink?.otherAttribute(frame, attribute, "unknown");
+  else if (mode === "skip" && recorded) {
     const at = recorded.attributes.findLastIndex(
       (each) => each.name === local && (each.namespace ?? "") === namespace,
     );
     recorded.attributes.splice(at, 1);
   }
-  return unknown === "error" ? "refused" : undefined;
 }
 
 function isAbsent({ namespace, local }: AttributePlan, tag: StartTag): boolean {
   for (let index = 0; index < tag.attributeCount; index++) {
-    const attribute = tag.attributes[index];
-    if (attribute?.local === local && attribute.namespace === namespace) return false;
+    const attribute = tag.attributes[index]!;
+    if (attribute.local === local && attribute.namespace === namespace) return false;
   }
   return true;
 }

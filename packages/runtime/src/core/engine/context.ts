@@ -1,5 +1,5 @@
 import type { EventSource } from "@xsdbind/xml";
-import type { Invalid, ReadContext } from "@xsdbind/datatypes";
+import type { ReadContext } from "@xsdbind/datatypes";
 import type { IssueCode } from "../issues/issue.js";
 import type { IssueLog } from "../issues/issue-log.js";
 import type { NamespaceMove } from "../model/stale-hints.js";
@@ -20,9 +20,16 @@ export interface EngineContext extends ReadContext {
   /** How many attributes have been refused so far. Observers are not told of those. */
   readonly refusedAttributes: number;
   report(code: IssueCode, message: string, attribute?: string, index?: number): void;
-  reportInvalid(invalid: Invalid, attribute?: string, index?: number): void;
   /** Reports something that the `unknown` option may let through. */
   reportUnknown(code: IssueCode, describe: () => string, attribute?: string, index?: number): void;
+  /** Reports a bad value, which the `invalid` option may let through if it is optional. Returns whether it did. */
+  reportBad(
+    code: IssueCode,
+    message: string,
+    isOptional: boolean,
+    attribute?: string,
+    index?: number,
+  ): boolean;
   /** Reports a fault that the work cannot go on after. */
   abort(code: IssueCode, message: string): never;
 }

@@ -73,13 +73,17 @@ export class Engine implements XmlHandler, ModelChecker, ValueContext {
     this.maxXPathSteps = options.limits?.xpathSteps ?? undefined;
     this.log = log;
     this.isFragment = isFragment || roots.anyName !== undefined;
-    this.frame = new Frame(undefined, options.unknown ?? "error");
+    this.frame = new Frame(undefined);
+    this.frame.unknown = options.unknown ?? "error";
+    this.frame.invalid = options.invalid ?? "error";
     this.frame.sink = sink;
     this.roots = roots;
     this.isChunked = isChunked;
     this.keepsWhitespace = sink?.wantsWhitespace ?? false;
     this.tags = sink?.tags;
-    this.startsExpected = !this.tags && usesFastPath(options, "expected-element");
+    // To be kept, an element must be recorded before its value proves bad.
+    this.startsExpected =
+      !this.tags && options.invalid !== "keep" && usesFastPath(options, "expected-element");
     this.takesTextOnly = !this.tags && usesFastPath(options, "text-only-element");
   }
 
@@ -195,17 +199,38 @@ export class Engine implements XmlHandler, ModelChecker, ValueContext {
     this.log.report(code, message, this.path() + attributeStep(attribute), this.positionOf(index));
   }
 
-  reportInvalid(invalid: Invalid, attribute?: string, index?: number): void {
-    this.report(invalid.code, invalid.describe(this.log.suggestions), attribute, index);
-  }
-
   reportUnknown(code: IssueCode, describe: () => string, attribute?: string, index?: number): void {
     if (this.frame.unknown === "error") this.report(code, describe(), attribute, index);
     else this.tolerate(code, describe, attribute, this.positionOf(index));
   }
 
+  reportBad(
+    code: IssueCode,
+    message: string,
+    isOptional: boolean,
+    attribute?: string,
+    index?: number,
+  ): boolean {
+    const isTolerated = isOptional && this.frame.invalid !== "error";
+    if (isTolerated)
+      this.tolerate(code, () => message, attribute, this.positionOf(index), this.frame.invalid === "keep");
+    else this.report(code, message, attribute, index);
+    return isTolerated;
+  }
+
   abort(code: IssueCode, message: string): never {
     return this.log.abort(code, message, this.path(), this.source.elementPosition());
+  }
+
+  /** Finds the place and the type of a starting element. `recover` does it otherwise. */
+  protected place(parent: Frame, frame: Frame, tag: StartTag, standing?: Standing): void {
+    const { namespace, local } = tag;
+    const child = (frame.child =
+      (parent.takesChildren ? parent.cursor.step(namespace, local) : undefined) ??
+      (parent.depth === 0 ? placeRoot(this, this.roots, frame) : placeStray(this, parent, frame)));
+    if (child) frame.ordinal = parent.siblings.count(child.repeatIndex, local);
+    if (child && standing !== "refused") assess(this, frame, tag);
+    if (frame.child) parent.rememberOrder(frame.child, namespace, local);
   }
 
   private startOrdinary(tag: StartTag, standing: Standing | undefined): void {
@@ -213,17 +238,10 @@ export class Engine implements XmlHandler, ModelChecker, ValueContext {
     const { namespace, local } = tag;
     const frame = (this.frame = parent.open(namespace, local, tag.prefix));
     frame.content = "skipped";
-    if (standing === "tolerated") frame.unknown = "keep";
+    if (standing === "tolerated") frame.unknown = frame.invalid = "keep";
     frame.hasKnownFault = standing === "faulty";
     if (parent.content === "skipped") frame.ordinal = parent.siblings.count(UNDECLARED, local);
-    else {
-      const child = (frame.child =
-        (parent.takesChildren ? parent.cursor.step(namespace, local) : undefined) ??
-        (parent.depth === 0 ? placeRoot(this, this.roots, frame) : placeStray(this, parent, frame)));
-      if (child) frame.ordinal = parent.siblings.count(child.repeatIndex, local);
-      if (child && standing !== "refused") assess(this, frame, tag);
-      if (frame.child) parent.rememberOrder(frame.child, namespace, local);
-    }
+    else this.place(parent, frame, tag, standing);
     route(parent, frame, tag, this.source.namespaces.scope);
     this.tags?.startTag(frame);
     const { observers } = this;
@@ -300,8 +318,9 @@ export class Engine implements XmlHandler, ModelChecker, ValueContext {
     describe: () => string,
     attribute: string | undefined,
     position: Position | undefined,
+    leavesTrace = true,
   ): void {
-    markLenient(this.frame);
+    if (leavesTrace) markLenient(this.frame);
     if (this.log.isWatched)
       this.log.report(code, describe(), this.path() + attributeStep(attribute), position, true);
   }

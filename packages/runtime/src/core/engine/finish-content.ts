@@ -2,6 +2,7 @@
 import { Invalid, type ReadContext, textOf } from "@xsdbind/datatypes";
 import { contextOf } from "../plan/literals.js";
 import type { ValueSlot } from "../plan/value-slot.js";
+import { reportBadElement } from "./bad-members.js";
 import type { ValueContext } from "./context.js";
 import type { Frame } from "./frame.js";
 import { checkComplete } from "./placement.js";
@@ -32,14 +33,15 @@ function finishSimple(engine: ValueContext, frame: Frame, slot: ValueSlot): unkn
   const value = readValue(type, representation, text, context);
   if (value instanceof Invalid) {
     // A child that was refused may stand in place of the text.
-    if (!frame.hasChildren || frame.unknown !== "error") engine.reportInvalid(value);
+    if (!frame.hasChildren || frame.unknown !== "error")
+      reportBadElement(engine, frame, value.code, value.describe(engine.log.suggestions));
   } else if (engine.checksFacets) {
     const fault =
       frame.element?.isFixed &&
       valueConstraint !== undefined &&
       !takesValueConstraint &&
       fixedValueFault(type, text, valueConstraint, engine);
-    if (fault) engine.report("fixed-value", fault);
+    if (fault) reportBadElement(engine, frame, "fixed-value", fault);
     if (type.hasRoles) engine.ids.add(frame, type, text, context);
   }
   for (const observer of engine.observers.all)

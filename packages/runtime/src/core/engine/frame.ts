@@ -52,7 +52,11 @@ export class Frame implements PathStep {
   recorded: AnyElement | undefined = undefined;
 
   /** What becomes of content that the schema does not allow, here and inside. */
-  unknown: NonNullable<ParseOptions["unknown"]>;
+  unknown: NonNullable<ParseOptions["unknown"]> = "error";
+  /** What becomes of optional members with bad values, here and inside. */
+  invalid: Frame["unknown"] = "error";
+  /** Its value is bad, and it reads as absent. */
+  isBad = false;
   /** The writer has reported its keys or its value, so missing attributes and its text are not reported too. */
   hasKnownFault = false;
   /** A fault was reported that explains the next gap among its children. */
@@ -60,16 +64,15 @@ export class Frame implements PathStep {
   isDisordered = false;
   /** The first and last rank of the leaves whose being out of order an earlier issue explains. */
   lateRanks: readonly [number, number] | undefined = undefined;
-  /** Kept only where a wrong order is tolerated. */
+  /** Kept only where a wrong order or a surplus is tolerated. */
   runs: Run[] | undefined = undefined;
   private cachedInner: Frame | undefined = undefined;
 
-  constructor(parent: Frame | undefined, unknown: Frame["unknown"]) {
+  constructor(parent: Frame | undefined) {
     this.parent = parent;
     this.type = parent?.type ?? planOf(xsAnySimpleType);
     this.cursor = new Cursor(this.type.start);
     this.depth = parent ? parent.depth + 1 : 0;
-    this.unknown = unknown;
   }
 
   /** Whether its cursor follows its children. */
@@ -79,7 +82,7 @@ export class Frame implements PathStep {
 
   /** The frame for a child that starts. */
   open(namespace: string, local: string, prefix: string): Frame {
-    const frame = (this.cachedInner ??= new Frame(this, this.unknown));
+    const frame = (this.cachedInner ??= new Frame(this));
     this.hasChildren = true;
     frame.namespace = namespace;
     frame.local = local;
@@ -87,17 +90,18 @@ export class Frame implements PathStep {
     frame.ordinal = 0;
     frame.text = "";
     frame.unknown = this.unknown;
+    frame.invalid = this.invalid;
     frame.hasXsiType = frame.isNil = frame.hasChildren = frame.takesValueConstraint = false;
-    frame.hasKnownFault = frame.excusesGap = frame.isDisordered = false;
+    frame.hasKnownFault = frame.excusesGap = frame.isDisordered = frame.isBad = false;
     frame.child = frame.element = frame.sink = frame.recorded = undefined;
     frame.runs = frame.inheritable = frame.lateRanks = undefined;
     frame.siblings.reset();
     return frame;
   }
 
-  /** Where a wrong order is tolerated, remembers a child so that all can be judged in the schema's order. */
+  /** Where faults are tolerated, remembers a child so that all can be counted, and judged in the schema's order. */
   rememberOrder({ field }: Child, namespace: string, local: string): void {
-    if (this.unknown === "error") return;
+    if (this.unknown === "error" && this.invalid === "error") return;
     const last = this.runs?.at(-1);
     if (last?.local === local && last.namespace === namespace && last.field === field) last.count++;
     else (this.runs ??= []).push({ namespace, local, field, count: 1 });

@@ -60,7 +60,8 @@ export function placeStray(engine: EngineContext, parent: Frame, frame: Frame): 
   return undefined;
 }
 
-function termsOf(parent: Frame, { namespace, local }: Frame): readonly Term[] {
+/** The places that a type has for a name, in any order. */
+export function termsOf(parent: Frame, { namespace, local }: Frame): readonly Term[] {
   const { termsByName, wildcardTerms } = parent.type.model;
   return (
     termsByName.get(namespace, local) ??
@@ -77,13 +78,15 @@ function placeKnown(
   terms: readonly Term[],
 ): Child | undefined {
   const { cursor } = parent;
-  const rank = cursor.state.leaf?.rank ?? 0;
-  const isFree = ({ child: { field } }: Term): boolean =>
-    field.isArray || !parent.runs?.some((run) => run.field === field);
-  const later = terms.find(({ leaf }) => leaf.rank > rank);
-  const term = later ?? terms.find(isFree) ?? terms[0];
-  if (!term) return undefined;
   const current = cursor.state.leaf;
+  const rank = current?.rank ?? 0;
+  // An array that is being filled and refuses an item is full. Without `invalid`, the checks of order word that.
+  const isFree = ({ child: { field } }: Term): boolean =>
+    field.isArray
+      ? frame.invalid === "error" || field !== current?.children[0]!.field
+      : !parent.runs?.some((run) => run.field === field);
+  const later = terms.find(({ leaf }) => leaf.rank > rank);
+  const term = later ?? terms.find(isFree) ?? terms[0]!;
   if (current && terms.every(({ leaf }) => areRivals(leaf, current))) {
     const taken = describeTerms(current.children.map((child) => ({ leaf: current, child })));
     engine.report(
@@ -92,9 +95,10 @@ function placeKnown(
     );
     return undefined;
   }
-  // No order makes room for a second value in a field that holds one.
+  // No order makes room for one more value in a field that is full.
   if (!terms.some(isFree)) {
-    engine.report("misplaced-element", describeMisplaced(parent, frame, term));
+    if (engine.reportBad("misplaced-element", describeMisplaced(parent, frame, term), true))
+      frame.unknown = frame.invalid;
     return undefined;
   }
   const [firstLate, lastLate] = parent.lateRanks ?? [1, 0];
@@ -146,7 +150,10 @@ function describeMisplaced(parent: Frame, frame: Frame, term: Term): string {
 
 /** Reports what an ending element lacks. */
 export function checkComplete(engine: EngineContext, frame: Frame): void {
-  const cursor = frame.isDisordered && frame.runs ? replayInOrder(engine, frame) : frame.cursor;
+  const cursor =
+    frame.isDisordered && frame.runs && frame.unknown !== "error"
+      ? replayInOrder(engine, frame)
+      : frame.cursor;
   if (!cursor || cursor.canEnd() || frame.excusesGap) return;
   const required = requiredTerms(cursor);
   const expected = describeTerms(required.length > 0 ? required : cursor.expected());

@@ -9,7 +9,8 @@ const { fields } = planWith({ sequence: [stringElement("typed"), { any: "skip" }
 
 function parentWith(unknown, accepts = true) {
   const calls = [];
-  const parent = new Frame(undefined, unknown);
+  const parent = new Frame(undefined);
+  parent.unknown = unknown;
   parent.content = "elements";
   parent.sink = {
     open: () => calls.push("open") && accepts,

@@ -9,11 +9,14 @@ export function route(parent: Frame, frame: Frame, tag: StartTag, scope: Namespa
   const { child } = frame;
   if (!child && frame.unknown !== "keep" && parent.content !== "skipped") return;
   const sink = sinkInside(parent);
-  const isTyped = child?.form === "value" || child?.form === "object";
+  const isTyped = !frame.isBad && (child?.form === "value" || child?.form === "object");
   if (sink && isTyped && sink.open(frame, tag)) frame.sink = sink;
   // Later siblings may yet show that a wildcard takes it.
   const mayBeWildcard = parent.cursor.isUndecided && parent.cursor.mayBeWildcard;
-  const isWantedWhole = isTyped ? frame.sink && (frame.type.hasCustomContent || mayBeWildcard) : sink;
+  const mayProveBad = frame.invalid === "keep" && frame.content === "simple";
+  const isWantedWhole = isTyped
+    ? frame.sink && (frame.type.hasCustomContent || mayBeWildcard || mayProveBad)
+    : sink;
   if (!isWantedWhole && !parent.recorded) return;
   frame.recorded = recordTag(tag, scope);
   if (parent.recorded) appendNode(parent.recorded, frame.recorded);
@@ -23,7 +26,14 @@ export function route(parent: Frame, frame: Frame, tag: StartTag, scope: Namespa
 
 /** Hands an ending element to the sink. `value` is its simple content. */
 export function deliver(parent: Frame, frame: Frame, value: unknown): void {
-  const { sink, recorded, child } = frame;
+  const { sink, recorded, child, isBad } = frame;
+  if (isBad) {
+    sink?.drop?.(frame);
+    if (frame.invalid !== "keep") return void parent.recorded?.children.pop();
+    markLenient(frame);
+    // An `AnyElement` is true to its type whatever it holds, and so stays in its field.
+    if (child?.form !== "any") return recorded && sinkInside(parent)?.keep?.(parent, recorded);
+  }
   if (sink !== undefined) sink.close(frame, value);
   else if (recorded && !child) sinkInside(parent)?.keep?.(parent, recorded);
   else if (recorded && child?.form !== "value" && child?.form !== "object")

@@ -23,6 +23,8 @@ export interface Sink {
   open(frame: Frame, tag: StartTag): boolean;
   /** `text` is undefined for a default. */
   attribute(frame: Frame, attribute: AttributePlan, value: unknown, text: string | undefined): void;
+  /** An attribute has a bad value, and reads as absent. */
+  absent?(frame: Frame, attribute: AttributePlan, context: EngineContext): void;
   otherAttribute(frame: Frame, attribute: TagAttribute, role: AttributeRole): void;
   /** Text in mixed content, perhaps in pieces. */
   text(frame: Frame, text: string): void;
@@ -31,11 +33,13 @@ export interface Sink {
   markup?(parent: Frame, node: AnyComment | AnyInstruction): void;
   /** An element ends. `value` is its simple content. */
   close(frame: Frame, value: unknown): void;
+  /** An element ends whose value proved bad, in place of `close`. */
+  drop?(frame: Frame): void;
   /** A whole valid element with only simple content, in place of `open` and `close`; false asks for those. */
   textOnlyElement?(parent: Frame, child: Child, type: TypePlan, value: unknown): boolean;
   /** A whole element whose field holds an `AnyElement`, in place of `open` and `close`. */
   any(frame: Frame, element: AnyElement): void;
-  /** Something inside `parent` that `unknown: "keep"` keeps. */
+  /** Something inside `parent` that `unknown: "keep"` or `invalid: "keep"` keeps. */
   keep?(parent: Frame, node: string | AnyElement): void;
   endDocument?(): void;
 }

@@ -36,6 +36,12 @@ export interface ParseOptions extends CommonOptions {
    */
   readonly unknown?: "error" | "skip" | "keep" | undefined;
   /**
+   * What to do with an optional member or an item of an array whose value is bad, or that occurs once too often. With
+   * "skip" and "keep" it reads as absent and is reported through `onIssue`; "keep" writes it back.
+   * @defaultValue "error"
+   */
+  readonly invalid?: "error" | "skip" | "keep" | undefined;
+  /**
    * "keep" writes comments and processing instructions back, each with the element on whose last line it starts,
    * or else with the one that follows.
    * @defaultValue "skip"
@@ -109,6 +115,7 @@ export const VALIDATING_OPTIONS: OptionRules<Pick<ParseOptions, "onIssue" | "lim
 export const PARSE_OPTIONS: OptionRules<ParseOptions> = {
   ...VALIDATING_OPTIONS,
   unknown: UNKNOWN,
+  invalid: UNKNOWN,
   comments: SKIP_OR_KEEP,
   whitespace: SKIP_OR_KEEP,
   spelling: SKIP_OR_KEEP,

@@ -59,7 +59,7 @@ export function realigned(roundTrip: RoundTrip | undefined, object: Fields): Rou
 }
 
 /** For each value, the index that it had before, or that of the value which it replaced; else -1. */
-function originsOf(now: readonly unknown[], before: readonly unknown[]): number[] {
+export function originsOf(now: readonly unknown[], before: readonly unknown[]): number[] {
   const shift = before.length - now.length;
   // Equal values are told apart by position: first from the start, then from the end.
   const origins = Array.from(now, () => -1);

@@ -9,7 +9,7 @@ export interface RoundTrip {
   prefix?: string;
   /** `xsi:schemaLocation`, and the attributes of a value that is no object. */
   attributes?: AnyAttribute[];
-  /** Attributes that the schema does not allow, which `unknown: "keep"` kept. */
+  /** Attributes that the schema does not allow, which `unknown: "keep"` or `invalid: "keep"` kept. */
   unknownAttributes?: AnyAttribute[];
   /** An `xsi:type` that the value's class does not imply, as namespace and name. */
   type?: readonly [string, string];
@@ -21,12 +21,12 @@ export interface RoundTrip {
   given?: string[];
   /** The round-trip data of members that are no objects, by field. */
   members?: Map<string, MemberRoundTrips>;
-  /** The field of each child in turn, where the type leaves the order open. */
+  /** The field of each child in turn, where the type leaves the order open or `recover` met a wrong one. */
   order?: string[];
   kept?: KeptNode[];
   /** The simple content in which the kept nodes stood; their `index` is an offset into it. */
   keptIn?: string;
-  /** On an `AnyElement` that holds something which only `unknown` let through. */
+  /** On an `AnyElement` that holds something which was tolerated. A kept one then stands for a member with a bad value. */
   lenient?: true;
   /** On an `AnyElement` from `pack` that has no need of its own prefixes, and takes those that it finds. */
   borrowsPrefixes?: true;

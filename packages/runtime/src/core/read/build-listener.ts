@@ -8,6 +8,8 @@ import type { RoundTrip } from "../model/round-trip.js";
 export interface Unfinished {
   readonly object: Fields | undefined;
   readonly roundTrip?: RoundTrip | undefined;
+  /** The children whose fields an undecided cursor has yet to name. */
+  deferred?: unknown[] | undefined;
 }
 
 /** Follows the building of a model. It hears of elements that hold only a text through `takes` alone. */

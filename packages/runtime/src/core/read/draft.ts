@@ -7,7 +7,7 @@ import type { BuildListener } from "./build-listener.js";
 
 /** A child whose field is not known yet; or text between such children. */
 type Deferred =
-  string | { value: unknown; roundTrip: RoundTrip | undefined; recorded: AnyElement | undefined };
+  string | { value?: unknown; roundTrip?: RoundTrip | undefined; recorded?: AnyElement | undefined };
 
 type Item = { kind: string; value: unknown };
 
@@ -79,7 +79,7 @@ export class Draft {
       if (child?.form === "any" && entry.recorded) {
         this.listener?.becameWildcard?.(entry.recorded);
         this.store(child, entry.recorded, undefined);
-      } else if (child) this.store(child, entry.value, entry.roundTrip);
+      } else if (child && entry.value !== undefined) this.store(child, entry.value, entry.roundTrip);
     }
   }
 

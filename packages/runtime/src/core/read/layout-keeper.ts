@@ -94,6 +94,10 @@ export class LayoutKeeper implements ModelSink {
     this.builder.close(frame, value);
   }
 
+  drop(frame: Frame): void {
+    this.pending = this.builder.roundTripAt(frame).layout!.before ?? [];
+  }
+
   any(frame: Frame, element: AnyElement): void {
     this.builder.any(frame, this.withLayout(frame.depth, element));
   }

@@ -15,9 +15,10 @@ export function orderedEntries(
   type: TypePlan,
   roundTrip: RoundTrip | undefined,
   valuesIn: (field: Field) => readonly unknown[],
+  keepsOrder: boolean = type.keepsOrder,
 ): Entry[] {
   const values = type.fields.map(valuesIn);
-  const entries = type.keepsOrder ? inOpenOrder(type, roundTrip, values) : entriesOf(type.fields, values);
+  const entries = keepsOrder ? inOpenOrder(type, roundTrip, values) : entriesOf(type.fields, values);
   return roundTrip?.kept ? withKeptNodes(entries, roundTrip.kept, type) : entries;
 }
 

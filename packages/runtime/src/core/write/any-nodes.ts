@@ -18,6 +18,8 @@ interface Surroundings {
   readonly outer?: NamespaceScope | undefined;
   /** It was kept by `unknown: "keep"`, and so is not validated. */
   readonly isKept?: boolean;
+  /** Though kept, it takes the place of a member in its parent's content model. */
+  readonly isMember?: boolean | undefined;
 }
 
 /** Writes any node that an `AnyElement` can hold; of an element, only the start. */
@@ -34,7 +36,7 @@ export function writeAnyNode(emitter: Emitter, node: unknown, surroundings: Surr
 export function writeAnyElement(
   emitter: Emitter,
   element: AnyElement,
-  { child, outer, isKept }: Surroundings,
+  { child, outer, isKept, isMember }: Surroundings,
 ): void {
   const { children, namespaces } = element;
   const declared = child?.form === "anyType" ? child.element : undefined;
@@ -48,7 +50,8 @@ export function writeAnyElement(
   if (namespaces && !(namespaces instanceof NamespaceScope))
     refuse("wrong-type", namespaces, "a NamespaceScope");
   const roundTrip = roundTripOf(element);
-  if (isKept) open.checker = undefined;
+  if (isMember) open.standing = "refused";
+  else if (isKept) open.checker = undefined;
   else if (roundTrip?.lenient || emitter.options.unknown === "keep") open.standing = "tolerated";
   const borrows = roundTrip?.borrowsPrefixes;
   const scope = borrows ? undefined : namespaces;

@@ -26,7 +26,12 @@ export function addFieldAttributes(
     if (plan.namespace === XSI_NAMESPACE && isOnTag(emitter, plan)) continue;
     let value = attributeIn(plan, object[plan.field]);
     if (value === undefined) {
-      if (!plan.required || !plan.isFixed) continue;
+      if (
+        !plan.required ||
+        !plan.isFixed ||
+        roundTrip?.unknownAttributes?.some(({ name }) => name === plan.local)
+      )
+        continue;
       value = plan.sharedConstraintValue(emitter.readContext);
     } else if (isOmittedDefault(plan, object, roundTrip, emitter.readContext, emitter.options.omitDefaults))
       continue;
@@ -50,7 +55,12 @@ function isOnTag({ tags: { tag } }: Emitter, { namespace, local }: AttributePlan
  * Adds attributes whose names come from the model and not from the schema, and so need checking. With `typeScope`,
  * an `xsi:type` is read in that scope and written with a prefix of the output.
  */
-export function addAnyAttributes(emitter: Emitter, attributes: unknown, typeScope?: NamespaceScope): void {
+export function addAnyAttributes(
+  emitter: Emitter,
+  attributes: unknown,
+  typeScope?: NamespaceScope,
+  areKept?: boolean,
+): void {
   if (attributes === undefined || attributes === null) return;
   if (!Array.isArray(attributes)) {
     emitter.report("wrong-type", `found ${describeValue(attributes)}, expected an array of { name, value }`);
@@ -74,7 +84,8 @@ export function addAnyAttributes(emitter: Emitter, attributes: unknown, typeScop
     if (!isNCName(name) || namespace === XMLNS_NAMESPACE || (namespace === "" && name === "xmlns")) {
       emitter.report("invalid-name", `found ${describeValue(name)}, expected the local name of an attribute`);
     } else if (taken.get(namespace, name)) {
-      emitter.report("unexpected-attribute", `found the attribute "${name}" twice`, name);
+      // One that was kept for its bad value gives way to its field.
+      if (!areKept) emitter.report("unexpected-attribute", `found the attribute "${name}" twice`, name);
     } else {
       taken.set(namespace, name, true);
       const [typePrefix, typeName] =

@@ -1,8 +1,9 @@
 import { textOf } from "@xsdbind/datatypes";
 import type { Field } from "../content/field.js";
+import { AnyElement, type AnyNode } from "../model/any-element.js";
 import type { Fields } from "../model/fields.js";
 import { memberRoundTripOf, realigned } from "../model/member-round-trips.js";
-import type { RoundTrip } from "../model/round-trip.js";
+import { type RoundTrip, roundTripOf } from "../model/round-trip.js";
 import { contextOf } from "../plan/literals.js";
 import type { TypePlan } from "../plan/type-plan.js";
 import { type Entry, orderedEntries } from "../walk/child-order.js";
@@ -18,7 +19,7 @@ const NO_ITEMS: readonly unknown[] = [];
 export class ChildrenVisit implements Visit {
   readonly object: Fields;
   private readonly writer: ModelWriter;
-  private readonly fields: readonly Field[];
+  private readonly type: TypePlan;
   private readonly roundTrip: RoundTrip | undefined;
   /** Set where the order of the fields is not the whole story. */
   private readonly entries: readonly Entry[] | undefined;
@@ -30,9 +31,19 @@ export class ChildrenVisit implements Visit {
   constructor(writer: ModelWriter, object: Fields, type: TypePlan, roundTrip: RoundTrip | undefined) {
     this.object = object;
     this.writer = writer;
-    this.fields = type.fields;
+    this.type = type;
     this.roundTrip = roundTrip && realigned(roundTrip, object);
-    this.entries = type.keepsOrder || roundTrip?.kept ? this.inOrder(type) : undefined;
+    // A wrong order that was recovered is written only without validation.
+    const keepsOrder = type.keepsOrder || (!!roundTrip?.order && !writer.emitter.current.checker);
+    this.entries =
+      keepsOrder || roundTrip?.kept
+        ? orderedEntries(
+            type,
+            this.roundTrip,
+            (field) => this.itemsOf(field, this.valueIn(field)),
+            keepsOrder,
+          )
+        : undefined;
   }
 
   advance(): boolean {
@@ -41,20 +52,29 @@ export class ChildrenVisit implements Visit {
     return false;
   }
 
-  private inOrder(type: TypePlan): Entry[] {
-    return orderedEntries(type, this.roundTrip, (field) => this.itemsOf(field, this.valueIn(field)));
-  }
-
   private writeEntry(entries: readonly Entry[]): boolean {
     const entry = entries[this.position++];
     if (!entry) return false;
     if (entry.field) this.write(entry.field, entry.value, entry.index);
-    else writeAnyNode(this.writer.emitter, entry.node, { isKept: true });
+    else this.writeKept(entry.node);
     return true;
   }
 
+  /** A member that was kept for its bad value gives way to a new value. */
+  private writeKept(node: AnyNode): void {
+    const terms =
+      node instanceof AnyElement &&
+      roundTripOf(node)?.lenient &&
+      this.type.model.termsByName.get(node.namespace, node.name);
+    const open = (terms || []).find(
+      ({ child: { field } }) => field.isArray || this.object[field.name] === undefined,
+    )?.child.field;
+    if (open || !terms)
+      writeAnyNode(this.writer.emitter, node, { isKept: true, isMember: open?.isArray || open?.isOptional });
+  }
+
   private writeInFieldOrder(): boolean {
-    const { fields } = this;
+    const { fields } = this.type;
     const { traversal } = this.writer.emitter;
     const { depth } = traversal;
     do {

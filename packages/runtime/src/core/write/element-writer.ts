@@ -92,6 +92,8 @@ function writeObject(
   const custom = type.hasCustomContent && hasCustomContent(object) ? object : undefined;
   const slot = isNil || custom ? undefined : type.simpleContent;
   const value = slot && object[slot.field];
+  // What `recover` could not read in a root.
+  const badText = value === undefined && !emitter.current.checker ? roundTrip?.text : undefined;
   for (const fault of unknownKeysOf(object, type, emitter.log.suggestions))
     emitter.report("unknown-key", fault);
   if (isNil) checkNoContent(emitter, element, type, object);
@@ -107,7 +109,7 @@ function writeObject(
     if (isNil) tags.addAttribute(XSI_NAMESPACE, "nil", "true");
     addAnyAttributes(emitter, roundTrip?.attributes);
     addFieldAttributes(emitter, type, object, roundTrip);
-    text = slot && spell(emitter, slot, element, value, roundTrip?.text, roundTrip);
+    text = slot && (badText ?? spell(emitter, slot, element, value, roundTrip?.text, roundTrip));
   } while (tags.needsNoDefault);
   const content = slot ? contentText(emitter, element, slot, value, text, roundTrip) : "";
   const keepsText = roundTrip?.kept?.some(({ node }) => typeof node === "string");
@@ -147,7 +149,7 @@ function startTag(
   holdsOnlyElements: boolean,
 ): void {
   const checkedCount = emitter.tags.tag.attributeCount;
-  addAnyAttributes(emitter, roundTrip?.unknownAttributes);
+  addAnyAttributes(emitter, roundTrip?.unknownAttributes, undefined, true);
   const tag = emitter.finishTag(namespace, emitter.options.prefixes === false ? "" : roundTrip?.prefix);
   emitter.start(tag, holdsOnlyElements, roundTrip, checkedCount);
 }

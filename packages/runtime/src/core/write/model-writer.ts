@@ -40,7 +40,7 @@ export class ModelWriter {
     const checker =
       options.validate === false
         ? undefined
-        : new Engine({ roots, log, options: { ...options, unknown }, isFragment });
+        : new Engine({ roots, log, options: { ...options, unknown, invalid: undefined }, isFragment });
     this.emitter = new Emitter({ ...setup, schema: roots.schema, checker });
     this.setup = setup;
     const isStyled = options.cdata || options.selfClosing === false || options.prefixes === false;

@@ -47,7 +47,9 @@ export class MarkupWriter {
       namespaces: storeDeclarations(roundTrip.namespaces),
       prefix: roundTrip.prefix,
       attributes: roundTrip.attributes && this.attributes(roundTrip.attributes, path),
-      unknownAttributes: roundTrip.unknownAttributes && this.attributes(roundTrip.unknownAttributes, path),
+      unknownAttributes: roundTrip.unknownAttributes?.length
+        ? this.attributes(roundTrip.unknownAttributes, path)
+        : undefined,
       type: roundTrip.type && { namespace: roundTrip.type[0], local: roundTrip.type[1] },
       text: roundTrip.text,
       wasEmpty: roundTrip.wasEmpty,

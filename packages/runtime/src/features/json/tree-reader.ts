@@ -42,6 +42,8 @@ export interface RestoreOptions extends CommonOptions {
    * @defaultValue "error"
    */
   readonly unknown?: "error" | "keep" | undefined;
+  /** The same as `unknown`, so that the options of parsing can be given again. "skip" has nothing to drop here. */
+  readonly invalid?: "error" | "skip" | "keep" | undefined;
 }
 
 /** Builds a model from a tree of plain values, and validates it. */
@@ -56,12 +58,16 @@ export class TreeReader {
   private readonly pending = new PendingContent();
 
   constructor(roots: RootPlan, dialect: Dialect, options: RestoreOptions) {
-    checkOptions(options, { ...VALIDATING_OPTIONS, unknown: oneOf("error", "keep") });
+    checkOptions(options, {
+      ...VALIDATING_OPTIONS,
+      unknown: oneOf("error", "keep"),
+      invalid: oneOf("error", "skip", "keep"),
+    });
     this.roots = roots;
     this.dialect = dialect;
     this.options = options;
     this.conversion = new JsonConversion(options);
-    this.markup = new MarkupReader(this.conversion, options.unknown === "keep");
+    this.markup = new MarkupReader(this.conversion, options.unknown === "keep" || options.invalid === "keep");
     this.notation = {
       childOf: dialect.childOf,
       fieldsOf: (value) => (isPlainObject(value) ? value : undefined),

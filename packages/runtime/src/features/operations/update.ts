@@ -2,7 +2,7 @@ import { describeValue } from "@xsdbind/datatypes";
 import type { NoInference } from "../../core/descriptors/descriptors.js";
 import { type Fields, isFields } from "../../core/model/fields.js";
 import { roundTripOf, setRoundTrip } from "../../core/model/round-trip.js";
-import { blankCopyOf, type Changes, setProperty } from "./clone.js";
+import { blankCopyOf, type Changes, clone, setProperty } from "./clone.js";
 import { isOpaque, NO_ROLE, roleOf } from "./properties.js";
 
 /**
@@ -16,6 +16,13 @@ export function update<Value extends object>(model: Value, changes: NoInference<
   const copy = blankCopyOf(model, fields);
   for (const key of Object.keys(fields)) setProperty(copy, key, fields[key]);
   const roundTrip = roundTripOf(model);
-  if (roundTrip) setRoundTrip(copy, { ...roundTrip });
+  if (!roundTrip) return copy as Value;
+  // `keptOf` lets a program change these in place.
+  const { kept, unknownAttributes } = roundTrip;
+  setRoundTrip(copy, {
+    ...roundTrip,
+    ...(kept && { kept: clone(kept) }),
+    ...(unknownAttributes && { unknownAttributes: clone(unknownAttributes) }),
+  });
   return copy as Value;
 }

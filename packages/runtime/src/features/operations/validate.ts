@@ -10,7 +10,7 @@ import { isDocument } from "./is-document.js";
 
 /**
  * The issues of a document (a string or bytes) or of a value, up to `limits.issues`; none if it is valid.
- * No objects are built. What `unknown` tolerates goes to `onIssue` only.
+ * No objects are built. What `unknown` and `invalid` tolerate goes to `onIssue` only.
  */
 export function validate(descriptor: Descriptor, input: unknown, options: ParseOptions = {}): Issue[] {
   checkOptions(options, PARSE_OPTIONS);

@@ -1,6 +1,7 @@
 import type { TagAttribute } from "@xsdbind/xml";
 import type { Child } from "../../core/content/field.js";
 import type { CallbackDefinition } from "../../core/descriptors/definitions.js";
+import type { EngineContext } from "../../core/engine/context.js";
 import type { Frame } from "../../core/engine/frame.js";
 import type { AttributeRole, Sink } from "../../core/engine/sink.js";
 import type { IssueLog } from "../../core/issues/issue-log.js";
@@ -74,6 +75,10 @@ export class Dispatcher implements Sink {
   attribute(frame: Frame, { namespace, local }: AttributePlan, value: unknown): void {
     const listener = this.listenerAt(frame.depth);
     this.deliver(listener, listener.table?.attributes.get(namespace, local), value);
+  }
+
+  absent(frame: Frame, plan: AttributePlan, context: EngineContext): void {
+    if (plan.valueConstraint !== undefined) this.attribute(frame, plan, plan.readConstraintValue(context));
   }
 
   otherAttribute(frame: Frame, attribute: TagAttribute, role: AttributeRole): void {
