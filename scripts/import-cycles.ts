@@ -7,6 +7,7 @@ const runtimeFolders = [
   "features/binary",
   "features/json",
   "features/skeletons",
+  "features/recovery",
   "features/streams",
   "features/operations",
   "features/identity",
