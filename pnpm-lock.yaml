@@ -17,9 +17,15 @@ importers:
       saxes:
         specifier: ^6.0.0
         version: 6.0.0
+      tinyglobby:
+        specifier: ^0.2.17
+        version: 0.2.17
       xpath:
         specifier: 0.1.0
         version: 0.1.0
+      yargs:
+        specifier: ^18.2.1
+        version: 18.2.1
     devDependencies:
       '@standard-schema/spec':
         specifier: ^1.1.0
@@ -75,9 +81,6 @@ importers:
       xspattern:
         specifier: ^3.1.0
         version: 3.1.0
-      yargs:
-        specifier: ^18.2.1
-        version: 18.2.1
 
   packages/assertions:
     dependencies:
