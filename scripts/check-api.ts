@@ -42,4 +42,4 @@ for (const { specifier, name } of entries) {
   checkReport(`${name}.txt`, `// The API of "${specifier}", written by \`npm run api\`.\n\n${text}`);
   if (undocumented.length > 0) fail(`Exports of ${specifier} without TSDoc: ${undocumented.join(", ")}`);
 }
-checkReport("command-line.txt", reportCommandLine(join(dist, "bin.js")));
+checkReport("command-line.txt", reportCommandLine());

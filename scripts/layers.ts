@@ -17,7 +17,7 @@ const layers = [
 
 /** What each package may import from outside the workspace. All but the command must run in a browser. */
 const outsideImports: Readonly<Record<string, RegExp>> = {
-  cli: /^node:/,
+  cli: /^(?:node:|(?:tinyglobby|yargs)$)/,
   dom: /^(?:@xmldom\/xmldom|xpath)$/,
   xml: /^(?:saxes|#reference)$/,
   assertions: /^fontoxpath$/,

@@ -16,6 +16,11 @@ import { afterAll, beforeAll, expect, test } from "vitest";
 import { repositoryRoot, schema } from "./testing/bind.js";
 
 const ORDERS = "test-schemas/orders/orders.xsd";
+/** yargs and tinyglobby, with what they depend on. */
+const COMMAND_LIBRARIES =
+  "ansi-regex ansi-styles cliui emoji-regex escalade fdir get-caller-file get-east-asian-width picomatch string-width strip-ansi tinyglobby wrap-ansi y18n yargs yargs-parser".split(
+    " ",
+  );
 
 let folder: string;
 const sourcesByChunk = new Map<string, string[]>();
@@ -55,22 +60,22 @@ const librariesIn = (sources: string[]) => distinct(sources, /.*\/node_modules\/
 const partsOf = (name: string, sources: string[]) =>
   distinct(sources, new RegExp(`/packages/${name}/src/(.+)\\.ts$`));
 
-test("--help loads the table of options, but no stage of the compiler and no library", () => {
+test("--help loads the table of options, but no stage of the compiler and only its own libraries", () => {
   const sources = sourcesLoadedBy("--help");
   expect(packagesIn(sources)).toEqual(["cli", "compiler", "datatypes", "mapping", "runtime", "xml"]);
   expect(partsOf("compiler", sources).filter((part) => !part.startsWith("options/"))).toEqual([]);
   expect(partsOf("mapping", sources).filter((part) => !/^(?:regex|custom)\//.test(part))).toEqual([]);
   expect(partsOf("datatypes", sources)).toEqual(["nearest-name"]);
   expect(partsOf("runtime", sources)).toEqual(["core/issues/format-issue"]);
-  expect(librariesIn(sources)).toEqual([]);
+  expect(librariesIn(sources)).toEqual(COMMAND_LIBRARIES);
 });
 
-test("generating loads no library, and neither the runtime's engine nor XPath nor the DOM", () => {
+test("generating loads only the libraries of the command, and neither the runtime's engine nor XPath nor the DOM", () => {
   const sources = sourcesLoadedBy("tree", "--output-dir", join(folder, "orders"), ORDERS);
   expect(packagesIn(sources)).toContain("tree-generator");
   expect(packagesIn(sources).filter((name) => name === "dom" || name === "xpath")).toEqual([]);
   expect(partsOf("runtime", sources)).toEqual(["core/issues/format-issue"]);
-  expect(librariesIn(sources)).toEqual([]);
+  expect(librariesIn(sources)).toEqual(COMMAND_LIBRARIES);
 });
 
 test("validating loads the engine, but no generator", () => {

@@ -1,32 +1,21 @@
-import { execFileSync } from "node:child_process";
+import { commands } from "../../packages/compiler/src/options/index.js";
+import { type CommandOption, namesOf, optionsOf } from "../../packages/cli/src/arguments/command-options.js";
+import { commandEntries, explanationOf, synopsisOf } from "../../packages/cli/src/manual/outline.js";
 
-const commandsWithoutOptions = new Set(["help", "version", "completion", "man"]);
-
-/** The entries of a help text's two-column lists, each as its name and its unwrapped description. */
-function rowsOf(help: string): { name: string; description: string }[] {
-  const rows = help.replace(/\n {3,}/g, " ").matchAll(/^ {2}(\S.*?) {2,}(.*)$/gm);
-  return Array.from(rows, ([, name = "", description = ""]) => ({ name, description }));
+function lineOf(option: CommandOption): string {
+  if (option.inert) return option.spelling;
+  return [
+    synopsisOf(option),
+    ...(explanationOf(option).match(/\((?:default: .*?|repeatable)\)/g) ?? []),
+  ].join(" ");
 }
 
-function optionsIn(help: string): string[] {
-  const described = rowsOf(help).map(({ name, description }) =>
-    [name, ...(description.match(/\((?:default: .*?|repeatable)\)/g) ?? [])].join(" "),
-  );
-  // Options that are only accepted are listed by name, several to a line.
-  const accepted = help.match(/^--.*/gm)?.flatMap((line) => line.split(" ")) ?? [];
-  return [...described, ...accepted].sort();
-}
-
-/** The commands and their options with values and defaults, as the built program's help gives them. */
-export function reportCommandLine(bin: string): string {
-  function help(...command: string[]): string {
-    return execFileSync(process.execPath, [bin, "help", ...command], { encoding: "utf8" });
-  }
-  const commands = rowsOf(help()).filter(({ name }) => !name.startsWith("-"));
-  const sections = commands.map(({ name }) => {
-    const [command = ""] = name.split(/[, ]/);
-    const options = commandsWithoutOptions.has(command) ? [] : optionsIn(help(command));
-    return [name, ...options.map((option) => `  ${option}`)].join("\n");
+/** The commands and their options with values and defaults, including those that the help leaves out. */
+export function reportCommandLine(): string {
+  const sections = commandEntries.map(({ synopsis }) => {
+    const command = commands.find((each) => namesOf(each).join(", ") === synopsis);
+    const lines = command === undefined ? [] : optionsOf(command).map(lineOf).sort();
+    return [synopsis, ...lines].join("\n  ");
   });
   return `${sections.join("\n\n")}\n`;
 }

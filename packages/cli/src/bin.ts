@@ -1,5 +1,6 @@
 #!/usr/bin/env node
-import { isGeneratorCommand } from "@xsdbind/compiler/options";
+import { generatorCommands } from "@xsdbind/compiler/options";
+import { namesOf } from "./arguments/command-options.js";
 import { takeOverInterrupts } from "./host/interrupts.js";
 import { run } from "./run.js";
 
@@ -11,7 +12,7 @@ for (const stream of [process.stdout, process.stderr]) {
 }
 
 const argv = process.argv.slice(2);
-if (isGeneratorCommand(argv[0]?.replace(/^cxx-/, "") ?? "")) {
+if (generatorCommands.flatMap(namesOf).includes(argv[0] ?? "")) {
   // Generating has no hot spot. With inlining, V8's optimizer uses more processor time than the job itself.
   const { setFlagsFromString } = await import("node:v8");
   setFlagsFromString("--no-turbo-inlining");

@@ -17,14 +17,19 @@ const note = schema('<xs:element name="note" type="xs:string"/>');
 const quietSuccess = { code: 0, stdout: "", stderr: "" };
 
 describe("usage", () => {
-  it.each(["--version", "version", "tree --version"])("prints the version for '%s'", async (line) => {
-    expect(await xsdbind(line)).toEqual({ ...quietSuccess, stdout: `${manifest.version}\n` });
-  });
+  it.each(["--version", "-v", "version", "tree --version", "tree -v"])(
+    "prints the version for '%s'",
+    async (line) => {
+      expect(await xsdbind(line)).toEqual({ ...quietSuccess, stdout: `${manifest.version}\n` });
+    },
+  );
 
   it.each([
-    ["--help", "tree, cxx-tree"],
-    ["tree --help", "--location-map OLD=NEW"],
-    ["help tree", "--target ts|js"],
+    ["--help", "aliases: generate, cxx-tree"],
+    ["-h", "Usage: xsdbind COMMAND"],
+    ["tree --help", "OLD=NEW: Read the file"],
+    ["generate -h", "Usage: xsdbind tree"],
+    ["help tree", "ts|js: Write TypeScript"],
   ])("prints help for '%s'", async (line, text) => {
     expect(await xsdbind(line)).toEqual({ ...quietSuccess, stdout: expect.stringContaining(text) });
   });
@@ -37,7 +42,11 @@ describe("usage", () => {
     ],
     ["tree", "no schema file given; see 'xsdbind tree --help'"],
     ["tree --outputDir x a", "unknown option '--outputDir'; did you mean '--output-dir'?"],
-    ["tree -o x a", "unknown option '-o'; see 'xsdbind tree --help'"],
+    ["tree -x a", "unknown option '-x'; see 'xsdbind tree --help'"],
+    ...["out", "output", "outDir"].map((name) => [
+      `tree --${name} x a`,
+      `unknown option '--${name}'; did you mean '--output-dir'?`,
+    ]),
     ["tree --constructor a", "unknown option '--constructor'; see 'xsdbind tree --help'"],
     ["tree a --target", "missing value for option '--target'"],
     ["tree a --target c++", "invalid value 'c++' for option '--target': expected ts|js"],
@@ -55,6 +64,12 @@ describe("tree", () => {
     expect(await xsdbind("tree --output-dir c note.xsd")).toEqual(quietSuccess);
     expect(contentsOf("a/b")["note.binding.js"]).toContain("parseNote");
     expect(contentsOf("c")["note.binding.ts"]).toContain("parseNote");
+  });
+
+  it("answers to 'generate' and '-o', and expands a pattern that the shell left alone", async () => {
+    workIn({ "in/note.xsd": note, "in/deep/b.xsd": schema('<xs:element name="b" type="xs:int"/>') });
+    expect(await xsdbind("generate -o out in/**/*.xsd")).toEqual(quietSuccess);
+    expect(Object.values(contentsOf("out")).join()).toMatch(/parseB.*parseNote|parseNote.*parseB/s);
   });
 
   it("reports each fault at its place and leaves the output untouched", async () => {

@@ -1,5 +1,3 @@
-import manifest from "../../../package.json" with { type: "json" };
-import type { PrintingRequest } from "./arguments/command-line.js";
 import { readInvocation } from "./build/invocation.js";
 import { Failure } from "./failure.js";
 import { systemReasonOf } from "./system-error.js";
@@ -27,8 +25,8 @@ export async function run(
       const { workOnDocuments } = await import("./documents/work-on-documents.js");
       return (await workOnDocuments(request, streams)) ? 0 : 1;
     }
-    if (request.kind !== "generate") {
-      stdout.write(await textFor(request));
+    if (request.kind === "print") {
+      stdout.write(request.text);
       return 0;
     }
     const { build } = await import("./build/build.js");
@@ -50,17 +48,4 @@ function requireArguments(argv: unknown, signal: { readonly aborted: unknown } |
     throw new Failure("invalid value for 'argv': expected an array of strings");
   if (signal && typeof signal.aborted !== "boolean")
     throw new Failure("invalid value for 'signal': expected an AbortSignal");
-}
-
-async function textFor(request: PrintingRequest): Promise<string> {
-  switch (request.kind) {
-    case "version":
-      return `${manifest.version}\n`;
-    case "help":
-      return (await import("./manual/help.js")).helpText(request.command);
-    case "man":
-      return (await import("./manual/man-page.js")).manPage();
-    case "completion":
-      return (await import("./manual/completion.js")).completionScript(request.shell);
-  }
 }

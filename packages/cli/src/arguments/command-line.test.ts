@@ -37,11 +37,11 @@ it("collects pairs and splits each at its last equals sign", () => {
 it.each([
   ["cxx-tree a", { kind: "generate", command: "tree" }],
   ["cxx-parser a --skel-type-suffix S", { command: "parser", options: { skelTypeSuffix: "S" } }],
-  ["help cxx-tree", { kind: "help", command: "tree" }],
-  ["help version", { kind: "help", command: undefined }],
-  ["tree a --help", { kind: "help", command: "tree" }],
-  ["version", { kind: "version" }],
-  ["completion fish", { kind: "completion", shell: "fish" }],
+  ["help cxx-tree", { text: expect.stringMatching(/^Usage: xsdbind tree/) }],
+  ["help version", { text: expect.stringMatching(/^Usage: xsdbind COMMAND/) }],
+  ["tree a --help", { text: expect.stringMatching(/^Usage: xsdbind tree/) }],
+  ["version", { text: expect.stringMatching(/^\d+\.\d+/) }],
+  ["completion fish", { text: expect.stringContaining("complete -c xsdbind") }],
 ])("reads '%s'", (line, request) => {
   expect(read(line)).toMatchObject(request);
 });
@@ -63,6 +63,17 @@ it.each([
   ["tree { a }+ b", "expected only options in this group, found 'a'"],
 ])("refuses '%s'", (line, message) => {
   expect(() => read(line)).toThrow(message);
+});
+
+it("expands patterns in order and with their group's options, but never the name of a file", () => {
+  workIn({ "b.xsd": "", "a.xsd": "", "[a].xsd": "" });
+  const options = { rootElementNone: true };
+  expect(read("tree [a].xsd none*.xsd ?.xsd +{ --root-element-none }").schemas).toEqual([
+    "[a].xsd",
+    "none*.xsd",
+    { path: "a.xsd", options },
+    { path: "b.xsd", options },
+  ]);
 });
 
 describe("argument groups", () => {
@@ -121,7 +132,9 @@ describe("the options of CodeSynthesis XSD", () => {
     const refused = [...xsdOptions.both, ...xsdOptions[command]].filter((sample) => {
       try {
         const request = read(`cxx-${command} --${sample.replace("=", " ")} a.xsd`);
-        return request.kind === "generate" ? request.schemas.join() !== "a.xsd" : request.kind !== sample;
+        return request.kind === "generate"
+          ? request.schemas.join() !== "a.xsd"
+          : !["help", "version"].includes(sample);
       } catch {
         return true;
       }

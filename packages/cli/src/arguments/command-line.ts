@@ -1,6 +1,4 @@
 import {
-  type Command,
-  commands,
   type DocumentCommand,
   type DocumentOptions,
   type GeneratorCommand,
@@ -8,22 +6,21 @@ import {
   type Options,
 } from "@xsdbind/compiler/options";
 import { Failure } from "../failure.js";
-import { groupArguments, optionsFrom, type SchemaArgument } from "./groups.js";
+import { COMPLETION_OPTION, completions, completionScript } from "../manual/completion.js";
+import { manPage } from "../manual/man-page.js";
+import { printingCommands, type Shell, shells } from "../manual/outline.js";
+import { groupArguments, type SchemaArgument } from "./groups.js";
 import type { FileListener } from "./options-file.js";
-import { ArgumentScanner, type ArgumentToken } from "./scanner.js";
-import { failureAt } from "./word.js";
-
-const shells = ["bash", "zsh", "fish"] as const;
-
-/** A shell that there is a completion script for. */
-export type Shell = (typeof shells)[number];
+import { readWithYargs } from "./program.js";
+import { commandFailure, readOptions } from "./read-options.js";
+import { type ArgumentToken, scanArguments } from "./scanner.js";
+import { failureAt, type Word } from "./word.js";
 
 /** A command that only prints something. */
-export type PrintingRequest =
-  | { readonly kind: "help"; readonly command: Command | undefined }
-  | { readonly kind: "version" }
-  | { readonly kind: "man" }
-  | { readonly kind: "completion"; readonly shell: Shell };
+export interface PrintingRequest {
+  readonly kind: "print";
+  readonly text: string;
+}
 
 /** A command that generates code. */
 export interface GenerateRequest {
@@ -41,69 +38,79 @@ export interface DocumentRequest {
   readonly operands: readonly string[];
 }
 
-/** The commands that only print something, each with the words that may follow it. */
-export const printingCommands: readonly { name: string; operands: readonly string[]; summary: string }[] = [
-  { name: "help", operands: commands, summary: "Show the help, or all options of a command" },
-  { name: "version", operands: [], summary: "Show the version" },
-  { name: "completion", operands: shells, summary: "Print a completion script for a shell" },
-  { name: "man", operands: [], summary: "Print the manual page" },
-];
-
-/** A command's name, and the one that CodeSynthesis XSD has for it, if any. */
-export function namesOf(command: Command): string[] {
-  return isGeneratorCommand(command) ? [command, `cxx-${command}`] : [command];
-}
+/** These options end the reading wherever they stand, and in a command's place they are that command. */
+const printingOptions: ReadonlyMap<string, string> = new Map([
+  ["--help", "help"],
+  ["-h", "help"],
+  ["--version", "version"],
+  ["-v", "version"],
+]);
 
 /** Reads the words after the program's name. Throws a `Failure` that names the first wrong one. */
 export function readCommandLine(
   argv: readonly string[],
   beforeReading?: FileListener,
 ): PrintingRequest | GenerateRequest | DocumentRequest {
-  const scanner = new ArgumentScanner(argv, beforeReading);
-  const first = scanner.next(undefined);
-  const name = textOf(first);
-  if (name === "version" || name === "man") return { kind: name };
-  if (name === "completion") return { kind: name, shell: shellNamed(textOf(scanner.next(undefined))) };
-  if (name === "help") {
-    const topic = scanner.next(undefined);
-    const isGeneral = topic === undefined || printingCommands.some((each) => each.name === textOf(topic));
-    return { kind: name, command: isGeneral ? undefined : commandNamed(topic) };
+  const asking = shells.find((shell) => argv[0] === `${COMPLETION_OPTION}=${shell}`);
+  if (asking) return { kind: "print", text: completions(asking, argv.slice(1)) };
+
+  const scanner = scanArguments(argv, beforeReading);
+  const name = nameIn(scanner.next().value);
+  if (name === undefined) throw commandFailure(name);
+  const printing = printingCommands.find((each) => each.name === name.text);
+  if (printing) {
+    return { kind: "print", text: printedBy(name.text, printing.operand && nameIn(scanner.next().value)) };
   }
 
-  const command = commandNamed(first);
   const tokens: ArgumentToken[] = [];
-  for (let token = scanner.next(command); token !== undefined; token = scanner.next(command)) {
-    if (token.kind === "help") return { kind: "help", command };
-    if (token.kind === "version") return { kind: "version" };
+  let ending: string | undefined;
+  for (const token of scanner) {
+    if ((ending = printingCommandOf(token))) break;
     tokens.push(token);
   }
-  if (!isGeneratorCommand(command)) return documentRequest(command, tokens);
-  const { options, schemas } = groupArguments(tokens);
-  if (schemas.length === 0) throw new Failure(`no schema file given; see 'xsdbind ${command} --help'`);
-  return { kind: "generate", command, options, schemas };
-}
+  const given = tokens.filter((token) => token.kind === "option");
+  const { command, options } = readOptions(name, given);
+  if (ending) return { kind: "print", text: textFrom([command, `--${ending}`]) };
 
-function documentRequest(command: DocumentCommand, tokens: readonly ArgumentToken[]): DocumentRequest {
+  if (isGeneratorCommand(command)) {
+    const grouped = groupArguments(tokens, (some) =>
+      some.length === given.length ? options : readOptions(name, some).options,
+    );
+    if (grouped.schemas.length === 0)
+      throw new Failure(`no schema file given; see 'xsdbind ${command} --help'`);
+    return { kind: "generate", command, ...grouped };
+  }
   const brace = tokens.find(({ kind }) => kind !== "option" && kind !== "operand");
   if (brace) throw failureAt(brace.origin, `unexpected '${brace.kind}': '${command}' takes no groups`);
-  return {
-    kind: "documents",
-    command,
-    options: optionsFrom(tokens.filter((token) => token.kind === "option")),
-    operands: tokens.flatMap((token) => (token.kind === "operand" ? [token.text] : [])),
-  };
+  const operands = tokens.flatMap((token) => (token.kind === "operand" ? [token.text] : []));
+  return { kind: "documents", command, options, operands };
 }
 
-function textOf(token: ArgumentToken | undefined): string | undefined {
-  return token?.kind === "operand" ? token.text : token?.kind;
+function printingCommandOf(token: ArgumentToken): string | undefined {
+  return token.kind === "option" && token.value === undefined ? printingOptions.get(token.text) : undefined;
 }
 
-function commandNamed(token: ArgumentToken | undefined): Command {
-  const word = textOf(token);
-  const command = commands.find((each) => namesOf(each).includes(word ?? ""));
-  if (command !== undefined) return command;
-  const found = word === undefined ? "no command given" : `unknown command '${word}'`;
-  throw failureAt(token?.origin, `${found}: expected ${commands.join(", ")}; see 'xsdbind --help'`);
+/** A token in a place where a name must stand. */
+function nameIn(token: ArgumentToken | undefined): Word | undefined {
+  if (token === undefined || token.kind === "operand") return token;
+  if (token.kind !== "option") return { text: token.kind, origin: token.origin };
+  const text = printingCommandOf(token);
+  if (text !== undefined) return { text, origin: token.origin };
+  throw failureAt(token.origin, `expected a command before '${token.text}'; see 'xsdbind --help'`);
+}
+
+function printedBy(name: string, operand: Word | undefined): string {
+  if (name === "man") return manPage();
+  if (name === "completion") return completionScript(shellNamed(operand?.text));
+  if (operand === undefined || printingCommands.some((each) => each.name === operand.text))
+    return textFrom([`--${name}`]);
+  return textFrom([readOptions(operand, []).command, "--help"]);
+}
+
+function textFrom(words: readonly string[]): string {
+  const reading = readWithYargs(words);
+  if (reading.kind !== "text") throw new Error(`yargs printed nothing for '${words.join(" ")}'`);
+  return reading.text;
 }
 
 function shellNamed(word: string | undefined): Shell {

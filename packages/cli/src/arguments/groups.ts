@@ -1,8 +1,7 @@
 import type { Options } from "@xsdbind/compiler/options";
-import type { ArgumentToken } from "./scanner.js";
+import { expandGlob } from "./globs.js";
+import type { ArgumentToken, OptionToken } from "./scanner.js";
 import { failureAt } from "./word.js";
-
-type OptionToken = Extract<ArgumentToken, { kind: "option" }>;
 
 /** A schema's path, with the options that are for it alone if it has any. */
 export type SchemaArgument = string | { readonly path: string; readonly options: Options };
@@ -16,7 +15,10 @@ interface Group {
 }
 
 /** Sorts tokens into general options and schemas: `{ OPTION... }+ SCHEMA +{ OPTION... }`, or `{ SCHEMA... }` for several. */
-export function groupArguments(tokens: Iterable<ArgumentToken>): {
+export function groupArguments(
+  tokens: Iterable<ArgumentToken>,
+  optionsFrom: (tokens: readonly OptionToken[]) => Options,
+): {
   options: Options;
   schemas: SchemaArgument[];
 } {
@@ -40,9 +42,12 @@ export function groupArguments(tokens: Iterable<ArgumentToken>): {
     else previous.options.push(...item.options);
   }
   refuseUnattached(leading);
-  const schemas = packs.flatMap(({ paths, options }) =>
-    paths.map((path) => (options.length === 0 ? path : { path, options: optionsFrom(options) })),
-  );
+  const schemas = packs.flatMap((pack): SchemaArgument[] => {
+    const paths = pack.paths.flatMap(expandGlob);
+    if (pack.options.length === 0) return paths;
+    const options = optionsFrom(pack.options);
+    return paths.map((path) => ({ path, options }));
+  });
   return { options: optionsFrom(general), schemas };
 }
 
@@ -80,20 +85,11 @@ function closed(group: Omit<Group, "role">, end: ArgumentToken): Group {
   const role = end.kind === "}+" ? "leading" : group.start.kind === "+{" ? "trailing" : "schemas";
   const [option] = group.options;
   if (role === "schemas" && option !== undefined) {
-    const message = `option '${option.option.spelling}' is in a group of schemas; a group of options ends in '}+' or starts with '+{'`;
+    const message = `option '${option.text}' is in a group of schemas; a group of options ends in '}+' or starts with '+{'`;
     throw failureAt(option.origin, message);
   }
   if (role !== "schemas" && group.paths.length > 0) {
     throw failureAt(group.start.origin, `expected only options in this group, found '${group.paths[0]}'`);
   }
   return { ...group, role };
-}
-
-export function optionsFrom(tokens: readonly OptionToken[]): Options {
-  const options: Record<string, unknown> = {};
-  for (const { option, value } of tokens) {
-    const earlier = options[option.name];
-    options[option.name] = earlier === undefined ? value : (option.value.merge?.(earlier, value) ?? value);
-  }
-  return options;
 }

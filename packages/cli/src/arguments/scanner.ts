@@ -1,72 +1,58 @@
-import { type Command, nearestName } from "@xsdbind/compiler/options";
-import { optionsBySpelling, optionsOf, type CommandOption } from "./command-options.js";
+import { optionSpelled } from "./command-options.js";
 import { type FileListener, readOptionsFile } from "./options-file.js";
-import { failureAt, type Origin, type Word } from "./word.js";
+import type { Origin, Word } from "./word.js";
 
 const braces = ["{", "}", "}+", "+{"] as const;
 type Brace = (typeof braces)[number];
 
-/** What one argument means, or an option together with its value. */
-export type ArgumentToken = { readonly origin: Origin | undefined } & (
-  | { readonly kind: "option"; readonly option: CommandOption; readonly value: unknown }
-  | { readonly kind: "operand"; readonly text: string }
-  | { readonly kind: Brace }
-  | { readonly kind: "help" | "version" }
-);
+/** An option as it was typed, with its value if it has one. Nothing about it has been checked. */
+export interface OptionToken extends Word {
+  readonly kind: "option";
+}
 
-/** Reads arguments from left to right, and an options file in the place where it is named. */
-export class ArgumentScanner {
-  /** The next word is the last. */
-  private pending: Word[];
-  private optionsHaveEnded = false;
-  private isInGroup = false;
-  private readonly beforeReading: FileListener | undefined;
+export type ArgumentToken =
+  | OptionToken
+  | { readonly kind: "operand"; readonly text: string; readonly origin: Origin | undefined }
+  | { readonly kind: Brace; readonly origin: Origin | undefined };
 
-  constructor(argv: readonly string[], beforeReading: FileListener | undefined) {
-    this.beforeReading = beforeReading;
-    this.pending = argv.map((text) => ({ text })).reverse();
-  }
+/**
+ * The pass before yargs, which knows neither options files nor groups. It reads each options file in the place where
+ * it is named, and keeps each value with its option, so that a value is never taken for a brace or for such a file.
+ */
+export function* scanArguments(
+  argv: readonly string[],
+  beforeReading: FileListener | undefined,
+): Generator<ArgumentToken, undefined> {
+  // The next word is the last.
+  let pending: Word[] = argv.map((text) => ({ text })).reverse();
+  let optionsHaveEnded = false;
+  let isInGroup = false;
 
-  /** The next token, if any. `command` is undefined until it has been read. */
-  next(command: Command | undefined): ArgumentToken | undefined {
-    for (let word = this.pending.pop(); word !== undefined; word = this.pending.pop()) {
-      const { text, origin } = word;
-      if (this.optionsHaveEnded || word.isLiteral) return { kind: "operand", text: wholeOf(word), origin };
-      if (isBrace(text)) {
-        this.isInGroup = text.endsWith("{");
-        return { kind: text, origin };
-      }
-      if (!text.startsWith("-") || text === "-") return { kind: "operand", text: unescaped(text), origin };
-      if (text === "--help") return { kind: "help", origin };
-      if (text === "--version") return { kind: "version", origin };
-      if (text === "--") {
-        this.optionsHaveEnded = true;
-        continue;
-      }
-      const named = splitAtEquals(word);
-      const option = optionNamed(named, command);
-      const argument = this.argumentOf(named, option);
-      if (option.name !== "optionsFile") {
-        return { kind: "option", option, value: valueFrom(argument, option, origin), origin };
-      }
-      this.pending = this.pending.concat(readOptionsFile(argument, origin, this.beforeReading).reverse());
-    }
-    return undefined;
-  }
-
-  /** The word after an option is its value even if it starts with a dash. */
-  private argumentOf({ text, value, origin }: Word, option: CommandOption): string {
-    if (option.value.placeholder === undefined) {
-      if (value === undefined) return "";
-      throw failureAt(origin, `option '${text}' takes no value`);
-    }
-    if (value !== undefined) return value;
+  function withValue(word: Word): Word {
+    const split = word.text.indexOf("=");
+    if (split >= 0) return { ...word, text: word.text.slice(0, split), value: word.text.slice(split + 1) };
     // In a file the value stands on the option's line: taking the next one would hide the slip.
-    const next = origin === undefined ? this.pending.pop() : undefined;
-    if (next === undefined || (this.isInGroup && isBrace(next.text))) {
-      throw failureAt(origin, `missing value for option '${text}'`);
+    if (word.origin || optionSpelled(word.text)?.value.placeholder === undefined) return word;
+    const next = pending.at(-1);
+    if (next === undefined || (isInGroup && isBrace(next.text))) return word;
+    pending.pop();
+    return { ...word, value: unescaped(next.text) };
+  }
+
+  for (let word = pending.pop(); word !== undefined; word = pending.pop()) {
+    const { text, origin } = word;
+    if (optionsHaveEnded || word.isLiteral) yield { kind: "operand", text: wholeOf(word), origin };
+    else if (isBrace(text)) {
+      isInGroup = text.endsWith("{");
+      yield { kind: text, origin };
+    } else if (!text.startsWith("-") || text === "-")
+      yield { kind: "operand", text: unescaped(text), origin };
+    else if (text === "--") optionsHaveEnded = true;
+    else {
+      const option = withValue(word);
+      if (option.text !== "--options-file" || option.value === undefined) yield { ...option, kind: "option" };
+      else pending = pending.concat(readOptionsFile(option.value, origin, beforeReading).reverse());
     }
-    return unescaped(next.text);
   }
 }
 
@@ -80,46 +66,4 @@ function unescaped(text: string): string {
 
 function wholeOf({ text, value }: Word): string {
   return value === undefined ? text : `${text} ${value}`;
-}
-
-function splitAtEquals(word: Word): Word {
-  const split = word.text.indexOf("=");
-  return split < 0 ? word : { ...word, text: word.text.slice(0, split), value: word.text.slice(split + 1) };
-}
-
-function optionNamed({ text, origin }: Word, command: Command | undefined): CommandOption {
-  const option = optionsBySpelling.get(text);
-  if (option?.name === "optionsFile") return option;
-  if (command === undefined) {
-    throw failureAt(origin, `expected a command before '${text}'; see 'xsdbind --help'`);
-  }
-  if (option?.commands.includes(command)) return option;
-  if (option !== undefined) {
-    throw failureAt(
-      origin,
-      `option '${text}' is for the command '${option.commands.join("' or '")}', not '${command}'`,
-    );
-  }
-  const names = ["help", "version", ...optionsOf(command).map(({ spelling }) => spelling.slice(2))];
-  const bare = text.replace(/^-+/, "");
-  const nearest = names.includes(bare) ? bare : nearestName(bare, names);
-  const hint = nearest === undefined ? `see 'xsdbind ${command} --help'` : `did you mean '--${nearest}'?`;
-  throw failureAt(origin, `unknown option '${text}'; ${hint}`);
-}
-
-function valueFrom(
-  argument: string,
-  { value, spelling }: CommandOption,
-  origin: Origin | undefined,
-): unknown {
-  const parsed = value.parse(argument);
-  if (parsed === undefined) {
-    throw failureAt(
-      origin,
-      `invalid value '${argument}' for option '${spelling}': expected ${value.placeholder}`,
-    );
-  }
-  const fault = value.faultIn?.(parsed);
-  if (fault !== undefined) throw failureAt(origin, `option '${spelling}': ${fault}`);
-  return parsed;
 }

@@ -55,6 +55,19 @@ describe("validate", () => {
     expect(await xsdbind("validate --schema l.xsd --namespace-alias =urn:l bare.xml")).toEqual(quietSuccess);
   });
 
+  it("names the element or attribute of a bad value, in each document that a pattern matches", async () => {
+    workIn({
+      "a.xsd": schema(
+        '<xs:element name="a"><xs:complexType><xs:attribute name="t" type="xs:int"/></xs:complexType></xs:element><xs:element name="b" type="xs:int"/>',
+      ),
+      "1.xml": '<a t="x"/>',
+      "2.xml": "<b>y</b>",
+    });
+    expect((await xsdbind("validate --schema *.xsd *.xml")).stderr).toMatch(
+      /^1.xml:1:4: error: attribute 't': found "x".*\n2.xml:1:\d+: error: element <b>: found "y".*\n$/,
+    );
+  });
+
   it("reports in JSON", async () => {
     workIn(files);
     const { stdout } = await xsdbind("validate --schema l.xsd --format json good.xml bad.xml");
@@ -128,6 +141,17 @@ it.each([
 ])("answers the query %s", async (words, stdout) => {
   workIn(files);
   expect(await xsdbind(`query --schema l.xsd ${words}`)).toEqual({ ...quietSuccess, stdout });
+});
+
+it.each([
+  ["/list/n[1] good.xml", "", "'/l:list/l:n[1]'"],
+  ["count(//l:list/child::n) good.xml", "0\n", "'count(//l:list/child::l:n)'"],
+  ["//n[.='n'] good.xml", "", `"//l:n[.='n']"`],
+  ["--namespace l=urn:other /word word.xml", "", "--namespace ns1=urn:l '/ns1:word'"],
+])("says which prefix the query %s lacks", async (words, stdout, advice) => {
+  workIn(files);
+  const stderr = `xsdbind: note: a name without a prefix is in no namespace; try ${advice}\n`;
+  expect(await xsdbind(`query --schema l.xsd ${words}`)).toEqual({ code: 0, stdout, stderr });
 });
 
 it.each([

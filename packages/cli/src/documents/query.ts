@@ -1,5 +1,7 @@
 import { parseKeepingDom, select } from "@xsdbind/dom";
+import { line } from "../terminal/report.js";
 import type { Job } from "./job.js";
+import { prefixHint } from "./prefix-hint.js";
 
 /** Prints each result on a line. The prefixes of the user come before the document's, and those before the schemas'. */
 export function query(xpath: string, given: Readonly<Record<string, string>>): Job {
@@ -11,6 +13,10 @@ export function query(xpath: string, given: Readonly<Record<string, string>>): J
     const selection = select(Object(document), xpath, namespaces);
     const results = Array.isArray(selection) ? selection : [selection];
     terminal.print(results.map((result) => `${textOf(result)}\n`).join(""));
+    // `count()`, `string()` and the like turn an empty selection into zero, an empty string or false.
+    const foundNothing = Array.isArray(selection) ? selection.length === 0 : !selection;
+    const hint = foundNothing ? prefixHint(xpath, Object(document), namespaces) : undefined;
+    if (hint !== undefined) terminal.warn(line(`xsdbind: note: ${hint}`));
   };
 }
 

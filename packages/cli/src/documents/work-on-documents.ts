@@ -1,6 +1,7 @@
 import { documentOptions } from "@xsdbind/compiler/options";
 import { type Issue, XsdError } from "@xsdbind/runtime";
 import type { DocumentRequest } from "../arguments/command-line.js";
+import { expandGlob } from "../arguments/globs.js";
 import { Failure } from "../failure.js";
 import { errorLine, line } from "../terminal/report.js";
 import type { Streams } from "../terminal/streams.js";
@@ -31,7 +32,7 @@ export async function workOnDocuments(request: DocumentRequest, streams: Streams
   const namespaceAliases = Object.keys(namespaceAlias).length > 0 ? namespaceAlias : undefined;
   const terminal = new Terminal(streams);
   const forSchemas = Object.entries(request.options).filter(([name]) => !(name in documentOptions));
-  const schemas = new Schemas(schema, Object.fromEntries(forSchemas), terminal);
+  const schemas = new Schemas(schema.flatMap(expandGlob), Object.fromEntries(forSchemas), terminal);
 
   async function workOn(file: string): Promise<Verdict> {
     const input = new Input(file, streams, encoding);
@@ -93,7 +94,7 @@ function filesOf(request: DocumentRequest): readonly string[] {
   const { command, operands } = request;
   if (command === "query" && operands.length < 2)
     throw usage(request, "expected an XPath expression and a document");
-  const files = command === "query" ? operands.slice(1) : operands;
+  const files = (command === "query" ? operands.slice(1) : operands).flatMap(expandGlob);
   if (files.length === 0)
     throw usage(request, "no document given: expected a file, or '-' for standard input");
   if (files.length > 1 && command !== "validate")

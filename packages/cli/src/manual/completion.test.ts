@@ -1,21 +1,38 @@
-import { execFileSync } from "node:child_process";
 import { expect, it } from "vitest";
-import { completionScript } from "./completion.js";
+import { xsdbind } from "../testing/command.js";
 
-it.skipIf(process.platform === "win32").each([
-  ["tr", "tree"],
-  ["completion z", "zsh"],
-  ["tree a.xsd --outp", "--output-dir"],
-  ["cxx-tree --target j", "js"],
-  ["tree --output-dir t", ""],
-])("completes '%s' in bash", (typed, offered) => {
-  const ask = `COMP_WORDS=(xsdbind ${typed}); COMP_CWORD=${typed.split(" ").length}; _xsdbind; echo "\${COMPREPLY[*]}"`;
-  expect(execFileSync("bash", ["-c", completionScript("bash") + ask], { encoding: "utf8" })).toBe(
-    `${offered}\n`,
-  );
+const offered = async (shell, typed) =>
+  (await xsdbind(`--get-yargs-completions=${shell} xsdbind ${typed}`)).stdout;
+
+it.each([
+  ["tr", "tree\n"],
+  ["tree", "tree\n"],
+  ["completion ", "bash\nzsh\nfish\n"],
+  ["tree a.xsd --outp", "--output-dir\n"],
+  ["cxx-tree --target j", "js\n"],
+  ["generate --target = j", "js\n"],
+  ["tree --target =", "ts\njs\n"],
+  ["tree --target=j", "--target=js\n"],
+  ["validate --schema a.xsd --sch", "--schema\n"],
+  ["tree --generate-inl", ""],
+  ["tree -o t", ""],
+  ["tree ", ""],
+])("completes '%s'", async (typed, candidates) => {
+  expect(await offered("bash", typed)).toBe(candidates);
 });
 
-it("gives zsh and fish the choices of an option", () => {
-  expect(completionScript("zsh")).toMatch(/'--target=\[.*\]:value:\(ts js\)'/);
-  expect(completionScript("fish")).toContain("-l target -x -a 'ts js'");
+it("describes the candidates in the form of the shell that asks, and leaves the environment as it was", async () => {
+  const { env } = process;
+  expect(await offered("zsh", "tree --wat")).toMatch(/^--watch:Generate again/);
+  expect(await offered("fish", "tree --wat")).toMatch(/^--watch\tGenerate again/);
+  expect(process.env).toBe(env);
+});
+
+// The scripts are yargs' own with changes, which a new version of it could make miss their mark.
+it.each([
+  ["bash", /#=\}".*:0:COMP_CWORD\+1.*xsdbind --get-yargs-completions=bash /s],
+  ["zsh", /xsdbind --get-yargs-completions=zsh "\$\{\(@\)words\[1,CURRENT\]\}"/],
+  ["fish", /complete -c .*--get-yargs-completions=fish \(commandline -opc\) \(commandline -ct\)/],
+])("has %s send the words up to the cursor", async (shell, call) => {
+  expect((await xsdbind(`completion ${shell}`)).stdout).toMatch(call);
 });

@@ -1,87 +1,83 @@
 import { commands } from "@xsdbind/compiler/options";
-import { namesOf, printingCommands, type Shell } from "../arguments/command-line.js";
-import { optionsOf, type CommandOption } from "../arguments/command-options.js";
-import { allOptions } from "./outline.js";
+import yargs from "yargs";
+import { namesOf, optionSpelled } from "../arguments/command-options.js";
+import { readWithYargs } from "../arguments/program.js";
+import type { Shell } from "./outline.js";
 
-const commandNames = [...commands, ...printingCommands.map(({ name }) => name)].join(" ");
+/** What yargs' scripts call the program with. Here the shell's name follows it, after `=`. */
+export const COMPLETION_OPTION = "--get-yargs-completions";
 
-/** A script that completes commands, options and their values without starting the program. */
+/** Changes to yargs' scripts: they send the words up to the cursor, and leave file names to the shell. */
+const amendments: Readonly<Record<Shell, readonly (readonly [string, string])[]>> = {
+  bash: [
+    ["${COMP_WORDS[@]}", "${COMP_WORDS[@]:0:COMP_CWORD+1}"],
+    ["${COMP_WORDS[COMP_CWORD]}", "${COMP_WORDS[COMP_CWORD]#=}"],
+  ],
+  zsh: [["${words[@]}", "${(@)words[1,CURRENT]}"]],
+  fish: [
+    ["complete -f", "complete"],
+    ["(commandline -o)[2..-1]", "(commandline -opc) (commandline -ct)"],
+  ],
+};
+
+/** A script that asks the program what may follow the words typed so far. */
 export function completionScript(shell: Shell): string {
-  return `${{ bash, zsh, fish }[shell]().join("\n")}\n`;
+  const script = asIn(shell, yargsScript).replace(COMPLETION_OPTION, `$&=${shell}`);
+  return amendments[shell]
+    .reduce((text, [before, after]) => text.replace(before, () => after), script)
+    .replaceAll("xsdbind completion", `$& ${shell}`);
 }
 
-/** Options that change nothing are accepted, but not suggested. */
-function suggested(options: readonly CommandOption[]): CommandOption[] {
-  return options.filter(({ inert }) => inert === undefined);
+/** What may stand for the last of the words, which start with the program's name; one candidate a line. */
+export function completions(shell: Shell, [, ...typed]: readonly string[]): string {
+  const { previous, current, prefix } = positionIn(typed);
+  const [name = ""] = typed;
+  const command = commands.find((each) => namesOf(each).includes(name));
+  const option = optionSpelled(previous);
+  const isValue = option?.value.placeholder !== undefined;
+  const isOption = !isValue && current.startsWith("-");
+  const isFile = isValue ? !option.value.choices : command !== undefined && !isOption;
+  if (isFile && typed.length > 1) return "";
+
+  // yargs offers no option twice, though some are repeatable, so it sees only the words that matter. Of the
+  // last it needs only the kind: a whole name would be obeyed rather than completed.
+  const context = typed.length > 1 ? [command ?? name] : [];
+  const words = [...context, isValue ? previous : isOption ? "--x" : ""];
+  const reading = asIn(shell, () => readWithYargs([COMPLETION_OPTION, "xsdbind", ...words]));
+  return (reading.kind === "text" ? reading.text.split("\n") : [])
+    .filter((line) => line !== "" && line.startsWith(current) && line.startsWith("-") === isOption)
+    .map((line) => `${prefix}${line}\n`)
+    .join("");
 }
 
-/** Where the function offers nothing, `-o default` completes file names. */
-function bash(): string[] {
-  const takingValues = suggested(allOptions).filter(({ value }) => value.placeholder !== undefined);
-  return [
-    "_xsdbind() {",
-    "  local current=${COMP_WORDS[COMP_CWORD]} words=",
-    '  case "$COMP_CWORD ${COMP_WORDS[1]} ${COMP_WORDS[COMP_CWORD-1]}" in',
-    `    "1 "*) words="${commandNames}" ;;`,
-    ...printingCommands.map(({ name, operands }) => `    "2 ${name} "*) words="${operands.join(" ")}" ;;`),
-    ...takingValues.map(
-      ({ spelling, value }) => `    *" ${spelling}") words="${value.choices?.join(" ") ?? ""}" ;;`,
-    ),
-    ...commands.map((command) => {
-      const spellings = suggested(optionsOf(command)).map(({ spelling }) => spelling);
-      return `    ${namesOf(command)
-        .map((name) => `*" ${name} "*`)
-        .join(" | ")}) [[ $current == -* ]] && words="--help ${spellings.join(" ")}" ;;`;
-    }),
-    "  esac",
-    '  COMPREPLY=($(compgen -W "$words" -- "$current"))',
-    "}",
-    "complete -o default -F _xsdbind xsdbind",
-  ];
+/** Bash makes three words of `--target=j` and completes the last; zsh and fish complete it as one. */
+function positionIn(typed: readonly string[]): { previous: string; current: string; prefix: string } {
+  const [current = "", previous = "", earlier = ""] = [...typed].reverse();
+  if (current === "=") return { previous, current: "", prefix: "" };
+  if (previous === "=") return { previous: earlier, current, prefix: "" };
+  const [, option, value = ""] = /^(-[^=]+)=(.*)/.exec(current) ?? [];
+  return option
+    ? { previous: option, current: value, prefix: `${option}=` }
+    : { previous, current, prefix: "" };
 }
 
-function zsh(): string[] {
-  return [
-    "_xsdbind() {",
-    `  if (( CURRENT == 2 )); then compadd ${commandNames}; return; fi`,
-    "  shift words; (( CURRENT-- ))",
-    "  case $words[1] in",
-    ...printingCommands.map(({ name, operands }) => `    ${name}) compadd -- ${operands.join(" ")} ;;`),
-    ...commands.flatMap((command) => [
-      `    ${namesOf(command).join("|")}) _arguments \\`,
-      ...suggested(optionsOf(command)).map(
-        (option) => `      '${zshSpec(option).replaceAll("'", "'\\''")}' \\`,
-      ),
-      "      '*:file:_files' ;;",
-    ]),
-    "  esac",
-    "}",
-    "compdef _xsdbind xsdbind",
-  ];
+/** yargs can be told the shell only through the environment, which names the login shell and not the one in use. */
+function asIn<T>(shell: Shell, work: () => T): T {
+  const { env } = process;
+  process.env = { ...env, SHELL: shell, ZSH_NAME: "" };
+  try {
+    return work();
+  } finally {
+    process.env = env;
+  }
 }
 
-function zshSpec({ spelling, description, value }: CommandOption): string {
-  const explanation = `[${description.replace(/[\\[\]:]/g, "\\$&")}]`;
-  if (value.placeholder === undefined) return spelling + explanation;
-  const action = value.choices ? `(${value.choices.join(" ")})` : "_files";
-  return `${value.merge ? "*" : ""}${spelling}=${explanation}:value:${action}`;
-}
-
-function fish(): string[] {
-  const after = (names: string): string => `complete -c xsdbind -n '__fish_seen_subcommand_from ${names}'`;
-  return [
-    `complete -c xsdbind -n __fish_use_subcommand -f -a '${commandNames}'`,
-    ...printingCommands.map(({ name, operands }) => `${after(name)} -f -a '${operands.join(" ")}'`),
-    ...commands.flatMap((command) =>
-      suggested(optionsOf(command)).map(({ spelling, description, value }) => {
-        const argument = value.choices
-          ? ` -x -a '${value.choices.join(" ")}'`
-          : value.placeholder
-            ? " -r"
-            : "";
-        const explanation = description.replace(/['\\]/g, "\\$&");
-        return `${after(namesOf(command).join(" "))} -l ${spelling.slice(2)}${argument} -d '${explanation}'`;
-      }),
-    ),
-  ];
+function yargsScript(): string {
+  let script = "";
+  yargs()
+    .scriptName("xsdbind")
+    .detectLocale(false)
+    .completion()
+    .parseSync(["completion"], {}, (_error, _values, text) => void (script = text));
+  return script;
 }

@@ -1,19 +1,16 @@
-import { type Command, commandTable, isGeneratorCommand } from "@xsdbind/compiler/options";
-import { optionsOf, type CommandOption } from "../arguments/command-options.js";
-import {
-  commandEntries,
-  explanationOf,
-  explanationWithCommand,
-  allOptions,
-  operandsOf,
-  purpose,
-  sectionsOf,
-  synopsisOf,
-  usage,
-} from "./outline.js";
+import { type Command, commands, commandTable } from "@xsdbind/compiler/options";
+import type { Argv, Options as YargsOptions } from "yargs";
+import { type CommandOption, optionsOf } from "../arguments/command-options.js";
+import { explanationOf, purpose, usage } from "./outline.js";
 
 /** What a newcomer needs, in the order in which the need arises. */
 const commonOptions = [
+  "schema",
+  "to",
+  "format",
+  "namespace",
+  "unknown",
+  "followHints",
   "outputDir",
   "target",
   "importExtension",
@@ -29,71 +26,68 @@ const commonOptions = [
   "typeMap",
   "generatePrintImpl",
 ];
-const commonForDocuments = ["schema", "to", "format", "namespace", "unknown", "followHints"];
-const MAX_COMMON_OPTIONS = 12;
 const PAGE_WIDTH = 110;
 
-/** The help for a command, or for the program. */
-export function helpText(command: Command | undefined): string {
-  return `${(command === undefined ? programHelp() : commandHelp(command)).join("\n\n")}\n`;
+/** A method of yargs that its published types lack. */
+interface UsageConfigurable {
+  usageConfiguration(configuration: { "hide-types": boolean }): Argv;
 }
 
-function programHelp(): string[] {
-  return [
-    `Usage: xsdbind ${usage}`,
-    purpose,
-    table(
-      "Commands",
-      commandEntries.map(({ synopsis, summary }) => [synopsis, summary]),
-    ),
-    optionTable("Common options", pick(commonOptions, allOptions), explanationWithCommand),
-    "'xsdbind help COMMAND' lists all options of a command.",
-  ];
+/** Gives yargs the text around the program's list of commands. */
+export function describeProgram(program: Argv): Argv {
+  const examples = commands.flatMap((command) => examplesOf(command).slice(0, 1));
+  return (program as Argv & UsageConfigurable)
+    .usageConfiguration({ "hide-types": true })
+    .wrap(Math.min(program.terminalWidth() || PAGE_WIDTH, PAGE_WIDTH))
+    .usage(opening(usage, purpose, examples))
+    .epilogue("'xsdbind help COMMAND' lists the options of a command.");
 }
 
-function commandHelp(command: Command): string[] {
+/** Adds the common options of `tree` to the program's own help. */
+export function listCommonOptions(program: Argv): void {
+  for (const option of commonOf(optionsOf("tree"))) {
+    program.option(option.key, { ...helpFor(option), group: "Common options of 'tree':" });
+  }
+}
+
+/** Gives yargs the text around a command's options. Call it before they are added, so that the common ones lead. */
+export function describeCommand(program: Argv, command: Command): void {
+  const { summary, operands } = commandTable[command];
   const options = optionsOf(command);
-  const common = pick(isGeneratorCommand(command) ? commonOptions : commonForDocuments, options);
-  const sections = [...sectionsOf(options.filter((each) => !common.includes(each)))];
-  return [
-    `Usage: xsdbind ${command} [OPTION...] ${operandsOf[command]}`,
-    commandTable[command],
-    optionTable("Common options", common, explanationOf),
-    ...sections.map(([title, members]) =>
-      members.some(({ inert }) => inert)
-        ? `${title}:\n${wrap(members.map(({ spelling }) => spelling).join(" "), 0)}`
-        : optionTable(title, members, explanationOf),
-    ),
-    "'xsdbind man' also covers options files and options for one schema.",
-  ];
+  const hasInert = options.some(({ inert }) => inert);
+  program
+    .usage(opening(`${command} [OPTION...] ${operands}`, summary, examplesOf(command)))
+    .group(
+      commonOf(options).map(({ key }) => key),
+      "Common options:",
+    )
+    .epilogue(
+      hasInert
+        ? "'xsdbind man' also covers options files, options for one schema, and the options of CodeSynthesis XSD that are accepted but change nothing."
+        : "'xsdbind man' also covers options files.",
+    );
 }
 
-function pick(names: readonly string[], options: readonly CommandOption[]): CommandOption[] {
-  return names.flatMap((name) => options.filter((each) => each.name === name)).slice(0, MAX_COMMON_OPTIONS);
+/** How an option stands in the help. yargs has no place for a placeholder, so it leads the description. */
+export function helpFor(option: CommandOption): YargsOptions {
+  if (option.inert) return { hidden: true };
+  const { placeholder } = option.value;
+  return {
+    ...(option.short && { alias: option.short }),
+    description: (placeholder === undefined ? "" : `${placeholder}: `) + explanationOf(option),
+    ...(!commonOptions.includes(option.name) && { group: `${option.group}:` }),
+  };
 }
 
-function optionTable(
-  title: string,
-  options: readonly CommandOption[],
-  explain: (option: CommandOption) => string,
-): string {
-  return table(
-    title,
-    options.map((option) => [synopsisOf(option), explain(option)]),
-  );
+function commonOf(options: readonly CommandOption[]): CommandOption[] {
+  return commonOptions.flatMap((name) => options.filter((option) => option.name === name));
 }
 
-function table(title: string, rows: readonly (readonly [term: string, text: string])[]): string {
-  const width = Math.max(...rows.map(([term]) => term.length));
-  const lines = rows.map(([term, text]) => {
-    const head = `  ${term.padEnd(width)}  `;
-    return head + wrap(text, head.length);
-  });
-  return [`${title}:`, ...lines].join("\n");
+function examplesOf(command: Command): string[] {
+  return commandTable[command].examples.map((words) => `xsdbind ${command} ${words}`);
 }
 
-/** Breaks text that starts at `column` into lines that all start there. */
-function wrap(text: string, column: number): string {
-  const line = new RegExp(String.raw`\S.{0,${PAGE_WIDTH - column - 1}}(?= |$)|\S+`, "g");
-  return (text.match(line) ?? []).join(`\n${" ".repeat(column)}`);
+/** yargs would print its own examples last, after every option. */
+function opening(synopsis: string, summary: string, examples: readonly string[]): string {
+  return [`Usage: xsdbind ${synopsis}`.trim(), summary, ["Examples:", ...examples].join("\n")].join("\n\n");
 }

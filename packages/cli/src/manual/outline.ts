@@ -1,17 +1,38 @@
-import { type Command, commandTable, commands, generatorCommands } from "@xsdbind/compiler/options";
-import { namesOf, printingCommands } from "../arguments/command-line.js";
-import { type CommandOption, optionsBySpelling } from "../arguments/command-options.js";
+import { commandTable, commands, generatorCommands } from "@xsdbind/compiler/options";
+import { type CommandOption, namesOf, optionsBySpelling } from "../arguments/command-options.js";
 
 export const usage = "COMMAND [OPTION...] FILE...";
 
-/** What follows the options of each command. */
-export const operandsOf: Readonly<Record<Command, string>> = {
-  tree: "SCHEMA...",
-  parser: "SCHEMA...",
-  validate: "DOCUMENT...",
-  convert: "DOCUMENT",
-  query: "XPATH DOCUMENT",
-};
+export const shells = ["bash", "zsh", "fish"] as const;
+
+/** A shell that there is a completion script for. */
+export type Shell = (typeof shells)[number];
+
+interface PrintingCommand {
+  readonly name: string;
+  readonly operand?: {
+    readonly name: string;
+    readonly choices: readonly string[];
+    readonly isRequired?: true;
+  };
+  readonly summary: string;
+}
+
+/** The commands that only print something. */
+export const printingCommands: readonly PrintingCommand[] = [
+  {
+    name: "help",
+    operand: { name: "command", choices: commands },
+    summary: "Show the help, or the options of a command",
+  },
+  { name: "version", summary: "Show the version" },
+  {
+    name: "completion",
+    operand: { name: "shell", choices: shells, isRequired: true },
+    summary: "Print a completion script for bash, zsh or fish",
+  },
+  { name: "man", summary: "Print the manual page" },
+];
 
 export const purpose = "Compile XML Schema to TypeScript";
 
@@ -20,9 +41,9 @@ export const allOptions: readonly CommandOption[] = [...optionsBySpelling.values
 
 /** Every command as it is typed, with what it does. */
 export const commandEntries: readonly { synopsis: string; summary: string }[] = [
-  ...commands.map((name) => ({ synopsis: namesOf(name).join(", "), summary: commandTable[name] })),
-  ...printingCommands.map(({ name, operands, summary }) => ({
-    synopsis: `${name} ${name === "help" ? "[COMMAND]" : operands.join("|")}`.trim(),
+  ...commands.map((name) => ({ synopsis: namesOf(name).join(", "), summary: commandTable[name].summary })),
+  ...printingCommands.map(({ name, operand, summary }) => ({
+    synopsis: `${name} ${name === "help" ? "[COMMAND]" : (operand?.choices.join("|") ?? "")}`.trim(),
     summary,
   })),
 ];
@@ -34,8 +55,9 @@ export function sectionsOf(options: readonly CommandOption[]): Map<string, Comma
   return sections;
 }
 
-export function synopsisOf({ spelling, value }: CommandOption): string {
-  return value.placeholder === undefined ? spelling : `${spelling} ${value.placeholder}`;
+export function synopsisOf({ short, spelling, value }: CommandOption): string {
+  const names = short === undefined ? spelling : `-${short}, ${spelling}`;
+  return value.placeholder === undefined ? names : `${names} ${value.placeholder}`;
 }
 
 /** The description, with the default or a note that the option can be repeated. */
@@ -57,7 +79,8 @@ export const topics: readonly { title: string; paragraphs: readonly string[]; ex
   {
     title: "Arguments",
     paragraphs: [
-      "Options and schemas come in any order, and `--` ends the options. A value follows its option as the next word, even if it starts with a dash, or after `=`. If an option that is not repeatable is given twice, the last value wins.",
+      "Options and schemas come in any order, and `--` ends the options. A value follows its option as the next word, even if it starts with a dash, or after `=`. If an option that is not repeatable is given twice, the last value wins. `-h` or `--help` shows the help, and `-v` or `--version` the version.",
+      "A schema or a document can be a pattern such as `schemas/**/*.xsd`, which stands for the files that it matches, in the order of their names. Put it in double quotes, and it means the same in every shell and in npm scripts on Windows. The name of an existing file is never taken for a pattern.",
     ],
   },
   {
@@ -90,7 +113,9 @@ export const topics: readonly { title: string; paragraphs: readonly string[]; ex
   },
   {
     title: "Shell completion",
-    paragraphs: ["Put the line for your shell into its start-up file."],
+    paragraphs: [
+      "Put the line for your shell into its start-up file. The script calls `xsdbind`, which must be on the `PATH`. Bash must be version 4 or later.",
+    ],
     example:
       'eval "$(xsdbind completion bash)"\neval "$(xsdbind completion zsh)"  # after compinit\nxsdbind completion fish | source',
   },

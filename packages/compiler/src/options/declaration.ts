@@ -5,6 +5,8 @@ import { flag, type OptionValue } from "./values.js";
 export interface OptionDeclaration<T = unknown> {
   readonly value: OptionValue<T>;
   readonly default: T;
+  /** A letter that stands for it after one dash. */
+  readonly short?: string;
   /** The commands that take it. */
   readonly commands: readonly Command[];
   /** The heading that it stands under in help. */

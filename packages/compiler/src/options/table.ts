@@ -21,6 +21,7 @@ const schemas = { group: "Schemas", commands } as const;
 const optionTable = {
   outputDir: option(path("DIR"), {
     ...output,
+    short: "o",
     default: ".",
     description: "Where the files go; created if missing",
   }),
