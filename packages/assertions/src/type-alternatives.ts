@@ -19,6 +19,7 @@ export function typeAlternatives(definitions: readonly AlternativeDefinition[]):
   let view: View | undefined;
   return {
     types: definitions.map(({ type }) => type),
+    tests: definitions.map(({ test }) => test),
     choose(engine, frame, tag) {
       view ??= View.of(alternatives.flatMap(({ test }) => test ?? []));
       const element = LightNode.element(tag, engine.source.namespaces.scope);

@@ -52,6 +52,7 @@ export { equals } from "./features/operations/equals.js";
 export { type Kept, keptOf } from "./features/operations/kept-of.js";
 export { type ClassOf, navigate, type Navigation } from "./features/operations/navigate.js";
 export { pack, unpack } from "./features/operations/pack.js";
+export { sample, type SampleOptions } from "./features/sample/sample.js";
 export { textOf } from "./features/operations/text-of.js";
 export { serializeToBytes, type SerializeToBytesOptions } from "./features/operations/serialize-to-bytes.js";
 export type {

@@ -37,6 +37,8 @@ export interface ObserverSource {
 export interface TypeChooser {
   /** All that it can choose. */
   readonly types: readonly TypeDescriptor[];
+  /** The test of each, as the schema states it. */
+  readonly tests?: readonly (string | undefined)[];
   /** Undefined leaves the declared type. */
   choose(engine: EngineContext, frame: Frame, tag: StartTag): TypeDescriptor | undefined;
 }

@@ -2,10 +2,15 @@
 // open ancestors, so that nothing has to be tracked on the way down.
 import { internalize } from "@xsdbind/xml";
 import type { ExpandedName } from "../../core/content/name-table.js";
-import type { Frame } from "../../core/engine/frame.js";
 
 /** A missing part matches anything. */
 type NameTest = { readonly [Part in keyof ExpandedName]: string | undefined };
+
+/** An element with its ancestors. */
+interface Nested extends ExpandedName {
+  readonly depth: number;
+  readonly parent: Nested | undefined;
+}
 
 export interface Path {
   /** Starts with `.//`. */
@@ -42,11 +47,11 @@ export function parsePaths(
 }
 
 /** Whether the path leads from the open element at depth `from` to an element, or to an attribute of it. */
-export function leadsTo(path: Path, from: number, element: Frame, attribute?: ExpandedName): boolean {
+export function leadsTo(path: Path, from: number, element: Nested, attribute?: ExpandedName): boolean {
   const gap = element.depth - path.upward.length - from;
   if (path.anyDepth ? gap < 0 : gap !== 0) return false;
   if (path.attribute ? !attribute || !passes(path.attribute, attribute) : attribute) return false;
-  let frame: Frame | undefined = element;
+  let frame: Nested | undefined = element;
   for (const test of path.upward) {
     if (!frame || !passes(test, frame)) return false;
     frame = frame.parent;
