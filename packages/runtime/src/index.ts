@@ -1,5 +1,5 @@
 // What the other packages of the workspace use: the public entries, and the seams for other sources and outputs.
-export { describeValue, quote, reasonOf } from "@xsdbind/datatypes";
+export { describeValue, nearestName, quote, reasonOf } from "@xsdbind/datatypes";
 export * from "./public.js";
 export * from "./v1.js";
 export type { ExpandedName } from "./core/content/name-table.js";
@@ -21,10 +21,13 @@ export type { BuildListener } from "./core/read/build-listener.js";
 export { modelSink } from "./core/read/model-sink.js";
 export { readWhole } from "./core/read/parse.js";
 export { isXmlInput } from "./core/read/xml-input.js";
-export type { Member } from "./core/walk/member.js";
+export type { Field } from "./core/content/field.js";
+export { entriesIn, type Member, memberOf } from "./core/walk/member.js";
 export { writeAnyElement } from "./core/write/any-nodes.js";
 export { rootRoundTripOf } from "./core/write/document-writer.js";
 export { Emitter } from "./core/write/emitter.js";
 export { ModelWriter, writeWhole } from "./core/write/model-writer.js";
 export { AnyElementOutput, type Output } from "./core/write/output.js";
+export { tagOf } from "./core/plan/subtypes.js";
+export { likelyRoots } from "./features/sample/likely-roots.js";
 export { Feeder, streamLogFor } from "./features/streams/feeder.js";

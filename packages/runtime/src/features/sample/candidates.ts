@@ -1,4 +1,5 @@
 // What may stand in a place: the types of an element, and the elements and attributes of a wildcard.
+import { XSD_NAMESPACE } from "@xsdbind/xml";
 import type { Child } from "../../core/content/field.js";
 import type { ExpandedName } from "../../core/content/name-table.js";
 import { allowsName } from "../../core/content/wildcards.js";
@@ -33,12 +34,13 @@ export function typingsOf(element: ElementPlan, withSubtypes: boolean): Typing[]
   ]);
 }
 
-/** Part 1, 3.3.4, clause 4.3. */
+/** Those that the schemas define, as far as they are not blocked (Part 1, 3.3.4, clause 4.3). */
 function concreteSubtypesOf(declared: TypePlan, element: ElementPlan): TypePlan[] {
   const block = [...(element.block ?? []), ...(declared.definition?.block ?? [])];
   const subtypes = subtypesOf(declared, element);
   return subtypes
     .names()
+    .filter(({ namespace }) => namespace !== XSD_NAMESPACE)
     .map(({ namespace, local }) => subtypes.get(namespace, local)!)
     .filter((type) => type !== declared.descriptor && !blockedStep(type, declared.descriptor, block))
     .map(planOf)

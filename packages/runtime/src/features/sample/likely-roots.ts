@@ -1,20 +1,22 @@
+import type { Child } from "../../core/content/field.js";
 import type { ParticleDefinition } from "../../core/descriptors/definitions.js";
 import type { TypeDescriptor } from "../../core/descriptors/descriptors.js";
 import type { ElementPlan } from "../../core/plan/element-plan.js";
 import { elementPlanOf } from "../../core/plan/plans.js";
 import type { RootPlan } from "../../core/plan/root-plan.js";
+import { derivesFrom } from "../../core/plan/subtypes.js";
 
-/** The roots that look most like documents: complex, and part of no other. All of them if none does. */
-export function likelyRoots({ byName }: RootPlan): ElementPlan[] {
-  const roots = byName.names().map(({ namespace, local }) => byName.get(namespace, local)!.element!);
+/** The roots that look most like documents: they hold elements, and are part of no other. All of them if none does. */
+export function likelyRoots({ field }: RootPlan): Child[] {
+  const roots = [...field.children.values()];
   if (roots.length < 2) return roots;
   const contained = new Set<ElementPlan>();
-  const types = new Set<TypeDescriptor>(roots.map(({ descriptor }) => descriptor));
+  const types = new Set<TypeDescriptor>(roots.map(({ element }) => element!.descriptor));
   const visit = (particle: ParticleDefinition, owner: TypeDescriptor): void => {
     if ("element" in particle) types.add(particle.type);
     else if ("ref" in particle) {
       for (const each of [particle.ref, ...(particle.ref.definition.substitutes ?? [])])
-        if (each.definition.type !== owner) contained.add(elementPlanOf(each));
+        if (!derivesFrom(each.definition.type, owner)) contained.add(elementPlanOf(each));
     } else if (!("any" in particle)) {
       const parts =
         "sequence" in particle ? particle.sequence : "choice" in particle ? particle.choice : particle.all;
@@ -28,7 +30,7 @@ export function likelyRoots({ byName }: RootPlan): ElementPlan[] {
     for (const relative of base ? [base, ...subtypes] : subtypes) types.add(relative);
     if (content) visit(content, type);
   }
-  const outermost = roots.filter((root) => !contained.has(root));
-  const complex = (root: ElementPlan): boolean => root.type.content !== "simple";
-  return [outermost.filter(complex), roots.filter(complex)].find((list) => list.length > 0) ?? roots;
+  const outermost = roots.filter(({ element }) => !contained.has(element!));
+  const hasChildren = ({ element }: Child): boolean => element!.type.model.leaves.length > 0;
+  return [outermost.filter(hasChildren), roots.filter(hasChildren)].find((list) => list.length > 0) ?? roots;
 }

@@ -1,5 +1,5 @@
 import { type Literal, textOf } from "@xsdbind/datatypes";
-import { XML_NAMESPACE, XSD_NAMESPACE, XSI_NAMESPACE } from "@xsdbind/xml";
+import { type NamespaceDeclaration, XML_NAMESPACE, XSD_NAMESPACE, XSI_NAMESPACE } from "@xsdbind/xml";
 import type { ExpandedName } from "../../core/content/name-table.js";
 import type { SchemaInfo } from "../../core/descriptors/definitions.js";
 
@@ -22,6 +22,11 @@ export class Prefixes {
 
   namespaceOf(prefix: string): string | undefined {
     return this.byPrefix.get(prefix);
+  }
+
+  /** Those that a document must declare before it uses them. */
+  declarations(): NamespaceDeclaration[] {
+    return [...this.byPrefix].filter(([prefix]) => prefix !== "" && prefix !== "xml");
   }
 
   qualify({ namespace, local }: ExpandedName): string {

@@ -62,9 +62,10 @@ export function printDraft(root: DraftElement, { prefixes, context }: ValueMaker
   };
   print(root);
 
-  const declarations = [...used]
-    .filter((prefix) => prefix !== "" && prefix !== "xml")
-    .map((prefix) => ` xmlns:${prefix}="${escape(prefixes.namespaceOf(prefix) ?? "")}"`);
+  const declarations = prefixes
+    .declarations()
+    .filter(([prefix]) => used.has(prefix))
+    .map(([prefix, namespace]) => ` xmlns:${prefix}="${escape(namespace)}"`);
   const entities = new Set(atoms.filter(({ type }) => type.role === "ENTITY").map(({ text }) => text));
   const doctype = entities.size > 0 ? doctypeOf(qualify(root, true), entities) : "";
   lines[0] =

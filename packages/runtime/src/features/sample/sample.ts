@@ -50,7 +50,11 @@ export function sample<Value>(descriptor: Descriptor<Value>, options: SampleOpti
   const seed = options.seed ?? 0;
   const values = new ValueMaker(roots.schema?.version ?? "1.0", new Prefixes(roots.schema));
   const sizes = new Sizes(values);
-  const root = chooseRoot(likelyRoots(roots), sizes, values);
+  const root = chooseRoot(
+    likelyRoots(roots).map(({ element }) => element!),
+    sizes,
+    values,
+  );
   const dice = (): Dice => (seed === 0 ? FIRST : seededDice(seed));
   const draft = (depth: number, optional: boolean): Drafted => {
     const drafter = new Drafter(sizes, values, plainStyle(dice(), depth, optional));
