@@ -6,8 +6,8 @@ import { nodeHost } from "../../packages/cli/src/host/node-host.js";
 import { bindInMemory } from "../../packages/compiler/src/in-memory/bind-in-memory.js";
 import { repositoryRoot } from "../testing/bind.js";
 import { Dice, IS_LONG_RUN, runs, SEED, tapes, TIME_LIMIT } from "./testing/dice.js";
-import { InstanceMaker, isAbstract } from "./testing/instance-maker.js";
 import { xmlOf } from "./testing/made-element.js";
+import { oddSample } from "./testing/odd-sample.js";
 import { expectRoundTrip } from "./testing/round-trip.js";
 import { typeDescriptors } from "./testing/type-descriptors.js";
 
@@ -38,13 +38,13 @@ function bindFolder(folder: string) {
 async function roundTripTypes(folder: string, numRuns: number) {
   const { bound, diagnostics } = await bindFolder(folder);
   if (!bound) throw new Error(diagnostics.map(({ message }) => message).join("\n"));
-  const types = [...typeDescriptors(bound.schemaSet, bound.index)].filter(([type]) => !isAbstract(type));
+  const types = [...typeDescriptors(bound.schemaSet, bound.index)].filter(([type]) => !type.abstract);
   const missed = new Set(types.map(([type]) => type));
   fc.assert(
     fc.property(tapes, (tape) => {
       const dice = new Dice(tape);
       for (const [type, descriptor] of types) {
-        const made = new InstanceMaker(bound.schemaSet, dice).ofType(type);
+        const made = descriptor && oddSample(descriptor, dice);
         if (!made || !descriptor) continue;
         expectRoundTrip(descriptor, xmlOf(made));
         missed.delete(type);

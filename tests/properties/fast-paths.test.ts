@@ -9,9 +9,9 @@ import { DirectWriter } from "../../packages/runtime/src/core/write/direct-write
 import { schema } from "../testing/bind.js";
 import { attribute, element, MANY, OPTIONAL, restricted, rootOf, sequence } from "../testing/documents.js";
 import { Dice, runs, SEED, tapes, TIME_LIMIT } from "./testing/dice.js";
-import { InstanceMaker } from "./testing/instance-maker.js";
 import { xmlOf } from "./testing/made-element.js";
 import { mutate } from "./testing/mutate.js";
+import { oddSample } from "./testing/odd-sample.js";
 import { randomSchema } from "./testing/random-schema.js";
 
 const ALL: FastPath[] = ["expected-element", "text-only-element", "direct-writing"];
@@ -82,9 +82,7 @@ async function forDocuments(check: (root, xml: string, dice: Dice) => void) {
       read: () => text,
     });
     if (!bound || diagnostics.length > 0) return;
-    const made = new InstanceMaker(bound.schemaSet, dice).ofElement(
-      bound.schemaSet.elements.find(({ name }) => name === "root")!,
-    )!;
+    const made = oddSample(bound.index.rootElement!, dice)!;
     for (const each of [made, ...Array.from({ length: 5 }, () => mutate(made, dice))])
       check(bound.index.anyRoot, xmlOf(each), dice);
   });

@@ -6,9 +6,9 @@ import { bindInMemory } from "../../packages/compiler/src/in-memory/bind-in-memo
 import { schema } from "../testing/bind.js";
 import { typeCheck } from "../testing/type-check.js";
 import { Dice, runs, SEED, tapes, TIME_LIMIT } from "./testing/dice.js";
-import { InstanceMaker } from "./testing/instance-maker.js";
 import { xmlOf } from "./testing/made-element.js";
 import { mutate } from "./testing/mutate.js";
+import { oddSample } from "./testing/odd-sample.js";
 import { randomSchema } from "./testing/random-schema.js";
 import { expectRoundTrip } from "./testing/round-trip.js";
 
@@ -54,15 +54,13 @@ test("verdicts on made and mutated documents agree with libxml2", TIME_LIMIT, as
     const text = randomSchema("urn:example:random", dice);
     const bound = await load(text);
     if (!bound) return;
-    const { index, schemaSet } = bound;
+    const { index } = bound;
     const source = XmlDocument.fromString(text);
     const peer = XsdValidator.fromDoc(source);
     seen.schemas++;
     try {
       for (let count = 0; count < DOCUMENTS; count++) {
-        const made = new InstanceMaker(schemaSet, dice).ofElement(
-          schemaSet.elements.find(({ name }) => name === "root")!,
-        )!;
+        const made = oddSample(index.rootElement!, dice)!;
         expect(agreedVerdict(index.anyRoot, peer, xmlOf(made), text), `${xmlOf(made)}\n${text}`).toBe(true);
         expectRoundTrip(index.anyRoot, xmlOf(made));
         for (let change = 0; change < MUTATIONS; change++) {

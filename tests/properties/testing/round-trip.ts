@@ -1,7 +1,7 @@
 import { expect } from "vitest";
 import { type Descriptor, equals, type IssueCode, parse, serialize, XsdError } from "xsdbind/runtime";
 
-/** The rules that the maker of instances does not keep. */
+/** The rules that a draft does not keep. */
 const BETWEEN_VALUES: ReadonlySet<string> = new Set<IssueCode>([
   "duplicate-id",
   "unresolved-idref",
