@@ -69,6 +69,38 @@ describe.skipIf(chromiumPath === undefined)("the playground", () => {
     await textOf("#generated-file").toContain("pskel");
   });
 
+  it("makes a sample, with and without what is optional", async () => {
+    const editor = page.getByLabel("XML document");
+    await editor.fill("");
+    await page.click("#sample");
+    const minimal = await editor.inputValue();
+    expect(minimal).toMatch(/<library /);
+    await page.getByLabel("With optional").check();
+    await page.click("#sample");
+    expect((await editor.inputValue()).length).toBeGreaterThan(minimal.length);
+    await textOf("#document-report").toBe("Valid.");
+  });
+
+  it("zooms, moves and fits the diagram", async () => {
+    const box = async () => (await page.locator("#types svg").boundingBox())!;
+    const panel = (await page.locator("#types").boundingBox())!;
+    const fitted = await box();
+    expect(fitted.width).toBeLessThan(panel.width);
+    expect(fitted.height).toBeLessThan(panel.height);
+    await page.getByLabel("Zoom in").click();
+    const zoomed = await box();
+    expect(zoomed.width).toBeCloseTo(fitted.width * 1.4, 0);
+    await page.mouse.move(panel.x + 100, panel.y + 100);
+    await page.mouse.down();
+    await page.mouse.move(panel.x + 130, panel.y + 80);
+    await page.mouse.up();
+    expect((await box()).x).toBeCloseTo(zoomed.x + 30, 0);
+    await page.mouse.wheel(0, 100);
+    await expect.poll(async () => (await box()).width).toBeLessThan(zoomed.width);
+    await page.click("#zoom-fit");
+    expect(await box()).toEqual(fitted);
+  });
+
   it("marks an issue at its line, and leads there", async () => {
     const editor = page.getByLabel("XML document");
     const text = (await editor.inputValue()).replace("9.50", "9,50");

@@ -10,6 +10,7 @@ import { highlight } from "./highlight.js";
 import { fileNameOf, memoryHost } from "./memory-host.js";
 import { printValue } from "./print-value.js";
 import { type Problem, showProblems } from "./problems.js";
+import { SampleControls } from "./sample-controls.js";
 import { SchemaFiles } from "./schema-files.js";
 import { TypesView } from "./types-view.js";
 
@@ -26,12 +27,14 @@ const picker = find("#picker", HTMLInputElement);
 const schemas = new SchemaFiles(afterPause(compile, schemaReport));
 const documentEditor = new Editor("#document-editor", afterPause(readDocument, documentReport));
 const types = new TypesView();
+const sampling = new SampleControls();
 let bound: InMemory["bound"];
 
 async function compile(): Promise<void> {
   const { texts } = schemas;
   const outcome = await bindInMemory([...texts.keys()], {}, memoryHost(texts));
   bound = outcome.bound;
+  sampling.offer(bound?.index.anyRoot);
   const problems = outcome.diagnostics.map(({ severity, message, location }) => ({
     severity,
     message,
@@ -66,6 +69,16 @@ function readDocument(): void {
   else documentReport.textContent = "Not checked: the schemas have errors.";
 }
 
+function makeSample(): void {
+  try {
+    documentEditor.text = sampling.make();
+    readDocument();
+  } catch (error) {
+    if (!(error instanceof XsdError)) throw error;
+    documentReport.replaceChildren(...error.message.split("\n").map((line) => html("p", "error", line)));
+  }
+}
+
 /** Files named `*.xsd` are schemas, and take the place of an untouched sample; any other is the document. */
 async function open(files: readonly File[]): Promise<void> {
   const opened = new Map<string, string>();
@@ -78,6 +91,7 @@ async function open(files: readonly File[]): Promise<void> {
   if ([...SAMPLE].every(([name, text]) => schemas.texts.get(name) === text)) {
     for (const name of SAMPLE.keys()) schemas.texts.delete(name);
   }
+  types.refit();
   schemas.add(opened);
 }
 
@@ -101,6 +115,7 @@ function afterPause(task: () => void | Promise<void>, report: HTMLElement): () =
 find("#views", HTMLElement).addEventListener("change", () =>
   attempt(() => types.show(bound?.schemaSet, schemas.texts), schemaReport),
 );
+find("#sample", HTMLElement).addEventListener("click", () => attempt(makeSample, documentReport));
 for (const button of ["#open", "#open-document"])
   find(button, HTMLElement).addEventListener("click", () => picker.click());
 picker.addEventListener("change", async () => {

@@ -4,6 +4,7 @@ import { find, html } from "./elements.js";
 import { highlight } from "./highlight.js";
 import { memoryHost } from "./memory-host.js";
 import { boxesOf } from "./type-boxes.js";
+import { Viewport } from "./viewport.js";
 
 const LEGEND = "Solid arrow: contains. Dashed arrow: derives from. @ attribute, ? optional, [] repeats.";
 
@@ -12,10 +13,16 @@ export class TypesView {
   readonly #output = find("#types", HTMLElement);
   readonly #note = find("#types-note", HTMLElement);
   readonly #list = find("#generated-file", HTMLSelectElement);
+  readonly #viewport = new Viewport(this.#output);
   #files: readonly GeneratedFile[] = [];
 
   constructor() {
     this.#list.addEventListener("change", () => this.#showFile());
+  }
+
+  /** The next diagram is of other schemas, and is shown whole. */
+  refit(): void {
+    this.#viewport.fit();
   }
 
   async show(schemaSet: SchemaSet | undefined, texts: ReadonlyMap<string, string>): Promise<void> {
@@ -23,6 +30,7 @@ export class TypesView {
     const command = view === "tree" || view === "parser" ? view : undefined;
     this.#list.hidden = !schemaSet || !command;
     this.#note.hidden = !schemaSet;
+    this.#viewport.show(undefined);
     if (!schemaSet) this.#output.replaceChildren(html("p", "placeholder", "The schemas have errors."));
     else if (command) await this.#showCode(command, texts);
     else this.#showDiagram(schemaSet);
@@ -30,9 +38,9 @@ export class TypesView {
 
   #showDiagram(schemaSet: SchemaSet): void {
     const { boxes, isCut } = boxesOf(schemaSet);
-    this.#output.replaceChildren(
-      boxes.length > 0 ? drawDiagram(boxes) : html("p", "placeholder", "No types yet."),
-    );
+    const diagram = boxes.length > 0 ? drawDiagram(boxes) : undefined;
+    this.#output.replaceChildren(diagram ?? html("p", "placeholder", "No types yet."));
+    this.#viewport.show(diagram);
     this.#note.textContent = isCut ? `Only the first ${boxes.length} boxes are drawn. ${LEGEND}` : LEGEND;
   }
 
