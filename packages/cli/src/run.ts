@@ -21,6 +21,10 @@ export async function run(
     requireArguments(argv, signal);
     const { request, optionsFiles } = readInvocation(argv);
     if (request instanceof Failure) throw request;
+    if (request.kind === "documents" && request.command === "sample") {
+      const { runSample } = await import("./documents/sample.js");
+      return (await runSample(request, streams)) ? 0 : 1;
+    }
     if (request.kind === "documents") {
       const { workOnDocuments } = await import("./documents/work-on-documents.js");
       return (await workOnDocuments(request, streams)) ? 0 : 1;

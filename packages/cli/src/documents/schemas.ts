@@ -1,6 +1,9 @@
 import type { Host, LoadSchemaOptions } from "@xsdbind/compiler";
 import { bindInMemory, type InMemory } from "@xsdbind/compiler/in-memory";
+import { documentOptions } from "@xsdbind/compiler/options";
 import type { RootChoice } from "@xsdbind/runtime";
+import type { DocumentRequest } from "../arguments/command-line.js";
+import { expandGlob } from "../arguments/globs.js";
 import { Failure } from "../failure.js";
 import { nodeHost } from "../host/node-host.js";
 import { diagnosticLine, line } from "../terminal/report.js";
@@ -17,15 +20,20 @@ export class Schemas {
   private readonly terminal: Terminal;
   private readonly sets = new Map<string, BoundSchemas>();
 
-  constructor(named: readonly string[], options: LoadSchemaOptions, terminal: Terminal) {
-    this.named = named;
-    this.options = options;
+  constructor(options: DocumentRequest["options"], terminal: Terminal) {
+    this.named = (options.schema ?? []).flatMap(expandGlob);
+    this.options = Object.fromEntries(Object.entries(options).filter(([name]) => !(name in documentOptions)));
     this.terminal = terminal;
   }
 
   /** Whether the named schemas can be used. Prints what there is to say about them. */
   async load(): Promise<boolean> {
     return this.named.length === 0 || (await this.bind(this.named)) !== undefined;
+  }
+
+  /** The roots of the named schemas; undefined if those have errors. */
+  async namedRoots(): Promise<RootChoice | undefined> {
+    return (await this.bind(this.named))?.index.anyRoot;
   }
 
   async rootFor(input: Input, followsHints: boolean): Promise<RootChoice> {

@@ -9,6 +9,7 @@ import { Input } from "./input.js";
 import type { Job } from "./job.js";
 import { Schemas } from "./schemas.js";
 import { Terminal } from "./terminal.js";
+import { usage } from "./usage.js";
 
 /** What became of one document; `--format json` prints a list of these. */
 interface Verdict {
@@ -31,8 +32,7 @@ export async function workOnDocuments(request: DocumentRequest, streams: Streams
   const { namespaceAlias = {} } = request.options;
   const namespaceAliases = Object.keys(namespaceAlias).length > 0 ? namespaceAlias : undefined;
   const terminal = new Terminal(streams);
-  const forSchemas = Object.entries(request.options).filter(([name]) => !(name in documentOptions));
-  const schemas = new Schemas(schema.flatMap(expandGlob), Object.fromEntries(forSchemas), terminal);
+  const schemas = new Schemas(request.options, terminal);
 
   async function workOn(file: string): Promise<Verdict> {
     const input = new Input(file, streams, encoding);
@@ -109,10 +109,8 @@ async function jobOf(request: DocumentRequest): Promise<Job> {
   if (command === "validate") return (await import("./validate.js")).validate;
   if (command === "query")
     return (await import("./query.js")).query(operands[0] ?? "", options.namespace ?? {});
+  if (options.to === "ts")
+    throw usage(request, "only a sample can be written as ts: expected --to json or --to xml");
   if (!options.to) throw usage(request, "no format given: expected --to json or --to xml");
   return (await import("./convert.js")).convertTo[options.to];
-}
-
-function usage({ command }: DocumentRequest, message: string): Failure {
-  return new Failure(`${message}; see 'xsdbind ${command} --help'`);
 }

@@ -43,6 +43,11 @@ const declarations = {
       '--schema orders.xsd --namespace x=urn:orders "//x:line[1]" order.xml',
     ],
   },
+  sample: {
+    summary: "Print a valid document for a schema",
+    operands: "",
+    examples: ["--schema orders.xsd", "--schema orders.xsd --root orders --optional --to ts"],
+  },
 } satisfies Record<string, CommandDeclaration>;
 
 /** The name of a command. */
@@ -59,7 +64,7 @@ export type DocumentCommand = Exclude<Command, GeneratorCommand>;
 
 /** The commands that generate code. */
 export const generatorCommands: readonly GeneratorCommand[] = ["tree", "parser"];
-export const documentCommands: readonly DocumentCommand[] = ["validate", "convert", "query"];
+export const documentCommands: readonly DocumentCommand[] = ["validate", "convert", "query", "sample"];
 
 /** The names of all commands. */
 export const commands: readonly Command[] = [...generatorCommands, ...documentCommands];

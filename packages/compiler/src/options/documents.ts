@@ -2,11 +2,17 @@ import { documentCommands } from "./commands.js";
 import { option, toggle } from "./declaration.js";
 import { count, oneOf, path, pathsByKey, texts } from "./values.js";
 
-const documents = { group: "Documents", commands: documentCommands } as const;
+const documents = { group: "Documents", commands: ["validate", "convert", "query"] } as const;
+const samples = { group: "Samples", commands: ["sample"] } as const;
 
 /** The options of the commands that work on documents. Programs have the runtime's options in their place. */
 export const documentOptions = {
-  schema: option(texts("FILE"), { ...documents, default: [], description: "A schema for the documents" }),
+  schema: option(texts("FILE"), {
+    ...documents,
+    commands: documentCommands,
+    default: [],
+    description: "A schema for the documents",
+  }),
   followHints: toggle(documents, "Also load the local files that the root's xsi:schemaLocation names"),
   unknown: option(oneOf("error", "skip", "keep"), {
     ...documents,
@@ -48,11 +54,12 @@ export const documentOptions = {
     default: "text",
     description: "Report in lines on standard error, or in JSON on standard output",
   }),
-  to: option<"json" | "xml" | undefined>(oneOf("json", "xml"), {
+  to: option<"json" | "xml" | "ts" | undefined>(oneOf("json", "xml", "ts"), {
     ...documents,
-    commands: ["convert"],
+    commands: ["convert", "sample"],
     default: undefined,
-    description: "The format to write; the input is in the other",
+    description:
+      "The format to write; only a sample can be ts, a TypeScript literal, and it is xml by default",
   }),
   namespace: option(
     {
@@ -69,6 +76,17 @@ export const documentOptions = {
       description: "Bind a prefix, over those of the schemas and the document",
     },
   ),
+  root: option<string | undefined>(path("NAME"), {
+    ...samples,
+    default: undefined,
+    description: "The root element, as NAME or NAMESPACE#NAME; by default one that no other contains",
+  }),
+  optional: toggle(samples, "Add the optional elements and attributes"),
+  seed: option(count, {
+    ...samples,
+    default: 0,
+    description: "Vary the values and the choices; the same number gives the same sample",
+  }),
 };
 
 /** The values that a command line gives them. */
