@@ -130,6 +130,7 @@ describe("values", () => {
     ["string", { minLength: 7 }, "rootxxx"],
     ["NCName", { length: 1 }, "r"],
     ["language", {}, "en"],
+    ["QName", { pattern: "(\\c+:)?\\i\\c" }, "\\w\\w"],
     ["decimal", { minExclusive: "0.001", maxExclusive: "0.002" }, "0.0011"],
     ["decimal", { minExclusive: "99.5", totalDigits: 3 }, "100"],
     ["decimal", { pattern: "\\d{3}\\.\\d{2}" }, "001.50"],
@@ -214,6 +215,14 @@ describe("relations", () => {
     const bounds = attribute("min", "xs:int", REQUIRED) + attribute("max", "xs:int", REQUIRED);
     const content = `${sequence(element("a", "xs:int", MANY))}${bounds}<xs:assert test="@min lt @max and count(a) = 2"/>`;
     expect(await xmlOf(rootOf("root", content))).toMatch(/^<root [^>]+>(<a>[^<]+<\/a>){2}<\/root>$/);
+  });
+
+  test("the literals of an assertion are tried", async () => {
+    const large = restricted("Large", "xs:int", '<xs:assertion test="$value gt 70000"/>');
+    const attributes = attribute("unit", "xs:string", REQUIRED) + attribute("n", "Large", REQUIRED);
+    expect(await xmlOf(large + rootOf("root", `${attributes}<xs:assert test="@unit = 'km'"/>`))).toBe(
+      '<root unit="km" n="70001"/>',
+    );
   });
 
   test("an attribute gets the value that a type alternative asks for", async () => {

@@ -6,6 +6,9 @@ import { explanationOf, purpose, usage } from "./outline.js";
 /** What a newcomer needs, in the order in which the need arises. */
 const commonOptions = [
   "schema",
+  "root",
+  "optional",
+  "seed",
   "to",
   "format",
   "namespace",

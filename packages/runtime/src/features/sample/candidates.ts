@@ -47,14 +47,6 @@ function concreteSubtypesOf(declared: TypePlan, element: ElementPlan): TypePlan[
     .filter((type) => !type.abstract);
 }
 
-/** The attribute values that a test such as `@kind = 'circle'` asks for, by local name. */
-export function attributesAskedBy(test = ""): Map<string, string> {
-  const comparisons = test.matchAll(
-    /@(?:[^\s:=]+:)?([^\s:=!<>)]+)\)?\s*(?:=|eq\s)[\s(]*(?:'([^']*)'|"([^"]*)"|([\d.]+|true|false))/g,
-  );
-  return new Map([...comparisons].map(([, name, ...texts]) => [name!, texts.join("")]));
-}
-
 /** The declarations that a leaf of a type's content takes: an element and its substitutes, or a wildcard's. */
 export function declarationsAt(children: readonly Child[], { model }: TypePlan): ElementPlan[] {
   return children

@@ -6,9 +6,10 @@ import { isAnyType } from "../../core/model/any-element.js";
 import type { ElementPlan } from "../../core/plan/element-plan.js";
 import { nameOfType } from "../../core/plan/subtypes.js";
 import type { TypePlan } from "../../core/plan/type-plan.js";
-import { attributesAskedBy, declarationsAt, typingsOf, undeclaredNames } from "./candidates.js";
+import { declarationsAt, typingsOf, undeclaredNames } from "./candidates.js";
 import { pick } from "./dice.js";
 import { blankElement, type DraftElement, type DraftValue, type Extra, extraIn } from "./draft.js";
+import { attributesAskedBy } from "./hints.js";
 import { mayBeNil, NIL_SIZE, type Sizes } from "./sizes.js";
 import type { Liberty, Style } from "./style.js";
 import type { ValueMaker } from "./value-maker.js";
@@ -132,7 +133,8 @@ export class Drafter {
     const { valueConstraint, isFixed = false } = constraint ?? {};
     const stated = valueConstraint === undefined ? undefined : this.values.prefixes.spell(valueConstraint);
     const isStated = stated !== undefined && (isFixed || this.style.takes("default", element));
-    const text = isStated ? stated : (this.values.textOf(type, local) ?? stated);
+    const witness = isStated ? undefined : this.sizes.witnessOf(type);
+    const text = witness === undefined ? stated : (this.values.textOf(type, local) ?? witness);
     return text === undefined ? undefined : { namespace, local, type, isFixed, text, extra };
   }
 

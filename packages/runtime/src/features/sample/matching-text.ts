@@ -118,7 +118,7 @@ function rareCharactersOf(set: CharacterSet): string[] {
   if (found) return found;
   rareCharacters.set(set, (found = []));
   const stated = set.isNegated ? [] : set.ranges;
-  for (const wanted of [/[\p{L}\p{N}]/u, /\P{C}/u, /[^\0-\x08\v\f\x0e-\x1f\p{Cs}\ufffe\uffff]/u]) {
+  for (const wanted of [/[\p{L}\p{N}]/u, /\P{C}/u, /[\t\n\r -\ud7ff\ue000-\ufffd\u{10000}-\u{10ffff}]/u]) {
     for (const [first, last] of set.categories.length > 0 || set.isNegated
       ? [...stated, [0, LAST_SEARCHED] as const]
       : stated) {

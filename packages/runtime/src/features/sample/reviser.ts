@@ -7,6 +7,7 @@ import { readWhole } from "../../core/read/parse.js";
 import { type Dice, pick } from "./dice.js";
 import { ancestorsOf, type DraftElement, elementsIn, type Extra, isPresent, valuesAt } from "./draft.js";
 import { Drafter } from "./drafter.js";
+import { hintsIn } from "./hints.js";
 import { linkIds } from "./ids.js";
 import { linkKeys } from "./keys.js";
 import { type Place, printDraft } from "./print-draft.js";
@@ -107,14 +108,14 @@ export class Reviser {
     if (extra && (isRelation || trial > TRIALS)) {
       extra.isLeftOut = true;
     } else if (issue.code === "assertion" && (trial <= VALUE_TRIALS || trial % 2 === 0)) {
-      const values = this.values.withStyle(trialStyle(dice, element));
+      const values = this.values.withStyle(trialStyle(dice, element, hintsIn(issue)));
       const own = valuesAt(element);
       const all = own.length > 0 && dice.below(2) === 0 ? own : elementsIn(element).flatMap(valuesAt);
       for (const value of all) if (dice.below(2) === 0) values.change(value);
     } else {
       const climbs = isRelation || (trial > TRIALS && dice.below(10) === 0);
       const top = (climbs && pick(dice, ancestorsOf(element))) || element;
-      new Drafter(this.sizes, this.values, trialStyle(dice, top)).fill(top);
+      new Drafter(this.sizes, this.values, trialStyle(dice, top, hintsIn(issue))).fill(top);
     }
   }
 }

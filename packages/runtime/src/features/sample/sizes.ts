@@ -16,7 +16,7 @@ export const NIL_SIZE = 10_000;
 export class Sizes {
   private readonly values: ValueMaker;
   private readonly ofContents = new Map<TypePlan, number>();
-  private readonly hasValues = new Map<SimpleType, boolean>();
+  private readonly texts = new Map<SimpleType, string | undefined>();
   /** The types whose sizes may still fall, while they are being found. */
   private unsettled: TypePlan[] | undefined = undefined;
 
@@ -54,10 +54,14 @@ export class Sizes {
     return attributes.find(({ required, isFixed, type }) => required && !isFixed && !this.hasValue(type));
   }
 
+  /** The text that shows a simple type not to be empty. */
+  witnessOf(type: SimpleType): string | undefined {
+    if (!this.texts.has(type)) this.texts.set(type, this.values.withStyle(FIRST).textOf(type, "value"));
+    return this.texts.get(type);
+  }
+
   private hasValue(type: SimpleType): boolean {
-    if (!this.hasValues.has(type))
-      this.hasValues.set(type, this.values.withStyle(FIRST).textOf(type, "value") !== undefined);
-    return this.hasValues.get(type)!;
+    return this.witnessOf(type) !== undefined;
   }
 
   private settle(start: TypePlan): number {

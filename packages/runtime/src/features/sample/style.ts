@@ -46,8 +46,8 @@ export function plainStyle(dice: Dice, depth: number, optional: boolean): Style 
   };
 }
 
-/** Tries its luck with an element that was refused. */
-export function trialStyle(dice: Dice, top: DraftElement): Style {
+/** Tries its luck with an element that was refused. `hints` are texts that may be what it lacks. */
+export function trialStyle(dice: Dice, top: DraftElement, hints: readonly string[]): Style {
   const depth = top.depth + dice.below(5);
   const eagerness = 1 + dice.below(4);
   const magnitude = 10 ** dice.below(6);
@@ -58,6 +58,7 @@ export function trialStyle(dice: Dice, top: DraftElement): Style {
       liberty === "optional" ? dice.below(4) < eagerness : liberty === "repeat" && dice.below(3) === 0,
     *textsFor(type) {
       if (type.role || dice.below(3) === 0) return;
+      if (hints.length > 0 && dice.below(2) === 0) yield pick(dice, hints)!;
       yield String(pick(dice, [0, 1, 2, 3, -1, magnitude, dice.below(10 * magnitude)]));
     },
   };

@@ -1,6 +1,7 @@
 import { Invalid, type ReadContext, rulesOf, type SimpleType, type XsdVersion } from "@xsdbind/datatypes";
 import { type Dice, FIRST, pick, seededDice } from "./dice.js";
 import type { DraftValue } from "./draft.js";
+import { hintsIn } from "./hints.js";
 import { matchingText } from "./matching-text.js";
 import type { Prefixes } from "./prefixes.js";
 import { readableTexts } from "./readable-texts.js";
@@ -47,7 +48,8 @@ export class ValueMaker {
     const first = turn + this.style.below(VARIETY);
     return (
       this.search(type, name, first, TURNS, isGood) ??
-      (first > 0 ? this.search(type, name, 0, TURNS, isGood) : undefined)
+      (first > 0 ? this.search(type, name, 0, TURNS, isGood) : undefined) ??
+      hintsIn(this.refusalBy(type, name)).find(isGood)
     );
   }
 
@@ -144,7 +146,10 @@ export class ValueMaker {
     const dice = turn === 0 ? FIRST : seededDice(turn);
     const isFreeText = isText && space.family !== "anyURI";
     for (const step of facets.patterns.toReversed()) {
-      const liked = (isFreeText ? LIKED_LENGTH : model.length) + dice.below(2 + (turn >> 2)) - dice.below(4);
+      const liked =
+        (isFreeText || turn % 4 === 3 ? LIKED_LENGTH : model.length) +
+        dice.below(2 + (turn >> 2)) -
+        dice.below(4);
       const length = isText ? Math.min(Math.max(liked, facets.minLength, 1), facets.maxLength) : liked;
       const followsModel = !isFreeText && dice.below(3) < 2;
       const kind = isText
