@@ -130,6 +130,7 @@ describe("values", () => {
     ["string", { minLength: 7 }, "rootxxx"],
     ["NCName", { length: 1 }, "r"],
     ["language", {}, "en"],
+    ["dateTime", { pattern: "200\\d-01-15T*.*" }, "200\\d-01-15T.*"],
     ["QName", { pattern: "(\\c+:)?\\i\\c" }, "\\w\\w"],
     ["decimal", { minExclusive: "0.001", maxExclusive: "0.002" }, "0.0011"],
     ["decimal", { minExclusive: "99.5", totalDigits: 3 }, "100"],

@@ -44,10 +44,15 @@ export function matchingText(pattern: Pattern, wish: Wish, dice: Dice): string {
     const items = node.kind === "sequence" ? node.items : roundsOf(node, length, dice);
     const end = characters.length + length;
     let reserved = items.reduce((sum, item) => sum + spanOf(item)[0], 0);
-    for (const item of items) {
+    const lastLoop =
+      node.kind === "sequence" ? items.findLastIndex((item) => spanOf(item)[1] === Infinity) : -1;
+    for (const [index, item] of items.entries()) {
       if (characters.length > LONGEST) return;
       reserved -= spanOf(item)[0];
-      add(item, within(spanOf(item), end - characters.length - reserved));
+      const room = end - characters.length - reserved;
+      // An item takes all the room, or at times leaves it to a later loop.
+      const isModest = index < lastLoop && dice.below(2) === 1;
+      add(item, within(spanOf(item), isModest ? Math.min(room, dice.below(3)) : room));
     }
   }
 
