@@ -46,10 +46,11 @@ export class ValueMaker {
     const turn = this.turns.get(name) ?? 0;
     this.turns.set(name, turn + 1);
     const first = turn + this.style.below(VARIETY);
+    const hints = rulesOf(type).facets.checks.length > 0 ? hintsIn(this.refusalBy(type, name)) : [];
     return (
+      hints.find(isGood) ??
       this.search(type, name, first, TURNS, isGood) ??
-      (first > 0 ? this.search(type, name, 0, TURNS, isGood) : undefined) ??
-      hintsIn(this.refusalBy(type, name)).find(isGood)
+      (first > 0 ? this.search(type, name, 0, TURNS, isGood) : undefined)
     );
   }
 
@@ -146,10 +147,8 @@ export class ValueMaker {
     const dice = turn === 0 ? FIRST : seededDice(turn);
     const isFreeText = isText && space.family !== "anyURI";
     for (const step of facets.patterns.toReversed()) {
-      const liked =
-        (isFreeText || turn % 4 === 3 ? LIKED_LENGTH : model.length) +
-        dice.below(2 + (turn >> 2)) -
-        dice.below(4);
+      const stretch = dice.below(2) * (dice.below(2 + (turn >> 1)) - dice.below(4));
+      const liked = (isFreeText || turn % 4 === 3 ? LIKED_LENGTH : model.length) + stretch;
       const length = isText ? Math.min(Math.max(liked, facets.minLength, 1), facets.maxLength) : liked;
       const followsModel = !isFreeText && dice.below(3) < 2;
       const kind = isText
