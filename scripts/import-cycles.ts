@@ -4,6 +4,7 @@ import type { SourceFile } from "./layers.js";
 
 /** The runtime's folders from the top down. A file imports values only from its own folder and from those below. */
 const runtimeFolders = [
+  "features/sample",
   "features/binary",
   "features/json",
   "features/skeletons",
