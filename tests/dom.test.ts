@@ -209,3 +209,9 @@ it("selects the AnyElement where only later siblings show that a wildcard takes 
   const value = parseKeepingDom(rElement, "<r><a>1</a><c>2</c></r>");
   expect(select(value, "a", AnyElement)).toEqual([value.any]);
 });
+
+it.each(["yes", "no"])("keeps standalone=%s of a document that xmldom parsed", async (said) => {
+  const { anyRoot, serializeAnyRoot } = await bind(schema(`<xs:element name="note" type="xs:string"/>`));
+  const text = `<?xml version="1.0" encoding="UTF-8" standalone="${said}"?>\n<note>a</note>\n`;
+  expect(serializeAnyRoot(parseDom(anyRoot, new DOMParser().parseFromString(text, "text/xml")))).toBe(text);
+});

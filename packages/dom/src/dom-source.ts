@@ -23,6 +23,7 @@ export class DomSource implements EventSource {
   readonly namespaces = new NamespaceStack();
   readonly unparsedEntities = undefined;
   readonly xmlVersion = "1.0";
+  standalone: boolean | undefined = undefined;
   /** Whether each open element has declarations. */
   private readonly declares: boolean[] = [];
   private readonly open: DomElement[] = [];

@@ -14,6 +14,7 @@ import {
 import { DomSource } from "./dom-source.js";
 import { childrenOf, type DomDocument, type DomElement, isDocument, isElement } from "./dom-types.js";
 import { refuseParserError } from "./parser-error.js";
+import { standaloneOf } from "./standalone.js";
 import { forgetDocumentOrder } from "./xpath/document-order.js";
 
 /**
@@ -47,6 +48,7 @@ export function readDom(engine: Engine, source: DomSource, input: DomDocument | 
   const read = (): void => {
     refuseParserError(root);
     forgetDocumentOrder(root);
+    if (isWhole) source.standalone = standaloneOf(input);
     engine.startDocument(source);
     for (const node of nodes) source.read(node, engine);
     engine.endDocument();

@@ -18,6 +18,7 @@ import type { DomDocument, DomElement } from "./dom-types.js";
 import { Linker } from "./linker.js";
 import { keepElement } from "./links.js";
 import { readDom } from "./parse-dom.js";
+import { keepStandalone } from "./standalone.js";
 
 /**
  * Parses text, bytes or a DOM, and links the objects to their nodes for `nodeOf`, `objectOf` and `select`.
@@ -40,6 +41,7 @@ export function parseKeepingDom<Value>(
     // The DOM is built from the events that are validated, as xmldom's own parser is too lax.
     readWhole(engine, input as XmlInput, options, new DomBuildingHandler(cursor, engine));
     cursor.attachTo(document);
+    keepStandalone(document, engine.source.standalone);
   }
   // The `{ kind, value }` of `anyRoot` stands for the root element too.
   if (roots.field.isTagged && linker.root) keepElement(sink.result as object, linker.root);
