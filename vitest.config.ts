@@ -1,5 +1,5 @@
 import { fileURLToPath } from "node:url";
-import { defineConfig } from "vitest/config";
+import { configDefaults, defineConfig } from "vitest/config";
 import { entries } from "./scripts/entries.js";
 
 const root = fileURLToPath(new URL(".", import.meta.url));
@@ -17,6 +17,8 @@ export default defineConfig({
     ],
   },
   test: {
+    // The tests of the projects that `check:install` makes run there, under their own runners.
+    exclude: [...configDefaults.exclude, "scripts/install/**/fixtures/**", ".scratch/**"],
     testTimeout: 120_000,
     hookTimeout: 120_000,
     // By default one core is left free, which on two cores doubles the time.

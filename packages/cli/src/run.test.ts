@@ -35,10 +35,10 @@ describe("usage", () => {
   });
 
   it.each([
-    ["", "no command given: expected tree, parser, validate, convert, query; see 'xsdbind --help'"],
+    ["", "no command given: expected tree, parser, validate, convert, query, sample; see 'xsdbind --help'"],
     [
       "constructor a",
-      "unknown command 'constructor': expected tree, parser, validate, convert, query; see 'xsdbind --help'",
+      "unknown command 'constructor': expected tree, parser, validate, convert, query, sample; see 'xsdbind --help'",
     ],
     ["tree", "no schema file given; see 'xsdbind tree --help'"],
     ["tree --outputDir x a", "unknown option '--outputDir'; did you mean '--output-dir'?"],
