@@ -105,6 +105,9 @@ importers:
       '@xsdbind/runtime':
         specifier: workspace:*
         version: link:../runtime
+      '@xsdbind/soap':
+        specifier: workspace:*
+        version: link:../soap
       '@xsdbind/xml':
         specifier: workspace:*
         version: link:../xml
@@ -195,6 +198,15 @@ importers:
       '@xsdbind/datatypes':
         specifier: workspace:*
         version: link:../datatypes
+      '@xsdbind/xml':
+        specifier: workspace:*
+        version: link:../xml
+
+  packages/soap:
+    dependencies:
+      '@xsdbind/runtime':
+        specifier: workspace:*
+        version: link:../runtime
       '@xsdbind/xml':
         specifier: workspace:*
         version: link:../xml

@@ -29,4 +29,5 @@ export const entries: readonly Entry[] = [
     hasCommonJs: true,
   },
   { specifier: "xsdbind/dom", name: "dom", source: "packages/dom/src/index.ts", hasCommonJs: true },
+  { specifier: "xsdbind/soap", name: "soap", source: "packages/soap/src/index.ts", hasCommonJs: true },
 ];

@@ -9,7 +9,7 @@ const layers = [
   ["printer"],
   ["mapping"],
   ["frontend"],
-  ["dom", "assertions"],
+  ["dom", "assertions", "soap"],
   ["runtime"],
   ["datatypes"],
   ["xml"],

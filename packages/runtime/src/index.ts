@@ -4,6 +4,7 @@ export * from "./public.js";
 export * from "./v1.js";
 export type { ExpandedName } from "./core/content/name-table.js";
 export type { NoInference, TypeDescriptor } from "./core/descriptors/descriptors.js";
+export type { SoapMessages, SoapVersion } from "./core/descriptors/services.js";
 export type { EngineContext } from "./core/engine/context.js";
 export { readingEngine } from "./core/engine/aliasing-engine.js";
 export { Engine } from "./core/engine/engine.js";

@@ -82,6 +82,7 @@ export {
   type Globals,
   oneOfTypes,
 } from "./core/descriptors/descriptors.js";
+export type { SoapBinding, SoapOperation } from "./core/descriptors/services.js";
 export { element, rootChoice } from "./features/operations/standard-schema.js";
 export { anyTypeOf, globalComponents } from "./features/wildcards/globals.js";
 export { identityConstraints } from "./features/identity/identity-constraints.js";

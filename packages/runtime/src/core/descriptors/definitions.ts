@@ -191,6 +191,8 @@ export interface ComplexTypeDefinition {
    * @defaultValue the order in which the content model first names them
    */
   readonly order?: readonly string[] | "document";
+  /** It is an array of the SOAP encoding. Its content is one element, `item`, which any name may stand for there. */
+  readonly encodedArray?: true;
   /** Where the class is a parser skeleton: the callbacks that it adds. */
   readonly callbacks?: List<CallbackDefinition>;
   readonly schema?: SchemaInfo;

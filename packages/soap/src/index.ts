@@ -1,0 +1,2 @@
+// The entry `xsdbind/soap`.
+export type { SoapBinding, SoapOperation } from "@xsdbind/runtime";
