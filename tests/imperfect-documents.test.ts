@@ -125,6 +125,16 @@ describe("the option invalid", () => {
   });
 });
 
+it("leaves a bad value to recover where the content model is ambiguous", async () => {
+  const a = element("a", "xs:int", OPTIONAL);
+  const twice = await bind(schema(rootOf("r", sequence(a, a, element("b", "xs:int")))));
+  const bad = "<r><a>x</a><a>2</a><b>3</b></r>";
+  expect(() => twice.parseR(bad, KEEP)).toThrow('/r/a[1]: found "x"');
+  expect(twice.serializeR(recover(twice.rElement, bad).value, LOOSE)).toBe(bad);
+  const short = "<r><a>1</a><a>2</a></r>";
+  expect(twice.serializeR(recover(twice.rElement, short).value, LOOSE)).toBe(short);
+});
+
 describe("recover", () => {
   it.each([
     ["<r><a>1</a><n>2</n></r>", { a: 1, n: [2] }],

@@ -7,6 +7,7 @@ import {
   pack,
   parse,
   parseAsync,
+  readRecords,
   serialize,
   toBinary,
   toJson,
@@ -73,6 +74,15 @@ describe("namespaceAliases", () => {
     }
     expect(serialize(orderElement, orders[0], compact)).toBe(clean);
     expect(validate(orderElement, xml, options)).toEqual([]);
+  });
+
+  test("a stream of records takes them too", async () => {
+    const items = sequence(element("n", "xs:int", 'maxOccurs="9"'));
+    const { listElement } = await bind(schema(rootOf("list", items), `${V2} elementFormDefault="qualified"`));
+    const records = [];
+    for await (const n of readRecords(listElement, ["n"], "<list><n>1</n><n>2</n></list>", options))
+      records.push(n);
+    expect(records).toEqual([1, 2]);
   });
 
   test("an element of a DOM has the prefixes around it", () => {

@@ -75,6 +75,22 @@ describe("callbacks", () => {
     ]);
   });
 
+  test("are the same under an alias, and leave out a bad value that is skipped", () => {
+    const logOf = (xml, options?) => {
+      const log = [];
+      const item = logging(bound.ItemPskel, "item", log);
+      const root = wire(logging(bound.ShopPskel, "shop", log), { item });
+      const document = createDocument(bound.shopElement, root, options);
+      document.write(xml);
+      document.end();
+      return log;
+    };
+    const clean = logOf("<shop><item><price>1</price></item></shop>");
+    const aliased = '<shop xmlns="urn:old"><item><price>1</price></item></shop>';
+    expect(logOf(aliased, { namespaceAliases: { "urn:old": "" } })).toEqual(clean);
+    expect(logOf('<shop><item count="x"><price>1</price></item></shop>', { invalid: "skip" })).toEqual(clean);
+  });
+
   test("of a parser map follow the actual type, by substitution and by xsi:type", () => {
     const log = [];
     const item = parserMap(logging(bound.BookPskel, "book", log), logging(bound.ItemPskel, "item", log));

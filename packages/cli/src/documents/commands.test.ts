@@ -53,6 +53,11 @@ describe("validate", () => {
       "--namespace-alias '=urn:l'",
     );
     expect(await xsdbind("validate --schema l.xsd --namespace-alias =urn:l bare.xml")).toEqual(quietSuccess);
+    const aliased = "--schema l.xsd --namespace-alias =urn:l";
+    expect(JSON.parse((await xsdbind(`convert ${aliased} --to json bare.xml`)).stdout)).toMatchObject({
+      value: { n: [1] },
+    });
+    expect((await xsdbind(`query ${aliased} count(//n) bare.xml`)).stdout).toBe("1\n");
   });
 
   it("names the element or attribute of a bad value, in each document that a pattern matches", async () => {
