@@ -5,9 +5,11 @@ import { rememberArrays, setMemberRoundTrip } from "../model/member-round-trips.
 import { type RoundTrip, setRoundTrip } from "../model/round-trip.js";
 import type { BuildListener } from "./build-listener.js";
 
-/** A child whose field is not known yet; or text between such children. */
+/** A child whose field is not known yet; or text or a kept node between such children. */
 type Deferred =
-  string | { value?: unknown; roundTrip?: RoundTrip | undefined; recorded?: AnyElement | undefined };
+  | string
+  | { kept: AnyNode }
+  | { value?: unknown; roundTrip?: RoundTrip | undefined; recorded?: AnyElement | undefined };
 
 type Item = { kind: string; value: unknown };
 
@@ -65,6 +67,11 @@ export class Draft {
     else this.put(field, { kind: TEXT_KIND, value: text });
   }
 
+  keep(node: AnyNode): void {
+    if (this.deferred) this.deferred.push({ kept: node });
+    else (this.loose ??= []).push(node);
+  }
+
   /** Stores the deferred children, now that it is known what they were. */
   settle(children: readonly Child[], textField: Field | undefined): void {
     const { deferred = [] } = this;
@@ -73,6 +80,10 @@ export class Draft {
     for (const entry of deferred) {
       if (typeof entry === "string") {
         if (textField) this.addText(textField, entry);
+        continue;
+      }
+      if ("kept" in entry) {
+        this.keep(entry.kept);
         continue;
       }
       const child = children[next++];

@@ -152,7 +152,7 @@ export class ObjectBuilder implements ModelSink {
 
   keep(parent: Frame, node: AnyNode): void {
     const draft = this.draftAt(parent.depth);
-    (draft.loose ??= []).push(node);
+    draft.keep(node);
     if (parent.content === "simple") draft.anchorLoose(undefined, parent.text.length);
   }
 

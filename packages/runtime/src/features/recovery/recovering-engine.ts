@@ -40,9 +40,11 @@ export class RecoveringEngine extends Engine {
   }
 
   override endElement(): void {
-    const { parent, child, isBad, depth } = this.frame;
-    if (this.isAwaited[depth] && (isBad || !child) && parent!.sink) this.onUnbound?.(parent!);
+    const { frame } = this;
+    // A bad text shows only at the end.
     super.endElement();
+    const { parent, child, isBad, depth } = frame;
+    if (this.isAwaited[depth] && (isBad || !child) && parent!.sink) this.onUnbound?.(parent!);
   }
 
   /** The fast path would pass `place` by. */

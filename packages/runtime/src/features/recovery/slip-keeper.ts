@@ -1,5 +1,6 @@
 import type { Field } from "../../core/content/field.js";
 import type { Frame } from "../../core/engine/frame.js";
+import { AnyElement } from "../../core/model/any-element.js";
 import { isObject } from "../../core/model/fields.js";
 import { needRoundTrip, roundTripOf } from "../../core/model/round-trip.js";
 import type { BuildListener, Unfinished } from "../../core/read/build-listener.js";
@@ -43,6 +44,13 @@ export class SlipKeeper implements BuildListener {
     for (const { local, field, required, isFixed } of type.attributes) {
       const isKept = roundTrip?.unknownAttributes?.some(({ name }) => name === local);
       if (required && isFixed && isKept) value[field] = undefined;
+    }
+    // The writer lets a bad element give way to a value in its field, but one that the document had is no new value.
+    for (const { node } of roundTrip?.kept ?? []) {
+      if (!(node instanceof AnyElement)) continue;
+      const terms = type.model.termsByName.get(node.namespace, node.name);
+      if (terms?.every(({ child: { field } }) => !field.isArray && value[field.name] !== undefined))
+        delete roundTripOf(node)?.lenient;
     }
     if (roundTrip?.unknownAttributes) (roundTrip.layout ??= {}).attributes ??= this.attributeNamesAt(depth);
   }
