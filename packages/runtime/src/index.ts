@@ -2,7 +2,7 @@
 export { describeValue, nearestName, quote, reasonOf } from "@xsdbind/datatypes";
 export * from "./public.js";
 export * from "./v1.js";
-export type { ExpandedName } from "./core/content/name-table.js";
+export { type ExpandedName, NameTable } from "./core/content/name-table.js";
 export type { NoInference, TypeDescriptor } from "./core/descriptors/descriptors.js";
 export type { SoapMessages, SoapVersion } from "./core/descriptors/services.js";
 export type { EngineContext } from "./core/engine/context.js";
@@ -12,8 +12,17 @@ export { type FastPath, WITHOUT_FAST_PATHS } from "./core/engine/fast-paths.js";
 export type { Frame } from "./core/engine/frame.js";
 export type { Observer, ObserverSource, TypeChooser } from "./core/engine/observer.js";
 export { refusal } from "./core/issues/issue.js";
-export { logFor } from "./core/issues/issue-log.js";
-export { checkOptions, PARSE_OPTIONS } from "./core/issues/options.js";
+export { IssueLog, logFor } from "./core/issues/issue-log.js";
+export {
+  checkOptions,
+  isArrayOf,
+  isText,
+  limitOf,
+  type OptionRule,
+  type OptionRules,
+  PARSE_OPTIONS,
+} from "./core/issues/options.js";
+export { inNamespace, listOf } from "./core/issues/wording.js";
 export { SERIALIZE_OPTIONS } from "./core/write/serialize-options.js";
 export { isFields, isObject } from "./core/model/fields.js";
 export { rootPlanOf } from "./core/plan/root-plan.js";
@@ -21,7 +30,7 @@ export type { TypePlan } from "./core/plan/type-plan.js";
 export type { BuildListener } from "./core/read/build-listener.js";
 export { modelSink } from "./core/read/model-sink.js";
 export { readWhole } from "./core/read/parse.js";
-export { isXmlInput } from "./core/read/xml-input.js";
+export { isXmlInput, textOrBytesOf } from "./core/read/xml-input.js";
 export type { Field } from "./core/content/field.js";
 export { entriesIn, type Member, memberOf } from "./core/walk/member.js";
 export { writeAnyElement } from "./core/write/any-nodes.js";
@@ -32,3 +41,4 @@ export { AnyElementOutput, type Output } from "./core/write/output.js";
 export { tagOf } from "./core/plan/subtypes.js";
 export { likelyRoots } from "./features/sample/likely-roots.js";
 export { Feeder, streamLogFor } from "./features/streams/feeder.js";
+export { SIGNAL } from "./features/streams/source.js";
