@@ -1,4 +1,5 @@
 export { isRemote, withBase, withoutDotSegments } from "./compose/locations.js";
+export { isSchemaOrWsdl } from "./compose/schema-files.js";
 export type * from "./diagnostics/diagnostic.js";
 export { locationOfFault } from "./diagnostics/xml-fault.js";
 export { isDerivedFrom, withMembers } from "./graph/derivations.js";

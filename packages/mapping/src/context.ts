@@ -1,10 +1,12 @@
-import type { SchemaDocument, SchemaSet } from "@xsdbind/frontend";
+import type { ElementDeclaration, SchemaDocument, SchemaSet } from "@xsdbind/frontend";
 import { CustomTypes } from "./custom/custom-types.js";
 import { takeInventory } from "./inventory.js";
 import { chooseHosts } from "./layout/hosts.js";
 import { pathDocuments } from "./layout/module-paths.js";
+import { isPruned } from "./layout/options.js";
 import { Hierarchy } from "./members/hierarchy.js";
 import { shapeTypes } from "./members/shape-types.js";
+import { elementsOf, NOTHING_SYNTHETIC, syntheticOf } from "./messages.js";
 import { allocateSymbols, type NamingInput } from "./names/allocate-symbols.js";
 import { nameAnonymousType, reportAnonymousTypes } from "./names/anonymous-types.js";
 import { type Kinds, nameKinds } from "./names/kinds.js";
@@ -15,6 +17,7 @@ import { chooseRoots } from "./names/root-elements.js";
 import type { Symbols } from "./names/symbol-table.js";
 import { tagTypes, type TypeTags } from "./names/type-tags.js";
 import type { Surroundings } from "./options.js";
+import { type ChosenOperations, chooseOperations } from "./prune/operations.js";
 import { prune } from "./prune/prune.js";
 import { reachFrom } from "./prune/reach.js";
 import type { SkeletonOptions } from "./skeletons/model.js";
@@ -27,6 +30,9 @@ export interface Context extends NamingInput {
   readonly kinds: Kinds;
   readonly tags: TypeTags;
   readonly symbols: Symbols;
+  readonly operations: ChosenOperations;
+  /** The bodies, headers and faults of those operations. */
+  readonly messageElements: ReadonlySet<ElementDeclaration>;
 }
 
 /** Runs the passes that decide, each on the results of those before it. */
@@ -36,7 +42,11 @@ export function decide(
   skeletons?: SkeletonOptions,
 ): Context {
   const customs = new CustomTypes(surroundings);
-  const inventory = takeInventory(schemaSet, {
+  const operations = chooseOperations(schemaSet, surroundings);
+  const messageElements = elementsOf([...operations.values()].flatMap((keys) => [...keys.keys()]));
+  const defaultRoots = surroundings.options.operation.length > 0 ? messageElements : undefined;
+  const synthetic = skeletons ? NOTHING_SYNTHETIC : syntheticOf(schemaSet);
+  const inventory = takeInventory(schemaSet, synthetic.wrappers, {
     nameAnonymous: (declarer, owner) => nameAnonymousType(surroundings, declarer, owner),
     forcesDeclaration: (name) => customs.mentions(name),
   });
@@ -61,9 +71,10 @@ export function decide(
       }),
     ),
     schemaSet,
+    synthetic,
     inventory,
     namerFor,
-    roots: chooseRoots(schemaSet, surroundings),
+    roots: chooseRoots(schemaSet, surroundings, defaultRoots),
     hierarchy: new Hierarchy(schemaSet, inventory.anonymousAlternatives),
     shapes,
     groups,
@@ -76,11 +87,13 @@ export function decide(
     kinds: nameKinds(shapes.values(), schemaSet.elements, groups),
     tags: tagTypes(inventory, groups, symbols),
     symbols,
+    operations,
+    messageElements,
   };
-  if (!surroundings.options.prune) return whole;
-  if (input.roots.size === 0) {
+  if (!isPruned(surroundings.options)) return whole;
+  if (input.roots.size === 0 && operations.size === 0 && !defaultRoots) {
     const message = "--prune would leave nothing, since no element is a root; name one with --root-element";
     surroundings.report({ severity: "error", id: "no-root", message, location: undefined });
   }
-  return prune(whole, reachFrom(input.roots, input.hierarchy));
+  return prune(whole, reachFrom([...input.roots, ...messageElements], input.hierarchy));
 }

@@ -15,7 +15,8 @@ export interface DeclaredType {
   readonly name: string;
   /** For an anonymous type, the names of what encloses its declaration, innermost first. */
   readonly parents: readonly string[];
-  readonly origin: "named" | "redefined" | "element" | "attribute";
+  /** A "message" is synthetic: it holds the parts of a WSDL's message. */
+  readonly origin: "named" | "redefined" | "element" | "attribute" | "message";
 }
 
 export type TypeDeclarer = ElementDeclaration | AttributeDeclaration;
@@ -42,6 +43,7 @@ interface InventoryRules {
 /** Finds the types of a schema set, the anonymous ones with the place that names them. */
 export function takeInventory(
   schemaSet: SchemaSet,
+  wrappers: readonly ElementDeclaration[],
   { nameAnonymous, forcesDeclaration }: InventoryRules,
 ): Inventory {
   const found = new Map<TypeDefinition, DeclaredType>();
@@ -88,6 +90,7 @@ export function takeInventory(
 
   for (const type of schemaSet.types) declare({ type, name: type.name ?? "", parents: [], origin: "named" });
   for (const declaration of [...schemaSet.elements, ...schemaSet.attributes]) lift(declaration, []);
+  for (const { type, name } of wrappers) declare({ type, name, parents: [], origin: "message" });
   // A group that holds another lists more attributes, so the one that declares an attribute comes first.
   const attributeGroups = schemaSet.attributeGroups.toSorted(
     (a, b) => a.attributeUses.length - b.attributeUses.length,

@@ -5,6 +5,7 @@ import type {
   RootChoice,
   SerializeOptions,
   SimpleType,
+  SoapBinding,
   XmlInput,
 } from "@xsdbind/runtime";
 
@@ -23,12 +24,15 @@ export interface LoadedGroup {
   readonly [name: `serialize${string}`]: (value: unknown, options?: SerializeOptions) => string;
   readonly [name: `${Uncapitalize<string>}Element`]: ElementDescriptor;
   readonly [name: `${string}Schema`]: ComplexType | SimpleType;
+  readonly [name: `${Uncapitalize<string>}Binding`]: SoapBinding;
   readonly [name: string]: unknown;
 }
 
 /** What the generated `index` of a schema set would export. */
 export type LoadedSchema = LoadedGroup & {
   readonly anyRoot: RootChoice<LoadedRoot, LoadedRoot<unknown>>;
+  /** Set if a WSDL was loaded. */
+  readonly soapBindings?: readonly SoapBinding[];
   parseAnyRoot<Value = LoadedObject>(input: XmlInput, options?: ParseOptions): LoadedRoot<Value>;
   serializeAnyRoot(value: LoadedRoot<unknown>, options?: SerializeOptions): string;
 };

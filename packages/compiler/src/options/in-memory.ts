@@ -36,6 +36,7 @@ const loadOptions = [
   "rootElementAll",
   "rootElementNone",
   "prune",
+  "operation",
   "omitDefaultAttributes",
   "customType",
   "customTypeRegex",

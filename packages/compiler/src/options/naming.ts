@@ -78,6 +78,12 @@ export const namingOptions = {
   rootElementAll: toggle(treeRoots, "Make every global element a root, which is the default"),
   rootElementNone: toggle(treeRoots, "Make no element a root"),
   prune: toggle(roots, "Generate only what the roots reach, in fewer modules; wildcards then know only that"),
+  operation: option(shaped("NAME", /./), {
+    ...roots,
+    commands: [...roots.commands, "sample"],
+    default: [],
+    description: "Keep only this operation of a WSDL, and what it reaches; sample prints its request",
+  }),
   suppressParsing: toggle(treeRoots, "Generate no parse functions"),
   generateDefaultCtor: toggle(treeRoots, "Let constructors leave out required members, to be set later"),
   omitDefaultAttributes: toggle(

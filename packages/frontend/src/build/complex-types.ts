@@ -65,6 +65,7 @@ export function buildComplexType(node: SchemaNode, context: BuildContext): Compl
         ? uniteWildcards(own.wildcard, inherited.attributeWildcard)
         : own.wildcard,
       ...assertionsOf(body, "assert"),
+      ...(flagOf(node, "encodedArray") && { isEncodedArray: true }),
     };
     context.components.complexTypes.push(type);
     return type;

@@ -23,13 +23,25 @@ export function resolve(
     checkImported(node, qName, context);
     return target;
   }
-  const known = symbols.all(space).map(globalName);
-  if (space === "type") {
-    for (const builtin of context.builtins.byName.keys())
-      known.push({ name: builtin, namespace: XSD_NAMESPACE });
-  }
-  reportUnresolved(node, qName, space, known, context);
+  reportUnresolved(node, qName, space, namesIn(space, context), context);
   return undefined;
+}
+
+function namesIn(space: SymbolSpace, { composition, builtins }: BuildContext): Named[] {
+  const known = composition.symbols.all(space).map(globalName);
+  if (space === "type")
+    for (const name of builtins.byName.keys()) known.push({ name, namespace: XSD_NAMESPACE });
+  return known;
+}
+
+/** Why a QName in `node` refers to nothing. */
+export function describeUnresolved(
+  node: SchemaNode,
+  qName: string,
+  space: SymbolSpace,
+  context: BuildContext,
+): string {
+  return describeMissing(node, qName, space, namesIn(space, context), context);
 }
 
 export function checkImported(node: SchemaNode, qName: string, { report }: BuildContext): void {
@@ -37,6 +49,8 @@ export function checkImported(node: SchemaNode, qName: string, { report }: Build
   const { document, importedNamespaces } = node.source;
   if (namespace === document.targetNamespace || importedNamespaces.has(namespace)) return;
   if (namespace === XSD_NAMESPACE || namespace === XSI_NAMESPACE) return;
+  // SOAP toolkits let everything in a WSDL see all of its schemas.
+  if (document.wsdl) return;
   report.violation(
     "missing-import",
     node.location,
@@ -51,20 +65,32 @@ export function reportUnresolved(
   known: readonly Named[],
   context: BuildContext,
 ): void {
-  const name = expandName(node, qName);
-  const message = `${kind} "${qName}" is not defined in ${describeNamespace(name.namespace)}`;
   context.report.error(
     "unresolved-reference",
     node.location,
-    message + missingCause(name, context) + hint(name, known, context),
+    describeMissing(node, qName, kind, known, context),
   );
+}
+
+function describeMissing(
+  node: SchemaNode,
+  qName: string,
+  kind: string,
+  known: readonly Named[],
+  context: BuildContext,
+): string {
+  const name = expandName(node, qName);
+  const message = `${kind} "${qName}" is not defined in ${describeNamespace(name.namespace)}`;
+  return message + missingCause(name, context) + hint(name, known, context);
 }
 
 function missingCause({ namespace }: Named, { composition }: BuildContext): string {
   const missing = composition.missing.filter((entry) => entry.namespace === namespace);
   const unread = missing.find(({ location }) => location !== undefined);
   if (unread) return ` ("${unread.location}" could not be read)`;
-  const isSupplied = composition.documents.some((document) => document.targetNamespace === namespace);
+  const isSupplied = composition.documents.some(
+    (document) => document.targetNamespace === namespace && document.wsdl !== "definitions",
+  );
   if (isSupplied || missing.length === 0) return "";
   return " (its import has no schemaLocation: name a file with --namespace-location)";
 }

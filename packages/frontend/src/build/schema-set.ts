@@ -4,6 +4,7 @@ import type { Redefinition } from "../compose/redefinitions.js";
 import type { Reporter } from "../diagnostics/reporter.js";
 import type { Components, GroupRedefinition } from "../graph/components.js";
 import type { NotationDeclaration, SchemaSet, TypeDefinition } from "../graph/graph.js";
+import { buildService } from "../wsdl/bindings.js";
 import { buildAttribute, buildAttributeGroup, defaultAttributeGroupOf } from "./attributes.js";
 import { BuildContext, type BuildOptions } from "./build-context.js";
 import { buildComplexType } from "./complex-types.js";
@@ -35,6 +36,7 @@ export function buildSchemaSet(
       .flatMap((node) => buildAttributeGroup(node, context) ?? []),
     notations: symbols.all("notation").map(buildNotation),
     builtinTypes: context.builtins.byName,
+    ...(composition.wsdls.length > 0 && { service: buildService(context) }),
   };
   for (const redefinition of redefinitions) {
     const { tag } = redefinition.original;

@@ -4,7 +4,8 @@ import { XSD_NAMESPACE } from "@xsdbind/xml";
 import { childOf, expandName, type SchemaNode } from "../check/schema-node.js";
 import { refuseNewer } from "../diagnostics/newer-constructs.js";
 import { describeType } from "../diagnostics/wording.js";
-import type { SimpleTypeComponent, TypeDefinition } from "../graph/graph.js";
+import type { Named, SimpleTypeComponent, TypeDefinition } from "../graph/graph.js";
+import { builtinNameOf } from "../wsdl/conventions.js";
 import type { BuildContext } from "./build-context.js";
 import { resolve } from "./references.js";
 
@@ -14,7 +15,7 @@ export function resolveType(
   context: BuildContext,
 ): TypeDefinition | undefined {
   const { namespace, name } = expandName(node, qName);
-  const builtin = namespace === XSD_NAMESPACE && context.builtins.byName.get(name);
+  const builtin = builtinTypeOf({ namespace, name }, context);
   if (builtin) return builtin;
   const isNew = namespace === XSD_NAMESPACE && BUILTIN_TYPES_1_1.some((type) => type.name === name);
   if (isNew && !context.composition.symbols.get("type", { namespace, name })) {
@@ -22,6 +23,14 @@ export function resolveType(
   }
   const target = resolve(node, qName, "type", context);
   return target && context.buildType(target);
+}
+
+export function builtinTypeOf(
+  name: Named,
+  { builtins, composition }: BuildContext,
+): TypeDefinition | undefined {
+  if (name.namespace === XSD_NAMESPACE) return builtins.byName.get(name.name);
+  return composition.wsdls.length > 0 ? builtins.byName.get(builtinNameOf(name) ?? "") : undefined;
 }
 
 export function declaresType(node: SchemaNode, attribute: string): boolean {

@@ -1,6 +1,7 @@
 import { XML_NAMESPACE, XSD_NAMESPACE } from "@xsdbind/xml";
 import { refuseNewer } from "../diagnostics/newer-constructs.js";
 import { listAlternatives, suggestion } from "../diagnostics/wording.js";
+import { ENCODING_NAMESPACES, WSDL_NAMESPACE } from "../read/namespaces.js";
 import { attributeOf, type XmlElement } from "../read/xml-tree.js";
 import type { CheckContext } from "./check-context.js";
 import type { Row } from "./grammar.js";
@@ -23,7 +24,10 @@ export function checkAttributes(
       const message = `<${row.tag}> has xml:lang="${text}"; expected a language tag such as "en" or "de-CH"`;
       report.violation("invalid-attribute-value", location, message);
     }
-    if (namespace !== "" && namespace !== XSD_NAMESPACE) continue;
+    if (namespace !== "" && namespace !== XSD_NAMESPACE) {
+      if (givesMemberType(namespace, local)) attributes.set(local, collapse(text));
+      continue;
+    }
     const type = namespace === "" ? row.attributes.get(local) : undefined;
     if (!type) {
       const allowed = [...row.attributes.keys()];
@@ -54,6 +58,12 @@ export function checkAttributes(
     ids.add(id);
   }
   return attributes;
+}
+
+/** The only foreign attributes that have a meaning: those of an array of the SOAP encoding. */
+function givesMemberType(namespace: string, local: string): boolean {
+  const isKnown = namespace === WSDL_NAMESPACE || ENCODING_NAMESPACES.includes(namespace);
+  return isKnown && (local === "arrayType" || local === "itemType");
 }
 
 function collapse(text: string): string {

@@ -4,6 +4,8 @@ import { expandName, type SchemaNode } from "../check/schema-node.js";
 import type { Reporter } from "../diagnostics/reporter.js";
 import type { SchemaDocument } from "../graph/graph.js";
 import type { FrontendOptions } from "../options.js";
+import type { WsdlNode } from "../wsdl/definitions.js";
+import { standInsFor } from "../wsdl/stand-ins.js";
 import { BUILTIN_SCHEMAS } from "./builtin-schemas.js";
 import { declareGlobals } from "./declare-globals.js";
 import { DocumentLoader, type MissingDocument } from "./document-loader.js";
@@ -19,6 +21,8 @@ export interface Composition {
   readonly symbols: SymbolTable;
   readonly redefinitions: readonly Redefinition[];
   readonly missing: readonly MissingDocument[];
+  /** The `definitions` element of each WSDL. */
+  readonly wsdls: readonly WsdlNode[];
 }
 
 /** Undefined if an error kept a document out: every reference into it would be a false fault. */
@@ -37,6 +41,7 @@ export function compose(
   for (const { schema } of loader.documents)
     declareGlobals(applyOverrides(schema, overrides), symbols, report);
   addBuiltinSchemas(loader, symbols, report);
+  if (loader.wsdls.length > 0) addStandIns(loader, symbols, report);
   return {
     documents: loader.documents.map(({ document }) => document),
     schemas: loader.documents.map(({ schema }) => schema),
@@ -45,6 +50,7 @@ export function compose(
       applyRedefine({ node: applyOverrides(node, overrides), target }, symbols, report),
     ),
     missing: loader.missing,
+    wsdls: loader.wsdls,
   };
 }
 
@@ -63,6 +69,16 @@ function addBuiltinSchemas(loader: DocumentLoader, symbols: SymbolTable, report:
     if (!loaded) continue;
     declareGlobals(loaded.schema, symbols, report);
     for (const { references } of users) references.push({ kind: "import", document: loaded.document });
+  }
+}
+
+function addStandIns(loader: DocumentLoader, symbols: SymbolTable, report: Reporter): void {
+  const schemas = loader.documents.map(({ schema }) => schema);
+  for (const standIn of standInsFor(schemas, loader.wsdls, symbols)) {
+    const loaded = loader.loadBuiltin(standIn);
+    if (!loaded) continue;
+    declareGlobals(loaded.schema, symbols, report);
+    for (const { source } of schemas) source.importedNamespaces.add(loaded.document.targetNamespace);
   }
 }
 

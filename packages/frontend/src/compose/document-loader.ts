@@ -8,6 +8,8 @@ import type { SchemaDocument, SchemaReference } from "../graph/graph.js";
 import type { FrontendOptions } from "../options.js";
 import { documentationOf } from "../read/documentation.js";
 import { attributeOf, readXmlTree, type XmlElement } from "../read/xml-tree.js";
+import { withoutConventions } from "../wsdl/conventions.js";
+import { inlineSchemasOf, isDefinitions, schemaOfImports, type WsdlNode } from "../wsdl/definitions.js";
 import { BUILTIN_SCHEMAS, type BuiltinSchema } from "./builtin-schemas.js";
 import { type RemoteLocation, SchemaFiles } from "./schema-files.js";
 
@@ -32,12 +34,16 @@ export interface MissingDocument {
   readonly location: string | undefined;
 }
 
+type Place = Pick<SchemaDocument, "path" | "location" | "targetNamespace" | "isRoot" | "wsdl">;
+
 /** Follows the references of a set, and checks its documents: each file once for each namespace that it serves. */
 export class DocumentLoader {
   readonly documents: LoadedDocument[] = [];
   /** Those of a redefined document come before the one that redefines it. */
   readonly redefines: Redefine[] = [];
   readonly missing: MissingDocument[] = [];
+  /** The `definitions` element of each WSDL. */
+  readonly wsdls: WsdlNode[] = [];
 
   private readonly options: FrontendOptions;
   private readonly version: XsdVersion;
@@ -46,6 +52,8 @@ export class DocumentLoader {
   private readonly byNamespaceAndPath = new Map<string, LoadedDocument>();
   /** They wait until all else is loaded, which may supply their namespaces. */
   private readonly remoteImports: RemoteLocation[] = [];
+  /** A WSDL is among the named files, so its conventions hold in all schemas. */
+  private servesWsdl = false;
 
   constructor(options: FrontendOptions, version: XsdVersion, report: Reporter) {
     this.version = version;
@@ -60,8 +68,9 @@ export class DocumentLoader {
   }
 
   loadRoots(roots: readonly string[]): void {
-    for (const location of roots) {
-      const file = this.files.openNamed(location, undefined);
+    const named = roots.map((location) => ({ location, file: this.files.openNamed(location, undefined) }));
+    this.servesWsdl = named.some(({ file }) => file?.root && isDefinitions(file.root));
+    for (const { location, file } of named) {
       if (file?.root) this.instantiate(file.path, file.root, location, namespaceOf(file.root), true);
     }
     const visited = new Set<LoadedDocument>();
@@ -81,8 +90,11 @@ export class DocumentLoader {
       const { url, location, node } = remote;
       const namespace = node.attributes.get("namespace") ?? "";
       const importer = this.documents.find(({ document }) => document === node.source.document)!;
-      const target = this.documents.find(({ document }) => document.targetNamespace === namespace);
-      if (!target || namespace === importer.document.targetNamespace || this.options.downloads) {
+      const target = this.documents.find(
+        ({ document }) => document.targetNamespace === namespace && document.wsdl !== "definitions",
+      );
+      const addsToOwn = namespace === importer.document.targetNamespace;
+      if (!target || addsToOwn || importer.document.wsdl === "definitions" || this.options.downloads) {
         this.files.refuseRemote(remote);
         continue;
       }
@@ -131,6 +143,9 @@ export class DocumentLoader {
     if (typeof file === "string") return this.skip(node, location, namespace, file);
     if (!file?.root) return undefined;
     const found = namespaceOf(file.root);
+    // A WSDL often has a schema without a namespace only to include another.
+    if (namespace === "" && node.source.document.wsdl)
+      return this.instantiate(file.path, file.root, location, found, false);
     if (found !== "" && found !== namespace) {
       return this.refuseNamespace(
         node,
@@ -147,7 +162,8 @@ export class DocumentLoader {
     const namespace = node.attributes.get("namespace") ?? "";
     const { importedNamespaces, document, isChameleon } = node.source;
     importedNamespaces.add(namespace);
-    if (namespace === (isChameleon ? "" : document.targetNamespace)) {
+    const isOfWsdl = document.wsdl === "definitions";
+    if (!isOfWsdl && namespace === (isChameleon ? "" : document.targetNamespace)) {
       const message = `a schema for ${describeNamespace(namespace)} cannot import the same; expected <include>`;
       this.report.violation("self-import", node.location, message);
     }
@@ -171,7 +187,7 @@ export class DocumentLoader {
     if (typeof file === "string") return this.skip(node, location, namespace, file);
     if (!file?.root) return undefined;
     const found = namespaceOf(file.root);
-    if (found !== namespace) {
+    if (found !== namespace && !isOfWsdl && !isDefinitions(file.root)) {
       return this.refuseNamespace(
         node,
         location,
@@ -179,7 +195,7 @@ export class DocumentLoader {
         `${describeNamespace(namespace)}, as the import says`,
       );
     }
-    return this.instantiate(file.path, file.root, location, namespace, false);
+    return this.instantiate(file.path, file.root, location, found, false);
   }
 
   private instantiate(
@@ -192,31 +208,65 @@ export class DocumentLoader {
     const key = JSON.stringify([targetNamespace, path]);
     const known = this.byNamespaceAndPath.get(key);
     if (known) return known;
+    const place = { path, location, targetNamespace, isRoot };
+    const loaded = isDefinitions(root) ? this.addWsdl(root, place) : this.add(root, place);
+    this.byNamespaceAndPath.set(key, loaded);
+    return loaded;
+  }
+
+  private addWsdl(root: XmlElement, place: Place): LoadedDocument {
+    const wsdl = this.add(root, { ...place, targetNamespace: namespaceOf(root), wsdl: "definitions" });
+    const definitions = { element: root, source: wsdl.schema.source };
+    this.wsdls.push(definitions);
+    for (const schema of inlineSchemasOf(definitions)) {
+      if (schema.namespace !== XSD_NAMESPACE) {
+        const message = `this <schema> in ${describeNamespace(schema.namespace)} is not read; expected "${XSD_NAMESPACE}"`;
+        this.report.notice("skipped-schema", schema.location, message);
+        continue;
+      }
+      const inline = {
+        ...place,
+        targetNamespace: namespaceOf(schema),
+        isRoot: false,
+        wsdl: "types",
+      } as const;
+      wsdl.references.push({ kind: "import", document: this.add(schema, inline).document });
+    }
+    return wsdl;
+  }
+
+  private add(root: XmlElement, place: Place): LoadedDocument {
     const references: SchemaReference[] = [];
     const prefixes = [...root.prefixes].filter(([prefix, namespace]) => prefix !== "xml" && namespace !== "");
     const documentation = documentationOf(root);
-    const document = { path, location, targetNamespace, isRoot, prefixes, references, documentation };
-    const isChameleon = targetNamespace !== namespaceOf(root);
+    const document = { ...place, prefixes, references, documentation };
+    const isChameleon = place.targetNamespace !== namespaceOf(root);
     const source: SchemaSource = {
       document,
       isChameleon,
       importedNamespaces: new Set(),
     };
-    const schema = checkDocument(root, source, this.version, this.report);
-    // Only a file without a namespace is read again, as a chameleon; other trees would burden the collector.
-    if (namespaceOf(root) !== "") root.children = [];
+    const schema = isDefinitions(root)
+      ? schemaOfImports({ element: root, source })
+      : this.check(root, source);
     source.schema = schema;
     source.defaultOpenContent = childOf(schema, "defaultOpenContent");
     const loaded: LoadedDocument = { document, schema, references, targets: new Map() };
-    this.byNamespaceAndPath.set(key, loaded);
     this.documents.push(loaded);
     return loaded;
   }
 
-  /** A location need not resolve, unless something in it is redefined. */
+  private check(root: XmlElement, source: SchemaSource): SchemaNode {
+    const schema = checkDocument(root, source, this.version, this.report);
+    // Only a file without a namespace is read again, as a chameleon; other trees would burden the collector.
+    if (namespaceOf(root) !== "") root.children = [];
+    return this.servesWsdl ? withoutConventions(schema) : schema;
+  }
+
+  /** A location need not resolve, unless something in it is redefined or a WSDL imports it. */
   private skip(node: SchemaNode, location: string, namespace: string, reason: string): undefined {
     const message = `cannot read "${location}": ${reason}`;
-    if (node.children.length > 0) {
+    if (node.children.length > 0 || node.source.document.wsdl === "definitions") {
       this.report.error("unreadable-schema", node.location, message);
       return this.files.refuse();
     }

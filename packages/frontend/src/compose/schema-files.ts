@@ -7,8 +7,10 @@ import type { SourceLocation } from "../graph/graph.js";
 import { howToRaise, resolveLimits } from "../limits.js";
 import type { FrontendOptions } from "../options.js";
 import { readXmlTree, type XmlElement } from "../read/xml-tree.js";
+import { isDefinitions } from "../wsdl/definitions.js";
 import { candidatePaths, isRemote, withBase, withoutDotSegments } from "./locations.js";
 
+const WSDL_2_NAMESPACE = /^http:\/\/www\.w3\.org\/(?:ns|\d+\/\d+)\/wsdl$/;
 const REMEDIES = "name a local copy with --catalog, or download it with --fetch DIR";
 
 /** A `schemaLocation` that leads to no local file, but to a URL. */
@@ -23,7 +25,7 @@ interface SchemaFile {
   readonly path: string;
   /** The absolute path by which it was first reached, with its links as they are. */
   readonly name: string;
-  /** Undefined if the file is no schema, which has been reported. */
+  /** Undefined if the file is neither a schema nor a WSDL, which has been reported. */
   readonly root: XmlElement | undefined;
 }
 
@@ -108,9 +110,15 @@ export class SchemaFiles {
     if (this.files.size >= files) return this.refuse();
     const root = readXmlTree(content, path, this.report);
     if (!root) return this.refuse();
-    if (root.local === "schema" && root.namespace === XSD_NAMESPACE) return root;
+    if (isSchemaOrWsdl(root)) return root;
+    if (root.local === "description" && WSDL_2_NAMESPACE.test(root.namespace)) {
+      const message =
+        "this is WSDL 2.0, and only WSDL 1.1 is supported; most services offer that too, at ?wsdl";
+      this.report.error("not-a-schema", root.location, message);
+      return this.refuse();
+    }
     const found = `<${root.local}> in ${describeNamespace(root.namespace)}`;
-    const message = `the root element is ${found}; expected <schema> in ${describeNamespace(XSD_NAMESPACE)}`;
+    const message = `the root element is ${found}; expected <schema> in ${describeNamespace(XSD_NAMESPACE)}, or the <definitions> of a WSDL`;
     this.report.error("not-a-schema", root.location, message + wrongRootHint(root.local));
     return this.refuse();
   }
@@ -140,6 +148,11 @@ export class SchemaFiles {
     this.isComplete = false;
     return undefined;
   }
+}
+
+/** Whether a file with this root element can be read. */
+export function isSchemaOrWsdl(root: Pick<XmlElement, "local" | "namespace">): boolean {
+  return (root.local === "schema" && root.namespace === XSD_NAMESPACE) || isDefinitions(root);
 }
 
 function shellWord(text: string): string {

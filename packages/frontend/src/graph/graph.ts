@@ -23,6 +23,8 @@ export interface SchemaSet {
   readonly notations: readonly NotationDeclaration[];
   /** By local name, with `anyType` and `anySimpleType`. */
   readonly builtinTypes: ReadonlyMap<string, TypeDefinition>;
+  /** Set if any of the documents is a WSDL. */
+  readonly service?: ServiceDescription;
 }
 
 /** One schema file; a chameleon has one for each namespace that it is included into. */
@@ -34,6 +36,8 @@ export interface SchemaDocument {
   readonly targetNamespace: string;
   /** Whether the user named it, as opposed to its being included or imported. */
   readonly isRoot: boolean;
+  /** A WSDL file is a document that defines no global component, and one more for each schema in its `types`. */
+  readonly wsdl?: "definitions" | "types";
   /** The namespace declarations of its `schema` element, as prefix and namespace. */
   readonly prefixes: readonly (readonly [string, string])[];
   readonly references: readonly SchemaReference[];
@@ -136,6 +140,8 @@ export interface ComplexTypeComponent extends TypeComponent {
   readonly attributeWildcard: Wildcard | undefined;
   /** Its own; those of its bases hold too. */
   readonly assertions?: readonly Assertion[];
+  /** A WSDL wrote it as an array of the SOAP encoding. Its content is any number of the element `item`. */
+  readonly isEncodedArray?: true;
 }
 
 /** An XPath 2.0 expression, with its static context. */
@@ -310,4 +316,52 @@ export interface IdentityPath {
 export interface NameTest {
   readonly namespace: string | undefined;
   readonly local: string | undefined;
+}
+
+/** What the WSDLs of a set say beside their schemas. */
+export interface ServiceDescription {
+  readonly bindings: readonly ServiceBinding[];
+}
+
+/** The version of SOAP that a binding speaks. */
+export type SoapVersion = "1.1" | "1.2";
+
+/** A WSDL binding to SOAP, joined with its port type. */
+export interface ServiceBinding extends Component, Named {
+  readonly soapVersion: SoapVersion;
+  /** That of its first port. */
+  readonly address: string | undefined;
+  /** Without those that have a fault. Several may have one name. */
+  readonly operations: readonly ServiceOperation[];
+}
+
+/** An operation, as one binding sends it. */
+export interface ServiceOperation extends Component {
+  readonly name: string;
+  readonly style: "document" | "rpc";
+  readonly isEncoded: boolean;
+  readonly soapAction: string;
+  /** The request's action in WS-Addressing. */
+  readonly addressingAction: string;
+  readonly input: ServiceMessage;
+  /** Undefined if the operation is one-way. */
+  readonly output: ServiceMessage | undefined;
+  /** By the names of the `fault` elements. */
+  readonly faults: readonly ServicePart[];
+}
+
+/** A request or a response. Its elements are global, or else synthetic: made from the WSDL, and in no schema. */
+export interface ServiceMessage {
+  /** Undefined if the body is empty. */
+  readonly body: ElementDeclaration | undefined;
+  /** The element is not sent: its type describes `Body` itself. */
+  readonly isUnwrapped: boolean;
+  /** By the names of their parts. */
+  readonly headers: readonly ServicePart[];
+}
+
+/** A header, or an entry of a fault's detail. */
+export interface ServicePart {
+  readonly name: string;
+  readonly element: ElementDeclaration;
 }

@@ -37,6 +37,15 @@ export function documentationOf({ children }: XmlElement): string | undefined {
     if (child.local !== "annotation" || child.namespace !== XSD_NAMESPACE) continue;
     for (const { prose } of child.children) if (prose) entries.push(prose);
   }
+  return joined(entries);
+}
+
+/** The prose of those elements that are a `documentation`, as a WSDL has them. */
+export function documentationAmong(elements: readonly XmlElement[]): string | undefined {
+  return joined(elements.flatMap(({ prose }) => prose ?? []));
+}
+
+function joined(entries: readonly Prose[]): string | undefined {
   if (entries.length === 0) return undefined;
   const definitions = entries.filter(({ isDefinition }) => isDefinition);
   const text = (definitions.length > 0 ? definitions : entries).map((entry) => entry.text).join("\n\n");

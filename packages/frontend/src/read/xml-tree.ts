@@ -104,7 +104,12 @@ class TreeBuilder implements XmlHandler {
     }
     const isInProse = markup.length > 0;
     if (!isInProse) this.openElement(tag);
-    if (isInProse || (tag.local === "documentation" && tag.namespace === XSD_NAMESPACE)) this.openMarkup(tag);
+    if (isInProse || this.isDocumentation(tag)) this.openMarkup(tag);
+  }
+
+  /** That of a schema, or that of the WSDL around it. */
+  private isDocumentation({ local, namespace }: StartTag): boolean {
+    return local === "documentation" && (namespace === XSD_NAMESPACE || namespace === this.root?.namespace);
   }
 
   private openElement(tag: StartTag): void {

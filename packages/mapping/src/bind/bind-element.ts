@@ -1,5 +1,6 @@
 import type { ElementDeclaration } from "@xsdbind/frontend";
 import type { Context } from "../context.js";
+import { isPruned } from "../layout/options.js";
 import { occupantsOf } from "../members/shape.js";
 import type { Binding } from "../model/model.js";
 import { runtimeType } from "../model/type-expressions.js";
@@ -25,7 +26,12 @@ export function bindElement(
   const doc = documentationOf(element.documentation);
   const bindings: Binding[] = [];
   // Each exported name costs time at start-up. Skeletons have no other descriptor to refer to.
-  if (!context.options.prune || context.roots.has(element) || context.skeletons) {
+  if (
+    !isPruned(context.options) ||
+    context.roots.has(element) ||
+    context.messageElements.has(element) ||
+    context.skeletons
+  ) {
     bindings.push({
       kind: "constant",
       symbol: symbols.get(element, "descriptor"),

@@ -4,6 +4,7 @@ import { layOutModules, type Sourced } from "../layout/modules.js";
 import type { Binding, BindingModel } from "../model/model.js";
 import { bindAnyRoot } from "./bind-any-root.js";
 import { bindElement } from "./bind-element.js";
+import { bindServices } from "./bind-services.js";
 import { bindTypes } from "./bind-types.js";
 import { bindBuiltins } from "./builtins-module.js";
 import { Definitions } from "./definitions.js";
@@ -16,16 +17,26 @@ export function bindModules(context: Context): BindingModel {
   const { generateXmlSchema, externXmlSchema } = context.options;
   const builtins = bindBuiltins(context, definitions);
   if (generateXmlSchema && !externXmlSchema) return { modules: builtins };
-  const from = ({ document }: Component, bindings: readonly Binding[]): Sourced[] =>
-    document ? bindings.map((binding) => ({ document, binding })) : [];
+  const { elements, wrappers } = context.synthetic;
+  const synthetic = new Set<Component>([...elements, ...wrappers.map(({ type }) => type)]);
+  const from = (component: Component, bindings: readonly Binding[]): Sourced[] => {
+    const { document } = component;
+    const isSynthetic = synthetic.has(component);
+    return document ? bindings.map((binding) => ({ document, binding, isSynthetic })) : [];
+  };
   const json = context.options.jsonTypes ? new JsonTypes(context) : undefined;
   const sourced = [
     ...[...bindTypes(context, definitions, json)].flatMap(([type, bindings]) => from(type, bindings)),
-    ...schemaSet.elements.flatMap((element) =>
+    ...[...schemaSet.elements, ...elements].flatMap((element) =>
       from(element, bindElement(context, definitions, element, json)),
     ),
   ];
   const anyRoot = bindAnyRoot(context, definitions, json);
-  const model = layOutModules(context, sourced, [...anyRoot, ...definitions.shared.bindings]);
+  const model = layOutModules(
+    context,
+    sourced,
+    [...anyRoot, ...definitions.shared.bindings],
+    bindServices(context),
+  );
   return { ...model, modules: [...builtins, ...model.modules] };
 }

@@ -46,6 +46,7 @@ export function defineComplexType(
         : "document",
       simpleContent: defineSimpleContent(definitions, shape, baseShape),
       assertions: assertionsOf(type.assertions),
+      encodedArray: type.isEncodedArray,
     },
     defineAttributes(definitions, shape, baseShape),
     {

@@ -8,6 +8,8 @@ import type { LayoutOptions } from "./options.js";
 export const INDEX_MODULE = "index";
 /** Holds what belongs to the set as a whole. */
 export const SET_MODULE = "schema-set.binding";
+/** Holds the SOAP bindings. They read descriptors as they load, so no module but `index` imports it. */
+export const SOAP_MODULE = "soap-bindings";
 
 const SCHEMA_EXTENSION = /\.(?:xsd|xml)$/i;
 const CXX_EXTENSION = /\.(?:h|hh|hpp|hxx|h\+\+)$/i;
@@ -27,10 +29,11 @@ export function pathDocuments(
     const own = surroundings.optionsFor(document);
     const stack = new RegexStack(own.schemaFileRegex, own.schemaFileRegexTrace ? trace : undefined);
     const chosen = stack.apply("schema", document.path);
-    const [file = "", folder = ""] = document.path.split("/").toReversed();
-    const name = moduleNameOf(chosen || file.replaceAll("\\", "_"), own, surroundings);
+    const [, folder = ""] = document.path.split("/").toReversed();
+    const name = moduleNameOf(chosen || fileNameOf(document), own, surroundings);
     // Only a folder that the schemas themselves name, so that the output is the same wherever they are.
-    const isInFolder = !chosen && !document.isRoot && document.location.includes(`${folder}/`);
+    const isInFolder =
+      !chosen && !document.isRoot && !document.wsdl && document.location.includes(`${folder}/`);
     const group = safeFileName(groups.get(document.targetNamespace) ?? "");
     return {
       key: document,
@@ -44,7 +47,12 @@ export function pathDocuments(
       tieBreak: `${document.path} ${document.targetNamespace}`,
     };
   });
-  return allocatePaths(requests, reservedPaths(options));
+  return allocatePaths(requests, reservedPaths(options, documents));
+}
+
+function fileNameOf({ path, wsdl }: SchemaDocument): string {
+  const file = path.slice(path.lastIndexOf("/") + 1).replaceAll("\\", "_");
+  return wsdl ? file.replace(/\.wsdl$/i, ".xsd") : file;
 }
 
 /** The module for a schema's or a type's file, with `--hxx-regex` or else `--hxx-suffix` applied. */
@@ -77,9 +85,10 @@ export function builtinsModuleOf(file: string, options: LayoutOptions): string {
 }
 
 /** What no schema's or type's module may be called. */
-export function reservedPaths(options: LayoutOptions): string[] {
+export function reservedPaths(options: LayoutOptions, documents: readonly SchemaDocument[]): string[] {
   const builtins = options.externXmlSchema ? [builtinsModuleOf(options.externXmlSchema, options)] : [];
-  return [INDEX_MODULE, "schema-set", GROUP_FOLDER, ...builtins];
+  const services = documents.some(({ wsdl }) => wsdl) ? [SOAP_MODULE] : [];
+  return [INDEX_MODULE, "schema-set", GROUP_FOLDER, ...builtins, ...services];
 }
 
 /** The module of each group, by the group's name. */

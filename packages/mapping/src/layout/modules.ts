@@ -4,7 +4,7 @@ import type { Binding, BindingModel, Forward, ModuleBinding } from "../model/mod
 import { ROOT_EXPORTS } from "../names/reserved.js";
 import { namedNamespacesOf } from "../names/root-elements.js";
 import { entryOf, groupBy } from "../tables.js";
-import { INDEX_MODULE, pathGroups, SET_MODULE } from "./module-paths.js";
+import { INDEX_MODULE, pathGroups, SET_MODULE, SOAP_MODULE } from "./module-paths.js";
 import { BINDING_STAGE, schemaModules } from "./schema-modules.js";
 
 const MOST_LISTED = 40;
@@ -13,6 +13,8 @@ const MOST_LISTED = 40;
 export interface Sourced {
   readonly document: SchemaDocument;
   readonly binding: Binding;
+  /** It is made from a WSDL's message, and gives way to what the schemas define. */
+  readonly isSynthetic: boolean;
 }
 
 /** Sorts bindings into their modules, and adds those that only pass names on. */
@@ -20,6 +22,7 @@ export function layOutModules(
   context: Context,
   sourced: readonly Sourced[],
   shared: readonly Binding[],
+  services: readonly Binding[],
 ): BindingModel {
   const { schemaSet } = context;
   const byDocument = groupBy(sourced, ({ document }) => entryOf(context.hosts, document));
@@ -59,6 +62,7 @@ export function layOutModules(
           symbol === context.symbols.anyRootJson || ROOT_EXPORTS.some((name) => name === symbol.name),
       )
       .map(forwardOf),
+    ...services.map(forwardOf),
     ...[...new Set(ofSchemas.map(groupOf))].map((name): Forward => ({
       kind: "namespace",
       module: entryOf(groupPaths, name),
@@ -73,6 +77,9 @@ export function layOutModules(
       bindings: shared,
       forwards: [],
     },
+    ...(services.length > 0
+      ? [{ path: SOAP_MODULE, description: "The SOAP bindings.", bindings: services, forwards: [] }]
+      : []),
     ...groups,
     { path: INDEX_MODULE, description: describeIndex(context, losers), bindings: [], forwards },
   ];
@@ -85,13 +92,14 @@ export function layOutModules(
   return { modules, typeSources: new Map(typeSources) };
 }
 
-/** In a clash, a named schema wins over others in its namespace, and those over the rest. Opt-in names come after all. */
+/** In a clash, a named schema wins over others in its namespace, and those over the rest. Synthetic and opt-in names come after all. */
 function losersOf({ schemaSet }: Context, sourced: readonly Sourced[]): Set<Sourced> {
   const named = namedNamespacesOf(schemaSet);
-  const standing = ({ document, binding }: Sourced): number =>
+  const standing = ({ document, binding, isSynthetic }: Sourced): number =>
     Number(document.isRoot) +
     Number(named.has(document.targetNamespace)) -
-    ("isOptIn" in binding && binding.isOptIn ? 3 : 0);
+    ("isOptIn" in binding && binding.isOptIn ? 6 : 0) -
+    (isSynthetic ? 3 : 0);
   const losers = new Set<Sourced>();
   for (const namesakes of groupBy(sourced, ({ binding }) => binding.symbol.name).values()) {
     if (namesakes.length === 1) continue;

@@ -1,5 +1,7 @@
 export interface LayoutOptions {
   readonly prune: boolean;
+  /** If any is named, the output is pruned to those. */
+  readonly operation: readonly string[];
   readonly filePerType: boolean;
   readonly fatTypeFile: boolean;
   readonly typeFileRegex: readonly string[];
@@ -12,4 +14,8 @@ export interface LayoutOptions {
   readonly generateXmlSchema: boolean;
   /** Empty if the built-in types come from the runtime. */
   readonly externXmlSchema: string;
+}
+
+export function isPruned({ prune, operation }: LayoutOptions): boolean {
+  return prune || operation.length > 0;
 }

@@ -19,5 +19,8 @@ export function pathTypes(
     const path = moduleNameOf(`${file}.xsd`, options, input);
     return { key: type, candidates: [path], rank: document.isRoot ? 0 : 1, tieBreak: subject };
   });
-  return allocatePaths(requests, [...reservedPaths(input.options), ...input.paths.values()]);
+  return allocatePaths(requests, [
+    ...reservedPaths(input.options, input.schemaSet.documents),
+    ...input.paths.values(),
+  ]);
 }

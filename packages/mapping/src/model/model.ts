@@ -32,6 +32,7 @@ export type TypeExpression =
   | { readonly kind: "symbol"; readonly symbol: ModuleSymbol; readonly arguments: readonly TypeExpression[] }
   /** A type as the user wrote it, with the names in it that must be imported. */
   | { readonly kind: "verbatim"; readonly parts: readonly (string | ModuleSymbol)[] }
+  | { readonly kind: "typeOf"; readonly symbol: ModuleSymbol }
   /** What the codec's `parse` returns. */
   | { readonly kind: "parsed"; readonly codec: ModuleSymbol }
   | { readonly kind: "array"; readonly item: TypeExpression }
@@ -127,7 +128,7 @@ export interface EnumerationBinding extends Declared {
   readonly enumerators: readonly Enumerator[];
 }
 
-/** A descriptor, or other data that descriptors share. Evaluating it touches no other constant. */
+/** A descriptor, or other data that descriptors share. Only a SOAP binding touches other constants when it is evaluated. */
 export interface ConstantBinding extends Declared {
   readonly kind: "constant";
   readonly type: TypeExpression;

@@ -59,6 +59,8 @@ export function keyOfType(type: TypeExpression): string {
       return `${type.symbol.module}#${type.symbol.name}<${type.arguments.map(keyOfType).join()}>`;
     case "verbatim":
       return JSON.stringify(type.parts);
+    case "typeOf":
+      return `typeof ${type.symbol.module}#${type.symbol.name}`;
     case "parsed":
       return `parsed ${type.codec.module}#${type.codec.name}`;
     case "array":

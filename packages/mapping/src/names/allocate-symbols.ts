@@ -9,16 +9,18 @@ import type {
 import type { CustomTypes } from "../custom/custom-types.js";
 import type { DeclaredType, Inventory } from "../inventory.js";
 import { hasCustomClass } from "../layout/class-modules.js";
-import { SET_MODULE } from "../layout/module-paths.js";
+import { SET_MODULE, SOAP_MODULE } from "../layout/module-paths.js";
 import { placeSymbols } from "../layout/placement.js";
 import type { Hierarchy } from "../members/hierarchy.js";
 import { ownItemFields, type Shape } from "../members/shape.js";
+import type { Synthetic } from "../messages.js";
 import type { Surroundings } from "../options.js";
 import type { MappedType, SkeletonOptions } from "../skeletons/model.js";
 import { groupBy } from "../tables.js";
 import { allocateNames, type NameRequest } from "./allocate.js";
 import type { Namer, NamerFor } from "./namer.js";
 import { RESERVED_EXPORTS, ROOT_EXPORTS } from "./reserved.js";
+import { requestBinding, SOAP_BINDINGS } from "./service-names.js";
 import { type Owner, type Role, Symbols } from "./symbol-table.js";
 import { escapeName, upperFirst } from "./words.js";
 
@@ -28,6 +30,7 @@ export interface NamingInput extends Surroundings {
   readonly skeletons: SkeletonOptions | undefined;
   readonly mapped: ReadonlyMap<TypeDefinition, MappedType>;
   readonly schemaSet: SchemaSet;
+  readonly synthetic: Synthetic;
   readonly inventory: Inventory;
   readonly namerFor: NamerFor;
   /** The global elements that get root functions. */
@@ -50,7 +53,10 @@ export function allocateSymbols(input: NamingInput): Symbols {
   const unplaced: { wish: Wish; symbol: { name: string; module: string } }[] = [];
   const typeNameOf = (owner: Owner): string | undefined => symbols.find(owner, "type")?.name;
   const typesByNamespace = groupBy(inventory.types, ({ type }) => type.document?.targetNamespace);
-  const elementsByNamespace = groupBy(schemaSet.elements, ({ document }) => document?.targetNamespace);
+  const elementsByNamespace = groupBy(
+    [...schemaSet.elements, ...input.synthetic.elements],
+    ({ document }) => document?.targetNamespace,
+  );
 
   const allocate = (requests: readonly NameRequest<Wish>[], taken: Set<string>): void => {
     allocateNames(requests, taken).forEach((name, wish) => {
@@ -59,14 +65,11 @@ export function allocateSymbols(input: NamingInput): Symbols {
       unplaced.push({ wish, symbol });
     });
   };
-  const scopes = [...groups.keys()].map((namespace) => {
-    const taken = new Set<string>([
-      ...ROOT_EXPORTS,
-      ...groups.values(),
-      ...namerFor(undefined).reserved.keys(),
-    ]);
-    const types = typesByNamespace.get(namespace) ?? [];
-    const elements = elementsByNamespace.get(namespace) ?? [];
+  const allocateFor = (
+    types: readonly DeclaredType[],
+    elements: readonly ElementDeclaration[],
+    taken: Set<string>,
+  ): (readonly [Owner, SchemaDocument | undefined])[] => {
     // What users write most keeps its natural name.
     allocate(
       types.map((declared) => requestType(declared, namerFor(declared.type.document))),
@@ -92,13 +95,38 @@ export function allocateSymbols(input: NamingInput): Symbols {
       }),
       taken,
     );
-    return { taken, owners: [...types.map(({ type }) => [type, type.document] as const), ...itemOwners] };
+    return [...types.map(({ type }) => [type, type.document] as const), ...itemOwners];
+  };
+  const scopes = [...groups.keys()].map((namespace) => {
+    const taken = new Set<string>([
+      ...ROOT_EXPORTS,
+      ...(schemaSet.service ? [SOAP_BINDINGS] : []),
+      ...groups.values(),
+      ...namerFor(undefined).reserved.keys(),
+    ]);
+    const types = typesByNamespace.get(namespace) ?? [];
+    const elements = elementsByNamespace.get(namespace) ?? [];
+    // What is synthetic takes no name from the schemas' own components.
+    const owners = [false, true].flatMap((isSynthetic) =>
+      allocateFor(
+        types.filter(({ origin }) => (origin === "message") === isSynthetic),
+        elements.filter(({ isGlobal }) => isGlobal !== isSynthetic),
+        taken,
+      ),
+    );
+    return { taken, owners };
   });
+  const takenAnywhere = (): Set<string> => new Set(scopes.flatMap(({ taken }) => [...taken]));
+
+  if (schemaSet.service) {
+    const names = allocateNames(schemaSet.service.bindings.map(requestBinding), takenAnywhere());
+    for (const [binding, name] of names) symbols.services.set(binding, { name, module: SOAP_MODULE });
+  }
 
   // These come last, so that the option changes no other name.
   if (input.options.jsonTypes) {
     const anyRoot = { key: "anyRoot", candidates: ["AnyRootJson"], rank: 0, tieBreak: "" };
-    const [name = ""] = allocateNames([anyRoot], new Set(scopes.flatMap(({ taken }) => [...taken]))).values();
+    const [name = ""] = allocateNames([anyRoot], takenAnywhere()).values();
     symbols.anyRootJson = { name, module: SET_MODULE };
     const sharing = typesSharingFields(input);
     for (const { taken, owners } of scopes) {
@@ -133,7 +161,7 @@ function typesSharingFields({ shapes, hierarchy, customs }: NamingInput): Set<Ow
   return types;
 }
 
-const ORIGIN_RANKS = { named: 0, redefined: 2, element: 4, attribute: 6 };
+const ORIGIN_RANKS = { named: 0, redefined: 2, element: 4, attribute: 6, message: 0 };
 const LOCAL_RANK = 8;
 
 function requestType({ type, name, parents, origin }: DeclaredType, namer: Namer): NameRequest<Wish> {

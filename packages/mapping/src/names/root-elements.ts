@@ -3,8 +3,15 @@ import type { Surroundings } from "../options.js";
 import type { NamingOptions } from "./options.js";
 import { unknownName } from "./unknown-name.js";
 
-/** The elements that get root functions. A named schema's options also decide for what it includes or imports. */
-export function chooseRoots(schemaSet: SchemaSet, surroundings: Surroundings): Set<ElementDeclaration> {
+/**
+ * The elements that get root functions. A named schema's options also decide for what it includes or imports.
+ * Unless an option chooses, they are all global elements, or those of `defaults`.
+ */
+export function chooseRoots(
+  schemaSet: SchemaSet,
+  surroundings: Surroundings,
+  defaults: ReadonlySet<ElementDeclaration> | undefined,
+): Set<ElementDeclaration> {
   const concrete = schemaSet.elements.filter((element) => !element.abstract);
   const chosen = new Set<ElementDeclaration>();
   const offered = new Set<ElementDeclaration>();
@@ -19,12 +26,13 @@ export function chooseRoots(schemaSet: SchemaSet, surroundings: Surroundings): S
       offered.add(element);
       for (const name of spellingsOf(element)) if (options.rootElement.includes(name)) found.add(name);
     }
-    for (const element of choose(elements, schema, options)) chosen.add(element);
+    for (const element of choose(elements, schema, options, defaults)) chosen.add(element);
   }
   for (const element of choose(
     concrete.filter((each) => !offered.has(each)),
     undefined,
     surroundings.options,
+    defaults,
   ))
     chosen.add(element);
   for (const name of wanted) {
@@ -39,10 +47,12 @@ function choose(
   elements: readonly ElementDeclaration[],
   schema: SchemaDocument | undefined,
   options: NamingOptions,
+  defaults: ReadonlySet<ElementDeclaration> | undefined,
 ): readonly ElementDeclaration[] {
   const { rootElement: names, rootElementFirst: first, rootElementLast: last } = options;
   if (options.rootElementNone) return [];
-  if (options.rootElementAll || (!first && !last && names.length === 0)) return elements;
+  if (options.rootElementAll) return elements;
+  if (!first && !last && names.length === 0) return elements.filter((each) => defaults?.has(each) ?? true);
   const own = elements.filter(({ document }) => document === schema);
   // A schema that only includes others has its first and last among theirs.
   const ends = own.length > 0 || !schema ? own : elements;

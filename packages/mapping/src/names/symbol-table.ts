@@ -1,4 +1,4 @@
-import type { ElementDeclaration, TypeDefinition } from "@xsdbind/frontend";
+import type { ElementDeclaration, ServiceBinding, TypeDefinition } from "@xsdbind/frontend";
 import type { ElementField } from "../members/shape.js";
 import type { ModuleSymbol } from "../model/model.js";
 
@@ -25,6 +25,7 @@ export type Role =
 export class Symbols {
   /** Set if JSON types are generated. */
   anyRootJson: ModuleSymbol | undefined;
+  readonly services = new Map<ServiceBinding, ModuleSymbol>();
   private readonly table = new Map<Role, Map<Owner, ModuleSymbol>>();
 
   set(owner: Owner, role: Role, symbol: ModuleSymbol): void {

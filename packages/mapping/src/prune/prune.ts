@@ -27,6 +27,7 @@ export function prune(whole: Context, reached: ReadonlySet<Reachable>): Context 
   return {
     ...whole,
     schemaSet,
+    synthetic: { elements: keep(whole.synthetic.elements), wrappers: keep(whole.synthetic.wrappers) },
     inventory,
     shapes,
     hierarchy: new Hierarchy(schemaSet, inventory.anonymousAlternatives),

@@ -52,6 +52,8 @@ export function typeCode(type: TypeExpression): Code {
     }
     case "verbatim":
       return type.parts.map((part) => (typeof part === "string" ? part : typeOf(part)));
+    case "typeOf":
+      return code`typeof ${valueOf(type.symbol)}`;
     case "parsed":
       return code`ReturnType<typeof ${valueOf(type.codec)}.parse>`;
     case "array":

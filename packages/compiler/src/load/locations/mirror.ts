@@ -1,4 +1,5 @@
-import { decodeText, XSD_NAMESPACE } from "@xsdbind/xml";
+import { isSchemaOrWsdl } from "@xsdbind/frontend";
+import { decodeText } from "@xsdbind/xml";
 import type { Compilation } from "../../compilation.js";
 import { mirrorPathOf } from "./mirror-path.js";
 import { readElements } from "./read-elements.js";
@@ -83,8 +84,8 @@ export class Mirror {
 function requireSchema(bytes: Uint8Array): void {
   let isRoot = true;
   readElements(bytes, ({ local, namespace }) => {
-    if (isRoot && (local !== "schema" || namespace !== XSD_NAMESPACE)) {
-      throw new Error(`the root element is <${local}>; expected an XML Schema`);
+    if (isRoot && !isSchemaOrWsdl({ local, namespace })) {
+      throw new Error(`the root element is <${local}>; expected an XML Schema or a WSDL 1.1`);
     }
     isRoot = false;
   });

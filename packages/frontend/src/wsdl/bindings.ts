@@ -1,0 +1,72 @@
+// WSDL 1.1, 2.5 to 2.7 and 3.3.
+import type { BuildContext } from "../build/build-context.js";
+import type { ServiceBinding, ServiceDescription, SoapVersion } from "../graph/graph.js";
+import { SOAP_VERSIONS } from "../read/namespaces.js";
+import type { XmlElement } from "../read/xml-tree.js";
+import { childrenIn, documentationIn, nameOf, valueOf, type WsdlNode } from "./definitions.js";
+import { soapChildrenOf, type WsdlContext } from "./messages.js";
+import { buildOperations } from "./operations.js";
+import { PartElements } from "./parts.js";
+import { namespaceOf, unlessFaulty, WsdlSymbols } from "./wsdl-symbols.js";
+
+/** Builds the SOAP bindings of a set's WSDLs, and tells of what else they describe. */
+export function buildService(build: BuildContext): ServiceDescription {
+  const { report, composition } = build;
+  const symbols = new WsdlSymbols(composition.wsdls, report);
+  const context: WsdlContext = { symbols, parts: new PartElements(build), report };
+  const addresses = addressesOf(composition.wsdls, context);
+  const unbound = new Set(symbols.all("portType"));
+  const others: WsdlNode[] = [];
+
+  const bindings = symbols.all("binding").flatMap((binding): ServiceBinding | [] => {
+    const name = nameOf(binding);
+    const portType = unlessFaulty(`the binding "${name}"`, report, () =>
+      symbols.resolve(binding, "type", "portType"),
+    );
+    if (!portType) return [];
+    unbound.delete(portType);
+    const soapVersion = soapVersionOf(binding);
+    if (!soapVersion) {
+      others.push(binding);
+      return [];
+    }
+    return {
+      name,
+      namespace: namespaceOf(binding),
+      document: binding.source.document,
+      location: binding.element.location,
+      documentation: documentationIn(binding) ?? documentationIn(portType),
+      soapVersion,
+      address: addresses.get(binding.element),
+      operations: buildOperations(binding, portType, context),
+    };
+  });
+
+  const leaveOut = (nodes: readonly WsdlNode[], reason: string): void => {
+    const names = nodes.map((each) => `"${nameOf(each)}"`).join(", ");
+    if (nodes[0]) report.notice("unsupported-wsdl", nodes[0].element.location, `${reason}: ${names}`);
+  };
+  leaveOut(others, "bindings to anything but SOAP are left out");
+  leaveOut([...unbound], "port types without a binding are left out; name the WSDL that binds them too");
+  return { bindings };
+}
+
+function soapVersionOf(binding: WsdlNode): SoapVersion | undefined {
+  const [extension] = soapChildrenOf(binding, "binding");
+  return extension && SOAP_VERSIONS.get(extension.element.namespace);
+}
+
+/** For each binding, the address of the first port that has one. */
+function addressesOf(wsdls: readonly WsdlNode[], { symbols, report }: WsdlContext): Map<XmlElement, string> {
+  const addresses = new Map<XmlElement, string>();
+  const services = wsdls.flatMap((wsdl) => childrenIn(wsdl, "service"));
+  for (const port of services.flatMap((service) => childrenIn(service, "port"))) {
+    const address = valueOf(soapChildrenOf(port, "address")[0], "location");
+    if (!address) continue;
+    const binding = unlessFaulty(`the port "${nameOf(port)}"`, report, () =>
+      symbols.resolve(port, "binding", "binding"),
+    );
+    if (binding && !addresses.has(binding.element)) addresses.set(binding.element, address);
+  }
+  return addresses;
+}

@@ -1,0 +1,105 @@
+// The schemas of a WSDL use conventions that XML Schema lacks. Here they become ordinary schemas.
+import { XSD_NAMESPACE } from "@xsdbind/xml";
+import { childOf, expandName, type SchemaNode } from "../check/schema-node.js";
+import type { Named } from "../graph/graph.js";
+import { ENCODING_NAMESPACES, WSDL_NAMESPACE } from "../read/namespaces.js";
+
+/** Rewrites the arrays of the SOAP encoding and the data sets of .NET, and drops what only served those. */
+export function withoutConventions(schema: SchemaNode): SchemaNode {
+  const importsEncoding = schema.children.some((node) => isEncoding(importedBy(node)));
+  const children = schema.children.filter(
+    (node) => !isEncoding(importedBy(node)) && !(importsEncoding && importedBy(node) === WSDL_NAMESPACE),
+  );
+  return rewrite({ ...schema, children });
+}
+
+/** The built-in type that a type of the SOAP encoding would stand for (SOAP 1.1, 5.2). */
+export function builtinNameOf({ namespace, name }: Named): string | undefined {
+  if (!isEncoding(namespace)) return undefined;
+  return name === "base64" ? "base64Binary" : name;
+}
+
+function isEncoding(namespace: string | undefined): boolean {
+  return namespace !== undefined && ENCODING_NAMESPACES.includes(namespace);
+}
+
+function importedBy({ tag, attributes }: SchemaNode): string | undefined {
+  return tag === "import" ? attributes.get("namespace") : undefined;
+}
+
+function nameIn(node: SchemaNode, attribute: string): Named | undefined {
+  const qName = node.attributes.get(attribute);
+  return qName === undefined ? undefined : expandName(node, qName);
+}
+
+function rewrite(node: SchemaNode): SchemaNode {
+  if (node.children.length === 0) return node;
+  const derivation = node.tag === "complexType" ? childOf(node, "complexContent")?.children[0] : undefined;
+  const base = derivation && nameIn(derivation, "base");
+  if (base?.name === "Array" && isEncoding(base.namespace)) return arrayOf(node, memberOf(derivation!));
+  const children = node.children.filter((child) => !isEncodingAttribute(child)).map(rewrite);
+  return { ...node, children: children.some(isSchemaReference) ? children.map(inDataSet) : children };
+}
+
+/** Such as `soapenc:arrayType`, which belongs to the message and not to the data. */
+function isEncodingAttribute(node: SchemaNode): boolean {
+  return node.tag.startsWith("attribute") && isEncoding(nameIn(node, "ref")?.namespace);
+}
+
+function nodeLike(
+  model: SchemaNode,
+  tag: string,
+  attributes: Iterable<readonly [string, string]>,
+  children: readonly SchemaNode[] = [],
+): SchemaNode {
+  return { ...model, tag, attributes: new Map(attributes), children, documentation: undefined };
+}
+
+/** A node whose `type` or child gives the type of an array's members (WSDL 1.1, 2.2). */
+function memberOf(derivation: SchemaNode): SchemaNode {
+  for (const node of derivation.children) {
+    const stated = node.attributes.get("arrayType") ?? node.attributes.get("itemType");
+    if (!stated) continue;
+    // The last pair of brackets is the array's own, and each other one makes its members arrays.
+    const [type = "", ...ranks] = stated.split("[");
+    return ranks
+      .slice(1)
+      .reduce(
+        (member) => nodeLike(node, "element", [], [arrayOf(nodeLike(node, "complexType", []), member)]),
+        nodeLike(node, "element", [["type", type.trim()]]),
+      );
+  }
+  const group = childOf(derivation, "sequence", "all", "choice");
+  const element = group?.children.length === 1 ? childOf(group, "element") : undefined;
+  return element ? rewrite(element) : nodeLike(derivation, "element", []);
+}
+
+function arrayOf(complexType: SchemaNode, member: SchemaNode): SchemaNode {
+  const attributes = Object.entries({
+    name: "item",
+    form: "unqualified",
+    nillable: "true",
+    minOccurs: "0",
+    maxOccurs: "unbounded",
+  });
+  const type = [...member.attributes].filter(([name]) => name === "type");
+  const item = nodeLike(member, "element", [...attributes, ...type], member.children);
+  return {
+    ...complexType,
+    attributes: new Map([...complexType.attributes, ["encodedArray", "true"]]),
+    children: [nodeLike(complexType, "sequence", [], [item])],
+  };
+}
+
+function isSchemaReference(node: SchemaNode): boolean {
+  const name = node.tag === "element" ? nameIn(node, "ref") : undefined;
+  return name?.name === "schema" && name.namespace === XSD_NAMESPACE;
+}
+
+/** A data set is a schema and then data that only this schema declares, so neither can be validated. */
+function inDataSet(node: SchemaNode): SchemaNode {
+  if (node.tag === "any") return nodeLike(node, "any", [...node.attributes, ["processContents", "skip"]]);
+  if (!isSchemaReference(node)) return node;
+  const occurrence = [...node.attributes].filter(([name]) => name !== "ref");
+  return nodeLike(node, "element", [...occurrence, ["name", "schema"], ["targetNamespace", XSD_NAMESPACE]]);
+}

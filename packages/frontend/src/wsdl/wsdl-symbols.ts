@@ -1,0 +1,82 @@
+import { prefixOf } from "../check/schema-node.js";
+import type { Reporter } from "../diagnostics/reporter.js";
+import { describeNamespace, suggestion } from "../diagnostics/wording.js";
+import { childrenIn, nameOf, valueOf, type WsdlNode } from "./definitions.js";
+
+type Kind = "message" | "portType" | "binding";
+
+/** Why something that a WSDL describes cannot be used. It costs no more than the operation that needs it. */
+export class WsdlFault extends Error {
+  readonly at: WsdlNode;
+
+  constructor(at: WsdlNode, message: string) {
+    super(message);
+    this.at = at;
+  }
+}
+
+/** Does the work, or else reports its fault and that `subject` is left out for it. */
+export function unlessFaulty<Result>(
+  subject: string,
+  report: Reporter,
+  work: () => Result,
+): Result | undefined {
+  try {
+    return work();
+  } catch (error) {
+    if (!(error instanceof WsdlFault)) throw error;
+    report.violation("invalid-wsdl", error.at.element.location, `${subject} is left out: ${error.message}`);
+    return undefined;
+  }
+}
+
+/** The messages, port types and bindings of all WSDLs of a set. Of two with one name, the first serves. */
+export class WsdlSymbols {
+  private readonly wsdls: readonly WsdlNode[];
+  private readonly report: Reporter;
+  private readonly byLocalName = new Map<Kind, Map<string, WsdlNode[]>>();
+
+  constructor(wsdls: readonly WsdlNode[], report: Reporter) {
+    this.wsdls = wsdls;
+    this.report = report;
+  }
+
+  all(kind: Kind): WsdlNode[] {
+    return [...this.tableOf(kind).values()].flat();
+  }
+
+  /** What an attribute of `from` names. Toolkits overlook a wrong namespace, so published WSDLs have some. */
+  resolve(from: WsdlNode, attribute: string, kind: Kind): WsdlNode {
+    const qName = valueOf(from, attribute);
+    if (!qName) throw new WsdlFault(from, `this <${from.element.local}> needs the attribute "${attribute}"`);
+    const local = qName.slice(qName.indexOf(":") + 1);
+    const namespace = from.element.prefixes.get(prefixOf(qName)) ?? "";
+    const table = this.tableOf(kind);
+    const namesakes = table.get(local) ?? [];
+    const exact = namesakes.find((each) => namespaceOf(each) === namespace);
+    if (exact) return exact;
+    const fault = `${kind} "${qName}" is not defined in ${describeNamespace(namespace)}`;
+    const [only, another] = namesakes;
+    if (!only) throw new WsdlFault(from, fault + (suggestion(local, table.keys()) ?? ""));
+    if (another) throw new WsdlFault(from, fault);
+    const message = `${fault}; the one in ${describeNamespace(namespaceOf(only))} is used`;
+    this.report.violation("invalid-wsdl", from.element.location, message);
+    return only;
+  }
+
+  private tableOf(kind: Kind): Map<string, WsdlNode[]> {
+    let table = this.byLocalName.get(kind);
+    if (table) return table;
+    this.byLocalName.set(kind, (table = new Map<string, WsdlNode[]>()));
+    for (const node of this.wsdls.flatMap((wsdl) => childrenIn(wsdl, kind))) {
+      const namesakes = table.get(nameOf(node)) ?? [];
+      if (namesakes.every((each) => namespaceOf(each) !== namespaceOf(node)))
+        table.set(nameOf(node), [...namesakes, node]);
+    }
+    return table;
+  }
+}
+
+export function namespaceOf({ source }: WsdlNode): string {
+  return source.document.targetNamespace;
+}
