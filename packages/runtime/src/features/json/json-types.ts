@@ -52,6 +52,7 @@ export type RoundTripJson = {
   };
   spelling?: { before?: string; startTag?: string; inside?: string; endTag?: string };
   document?: {
+    rootName?: string;
     xmlVersion?: "1.1";
     doctype?: string;
     prolog?: LayoutNodeJson[];

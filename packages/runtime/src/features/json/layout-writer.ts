@@ -1,7 +1,11 @@
 // Stores the parts of round-trip data that the writer puts between elements.
 import type { Fields } from "../../core/model/fields.js";
 import type { DocumentRoundTrip, Layout, LayoutNode } from "../../core/model/round-trip.js";
+import type { RoundTripJson } from "./json-types.js";
 import { type EveryPart, present } from "./present.js";
+
+/** Holds what is stored to the keys of its public type. */
+type StoredAs<Part extends keyof RoundTripJson> = Record<keyof NonNullable<RoundTripJson[Part]>, unknown>;
 
 /** Only a document that is of version 2 anyway says what indentation an element had around it. */
 export function storeLayout(layout: Layout, isSpelt: boolean): Fields | undefined {
@@ -12,7 +16,7 @@ export function storeLayout(layout: Layout, isSpelt: boolean): Fields | undefine
     outerIndent: isSpelt ? layout.outerIndent : undefined,
     isVerbatim: layout.isVerbatim,
     attributes: layout.attributes?.slice(),
-  });
+  } satisfies StoredAs<"layout">);
 }
 
 export function storeDocument(document: DocumentRoundTrip): Fields | undefined {
@@ -25,7 +29,7 @@ export function storeDocument(document: DocumentRoundTrip): Fields | undefined {
     epilog: document.epilog?.map(copyLayoutNode),
     lineEnd: document.lineEnd,
     spelling: document.spelling && { ...document.spelling },
-  });
+  } satisfies StoredAs<"document">);
 }
 
 function copyLayoutNode(node: LayoutNode): LayoutNode {
