@@ -1,4 +1,4 @@
-import { NamespaceScope } from "@xsdbind/xml";
+import { NamespaceScope, splitQName } from "@xsdbind/xml";
 import { Invalid, quote, Undecided, type ValueAssertion } from "@xsdbind/datatypes";
 import type { EngineContext, Observer, ObserverSource } from "@xsdbind/runtime";
 import { Assertion, type AssertionDefinition } from "./assertion.js";
@@ -22,7 +22,7 @@ export function assertionFacet(definition: AssertionDefinition): ValueAssertion 
     check(type, text, context) {
       const atoms = type.atomsOf(text, context);
       // For QNames.
-      const prefixes = atoms.map(({ text }) => text.slice(0, Math.max(text.indexOf(":"), 0)));
+      const prefixes = atoms.map(({ text }) => splitQName(text)[0]);
       const scope = new NamespaceScope(prefixes.map((each) => [each, context.resolvePrefix(each) ?? ""]));
       const fault = assertion.faultOf(undefined, LightNode.holding(atoms, scope), context.maxXPathSteps);
       if (!fault) return undefined;

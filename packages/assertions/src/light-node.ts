@@ -1,5 +1,5 @@
 import type { Atom, SimpleType } from "@xsdbind/datatypes";
-import type { NamespaceScope } from "@xsdbind/xml";
+import { type NamespaceScope, qualifiedName } from "@xsdbind/xml";
 import { spend } from "./budget.js";
 import type { Atomic } from "./values/items.js";
 
@@ -80,7 +80,7 @@ export class LightNode {
   }
 
   get nodeName(): string {
-    return this.prefix ? `${this.prefix}:${this.local}` : this.local;
+    return qualifiedName(this.prefix, this.local);
   }
 
   children(): LightNode[] {

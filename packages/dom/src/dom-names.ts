@@ -1,5 +1,5 @@
 // The names of DOM nodes, and the namespace declarations among their attributes.
-import { type NamespaceDeclaration, XML_NAMESPACE } from "@xsdbind/xml";
+import { type NamespaceDeclaration, splitQName, XML_NAMESPACE } from "@xsdbind/xml";
 import { type DomAttribute, type DomElement, type DomNode, isElement } from "./dom-types.js";
 
 export function nameOf(node: DomElement | (DomAttribute & { readonly ownerElement?: DomElement | null })): {
@@ -9,14 +9,13 @@ export function nameOf(node: DomElement | (DomAttribute & { readonly ownerElemen
 } {
   // Not `nodeName`, which an HTML document gives in upper case.
   const name = node.localName ?? node.nodeName;
-  const colon = name.indexOf(":");
-  if (colon <= 0) return { namespace: node.namespaceURI ?? "", prefix: node.prefix ?? "", local: name };
+  const [prefix, local] = splitQName(name);
+  if (prefix === "") return { namespace: node.namespaceURI ?? "", prefix: node.prefix ?? "", local: name };
   // `setAttribute` and the HTML parser leave a prefix in the local name. It means what it would in the text.
-  const prefix = name.slice(0, colon);
   const owner = isElement(node) ? node : node.ownerElement;
   const namespace = prefix === "xml" ? XML_NAMESPACE : owner && declarationsAround(owner).get(prefix);
   return namespace
-    ? { namespace, prefix, local: name.slice(colon + 1) }
+    ? { namespace, prefix, local }
     : { namespace: node.namespaceURI ?? "", prefix: "", local: name };
 }
 

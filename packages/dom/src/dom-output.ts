@@ -1,6 +1,6 @@
 import { DOMImplementation } from "@xmldom/xmldom";
 import { type Output, reasonOf } from "@xsdbind/runtime";
-import { type StartTag, XmlError, XMLNS_NAMESPACE } from "@xsdbind/xml";
+import { attributesOf, qualifiedName, type StartTag, XmlError, XMLNS_NAMESPACE } from "@xsdbind/xml";
 import type { DomDocument, DomElement, DomNode } from "./dom-types.js";
 
 /** Builds DOM nodes from the events of a model. */
@@ -29,12 +29,12 @@ export class DomOutput<Element extends DomElement> implements Output {
   }
 
   startElement(tag: StartTag): void {
-    const element = createElement(this.document, tag.namespace || null, qualified(tag.prefix, tag.local));
+    const element = createElement(this.document, tag.namespace || null, qualifiedName(tag.prefix, tag.local));
     for (const [prefix, namespace] of tag.declarations ?? []) {
       setAttribute(element, XMLNS_NAMESPACE, prefix === "" ? "xmlns" : `xmlns:${prefix}`, namespace);
     }
-    for (const { namespace, prefix, local, value } of tag.attributes.slice(0, tag.attributeCount)) {
-      setAttribute(element, namespace || null, qualified(prefix, local), value);
+    for (const { namespace, prefix, local, value } of attributesOf(tag)) {
+      setAttribute(element, namespace || null, qualifiedName(prefix, local), value);
     }
     this.append(element);
     this.root ??= element;
@@ -106,8 +106,4 @@ function named<Result>(name: string, make: () => Result): Result {
   } catch (error) {
     throw new XmlError("invalid-name", `this DOM refuses the name "${name}": ${reasonOf(error)}`);
   }
-}
-
-function qualified(prefix: string, local: string): string {
-  return prefix === "" ? local : `${prefix}:${local}`;
 }

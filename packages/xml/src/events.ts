@@ -41,6 +41,11 @@ export function createStartTag(): StartTag {
   };
 }
 
+/** The attributes that belong to a tag, in a new array. */
+export function attributesOf({ attributes, attributeCount }: StartTag): TagAttribute[] {
+  return attributes.slice(0, attributeCount);
+}
+
 /** What a handler may ask of the producer of its events, while it handles one. */
 export interface EventSource {
   /** The bindings in scope. An element's own are still there during its `endElement`. */

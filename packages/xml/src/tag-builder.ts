@@ -2,7 +2,7 @@ import type { DocumentState } from "./document-state.js";
 import { type AttributeList, collapseSpaces } from "./dtd/dtd.js";
 import { createStartTag, type StartTag, type TagAttribute } from "./events.js";
 import { Name } from "./name.js";
-import { startsName } from "./names.js";
+import { qualifiedName, startsName } from "./names.js";
 import { type NamespaceDeclaration, XML_NAMESPACE, XMLNS_NAMESPACE } from "./namespaces.js";
 import { internalize, LONGEST_REMEMBERED } from "./strings.js";
 
@@ -163,7 +163,7 @@ export class TagBuilder {
       const offset = this.attributeOffsets[index]!;
       if (prefix !== "") attribute.namespace = this.resolve(prefix, offset);
       if (seen ? !addNew(seen, attribute) : repeatsEarlier(attributes, index))
-        throw this.state.error(repeatedAttribute(prefix === "" ? local : `${prefix}:${local}`), offset);
+        throw this.state.error(repeatedAttribute(qualifiedName(prefix, local)), offset);
     }
   }
 }

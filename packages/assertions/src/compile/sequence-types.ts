@@ -1,5 +1,5 @@
 // Sequence types (XPath 2.0, 2.5.3).
-import { XSD_NAMESPACE } from "@xsdbind/xml";
+import { qualifiedName, XSD_NAMESPACE } from "@xsdbind/xml";
 import { spend } from "../budget.js";
 import { raise } from "../errors.js";
 import { type AtomicType, isInstanceOf, typeNamed } from "../values/atomic-types.js";
@@ -14,7 +14,7 @@ export function resolveAtomicType(syntax: Syntax, scope: Scope): AtomicType {
   const { namespace, local, prefix } = resolveName(syntax, scope);
   return (
     (namespace === XSD_NAMESPACE ? typeNamed(local) : undefined) ??
-    raise("XPST0051", `found the type ${prefix && `${prefix}:`}${local}, expected a built-in type`)
+    raise("XPST0051", `found the type ${qualifiedName(prefix, local)}, expected a built-in type`)
   );
 }
 

@@ -1,5 +1,6 @@
 // Expressions as XQueryX, the tree form that fontoxpath parses to.
 import { reasonOf } from "@xsdbind/datatypes";
+import { splitQName } from "@xsdbind/xml";
 import fontoxpath, { type IDocumentWriter, type ISimpleNodesFactory } from "fontoxpath";
 import { raise } from "../errors.js";
 
@@ -20,13 +21,9 @@ export function syntaxOf(kind: string, ...parts: Syntax[]): Syntax {
   return { kind, parts, attributes: {}, text: "" };
 }
 
-function localPartOf(name: string): string {
-  return name.slice(name.indexOf(":") + 1);
-}
-
 /** Parsing calls no other method of a factory or a writer. */
 const builder = {
-  createElementNS: (_namespace: string, name: string): Syntax => syntaxOf(localPartOf(name)),
+  createElementNS: (_namespace: string, name: string): Syntax => syntaxOf(splitQName(name)[1]),
   createTextNode: (text: string): string => text,
   createComment: (): string => "",
   insertBefore(parent: Syntax, child: Syntax | string): void {
@@ -34,7 +31,7 @@ const builder = {
     else parent.parts.push(child);
   },
   setAttributeNS(element: Syntax, _namespace: string, name: string, value: string | null): void {
-    if (value !== null) element.attributes[localPartOf(name)] = value;
+    if (value !== null) element.attributes[splitQName(name)[1]] = value;
   },
 };
 

@@ -1,4 +1,4 @@
-import { isNCName } from "@xsdbind/xml";
+import { isNCName, qualifiedName, splitQName } from "@xsdbind/xml";
 import { wrongText } from "../mismatch.js";
 import type { Invalid, ReadContext } from "../simple-type.js";
 import { DEFAULT_NAMESPACE, QName, toQName } from "../values/qname.js";
@@ -14,17 +14,15 @@ export function qNameSpace(family: "QName" | "NOTATION"): ValueSpace<QName> {
     ...converting(toQName, (name, _input, context) => {
       const prefix =
         name.namespace === DEFAULT_NAMESPACE ? "" : context.prefixFor(name.namespace, name.prefix);
-      return prefix === "" ? name.local : `${prefix}:${name.local}`;
+      return qualifiedName(prefix, name.local);
     }),
     key: String,
   };
 }
 
 function readQName(text: string, context: ReadContext): QName | Invalid {
-  const colon = text.indexOf(":");
-  const prefix = colon < 0 ? "" : text.slice(0, colon);
-  const local = text.slice(colon + 1);
-  if (!isNCName(local) || (colon >= 0 && !isNCName(prefix))) return wrongText("a qualified name", text);
+  const [prefix, local] = splitQName(text);
+  if (!isNCName(local) || (local !== text && !isNCName(prefix))) return wrongText("a qualified name", text);
   const namespace = context.resolvePrefix(prefix);
   if (namespace === undefined) return wrongText("a qualified name whose prefix is declared", text);
   return new QName(namespace, local, prefix);

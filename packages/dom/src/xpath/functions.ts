@@ -1,6 +1,6 @@
 // The functions of XPath 1.0 section 4 that the package gets wrong: it counts UTF-16 units as characters, and takes
 // names from the DOM.
-import { XML_NAMESPACE } from "@xsdbind/xml";
+import { qualifiedName, XML_NAMESPACE } from "@xsdbind/xml";
 import { attributesOf, nameOf } from "../dom-names.js";
 import { isElement } from "../dom-types.js";
 import { ancestryOf } from "./axes.js";
@@ -14,7 +14,7 @@ type Definition = readonly [least: number, most: number, (node: XPathNode, ...va
 const FUNCTIONS: Readonly<Record<string, Definition>> = {
   "local-name": [0, 1, (node, nodes?: Value) => firstName(node, nodes).local],
   "namespace-uri": [0, 1, (node, nodes?: Value) => firstName(node, nodes).namespace],
-  name: [0, 1, qualifiedName],
+  name: [0, 1, nameWithPrefix],
   id: [1, 1, elementsById],
   lang: [1, 1, hasLanguage],
   "string-length": [0, 1, (node, text?: Value) => [...(text?.stringValue() ?? stringValueOf(node))].length],
@@ -42,9 +42,9 @@ function firstName(context: XPathNode, nodes: Value | undefined): ReturnType<typ
   return node ? expandedNameOf(node) : { namespace: "", prefix: "", local: "" };
 }
 
-function qualifiedName(context: XPathNode, nodes?: Value): string {
+function nameWithPrefix(context: XPathNode, nodes?: Value): string {
   const { prefix, local } = firstName(context, nodes);
-  return prefix === "" ? local : `${prefix}:${local}`;
+  return qualifiedName(prefix, local);
 }
 
 /** A DOM does not say which attributes a DTD made IDs, so `id` and `xml:id` count. */

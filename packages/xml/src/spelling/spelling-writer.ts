@@ -1,6 +1,6 @@
 import { normalizeLineEnds, type XmlVersion } from "../characters.js";
 import type { Dtd } from "../dtd/dtd.js";
-import type { StartTag, TagAttribute } from "../events.js";
+import { attributesOf, type StartTag, type TagAttribute } from "../events.js";
 import { qualifiedName, splitQName } from "../names.js";
 import { XSI_NAMESPACE } from "../namespaces.js";
 import type { XmlWriter } from "../writer/writer.js";
@@ -123,8 +123,7 @@ export class SpellingWriter {
     const left = new Map<string, Omit<TagAttribute, "namespace">>();
     for (const [prefix, value] of tag.declarations ?? [])
       left.set(keyOf("xmlns", prefix), { prefix: prefix && "xmlns", local: prefix || "xmlns", value });
-    for (const each of tag.attributes.slice(0, tag.attributeCount))
-      left.set(keyOf(each.namespace, each.local), each);
+    for (const each of attributesOf(tag)) left.set(keyOf(each.namespace, each.local), each);
     writer.startElement({ ...tag, declarations: undefined, attributeCount: 0 });
     writer.endTagWith(prepare(tail));
     const done = new Set<string>();

@@ -1,3 +1,4 @@
+import { attributesOf } from "../events.js";
 import {
   createXmlReader,
   type EventSource,
@@ -50,11 +51,9 @@ export function record(input: string | Uint8Array, options: RecordOptions = {}):
       const declarations = (tag.declarations ?? []).map(
         ([prefix, namespace]) => ` xmlns:${prefix}=${namespace}`,
       );
-      const attributes = tag.attributes
-        .slice(0, tag.attributeCount)
-        .map(
-          (each, index) => ` ${expandedName(each)}=${each.value}${at(() => source.attributePosition(index))}`,
-        );
+      const attributes = attributesOf(tag).map(
+        (each, index) => ` ${expandedName(each)}=${each.value}${at(() => source.attributePosition(index))}`,
+      );
       add(`<${expandedName(tag)}${declarations.join("")}${attributes.join("")}>`);
     },
     textOnlyElement(namespace, local, prefix, text) {

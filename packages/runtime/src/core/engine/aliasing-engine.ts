@@ -1,5 +1,5 @@
-import { type EventSource, NamespaceStack, type StartTag } from "@xsdbind/xml";
-import type { NamespaceMove } from "../model/stale-hints.js";
+import { attributesOf, type EventSource, NamespaceStack, type StartTag } from "@xsdbind/xml";
+import type { NamespaceMove } from "../model/schema-hints.js";
 import { Engine, type EngineSetup } from "./engine.js";
 import type { Standing } from "./model-checker.js";
 
@@ -11,24 +11,23 @@ export function readingEngine(setup: EngineSetup): Engine {
 }
 
 /** Shows an engine a document as if it used the namespaces that `namespaceAliases` puts in place of its own. */
-export function withAliases<Base extends typeof Engine>(base: Base): Base {
-  return class extends (base as typeof Engine) {
+export function withAliases<Setup extends EngineSetup>(
+  base: new (setup: Setup) => Engine,
+): new (setup: Setup) => Engine {
+  return class extends base {
     readonly move: NamespaceMove;
-    private readonly namespaces = new NamespaceStack();
+    private namespaces!: AliasedNamespaces;
     /** Of each open element, whether it has opened a scope. */
     private readonly open: boolean[] = [];
 
-    constructor(setup: EngineSetup) {
+    constructor(setup: Setup) {
       super(setup);
       const aliases = new Map(Object.entries(setup.options.namespaceAliases!));
       this.move = (namespace) => aliases.get(namespace) ?? namespace;
     }
 
     override startDocument(source: EventSource): void {
-      const { namespaces, move } = this;
-      namespaces.push([["", move("")]]);
-      // A stack cannot bind a prefix to no namespace, and an alias can. An unbound one stays undefined.
-      namespaces.resolve = (prefix) => move(source.namespaces.resolve(prefix)!);
+      const namespaces = (this.namespaces = new AliasedNamespaces(source.namespaces, this.move));
       super.startDocument(
         new Proxy(source, {
           get: (target, key: keyof EventSource) => (key === "namespaces" ? namespaces : target[key]),
@@ -52,9 +51,10 @@ export function withAliases<Base extends typeof Engine>(base: Base): Base {
           ...tag,
           namespace: isUnqualified ? "" : move(namespace),
           // An attribute without a prefix is in no namespace, whatever the default is.
-          attributes: tag.attributes
-            .slice(0, tag.attributeCount)
-            .map((each) => ({ ...each, namespace: each.namespace && move(each.namespace) })),
+          attributes: attributesOf(tag).map((each) => ({
+            ...each,
+            namespace: each.namespace && move(each.namespace),
+          })),
           declarations: declarations?.filter(([, bound]) => bound),
         },
         standing,
@@ -69,5 +69,24 @@ export function withAliases<Base extends typeof Engine>(base: Base): Base {
       super.endElement();
       if (this.open.pop()) this.namespaces.pop();
     }
-  } as typeof Engine as Base;
+  };
+}
+
+/** A source's bindings as the aliases change them. */
+class AliasedNamespaces extends NamespaceStack {
+  private readonly own: NamespaceStack;
+  private readonly move: NamespaceMove;
+
+  constructor(own: NamespaceStack, move: NamespaceMove) {
+    super();
+    this.own = own;
+    this.move = move;
+    this.push([["", move("")]]);
+  }
+
+  /** Asks the source, since an alias can bind a prefix to no namespace, and a stack cannot. */
+  override resolve(prefix: string): string | undefined {
+    const namespace = this.own.resolve(prefix);
+    return namespace === undefined ? undefined : this.move(namespace);
+  }
 }

@@ -10,6 +10,7 @@ import {
   showQuoted,
   suggestName,
 } from "../issues/wording.js";
+import { isSchemaHint } from "../model/schema-hints.js";
 import { contextOf } from "../plan/literals.js";
 import type { AttributePlan } from "../plan/value-slot.js";
 import type { ValueContext } from "./context.js";
@@ -92,13 +93,8 @@ function readUndeclared(
 ): "refused" | "ID" | undefined {
   const { namespace, local, value: text } = attribute;
   const { sink, unknown } = frame;
-  if (namespace === XSI_NAMESPACE) {
-    if (local === "type" || local === "nil") return undefined;
-    if (local === "schemaLocation" || local === "noNamespaceSchemaLocation") {
-      sink?.otherAttribute(frame, attribute, "hint");
-      return undefined;
-    }
-  }
+  if (namespace === XSI_NAMESPACE && (local === "type" || local === "nil")) return undefined;
+  if (isSchemaHint(namespace, local)) return void sink?.otherAttribute(frame, attribute, "hint");
   const wildcard = frame.type.anyAttribute;
   const isAllowed = wildcard !== undefined && allowsName(wildcard, "attributes", namespace, local);
   const global = isAllowed ? wildcard.globals?.tables.attributes.get(namespace, local) : undefined;

@@ -2,7 +2,7 @@ import type { EventSource } from "@xsdbind/xml";
 import type { ReadContext } from "@xsdbind/datatypes";
 import type { IssueCode } from "../issues/issue.js";
 import type { IssueLog } from "../issues/issue-log.js";
-import type { NamespaceMove } from "../model/stale-hints.js";
+import type { NamespaceMove } from "../model/schema-hints.js";
 import type { IdTable } from "./id-table.js";
 import type { Observers } from "./observers.js";
 

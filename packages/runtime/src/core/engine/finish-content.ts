@@ -3,9 +3,9 @@ import { Invalid, type ReadContext, textOf } from "@xsdbind/datatypes";
 import { contextOf } from "../plan/literals.js";
 import type { ValueSlot } from "../plan/value-slot.js";
 import { reportBadElement } from "./bad-members.js";
+import { checkComplete } from "./check-complete.js";
 import type { ValueContext } from "./context.js";
 import type { Frame } from "./frame.js";
-import { checkComplete } from "./placement.js";
 import { sinkInside } from "./routing.js";
 import { describeNotFixed, fixedValueFault, readValue } from "./values.js";
 

@@ -1,13 +1,12 @@
 // What happens when an element is not where the content model expects it.
 import { wrongRootHint } from "@xsdbind/xml";
 import type { Term } from "../content/content-model.js";
-import { Cursor } from "../content/cursor.js";
 import type { Child } from "../content/field.js";
 import type { Particle } from "../content/particle.js";
-import { describeWildcard } from "../content/wildcards.js";
 import { describeWrongNamespace, isSlipFor, listOf, showElement, suggestName } from "../issues/wording.js";
 import type { RootPlan } from "../plan/root-plan.js";
 import type { EngineContext } from "./context.js";
+import { describeExpected, describeTerms, requiredTerms } from "./expected.js";
 import type { Frame } from "./frame.js";
 
 export function placeRoot(
@@ -146,65 +145,4 @@ function describeMisplaced(parent: Frame, frame: Frame, term: Term): string {
   if (isSurplus)
     return `found one <${frame.local}> too many (at most ${term.leaf.max}), expected ${expected}`;
   return `found <${frame.local}> where it cannot stand, expected ${expected}`;
-}
-
-/** Reports what an ending element lacks. */
-export function checkComplete(engine: EngineContext, frame: Frame): void {
-  const cursor =
-    frame.isDisordered && frame.runs && frame.unknown !== "error"
-      ? replayInOrder(engine, frame)
-      : frame.cursor;
-  if (!cursor || cursor.canEnd() || frame.excusesGap) return;
-  const required = requiredTerms(cursor);
-  const expected = describeTerms(required.length > 0 ? required : cursor.expected());
-  engine.report("missing-element", `found the end of <${frame.local}>, expected ${expected}`);
-}
-
-/** A wrong order is tolerated only if the order in which the children will be written is right. */
-function replayInOrder(engine: EngineContext, frame: Frame): Cursor | undefined {
-  const { model } = frame.type;
-  const cursor = new Cursor(model.start);
-  for (const run of frame.runs?.toSorted((a, b) => a.field.position - b.field.position) ?? []) {
-    for (let done = 0; done < run.count; done++) {
-      if (cursor.step(run.namespace, run.local)) continue;
-      const required = requiredTerms(cursor);
-      const expected = required.length > 0 ? describeTerms(required) : describeExpected(frame, cursor);
-      const message = `found <${run.local}>, expected ${expected}; no order of the children is valid`;
-      engine.report(required.length > 0 ? "missing-element" : "unexpected-element", message);
-      return undefined;
-    }
-  }
-  return cursor;
-}
-
-/** Of what could come next, that which cannot be left out. */
-function requiredTerms(cursor: Cursor): Term[] {
-  if (cursor.canEnd()) return [];
-  const current = cursor.state.leaf;
-  return cursor
-    .expected()
-    .filter(
-      ({ leaf }) =>
-        leaf.rank > (current?.parent?.kind === "all" ? 0 : (current?.rank ?? 0)) &&
-        leaf.path.every((particle) => particle.min > 0 || particle === current?.path[particle.depth]),
-    );
-}
-
-function describeExpected(frame: Frame, cursor: Cursor): string {
-  const required = requiredTerms(cursor);
-  const all = cursor.expected();
-  const names = namesOf(all.length > 8 ? [...required, ...all] : all);
-  const end = `the end of <${frame.local}>`;
-  return listOf(cursor.canEnd() ? [...names, end] : names);
-}
-
-function describeTerms(terms: readonly Term[]): string {
-  return listOf(namesOf(terms));
-}
-
-function namesOf(terms: readonly Term[]): string[] {
-  return terms.flatMap(({ child: { element, wildcard } }) => {
-    if (wildcard) return describeWildcard(wildcard, "element");
-    return element && !element.abstract ? showElement(element.local) : [];
-  });
 }

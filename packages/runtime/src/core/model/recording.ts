@@ -1,10 +1,10 @@
 // Makes `AnyElement`s from events.
-import type { NamespaceScope, StartTag, TagAttribute } from "@xsdbind/xml";
+import { attributesOf, type NamespaceScope, type StartTag, type TagAttribute } from "@xsdbind/xml";
 import { type AnyAttribute, AnyElement, type AnyNode } from "./any-element.js";
 
 export function recordTag(tag: StartTag, namespaces: NamespaceScope): AnyElement {
-  const { local: name, namespace, prefix, attributeCount } = tag;
-  const attributes = attributeCount > 0 ? tag.attributes.slice(0, attributeCount).map(copyAttribute) : [];
+  const { local: name, namespace, prefix } = tag;
+  const attributes = attributesOf(tag).map(copyAttribute);
   return new AnyElement({ name, namespace, prefix, attributes, namespaces });
 }
 

@@ -99,6 +99,11 @@ export function mayBeDefault(value: unknown, defaultValue: unknown): boolean {
   return typeof value === "object" || Object.is(value, defaultValue);
 }
 
+/** Whether the element was a root, and all the white space around it was kept. */
+export function isVerbatimRoot(layout: Layout | undefined): boolean {
+  return layout?.isVerbatim === true && layout.outerIndent === undefined;
+}
+
 /** The indentation of the line that these nodes start last, if they start one. */
 export function indentAfter(nodes: readonly LayoutNode[] = []): string | undefined {
   const space = nodes.findLast((node): node is string => typeof node === "string" && node.includes("\n"));

@@ -80,7 +80,7 @@ export class TypePlan {
     for (const [position, field] of this.fields.entries()) field.position = position;
     this.abstract = definition?.abstract ?? false;
     this.assertions = definition?.assertions ?? base?.assertions;
-    this.attributes = attributesOf(definition, base);
+    this.attributes = attributePlansOf(definition, base);
     for (const each of this.attributes) this.attributeTable.set(each.namespace, each.local, each);
     this.requiredCount = this.attributes.filter((each) => each.required).length;
     this.defaultedAttributes = this.attributes.filter((each) => each.valueConstraint !== undefined);
@@ -171,7 +171,7 @@ function contentSourcesOf(definition: ComplexTypeDefinition | undefined): Comple
   return sources;
 }
 
-function attributesOf(
+function attributePlansOf(
   definition: ComplexTypeDefinition | undefined,
   base: TypePlan | undefined,
 ): AttributePlan[] {

@@ -3,6 +3,7 @@ import type { AnyElement, AnyNode } from "../model/any-element.js";
 import type { Fields } from "../model/fields.js";
 import { rememberArrays, setMemberRoundTrip } from "../model/member-round-trips.js";
 import { type RoundTrip, setRoundTrip } from "../model/round-trip.js";
+import type { Item } from "../model/values-of.js";
 import type { BuildListener } from "./build-listener.js";
 
 /** A child whose field is not known yet; or text or a kept node between such children. */
@@ -10,8 +11,6 @@ type Deferred =
   | string
   | { kept: AnyNode }
   | { value?: unknown; roundTrip?: RoundTrip | undefined; recorded?: AnyElement | undefined };
-
-type Item = { kind: string; value: unknown };
 
 const NO_ITEMS: unknown[] = [];
 

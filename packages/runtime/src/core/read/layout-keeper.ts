@@ -1,4 +1,4 @@
-import type { StartTag, TagAttribute } from "@xsdbind/xml";
+import { attributesOf, type StartTag, type TagAttribute } from "@xsdbind/xml";
 import type { EngineContext } from "../engine/context.js";
 import type { Frame } from "../engine/frame.js";
 import type { AttributeRole } from "../engine/sink.js";
@@ -53,7 +53,7 @@ export class LayoutKeeper implements ModelSink {
 
   open(frame: Frame, tag: StartTag): boolean {
     this.builder.open(frame, tag);
-    const names = tag.attributes.slice(0, tag.attributeCount).map(({ local }) => local);
+    const names = attributesOf(tag).map(({ local }) => local);
     this.builder.roundTripAt(frame).layout = this.layoutBefore(frame.depth, names);
     return true;
   }

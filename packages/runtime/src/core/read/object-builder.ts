@@ -16,7 +16,7 @@ import {
   type RoundTrip,
   roundTripOf,
 } from "../model/round-trip.js";
-import { withoutStaleHints } from "../model/stale-hints.js";
+import { withoutStaleHints } from "../model/schema-hints.js";
 import type { RootPlan } from "../plan/root-plan.js";
 import { nameOfType } from "../plan/subtypes.js";
 import type { TypePlan } from "../plan/type-plan.js";

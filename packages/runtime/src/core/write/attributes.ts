@@ -1,10 +1,18 @@
-import { isNCName, type NamespaceScope, splitQName, XMLNS_NAMESPACE, XSI_NAMESPACE } from "@xsdbind/xml";
+import {
+  attributesOf,
+  isNCName,
+  type NamespaceScope,
+  splitQName,
+  XMLNS_NAMESPACE,
+  XSI_NAMESPACE,
+} from "@xsdbind/xml";
 import { describeValue } from "@xsdbind/datatypes";
 import { NameTable } from "../content/name-table.js";
 import type { AnyAttribute } from "../model/any-element.js";
 import { type Fields, isObject } from "../model/fields.js";
 import { memberRoundTripOf } from "../model/member-round-trips.js";
 import type { RoundTrip } from "../model/round-trip.js";
+import { isSchemaHint } from "../model/schema-hints.js";
 import type { TypePlan } from "../plan/type-plan.js";
 import type { AttributePlan } from "../plan/value-slot.js";
 import { isOmittedDefault } from "../walk/defaults.js";
@@ -46,9 +54,7 @@ export function addFieldAttributes(
 }
 
 function isOnTag({ tags: { tag } }: Emitter, { namespace, local }: AttributePlan): boolean {
-  return tag.attributes
-    .slice(0, tag.attributeCount)
-    .some((each) => each.local === local && each.namespace === namespace);
+  return attributesOf(tag).some((each) => each.local === local && each.namespace === namespace);
 }
 
 /**
@@ -69,8 +75,7 @@ export function addAnyAttributes(
   if (attributes.length === 0) return;
   const { tag } = emitter.tags;
   const taken = new NameTable<true>();
-  for (const { namespace, local } of tag.attributes.slice(0, tag.attributeCount))
-    taken.set(namespace, local, true);
+  for (const { namespace, local } of attributesOf(tag)) taken.set(namespace, local, true);
   for (const attribute of attributes as unknown[]) {
     if (!isAnyAttribute(attribute)) {
       emitter.report(
@@ -105,12 +110,7 @@ function isAnyAttribute(value: unknown): value is AnyAttribute {
 }
 
 function isReplacedHint({ current, options }: Emitter, { namespace, name }: AnyAttribute): boolean {
-  return (
-    current.depth === 1 &&
-    options.schemaLocation != null &&
-    namespace === XSI_NAMESPACE &&
-    (name === "schemaLocation" || name === "noNamespaceSchemaLocation")
-  );
+  return current.depth === 1 && options.schemaLocation != null && isSchemaHint(namespace, name);
 }
 
 /** Adds the `schemaLocation` option to the root. */

@@ -1,6 +1,6 @@
 import { decodePieces, type Encoder, SpellingWriter, XmlWriter } from "@xsdbind/xml";
 import { isObject } from "../model/fields.js";
-import { type RoundTrip, roundTripOf } from "../model/round-trip.js";
+import { isVerbatimRoot, type RoundTrip, roundTripOf } from "../model/round-trip.js";
 import type { RootPlan } from "../plan/root-plan.js";
 import type { Emitter } from "./emitter.js";
 import { ModelWriter, type WriterSetup, writeWhole } from "./model-writer.js";
@@ -76,7 +76,7 @@ export class DocumentWriter {
     const { layout, document } = this.roundTrip;
     writeWhole(emitter, () => {
       emitter.traversal.finish();
-      const isVerbatim = layout?.isVerbatim && layout.outerIndent === undefined;
+      const isVerbatim = isVerbatimRoot(layout);
       if (!isVerbatim && emitter.options.pretty !== false) output.whitespace("\n");
       emitter.indenter?.outsideRoot(document?.epilog, isVerbatim);
       output.endRun(document?.spelling?.epilog);

@@ -1,4 +1,5 @@
 import {
+  attributesOf,
   type EventSource,
   limitMessage,
   resolveLimits,
@@ -207,6 +208,6 @@ function inWrittenOrder(tag: StartTag, names: readonly string[]): StartTag {
   const rankOf = ({ local }: TagAttribute): number => ranks.get(local) ?? names.length;
   return {
     ...tag,
-    attributes: tag.attributes.slice(0, tag.attributeCount).toSorted((a, b) => rankOf(a) - rankOf(b)),
+    attributes: attributesOf(tag).toSorted((a, b) => rankOf(a) - rankOf(b)),
   };
 }

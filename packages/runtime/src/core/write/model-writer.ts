@@ -5,7 +5,7 @@ import { Engine } from "../engine/engine.js";
 import { usesFastPath } from "../engine/fast-paths.js";
 import type { ParseOptions } from "../issues/options.js";
 import { type RoundTrip, roundTripOf } from "../model/round-trip.js";
-import type { NamespaceMove } from "../model/stale-hints.js";
+import type { NamespaceMove } from "../model/schema-hints.js";
 import { planRoots, type RootPlan } from "../plan/root-plan.js";
 import { type Member, memberOf } from "../walk/member.js";
 import { writeAnyElement } from "./any-nodes.js";

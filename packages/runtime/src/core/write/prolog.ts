@@ -1,5 +1,5 @@
 import { type SpellingWriter, XmlError, type XmlWriter } from "@xsdbind/xml";
-import type { DocumentRoundTrip, RoundTrip } from "../model/round-trip.js";
+import { type DocumentRoundTrip, isVerbatimRoot, type RoundTrip } from "../model/round-trip.js";
 import type { Emitter } from "./emitter.js";
 import type { SerializeOptions } from "./serialize-options.js";
 
@@ -11,7 +11,7 @@ export function writeProlog(
   { document = {}, layout }: RoundTrip,
   encoding: string,
 ): void {
-  const isVerbatim = (layout?.isVerbatim ?? false) && layout?.outerIndent === undefined;
+  const isVerbatim = isVerbatimRoot(layout);
   const lineEnd = options.pretty === false ? "" : "\n";
   const marks = options.byteOrderMark ?? document.spelling?.byteOrderMark !== undefined;
   // The encoder of UTF-16 writes its own.

@@ -2,6 +2,7 @@ import {
   createStartTag,
   isNCName,
   type NamespaceDeclaration,
+  qualifiedName,
   type StartTag,
   XSD_NAMESPACE,
   XSI_NAMESPACE,
@@ -121,8 +122,7 @@ export class TagAssembler implements WriteContext {
 
   /** The text of a QName in the scope of this tag. */
   qualify(namespace: string, local: string): string {
-    const prefix = this.prefixFor(namespace, "");
-    return prefix === "" ? local : `${prefix}:${local}`;
+    return qualifiedName(this.prefixFor(namespace, ""), local);
   }
 
   private boundPrefix(namespace: string, wanted: string | undefined, allowsDefault: boolean): string {

@@ -3,7 +3,7 @@ import type { NamespaceDeclaration } from "@xsdbind/xml";
 import type { SchemaInfo } from "../descriptors/definitions.js";
 import { markedTypeOf } from "../model/instance-type.js";
 import type { RoundTrip } from "../model/round-trip.js";
-import { type NamespaceMove, withoutStaleHints } from "../model/stale-hints.js";
+import { isSchemaHint, type NamespaceMove, withoutStaleHints } from "../model/schema-hints.js";
 
 /** The move, if the root was read in another namespace than it is written in. */
 export function versionMoveOf(
@@ -18,7 +18,7 @@ export function versionMoveOf(
   if (namespace !== "" && declared.some(([, bound]) => bound === namespace)) return undefined;
   const strange = declared.filter(([, bound]) => bound !== "" && !known.includes(bound));
   const ofClass = markedTypeOf(Object(root))?.definition.namespace;
-  const hint = roundTrip.attributes?.find(({ name }) => /^(noNamespaceS|s)chemaLocation$/.test(name));
+  const hint = roundTrip.attributes?.find((each) => isSchemaHint(each.namespace, each.name));
   const old =
     strange.find(([, bound]) => bound === ofClass || areVersions(bound, namespace))?.[1] ??
     strange.find(([prefix]) => prefix === (roundTrip.prefix ?? ""))?.[1] ??

@@ -60,7 +60,7 @@ export class ConstraintSet implements ObserverSource {
   ) {
     this.createObserver = createObserver;
     const known = new Map<string, readonly string[]>();
-    for (const definition of definitions) this.add(definition, attributesOf(definition, known));
+    for (const definition of definitions) this.add(definition, attributeFieldsOf(definition, known));
   }
 
   private add(definition: ConstraintDefinition, attributes: readonly string[] | undefined): void {
@@ -89,7 +89,7 @@ export class ConstraintSet implements ObserverSource {
   }
 }
 
-function attributesOf(
+function attributeFieldsOf(
   { fields }: ConstraintDefinition,
   known: Map<string, readonly string[]>,
 ): readonly string[] | undefined {

@@ -1,7 +1,7 @@
 import { detach, type EventSource, type Position } from "@xsdbind/xml";
 import type { Frame } from "../../core/engine/frame.js";
 
-/** Where an element stood. Places share their ancestors, so that one costs the same at any depth. */
+/** Where an element stood. Locations share their ancestors, so that one costs the same at any depth. */
 export interface NodeLocation {
   readonly parent: NodeLocation | undefined;
   readonly local: string;
@@ -11,7 +11,7 @@ export interface NodeLocation {
   readonly position: Position | undefined;
 }
 
-/** The places of the open elements, made when they are first needed. */
+/** The locations of the open elements, made when they are first needed. */
 export class NodeLocations {
   /** By depth; those beyond `known` are of elements that have ended. */
   private readonly open: NodeLocation[] = [
@@ -25,7 +25,7 @@ export class NodeLocations {
     if (this.known >= depth) this.known = depth - 1;
   }
 
-  /** The place of the element that has just started. */
+  /** The location of the element that has just started. */
   of(element: Frame, source: EventSource): NodeLocation {
     const own = this.known === element.depth ? this.open[this.known] : undefined;
     if (own) return own;

@@ -1,6 +1,6 @@
 // The paths of selectors and fields (Part 1, 3.11.6). They are matched backwards, from an element through its
 // open ancestors, so that nothing has to be tracked on the way down.
-import { internalize } from "@xsdbind/xml";
+import { internalize, splitQName } from "@xsdbind/xml";
 import type { ExpandedName } from "../../core/content/name-table.js";
 
 /** A missing part matches anything. */
@@ -28,10 +28,9 @@ export function parsePaths(
 ): Path[] {
   const testOf = (step: string, namespace: string): NameTest => {
     if (step === "*") return { namespace: undefined, local: undefined };
-    const colon = step.indexOf(":");
-    const local = step.slice(colon + 1);
+    const [prefix, local] = splitQName(step);
     return {
-      namespace: colon < 0 ? namespace : prefixes[step.slice(0, colon)],
+      namespace: prefix === "" ? namespace : prefixes[prefix],
       local: local === "*" ? undefined : internalize(local),
     };
   };

@@ -8,11 +8,11 @@ import { type JsonConversion, partReader } from "./json-conversion.js";
 import { readDocument, readLayout, readMarkup } from "./layout-reader.js";
 import { type EveryPart, present } from "./present.js";
 import { type RoundTripHolder, roundTripKeysOf, type StoredRoundTrip } from "./round-trip-keys.js";
-import { type Scope, scopeInside } from "./scope.js";
+import { type PrefixScope, scopeInside } from "./prefix-scope.js";
 import { readSpelling } from "./spelling-reader.js";
 
 /** Reads the name of a field in round-trip data; absent where the element has no fields. */
-type FieldReader = (json: unknown, path: string) => string;
+type FieldNameReader = (json: unknown, path: string) => string;
 
 /** Reads round-trip data and the content of wildcards, trusting no part of them. */
 export class MarkupReader {
@@ -29,9 +29,9 @@ export class MarkupReader {
   roundTrip(
     json: unknown,
     holder: RoundTripHolder,
-    outer: Scope,
+    outer: PrefixScope,
     path: string,
-    fieldOf?: FieldReader,
+    fieldOf?: FieldNameReader,
   ): RoundTrip {
     const { conversion } = this;
     const version = isObject(json) ? json["version"] : undefined;
@@ -94,13 +94,13 @@ export class MarkupReader {
     });
   }
 
-  node(json: unknown, outer: Scope, path: string): AnyNode {
+  node(json: unknown, outer: PrefixScope, path: string): AnyNode {
     if (typeof json === "string") return json;
     const isMarkup = isObject(json) && ("comment" in json || "target" in json);
     return isMarkup ? readMarkup(this.conversion, json, path) : this.element(json, outer, path);
   }
 
-  element(json: unknown, outer: Scope, path: string): AnyElement {
+  element(json: unknown, outer: PrefixScope, path: string): AnyElement {
     const { conversion } = this;
     const keys = ["name", "namespace", "prefix", "attributes", "children", "$xml"];
     const record = conversion.record(json, path, keys);
@@ -130,7 +130,12 @@ export class MarkupReader {
     if (Object.keys(roundTrip).length > 0) setRoundTrip(element, roundTrip);
   }
 
-  private kept(json: unknown, scope: Scope, path: string, fieldOf: FieldReader | undefined): KeptNode[] {
+  private kept(
+    json: unknown,
+    scope: PrefixScope,
+    path: string,
+    fieldOf: FieldNameReader | undefined,
+  ): KeptNode[] {
     // An offset that went back would write a part of a text twice.
     let offset = 0;
     return this.conversion.each(json, path, (each, at) => {

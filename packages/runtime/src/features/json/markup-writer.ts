@@ -7,7 +7,7 @@ import type { JsonConversion } from "./json-conversion.js";
 import { storeDocument, storeLayout } from "./layout-writer.js";
 import { present } from "./present.js";
 import type { StoredRoundTrip } from "./round-trip-keys.js";
-import { type Scope, scopeInside } from "./scope.js";
+import { type PrefixScope, scopeInside } from "./prefix-scope.js";
 
 /** Turns what no schema types into a tree: round-trip data, and the content of wildcards. */
 export class MarkupWriter {
@@ -23,7 +23,7 @@ export class MarkupWriter {
   /** `scope` is the one inside the element; `keyOf` spells the names of its fields. */
   roundTrip(
     roundTrip: RoundTrip | undefined,
-    scope: Scope,
+    scope: PrefixScope,
     path: string,
     keyOf: (field: string) => string = String,
   ): Fields | undefined {
@@ -83,7 +83,7 @@ export class MarkupWriter {
   }
 
   /** `isNested` says that `outer` is the scope of an `AnyElement` around the node. */
-  node(node: unknown, outer: Scope, isNested: boolean, path: string): unknown {
+  node(node: unknown, outer: PrefixScope, isNested: boolean, path: string): unknown {
     if (typeof node === "string") return node;
     if (node instanceof AnyElement) return this.element(node, outer, isNested, path);
     const { comment, target, data }: Fields = isObject(node) ? node : {};
@@ -92,7 +92,7 @@ export class MarkupWriter {
     return this.conversion.refuse(node, "text, an AnyElement or a comment", path);
   }
 
-  private element(element: AnyElement, outer: Scope, isNested: boolean, path: string): Fields {
+  private element(element: AnyElement, outer: PrefixScope, isNested: boolean, path: string): Fields {
     const { conversion } = this;
     const { name, namespace, prefix, namespaces: scope } = element;
     const json: Fields = { name: conversion.string(name, `${path}.name`) };
@@ -116,7 +116,12 @@ export class MarkupWriter {
 }
 
 /** As little as tells a scope from the one around it. */
-function storeScope(scopes: ScopeComparer, scope: Scope, outer: Scope, isNested: boolean): Fields {
+function storeScope(
+  scopes: ScopeComparer,
+  scope: PrefixScope,
+  outer: PrefixScope,
+  isNested: boolean,
+): Fields {
   if (scope === outer) return {};
   if (!scope) return { scope: "none" };
   if (isNested && outer && scope.parent === outer)

@@ -15,15 +15,15 @@ import {
 import { isPlainObject } from "../../core/model/fields.js";
 
 /** What converting a simple value needs to know. */
-export interface ValueContext extends ReadContext {
+export interface StoringContext extends ReadContext {
   readonly holdsBytes: boolean;
 }
 
-export function valueContext(
+export function storingContext(
   version: XsdVersion,
   holdsBytes: boolean,
   maxNumberLength: number,
-): ValueContext {
+): StoringContext {
   const resolvePrefix = (prefix: string): string | undefined => (prefix === "" ? "" : undefined);
   return { version, holdsBytes, maxNumberLength, checksFacets: false, resolvePrefix };
 }
@@ -41,7 +41,7 @@ export function membersOf(type: SimpleType): SimpleType[] {
 }
 
 /** The stored form of a value or an input; else an `Invalid`. */
-export function storeValue(type: SimpleType, input: unknown, context: ValueContext): unknown {
+export function storeValue(type: SimpleType, input: unknown, context: StoringContext): unknown {
   const value = type.convert(input);
   if (value instanceof Invalid) return value;
   if (!type.holds(value)) return storeText(type, value, context);
@@ -60,7 +60,7 @@ export function storeValue(type: SimpleType, input: unknown, context: ValueConte
 }
 
 /** Names the member only where the bare value would be read as another's. */
-function storeMember(union: SimpleType, value: unknown, context: ValueContext): unknown {
+function storeMember(union: SimpleType, value: unknown, context: StoringContext): unknown {
   const members = membersOf(union);
   const holders = members.filter((member) => member.holds(value));
   const checking = { ...context, checksFacets: true };
@@ -84,7 +84,7 @@ function isIdentical(a: unknown, b: unknown): boolean {
   return typeof a === typeof b && equalValues(a, b);
 }
 
-function storeText(type: SimpleType, value: unknown, { version }: ValueContext): unknown {
+function storeText(type: SimpleType, value: unknown, { version }: StoringContext): unknown {
   const namespaces: string[] = [];
   const prefixFor: WriteContext["prefixFor"] = (namespace) =>
     namespace && `n${namespaces.push(namespace) - 1}`;
@@ -93,7 +93,7 @@ function storeText(type: SimpleType, value: unknown, { version }: ValueContext):
 }
 
 /** The value of a stored form; else an `Invalid`. Facets are left to validation. */
-export function restoreValue(type: SimpleType, stored: unknown, context: ValueContext): unknown {
+export function restoreValue(type: SimpleType, stored: unknown, context: StoringContext): unknown {
   if (typeof stored === "string") {
     const value = type.parse(stored, context);
     const name = value instanceof Invalid && stored.startsWith("{") ? type.convert(stored) : undefined;
@@ -110,7 +110,7 @@ export function restoreValue(type: SimpleType, stored: unknown, context: ValueCo
   return byWayOfText(type, primitive, stored, context);
 }
 
-function restoreList(type: SimpleType, stored: readonly unknown[], context: ValueContext): unknown {
+function restoreList(type: SimpleType, stored: readonly unknown[], context: StoringContext): unknown {
   const list = type.itemType ? type : membersOf(type).find(({ itemType }) => itemType);
   const itemType = list?.itemType;
   if (!list || !itemType) return misfit(stored);
@@ -126,7 +126,7 @@ function restoreList(type: SimpleType, stored: readonly unknown[], context: Valu
   return texts.every((text) => typeof text === "string") ? type.parse(texts.join(" "), context) : items;
 }
 
-function restoreObject(type: SimpleType, stored: Record<string, unknown>, context: ValueContext): unknown {
+function restoreObject(type: SimpleType, stored: Record<string, unknown>, context: StoringContext): unknown {
   const keys = Object.keys(stored).toSorted().join();
   const { $member, value, $text, namespaces } = stored;
   if (keys === "$member,value") {
@@ -150,7 +150,7 @@ function restoreObject(type: SimpleType, stored: Record<string, unknown>, contex
 }
 
 /** Hands a value of `source` to the codec of `type`. */
-function byWayOfText(type: SimpleType, source: SimpleType, value: unknown, context: ValueContext): unknown {
+function byWayOfText(type: SimpleType, source: SimpleType, value: unknown, context: StoringContext): unknown {
   const text = storeText(source, value, context);
   return text instanceof Invalid ? text : restoreValue(type, text, context);
 }

@@ -7,6 +7,7 @@ import {
   type CommonOptions,
   limitOf,
   oneOf,
+  UNKNOWN,
   VALIDATING_OPTIONS,
 } from "../../core/issues/options.js";
 import { AnyElement } from "../../core/model/any-element.js";
@@ -27,8 +28,8 @@ import type { Dialect } from "./dialect.js";
 import { JsonConversion } from "./json-conversion.js";
 import { MarkupReader } from "./markup-reader.js";
 import { PendingContent } from "./pending-content.js";
-import { type Scope, scopeInside } from "./scope.js";
-import { restoreValue, type ValueContext, valueContext } from "./simple-values.js";
+import { type PrefixScope, scopeInside } from "./prefix-scope.js";
+import { restoreValue, type StoringContext, storingContext } from "./simple-values.js";
 
 /** The options of `fromJson`, `fromBinary` and `readBinary`. */
 export interface RestoreOptions extends CommonOptions {
@@ -53,7 +54,7 @@ export class TreeReader {
   private readonly options: RestoreOptions;
   private readonly conversion: JsonConversion;
   private readonly markup: MarkupReader;
-  private readonly context: ValueContext;
+  private readonly context: StoringContext;
   private readonly notation: Notation<unknown>;
   private readonly pending = new PendingContent();
 
@@ -61,7 +62,7 @@ export class TreeReader {
     checkOptions(options, {
       ...VALIDATING_OPTIONS,
       unknown: oneOf("error", "keep"),
-      invalid: oneOf("error", "skip", "keep"),
+      invalid: UNKNOWN,
     });
     this.roots = roots;
     this.dialect = dialect;
@@ -76,7 +77,7 @@ export class TreeReader {
       anyOf: (value) => (isPlainObject(value) ? value : undefined),
     };
     const version = roots.schema?.version ?? "1.0";
-    this.context = valueContext(version, dialect.holdsBytes, limitOf(options, "numberLength"));
+    this.context = storingContext(version, dialect.holdsBytes, limitOf(options, "numberLength"));
   }
 
   read(json: unknown): unknown {
@@ -95,7 +96,7 @@ export class TreeReader {
     return value;
   }
 
-  private entry(field: Field, json: unknown, outer: Scope, path: string): unknown {
+  private entry(field: Field, json: unknown, outer: PrefixScope, path: string): unknown {
     const { conversion } = this;
     if (!field.isTagged) return this.value(memberIn(this.notation, field, json), outer, path);
     if (!isPlainObject(json)) return conversion.refuse(json, describeItems(field), path);
@@ -108,7 +109,7 @@ export class TreeReader {
     return item;
   }
 
-  private value(member: Member<unknown>, outer: Scope, path: string): unknown {
+  private value(member: Member<unknown>, outer: PrefixScope, path: string): unknown {
     if (member.is === "misfit") return this.conversion.log.report(member.code, member.message, path);
     if (member.is === "text") return member.value;
     const { form, element, representation } = member.child;
@@ -119,7 +120,13 @@ export class TreeReader {
     return holdsAttributes ? this.object(element!, { $nil: true }, element!.type, outer, path) : null;
   }
 
-  private object(element: ElementPlan, json: Fields, type: TypePlan, outer: Scope, path: string): unknown {
+  private object(
+    element: ElementPlan,
+    json: Fields,
+    type: TypePlan,
+    outer: PrefixScope,
+    path: string,
+  ): unknown {
     const { conversion } = this;
     const record = conversion.record(json, path);
     const { $nil } = record;
@@ -136,7 +143,7 @@ export class TreeReader {
     record: Fields,
     element: ElementPlan,
     type: TypePlan,
-    outer: Scope,
+    outer: PrefixScope,
     path: string,
   ): Steps {
     const { conversion, dialect, markup } = this;
@@ -188,7 +195,12 @@ export class TreeReader {
     }
   }
 
-  private content(element: ElementPlan, json: unknown, scope: Scope, path: string): AnyElement | undefined {
+  private content(
+    element: ElementPlan,
+    json: unknown,
+    scope: PrefixScope,
+    path: string,
+  ): AnyElement | undefined {
     if (json === undefined) return undefined;
     if (!Array.isArray(json)) return this.markup.element(json, scope, `${path}.$content`);
     const children = this.conversion.each(json, `${path}.$content`, (node, at) =>

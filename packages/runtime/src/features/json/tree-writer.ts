@@ -18,8 +18,8 @@ import type { FieldConverter, Steps } from "../../core/walk/tree-conversion.js";
 import type { Dialect } from "./dialect.js";
 import { JsonConversion } from "./json-conversion.js";
 import { MarkupWriter } from "./markup-writer.js";
-import { type Scope, scopeInside } from "./scope.js";
-import { storeValue, type ValueContext, valueContext } from "./simple-values.js";
+import { type PrefixScope, scopeInside } from "./prefix-scope.js";
+import { storeValue, type StoringContext, storingContext } from "./simple-values.js";
 
 /** Turns a model into a tree of plain values, checking its JavaScript types. */
 export class TreeWriter {
@@ -27,7 +27,7 @@ export class TreeWriter {
   private readonly dialect: Dialect;
   private readonly conversion: JsonConversion;
   private readonly markup: MarkupWriter;
-  private readonly context: ValueContext;
+  private readonly context: StoringContext;
 
   constructor(roots: RootPlan, dialect: Dialect, options: CommonOptions) {
     checkOptions(options, COMMON_OPTIONS);
@@ -35,7 +35,7 @@ export class TreeWriter {
     this.dialect = dialect;
     this.conversion = new JsonConversion(options);
     this.markup = new MarkupWriter(this.conversion);
-    this.context = valueContext(
+    this.context = storingContext(
       roots.schema?.version ?? "1.0",
       dialect.holdsBytes,
       limitOf(options, "numberLength"),
@@ -54,7 +54,7 @@ export class TreeWriter {
     return this.markup.version;
   }
 
-  private entry(field: Field, entry: unknown, outer: Scope, path: string): unknown {
+  private entry(field: Field, entry: unknown, outer: PrefixScope, path: string): unknown {
     const member = memberOf(field, entry);
     const { child } = member;
     if (!field.isTagged) return this.value(member, outer, path);
@@ -69,7 +69,7 @@ export class TreeWriter {
     return { kind: this.dialect.kindOf(child), value, ...($xml && { $xml }) };
   }
 
-  private value(member: Member, outer: Scope, path: string): unknown {
+  private value(member: Member, outer: PrefixScope, path: string): unknown {
     if (member.is === "misfit") return this.conversion.log.report(member.code, member.message, path);
     if (member.is === "simple") return this.simple(member.child.representation, member.value, path);
     if (member.is === "any") return this.markup.node(member.value, outer, false, path);
@@ -83,7 +83,7 @@ export class TreeWriter {
     return json;
   }
 
-  private *fill(json: Fields, object: Fields, type: TypePlan, outer: Scope, path: string): Steps {
+  private *fill(json: Fields, object: Fields, type: TypePlan, outer: PrefixScope, path: string): Steps {
     const { conversion, markup } = this;
     const roundTrip = realigned(roundTripOf(object), object);
     const scope = scopeInside(outer, roundTrip?.namespaces);
@@ -117,7 +117,7 @@ export class TreeWriter {
     if ($xml) json["$xml"] = $xml;
   }
 
-  private customContent(object: CustomContent, scope: Scope, path: string): unknown {
+  private customContent(object: CustomContent, scope: PrefixScope, path: string): unknown {
     let content: AnyElement | unknown[];
     try {
       const written = object.writeContent();

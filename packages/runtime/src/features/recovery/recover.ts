@@ -28,15 +28,15 @@ export function recover<Value>(
   const roots = rootPlanOf(descriptor);
   const issues = strictIssuesOf(roots, input, options);
   if (issues[0]?.code === "unexpected-root") throw new XsdError(issues);
-  const listener = new SlipKeeper((depth) => engine.attributeNames[depth]!);
-  const sink = modelSink(roots, options, listener);
-  const engine: RecoveringEngine = new (options.namespaceAliases ? AliasingEngine : RecoveringEngine)({
+  const slips = new SlipKeeper();
+  const sink = modelSink(roots, options, slips);
+  const engine = new (options.namespaceAliases ? AliasingEngine : RecoveringEngine)({
     roots,
     log: new SilentLog(undefined, Infinity),
     options: { ...options, unknown: "keep", invalid: "keep" },
     sink,
+    slips,
   });
-  engine.onUnbound = (parent) => listener.leaveGap(parent);
   readWhole(engine, input, options);
   return { value: sink.result as Recovered<Value>, issues };
 }

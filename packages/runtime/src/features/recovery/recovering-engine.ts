@@ -1,22 +1,20 @@
-import { type StartTag, XSI_NAMESPACE } from "@xsdbind/xml";
+import { attributesOf, type StartTag, XSI_NAMESPACE } from "@xsdbind/xml";
 import type { Child } from "../../core/content/field.js";
 import { assess } from "../../core/engine/assess.js";
-import { Engine } from "../../core/engine/engine.js";
+import { Engine, type EngineSetup } from "../../core/engine/engine.js";
 import type { Frame } from "../../core/engine/frame.js";
 import { placeRoot, termsOf } from "../../core/engine/placement.js";
 import { sinkInside } from "../../core/engine/routing.js";
 import type { IssueCode } from "../../core/issues/issue.js";
 import { appendNode } from "../../core/model/recording.js";
+import type { SlipKeeper } from "./slip-keeper.js";
 
 /**
  * Binds all that has a field to go to, whatever the content model says, and has the rest kept. It runs with
  * `unknown` and `invalid` at "keep", and what it reports is not meant for users.
  */
 export class RecoveringEngine extends Engine {
-  /** By depth: the local names of the attributes of each open element. */
-  readonly attributeNames: string[][] = [];
-  /** Hears of an element that is kept, though an undecided cursor will name a field for it. */
-  onUnbound: ((parent: Frame) => void) | undefined = undefined;
+  private readonly slips: SlipKeeper;
   /** By depth: whether an undecided cursor has taken the open element. */
   private readonly isAwaited: boolean[] = [];
 
@@ -25,14 +23,21 @@ export class RecoveringEngine extends Engine {
 
   private saysNil = false;
 
+  constructor(setup: EngineSetup & { readonly slips: SlipKeeper }) {
+    super(setup);
+    this.slips = setup.slips;
+  }
+
   override startElement(tag: StartTag): void {
     this.isAwaited[this.frame.depth + 1] = false;
-    const attributes = tag.attributes.slice(0, tag.attributeCount);
-    this.saysNil = attributes.some(({ local, value }) => local === "nil" && /true|1/.test(value));
+    const attributes = attributesOf(tag);
+    this.saysNil = attributes.some(
+      ({ namespace, local, value }) => namespace === XSI_NAMESPACE && local === "nil" && /true|1/.test(value),
+    );
     this.ignoredXsi = [];
     super.startElement(tag);
     const { frame } = this;
-    this.attributeNames[frame.depth] = attributes.map(({ local }) => local);
+    this.slips.rememberAttributes(frame, attributes);
     for (const attribute of attributes) {
       if (attribute.namespace === XSI_NAMESPACE && this.ignoredXsi.includes(attribute.local))
         frame.sink?.otherAttribute(frame, attribute, "unknown");
@@ -44,7 +49,7 @@ export class RecoveringEngine extends Engine {
     // A bad text shows only at the end.
     super.endElement();
     const { parent, child, isBad, depth } = frame;
-    if (this.isAwaited[depth] && (isBad || !child) && parent!.sink) this.onUnbound?.(parent!);
+    if (this.isAwaited[depth] && (isBad || !child) && parent!.sink) this.slips.leaveGap(parent!);
   }
 
   /** The fast path would pass `place` by. */

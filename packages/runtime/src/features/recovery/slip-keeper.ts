@@ -1,3 +1,4 @@
+import type { TagAttribute } from "@xsdbind/xml";
 import type { Field } from "../../core/content/field.js";
 import type { Frame } from "../../core/engine/frame.js";
 import { AnyElement } from "../../core/model/any-element.js";
@@ -10,10 +11,11 @@ export class SlipKeeper implements BuildListener {
   /** By depth: the field of each child so far. */
   private readonly orders: string[][] = [];
   private readonly open: Unfinished[] = [];
-  private readonly attributeNamesAt: (depth: number) => string[];
+  /** By depth: the local names of the attributes, in the order written. */
+  private readonly attributeNames: string[][] = [];
 
-  constructor(attributeNamesAt: (depth: number) => string[]) {
-    this.attributeNamesAt = attributeNamesAt;
+  rememberAttributes({ depth }: Frame, attributes: readonly TagAttribute[]): void {
+    this.attributeNames[depth] = attributes.map(({ local }) => local);
   }
 
   /** Stands in for a child that was kept, so that the later ones go to their own fields. */
@@ -52,6 +54,6 @@ export class SlipKeeper implements BuildListener {
       if (terms?.every(({ child: { field } }) => !field.isArray && value[field.name] !== undefined))
         delete roundTripOf(node)?.lenient;
     }
-    if (roundTrip?.unknownAttributes) (roundTrip.layout ??= {}).attributes ??= this.attributeNamesAt(depth);
+    if (roundTrip?.unknownAttributes) (roundTrip.layout ??= {}).attributes ??= this.attributeNames[depth]!;
   }
 }

@@ -1,10 +1,10 @@
-import { XML_NAMESPACE, XSI_NAMESPACE } from "@xsdbind/xml";
+import { splitQName, XML_NAMESPACE, XSI_NAMESPACE } from "@xsdbind/xml";
 import type { ExpandedName } from "../../core/content/name-table.js";
 import { type DraftElement, type DraftValue, elementsIn, isPresent, valuesAt } from "./draft.js";
 import type { ValueMaker } from "./value-maker.js";
 
 /** What one line of a printed draft is about. */
-export interface Place {
+export interface Subject {
   readonly element: DraftElement;
   readonly attribute?: DraftValue;
 }
@@ -12,7 +12,7 @@ export interface Place {
 export interface Printed {
   readonly xml: string;
   /** By line, from 0. Lines break inside tags, so that each tag and attribute starts on its own and no text is added. */
-  readonly places: readonly Place[];
+  readonly subjects: readonly Subject[];
 }
 
 export function printDraft(root: DraftElement, { prefixes, context }: ValueMaker): Printed {
@@ -25,22 +25,22 @@ export function printDraft(root: DraftElement, { prefixes, context }: ValueMaker
     root.namespace !== XML_NAMESPACE &&
     elements.every(({ namespace, xsiType }) => namespace !== "" && xsiType?.namespace !== "") &&
     qNames.every((name) => name.includes(":"));
-  const used = new Set(qNames.map(prefixOf));
+  const used = new Set(qNames.map((name) => splitQName(name)[0]));
   const qualify = (name: ExpandedName, mayUseDefault: boolean): string => {
     if (mayUseDefault && hasDefault && name.namespace === root.namespace) return name.local;
     const qualified = prefixes.qualify(name);
-    used.add(prefixOf(qualified));
+    used.add(splitQName(qualified)[0]);
     return qualified;
   };
   const xsi = (local: string, text: string): string =>
     ` ${qualify({ namespace: XSI_NAMESPACE, local }, false)}="${text}"`;
 
   const lines: string[] = [];
-  const places: Place[] = [];
+  const subjects: Subject[] = [];
   let rest = "";
-  const addLine = (text: string, place: Place): void => {
+  const addLine = (text: string, subject: Subject): void => {
     lines.push(rest + text);
-    places.push(place);
+    subjects.push(subject);
     rest = "";
   };
   const print = (element: DraftElement): void => {
@@ -70,7 +70,7 @@ export function printDraft(root: DraftElement, { prefixes, context }: ValueMaker
   const doctype = entities.size > 0 ? doctypeOf(qualify(root, true), entities) : "";
   lines[0] =
     doctype + lines[0] + (hasDefault ? ` xmlns="${escape(root.namespace)}"` : "") + declarations.join("");
-  return { xml: `${lines.join("\n")}\n>`, places };
+  return { xml: `${lines.join("\n")}\n>`, subjects };
 }
 
 /** A value of the type ENTITY names an unparsed entity, which only a DOCTYPE can declare. */
@@ -79,10 +79,6 @@ function doctypeOf(root: string, entities: ReadonlySet<string>): string {
     (name) => `<!ENTITY ${name} SYSTEM "${encodeURIComponent(name)}.bin" NDATA data>`,
   );
   return `<!DOCTYPE ${root} [<!NOTATION data SYSTEM "application/octet-stream">${declarations.join("")}]>`;
-}
-
-function prefixOf(name: string): string {
-  return name.slice(0, Math.max(0, name.indexOf(":")));
 }
 
 function escape(text: string): string {

@@ -94,7 +94,7 @@ function* numbers(facets: Facets, turn: number, hasFraction: boolean, isExact: b
 function* times(family: string, { bounds }: Facets, turn: number): Iterable<string> {
   const moment = new Date(Date.UTC(2025, 0, 15 + turn, 9, 30 + turn)).toISOString();
   const [year, month, day] = [2025 + turn, twoDigits(1 + (turn % 12)), twoDigits(1 + ((14 + turn) % 28))];
-  const usual: Readonly<Record<string, readonly string[]>> = {
+  const typical: Readonly<Record<string, readonly string[]>> = {
     dateTime: [`${moment.slice(0, 19)}Z`, moment],
     date: [moment.slice(0, 10)],
     time: [moment.slice(11, 19), moment.slice(11, 23)],
@@ -108,7 +108,7 @@ function* times(family: string, { bounds }: Facets, turn: number): Iterable<stri
     ),
   };
   const nearBounds = bounds.flatMap(({ limit, side }) => neighboursOf(String(limit), side * turn, side));
-  for (const text of [...(usual[family] ?? []), ...nearBounds]) {
+  for (const text of [...(typical[family] ?? []), ...nearBounds]) {
     const local = text.replace(/(?:Z|[+-]\d\d:\d\d)$/, "");
     yield* family === "duration" ? [text] : [text, local, `${local}Z`, `${local}+01:00`];
   }

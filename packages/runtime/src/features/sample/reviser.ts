@@ -10,7 +10,7 @@ import { Drafter } from "./drafter.js";
 import { hintsIn } from "./hints.js";
 import { linkIds } from "./ids.js";
 import { linkKeys } from "./keys.js";
-import { type Place, printDraft } from "./print-draft.js";
+import { type Subject, printDraft } from "./print-draft.js";
 import type { Sizes } from "./sizes.js";
 import { trialStyle } from "./style.js";
 import type { ValueMaker } from "./value-maker.js";
@@ -22,7 +22,7 @@ const MAX_ROUNDS = 1000;
 const VALUE_TRIALS = 12;
 const TRIALS = 40;
 
-interface Fault extends Place {
+interface Fault extends Subject {
   readonly issue: Issue;
 }
 
@@ -85,8 +85,8 @@ export class Reviser {
   }
 
   private faultsOf(root: DraftElement): Fault[] {
-    const { xml, places } = printDraft(root, this.values);
-    this.lines += places.length;
+    const { xml, subjects } = printDraft(root, this.values);
+    this.lines += subjects.length;
     const options = { validate: true, limits: { issues: Infinity } };
     const log = logFor(options);
     try {
@@ -94,7 +94,7 @@ export class Reviser {
     } catch (error) {
       if (!log.owns(error)) throw error;
     }
-    return log.issues.map((issue) => ({ issue, ...(places[(issue.line ?? 1) - 1] ?? { element: root }) }));
+    return log.issues.map((issue) => ({ issue, ...(subjects[(issue.line ?? 1) - 1] ?? { element: root }) }));
   }
 
   private mend(fault: Fault): void {
@@ -120,6 +120,6 @@ export class Reviser {
   }
 }
 
-function extraOf({ element, attribute }: Place): Extra | undefined {
+function extraOf({ element, attribute }: Subject): Extra | undefined {
   return (attribute ?? element).extra;
 }

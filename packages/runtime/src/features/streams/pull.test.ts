@@ -1,6 +1,7 @@
 import { Readable } from "node:stream";
 import { expect, it, vi } from "vitest";
-import { closeOnError, isSource, Puller } from "./pull.js";
+import { isSource } from "./open-source.js";
+import { closeOnError, Puller } from "./pull.js";
 
 it.each([
   ["an array", () => [1, 2]],

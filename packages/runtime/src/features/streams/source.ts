@@ -5,7 +5,8 @@ import {
   type ParseOptions,
 } from "../../core/issues/options.js";
 import { isXmlInput, textOrBytesOf, type XmlInput } from "../../core/read/xml-input.js";
-import { isSource, Puller, type Signal, type Source, throwIfAborted } from "./pull.js";
+import { isSource, type Source } from "./open-source.js";
+import { Puller, type Signal, throwIfAborted } from "./pull.js";
 import { wrongType } from "./wrong-type.js";
 
 /**

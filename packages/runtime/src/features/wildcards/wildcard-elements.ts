@@ -1,5 +1,5 @@
 // Assesses an element that a strict or lax wildcard took (Part 1, 3.10.1).
-import { type StartTag, XSI_NAMESPACE } from "@xsdbind/xml";
+import { attributesOf, type StartTag, XSI_NAMESPACE } from "@xsdbind/xml";
 import type { Globals } from "../../core/descriptors/descriptors.js";
 import type { EngineContext } from "../../core/engine/context.js";
 import type { Frame } from "../../core/engine/frame.js";
@@ -39,10 +39,7 @@ export function lookUp(
   frame.element = elements.get(frame.namespace, frame.local);
   if (frame.element) return frame.element.type;
   const saysType = (): boolean =>
-    tag.attributes.some(
-      ({ namespace, local }, index) =>
-        index < tag.attributeCount && namespace === XSI_NAMESPACE && local === "type",
-    );
+    attributesOf(tag).some(({ namespace, local }) => namespace === XSI_NAMESPACE && local === "type");
   if (frame.child?.wildcard?.any === "lax" || saysType()) return planOf(globals.anyType);
   engine.reportUnknown("undeclared-element", () => {
     const hint = suggestName(frame, elements.names(), showElement, engine.log.suggestions);

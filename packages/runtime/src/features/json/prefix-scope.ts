@@ -1,8 +1,11 @@
 import { type NamespaceDeclaration, NamespaceScope } from "@xsdbind/xml";
 
 /** The prefixes in scope; undefined in an `AnyElement` that has none. */
-export type Scope = NamespaceScope | undefined;
+export type PrefixScope = NamespaceScope | undefined;
 
-export function scopeInside(outer: Scope, declarations: readonly NamespaceDeclaration[] | undefined): Scope {
+export function scopeInside(
+  outer: PrefixScope,
+  declarations: readonly NamespaceDeclaration[] | undefined,
+): PrefixScope {
   return declarations?.length ? new NamespaceScope(declarations, outer) : outer;
 }
