@@ -10,7 +10,7 @@ export interface Issue<Code extends string = string> {
   /** From 1. Absent if the input was not text. */
   readonly line?: number;
   readonly column?: number;
-  /** Set if the `unknown` option lets this pass, so that it does not refuse the document. */
+  /** Set if the option `unknown` or `invalid` lets this pass, so that it does not refuse the document. */
   readonly tolerated?: true;
 }
 

@@ -53,8 +53,7 @@ export class LazyDfa {
       if (!state.set && state.id !== ACCEPT) for (const next of state.next) reached.add(next);
       else if (state.id > (best.get(family)?.id ?? -1)) best.set(family, state);
     }
-    // oxlint-disable-next-line unicorn/no-array-sort -- the runtime keeps to ES2022
-    const members = [...best.values()].sort((a, b) => a.id - b.id);
+    const members = [...best.values()].toSorted((a, b) => a.id - b.id);
     const key = members.map(({ id }) => id).join();
     let subset = this.subsets.get(key);
     if (!subset) {

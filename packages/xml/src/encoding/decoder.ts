@@ -1,14 +1,8 @@
 import { XmlError } from "../error.js";
 import { excerpt } from "../messages.js";
 import { TextWindow } from "../text-window.js";
-import {
-  concatenate,
-  createDecode,
-  type Decode,
-  type Decoded,
-  ENCODING_ADVICE,
-  standardName,
-} from "./encodings.js";
+import { joinPieces } from "../writer/utf-8.js";
+import { createDecode, type Decode, type Decoded, ENCODING_ADVICE, standardName } from "./encodings.js";
 
 const GREATER_THAN = 0x3e;
 const SIGNATURE_LENGTH = 4;
@@ -37,7 +31,7 @@ export class ByteDecoder {
       this.head.push(new Uint8Array(chunk));
       return { text: "" };
     }
-    const bytes = this.head.length > 0 ? concatenate([...this.head, chunk]) : chunk;
+    const bytes = this.head.length > 0 ? joinPieces([...this.head, chunk]) : chunk;
     this.head = [];
     this.buffered = 0;
     const [evident, markLength] = readSignature(bytes);

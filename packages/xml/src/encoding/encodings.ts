@@ -1,3 +1,4 @@
+import { joinPieces } from "../writer/utf-8.js";
 import { koreanTable } from "./korean.js";
 
 /** Decoded text. With a fault, the text is what came before the first bad byte. */
@@ -47,16 +48,6 @@ export function createDecode(name: string, label: string): Decode {
   return createPlatformDecode(name === "gbk" ? "gb18030" : name, label);
 }
 
-export function concatenate(parts: readonly Uint8Array[]): Uint8Array {
-  const whole = new Uint8Array(parts.reduce((sum, part) => sum + part.length, 0));
-  let offset = 0;
-  for (const part of parts) {
-    whole.set(part, offset);
-    offset += part.length;
-  }
-  return whole;
-}
-
 function badByte(byte: number | undefined, label: string): string {
   return `the byte 0x${byte?.toString(16).toUpperCase()} is not valid ${label} here; ${ENCODING_ADVICE}`;
 }
@@ -67,7 +58,7 @@ let utf8: InstanceType<typeof TextDecoder> | undefined;
 function createUtf8Decode(): Decode {
   let carried: Uint8Array | undefined;
   return (chunk, isLast) => {
-    const bytes = carried ? concatenate([carried, chunk]) : chunk;
+    const bytes = carried ? joinPieces([carried, chunk]) : chunk;
     const end = isLast ? bytes.length : completeUtf8Length(bytes);
     carried = end < bytes.length ? new Uint8Array(bytes.subarray(end)) : undefined;
     utf8 ??= new TextDecoder("utf-8", { ignoreBOM: true });

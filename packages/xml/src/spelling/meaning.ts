@@ -7,6 +7,7 @@ import type { XmlHandler } from "../events.js";
 import { DEFAULT_XML_LIMITS } from "../limits.js";
 import { readXml } from "../reader.js";
 import { referencedCharacter } from "../references.js";
+import { instructionMarkup } from "../writer/markup.js";
 
 /** Each opener matches up to its closer or to the end, so that no text is searched twice. */
 const RUN_PART =
@@ -46,10 +47,6 @@ export function spaceInEndTag(tag: string): string | undefined {
 /** Text in the form in which meanings are compared, which tells it from comments and processing instructions. */
 export function meaningOfText(text: string): string {
   return text.replace(/[&<]/g, (found) => (found === "&" ? "&amp;" : "&lt;"));
-}
-
-export function instructionMarkup(target: string, data: string): string {
-  return `<?${data === "" ? target : `${target} ${data}`}?>`;
 }
 
 /** The declarations of a DOCTYPE; undefined unless the markup is just one, and well-formed. */

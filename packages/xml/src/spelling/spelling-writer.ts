@@ -3,8 +3,9 @@ import type { Dtd } from "../dtd/dtd.js";
 import { attributesOf, type StartTag, type TagAttribute } from "../events.js";
 import { qualifiedName, splitQName } from "../names.js";
 import { XSI_NAMESPACE } from "../namespaces.js";
+import { instructionMarkup } from "../writer/markup.js";
 import type { XmlWriter } from "../writer/writer.js";
-import { dtdOf, instructionMarkup, meaningOfText, Meanings, spaceInEndTag, splitTag } from "./meaning.js";
+import { dtdOf, meaningOfText, Meanings, spaceInEndTag, splitTag } from "./meaning.js";
 import type { Spelling } from "./spelling.js";
 
 export interface SpellingSetup {

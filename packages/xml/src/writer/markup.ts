@@ -57,3 +57,7 @@ export class AttributeMarkup {
     this.start = new Markup(` ${this.qualified}="`);
   }
 }
+
+export function instructionMarkup(target: string, data: string): string {
+  return `<?${data === "" ? target : `${target} ${data}`}?>`;
+}

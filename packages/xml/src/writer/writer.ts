@@ -5,7 +5,7 @@ import { HYPHENS_IN_COMMENT } from "../messages.js";
 import { isNCName, qualifiedName } from "../names.js";
 import { codeAt, lengthOf } from "../strings.js";
 import { ByteBuffer } from "./byte-buffer.js";
-import type { AttributeMarkup, ElementMarkup } from "./markup.js";
+import { type AttributeMarkup, type ElementMarkup, instructionMarkup } from "./markup.js";
 import { decodePieces } from "./utf-8.js";
 
 /** How a document is written. */
@@ -189,7 +189,7 @@ export class XmlWriter {
       throw new XmlError("invalid-name", `${JSON.stringify(target)} cannot be the target of ${place}`);
     }
     if (data.includes("?>")) throw new XmlError("invalid-character", `${place} cannot hold "?>"`);
-    this.verbatim(`<?${data === "" ? target : `${target} ${data}`}?>`, place);
+    this.verbatim(instructionMarkup(target, data), place);
   }
 
   /** Starts an element from its prepared tags. `endPrepared` ends it. */
