@@ -1,5 +1,5 @@
 // What the other packages of the workspace use: the public entries, and the seams for other sources and outputs.
-export { describeValue, nearestName, quote, reasonOf } from "@xsdbind/datatypes";
+export { describeValue, literalContext, nearestName, quote, reasonOf } from "@xsdbind/datatypes";
 export * from "./public.js";
 export * from "./v1.js";
 export { type ExpandedName, NameTable } from "./core/content/name-table.js";
@@ -25,6 +25,9 @@ export {
 export { inNamespace, listOf } from "./core/issues/wording.js";
 export { SERIALIZE_OPTIONS } from "./core/write/serialize-options.js";
 export { isFields, isObject } from "./core/model/fields.js";
+export { isAnyType } from "./core/model/any-element.js";
+export type { ElementPlan } from "./core/plan/element-plan.js";
+export { planOf } from "./core/plan/plans.js";
 export { rootPlanOf } from "./core/plan/root-plan.js";
 export type { TypePlan } from "./core/plan/type-plan.js";
 export type { BuildListener } from "./core/read/build-listener.js";
@@ -38,7 +41,7 @@ export { rootRoundTripOf } from "./core/write/document-writer.js";
 export { Emitter } from "./core/write/emitter.js";
 export { ModelWriter, writeWhole } from "./core/write/model-writer.js";
 export { AnyElementOutput, type Output } from "./core/write/output.js";
-export { tagOf } from "./core/plan/subtypes.js";
+export { nameOfType, subtypesOf, tagOf } from "./core/plan/subtypes.js";
 export { likelyRoots } from "./features/sample/likely-roots.js";
 export { Feeder, streamLogFor } from "./features/streams/feeder.js";
 export { SIGNAL } from "./features/streams/source.js";

@@ -20,8 +20,9 @@ import {
   type Unpacked,
   unpackMessage,
 } from "./http/packaging.js";
+import { Attachments } from "./mtom/attachments.js";
 import type { HeadersInput, HeadersValue, InputOf, PartOf, ValueOf } from "./operation-types.js";
-import { lenient, OBJECT } from "./options.js";
+import { BOOLEAN, lenient, OBJECT } from "./options.js";
 import { type Side, sideOf } from "./side.js";
 
 /** The options of `encodeRequest` and `encodeResponse`. */
@@ -36,6 +37,11 @@ export interface EncodeOptions<Declared = undefined> extends Pick<
    * @defaultValue false
    */
   readonly pretty?: boolean | string | undefined;
+  /**
+   * Sends binary values as the parts of an MTOM message, and not as base64 in the envelope.
+   * @defaultValue false
+   */
+  readonly mtom?: boolean | undefined;
 }
 
 /** What a message holds. */
@@ -113,11 +119,25 @@ export function decodeResponse(
 
 export function encode(side: Side, body: unknown, options: EncodeOptions): SoapMessage {
   const { validate, prefixes, onIssue, limits, pretty } = SERIALIZE_OPTIONS;
-  const rules: OptionRules<EncodeOptions> = { validate, prefixes, onIssue, limits, pretty, headers: OBJECT };
+  const rules: OptionRules<EncodeOptions> = {
+    validate,
+    prefixes,
+    onIssue,
+    limits,
+    pretty,
+    headers: OBJECT,
+    mtom: BOOLEAN,
+  };
   checkOptions(options, rules);
   const { soapVersion, soapAction = "" } = side.operation;
-  const envelope = writeEnvelope(side, body, options.headers ?? {}, options);
-  return packMessage(envelope, soapVersion, side.direction === "request" ? soapAction : undefined);
+  const attachments = options.mtom ? new Attachments() : undefined;
+  const envelope = writeEnvelope(side, body, options.headers ?? {}, options, attachments);
+  return packMessage(
+    envelope,
+    soapVersion,
+    side.direction === "request" ? soapAction : undefined,
+    attachments,
+  );
 }
 
 function decode(side: Side, message: Unpacked, options: ParseOptions): Omit<Envelope, "side"> {

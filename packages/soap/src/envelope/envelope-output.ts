@@ -12,6 +12,7 @@ import type { Bytes } from "../operation-types.js";
 import type { BodyDescriptor } from "../side.js";
 import { ENVELOPE_PREFIX, VERSIONS } from "../versions.js";
 import { EnvelopeLog } from "./envelope-log.js";
+import { FilteredOutput, type WritingFilter } from "./filtered-output.js";
 
 export type WriteOptions = Pick<SerializeOptions, "validate" | "pretty" | "prefixes" | "onIssue" | "limits">;
 
@@ -32,11 +33,18 @@ export class EnvelopeOutput {
   readonly writer = new NestingWriter();
   private readonly binding: NamespaceDeclaration;
   private readonly step: string;
+  /** It applies to every part. */
+  private readonly filter: WritingFilter | undefined;
   private readonly pieces: Uint8Array[][] = [];
   private hasChildren = false;
   private emitter: Emitter | undefined = undefined;
 
-  constructor(version: SoapVersion, { validate, pretty, prefixes, onIssue, limits }: WriteOptions) {
+  constructor(
+    version: SoapVersion,
+    { validate, pretty, prefixes, onIssue, limits }: WriteOptions,
+    filter?: WritingFilter,
+  ) {
+    this.filter = filter;
     this.version = version;
     this.options = { validate, pretty: pretty ?? false, prefixes, onIssue, limits };
     this.log = new EnvelopeLog(this.options);
@@ -84,7 +92,7 @@ export class EnvelopeOutput {
   }
 
   /** Validates and writes a value. One of a complex type becomes the envelope's element `soapName`. */
-  value(descriptor: BodyDescriptor, value: unknown, soapName?: string): void {
+  value(descriptor: BodyDescriptor, value: unknown, soapName?: string, filter?: WritingFilter): void {
     const { writer, log, binding } = this;
     const roots = rootPlanOf(descriptor);
     const options: SerializeOptions = soapName
@@ -94,9 +102,13 @@ export class EnvelopeOutput {
           prefixes: { ...this.options.prefixes, [binding[0]]: binding[1] },
         }
       : this.options;
-    // The direct writer indents as if the part were a document.
-    const direct = options.pretty ? {} : { bytes: { writer, holdsBack: () => false } };
-    const model = new ModelWriter({ roots, log, options, output: writer, ...direct });
+    const filters = [filter, this.filter].filter((each) => each !== undefined);
+    const filtered = filters.length > 0 ? new FilteredOutput(writer, filters) : undefined;
+    // The direct writer indents as if the part were a document, and passes no filter.
+    const direct = options.pretty || filtered ? {} : { bytes: { writer, holdsBack: () => false } };
+    const output = filtered ?? writer;
+    const model = new ModelWriter({ roots, log, options, output, onMember: filtered?.onMember, ...direct });
+    if (filtered) filtered.emitter = model.emitter;
     this.part(model.emitter, () => model.write(roots.field, value));
   }
 

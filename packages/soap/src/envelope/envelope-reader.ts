@@ -154,7 +154,7 @@ export class EnvelopeReader implements XmlHandler {
   private endPart(part: PartReader): void {
     if (this.stage === "Header") this.headers = (part as Recorder).positions;
     else if (this.side) this.body = part.finish();
-    else this.faultBody = (part as Recorder).finish();
+    else this.faultBody = (part as Recorder).root;
     this.part = undefined;
     this.reading.log.outerPath = "/Envelope";
   }

@@ -1,9 +1,10 @@
 // The children of `Header`, to and from an object that has the declared ones by name and the others in `$any`.
-import { AnyElement, type ElementDescriptor, listOf, type SoapVersion } from "@xsdbind/runtime";
+import { AnyElement, listOf, type SoapVersion } from "@xsdbind/runtime";
 import type { Position } from "@xsdbind/xml";
 import type { Side } from "../side.js";
 import { VERSIONS } from "../versions.js";
 import type { EnvelopeOutput } from "./envelope-output.js";
+import { keyOf } from "./key-of.js";
 import { reportUnknown } from "./report-unknown.js";
 import type { Reading } from "./use.js";
 import { useOf } from "./use-of.js";
@@ -19,6 +20,7 @@ export function readHeaders(
   const { log, options } = reading;
   const typed = new Map<string, unknown>();
   const others: AnyElement[] = [];
+  const header = new AnyElement({ name: "Header", children: [...elements.keys()] });
   log.outerPath = "/Envelope/Header";
   for (const [element, position] of elements) {
     const key = isForRecipient(element, version)
@@ -26,7 +28,8 @@ export function readHeaders(
       : undefined;
     log.partPosition = position;
     if (key === undefined) others.push(element);
-    else if (!typed.has(key)) typed.set(key, useOf(operation).readEntry(declared[key]!, element, reading));
+    else if (!typed.has(key))
+      typed.set(key, useOf(operation).readEntry(declared[key]!, element, reading, header));
     else {
       const message = `found one <${element.name}> too many (at most 1)`;
       reportUnknown(reading, "misplaced-element", message, `/${element.name}`, position);
@@ -82,17 +85,4 @@ export function isForRecipient(header: AnyElement, version: SoapVersion): boolea
   const { namespace, roleAttribute, ownRoles } = VERSIONS[version];
   const role = header.attribute(roleAttribute, namespace)?.trim();
   return !role || ownRoles.includes(role);
-}
-
-/** The key under which an element is declared. */
-export function keyOf(
-  { name, namespace }: AnyElement,
-  declared: Readonly<Record<string, ElementDescriptor>>,
-  aliases: Readonly<Record<string, string>> = {},
-): string | undefined {
-  const meant = aliases && Object.hasOwn(aliases, namespace) ? aliases[namespace] : namespace;
-  return Object.keys(declared).find((key) => {
-    const { definition } = declared[key]!;
-    return definition.name === name && (definition.namespace ?? "") === meant;
-  });
 }

@@ -9,12 +9,14 @@ import {
   writeAnyElement,
 } from "@xsdbind/runtime";
 import { belongsToEnvelope } from "./envelope-attributes.js";
+import { keyOf } from "./key-of.js";
 import { LiteralBodyReader } from "./literal-body-reader.js";
 import type { Reading, Use } from "./use.js";
 
 export const LITERAL: Use = {
   readBody: (side, source, reading) => new LiteralBodyReader(side, source, reading),
   readEntry,
+  faultKindOf: (entry, faults, _body, options) => keyOf(entry, faults, options.namespaceAliases),
   writeBody(output, descriptor, value) {
     if (descriptor.kind === "complex") output.value(descriptor, value, "Body");
     else output.soapElement("Body", () => output.value(descriptor, value));

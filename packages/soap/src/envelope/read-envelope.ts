@@ -1,6 +1,7 @@
 import type { ParseOptions } from "@xsdbind/runtime";
-import { readXml } from "@xsdbind/xml";
+import { readXml, resolveLimits } from "@xsdbind/xml";
 import type { Unpacked } from "../http/packaging.js";
+import { IncludeResolver } from "../mtom/include-resolver.js";
 import { EnvelopeLog } from "./envelope-log.js";
 import { EnvelopeReader, type Recipient } from "./envelope-reader.js";
 import { readFault } from "./read-fault.js";
@@ -27,7 +28,11 @@ export function readEnvelope(
   const reading = { log, options };
   const reader = new EnvelopeReader(recipient, reading, answered !== undefined);
   return log.guard(() => {
-    readXml(message.xml, reader, { ...options, encoding: options.encoding ?? message.charset });
+    const { xml, parts } = message;
+    const handler = parts
+      ? new IncludeResolver(reader, parts, resolveLimits(options.limits).entityExpansion)
+      : reader;
+    readXml(xml, handler, { ...options, encoding: options.encoding ?? message.charset });
     const { faultBody, headers, version, body } = reader;
     if (faultBody) throw readFault(faultBody, [...headers.keys()], answered!.operation, options);
     const side = reader.side!;

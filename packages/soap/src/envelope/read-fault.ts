@@ -2,7 +2,6 @@ import { type AnyElement, type ParseOptions, QName, type SoapOperation, XsdError
 import { XML_NAMESPACE } from "@xsdbind/xml";
 import { SoapFault } from "../fault.js";
 import { EnvelopeLog } from "./envelope-log.js";
-import { keyOf } from "./headers.js";
 import { useOf } from "./use-of.js";
 
 /** Takes the names of either version in any namespace, since a fault must arrive however it is written. */
@@ -54,7 +53,7 @@ function readDetail(
   options: ParseOptions,
 ): { kind: string; value: unknown } | undefined {
   const { faults = {} } = operation;
-  const kind = keyOf(entry, faults, options.namespaceAliases);
+  const kind = useOf(operation).faultKindOf(entry, faults, body, options);
   if (kind === undefined) return undefined;
   const log = new EnvelopeLog({ limits: options.limits });
   try {

@@ -5,25 +5,29 @@ import type { PartReader } from "./use.js";
 /** Reads an element as it stands. */
 export class Recorder extends AnyElementOutput implements PartReader {
   readonly ignoresWhitespace = false;
-  /** Where each child of the element starts. */
+  /** Where each element inside starts, down to `levels` below it. */
   readonly positions = new Map<AnyElement, Position | undefined>();
   private readonly source: EventSource;
+  private readonly levels: number;
 
-  constructor(source: EventSource) {
+  constructor(source: EventSource, levels = 1) {
     super(() => source.namespaces.scope);
     this.source = source;
+    this.levels = levels;
   }
 
   override startElement(tag: StartTag): void {
     super.startElement(tag);
-    if (this.open.length === 2) this.positions.set(this.open[1]!, this.source.elementPosition());
+    const level = this.open.length - 1;
+    if (level > 0 && level <= this.levels)
+      this.positions.set(this.open[level]!, this.source.elementPosition());
   }
 
   path(): string {
     return this.open.map(({ name }) => `/${name}`).join("");
   }
 
-  finish(): AnyElement {
-    return this.root!;
+  finish(): unknown {
+    return this.root;
   }
 }

@@ -1,7 +1,8 @@
 import type { SoapOperation } from "@xsdbind/runtime";
+import { ENCODED } from "../encoding/encoded.js";
 import { LITERAL } from "./literal.js";
 import type { Use } from "./use.js";
 
-export function useOf(_operation: SoapOperation): Use {
-  return LITERAL;
+export function useOf(operation: SoapOperation): Use {
+  return operation.encoded ? ENCODED : LITERAL;
 }

@@ -22,13 +22,15 @@ export interface PartReader extends Omit<XmlHandler, "startDocument" | "doctype"
 export interface Use {
   /** The log's `outerPath` is "/Envelope" when the reader starts, and is the reader's to change. */
   readBody(side: Side, source: EventSource, reading: Reading): PartReader;
-  /** Reads a header, or an entry of a fault's detail. `faultBody` is the `Body` around the latter. */
-  readEntry(
-    descriptor: ElementDescriptor,
+  /** Reads a header, or an entry of a fault's detail. `around` is its `Header` or `Body`. */
+  readEntry(descriptor: ElementDescriptor, entry: AnyElement, reading: Reading, around: AnyElement): unknown;
+  /** Which of the declared faults an entry of a detail is, if any. */
+  faultKindOf(
     entry: AnyElement,
-    reading: Reading,
-    faultBody?: AnyElement,
-  ): unknown;
+    faults: Readonly<Record<string, ElementDescriptor>>,
+    body: AnyElement,
+    options: ParseOptions,
+  ): string | undefined;
   /** Writes the whole `Body`. */
   writeBody(output: EnvelopeOutput, descriptor: BodyDescriptor, value: unknown, side: Side): void;
   /** Writes a header, or an entry of a fault's detail. */

@@ -2,6 +2,7 @@ import { isFields, refusal } from "@xsdbind/runtime";
 import type { Bytes } from "../operation-types.js";
 import type { BodyDescriptor, Side } from "../side.js";
 import { EnvelopeOutput, type WriteOptions } from "./envelope-output.js";
+import type { WritingFilter } from "./filtered-output.js";
 import { type HeaderFields, writeHeaders } from "./headers.js";
 import { useOf } from "./use-of.js";
 
@@ -11,12 +12,13 @@ export function writeEnvelope(
   body: unknown,
   headers: HeaderFields,
   options: WriteOptions,
+  filter?: WritingFilter,
 ): Bytes {
   const { operation, body: descriptor } = side;
   const isEmpty = body === undefined || body === null || (isFields(body) && Object.keys(body).length === 0);
   if (!descriptor && !isEmpty)
     throw refusal("wrong-type", `found a body, but the ${side.direction} of "${operation.name}" has none`);
-  const output = new EnvelopeOutput(operation.soapVersion, options);
+  const output = new EnvelopeOutput(operation.soapVersion, options, filter);
   return output.envelope(() => {
     writeHeaders(output, side, headers);
     if (!descriptor) output.soapElement("Body", () => {});

@@ -9,6 +9,9 @@ import {
   type XmlInput,
 } from "@xsdbind/runtime";
 import { decodeText } from "@xsdbind/xml";
+import type { Attachments } from "../mtom/attachments.js";
+import type { Part } from "../mtom/multipart.js";
+import { unpackMultipart } from "../mtom/unpack.js";
 import type { Bytes } from "../operation-types.js";
 import { VERSIONS } from "../versions.js";
 import { parseContentType, quoteUri } from "./content-type.js";
@@ -28,24 +31,42 @@ export interface Unpacked {
   readonly xml: string | Uint8Array;
   /** It yields to a byte order mark, and overrides the XML declaration (RFC 7303, 3.2). */
   readonly charset: string | undefined;
+  /** By their content IDs, if it came as a multipart message. */
+  readonly parts?: ReadonlyMap<string, Part>;
 }
 
 /** `action` is undefined for a response. */
-export function packMessage(envelope: Bytes, version: SoapVersion, action?: string): SoapMessage {
+export function packMessage(
+  envelope: Bytes,
+  version: SoapVersion,
+  action?: string,
+  attachments?: Attachments,
+): SoapMessage {
   const parameter = version === "1.2" && action ? `; action=${quoteUri(action)}` : "";
+  const { mediaType } = VERSIONS[version];
+  const packed = attachments?.pack(envelope, mediaType + parameter);
   const httpHeaders = {
-    "Content-Type": `${VERSIONS[version].mediaType}; charset=utf-8${parameter}`,
+    "Content-Type": packed ? packed.contentType + parameter : `${mediaType}; charset=utf-8${parameter}`,
     ...(version === "1.1" && action !== undefined && { SOAPAction: quoteUri(action) }),
   };
-  return { bytes: envelope, httpHeaders };
+  return { bytes: packed?.bytes ?? envelope, httpHeaders };
 }
 
 export function unpackMessage(input: SoapInput): Unpacked {
-  if (isXmlInput(input)) return { xml: textOrBytesOf(input), charset: undefined };
+  if (isXmlInput(input)) return unpackBody(textOrBytesOf(input), undefined);
   if (!isObject(input) || !isXmlInput(input.bytes))
     throw refusal("wrong-type", `found ${describeValue(input)}, expected XML or { bytes, httpHeaders }`);
-  const { parameters } = parseContentType(new Headers(input.httpHeaders).get("Content-Type"));
-  return { xml: textOrBytesOf(input.bytes), charset: parameters.get("charset") || undefined };
+  return unpackBody(textOrBytesOf(input.bytes), new Headers(input.httpHeaders).get("Content-Type"));
+}
+
+function unpackBody(body: string | Uint8Array, header: string | null | undefined): Unpacked {
+  const contentType = parseContentType(header);
+  return (
+    unpackMultipart(body, contentType) ?? {
+      xml: body,
+      charset: contentType.parameters.get("charset") || undefined,
+    }
+  );
 }
 
 /** The text of an envelope or a page, for people: bytes that are not in its encoding do not stop it. */
