@@ -14,10 +14,12 @@ export type { Observer, ObserverSource, TypeChooser } from "./core/engine/observ
 export { refusal } from "./core/issues/issue.js";
 export { IssueLog, logFor } from "./core/issues/issue-log.js";
 export {
+  BOOLEAN,
   checkOptions,
   isArrayOf,
   isText,
   limitOf,
+  oneOf,
   type OptionRule,
   type OptionRules,
   PARSE_OPTIONS,

@@ -7,13 +7,14 @@ export class SoapHttpError extends Error {
   readonly status: number;
   /** The start of the body. The message leaves it out, since a server may quote the request in it. */
   readonly body: string;
-  readonly httpHeaders: Headers;
+  declare readonly httpHeaders: Headers;
 
   constructor(message: string, response: { status: number; body: string; httpHeaders: Headers }) {
     super(message);
     this.status = response.status;
     this.body = response.body;
-    this.httpHeaders = response.httpHeaders;
+    // Not enumerable, so that logging the error prints no cookie.
+    Object.defineProperty(this, "httpHeaders", { value: response.httpHeaders });
   }
 
   /** The brand by which another copy of the package knows an instance. */

@@ -10,3 +10,10 @@ export {
   encodeRequest,
   encodeResponse,
 } from "./messages.js";
+export type { CallOptions, ClientOptions, SoapClient } from "./client/client-types.js";
+export { createClient } from "./client/create-client.js";
+export { createHandler } from "./handler/create-handler.js";
+export type { HandlerContext, HandlerOptions, SoapImplementation } from "./handler/handler-types.js";
+export { addressing, type AddressingOptions } from "./middleware/addressing.js";
+export type { SoapMiddleware } from "./middleware/middleware.js";
+export { usernameToken, type UsernameTokenOptions } from "./middleware/username-token.js";

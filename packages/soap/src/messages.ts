@@ -1,5 +1,6 @@
 // Single messages, for programs that carry them by their own means.
 import {
+  BOOLEAN,
   checkOptions,
   type NoInference,
   type OptionRules,
@@ -22,7 +23,7 @@ import {
 } from "./http/packaging.js";
 import { Attachments } from "./mtom/attachments.js";
 import type { HeadersInput, HeadersValue, InputOf, PartOf, ValueOf } from "./operation-types.js";
-import { BOOLEAN, lenient, OBJECT } from "./options.js";
+import { lenient, OBJECT } from "./options.js";
 import { type Side, sideOf } from "./side.js";
 
 /** The options of `encodeRequest` and `encodeResponse`. */

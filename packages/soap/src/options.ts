@@ -1,7 +1,6 @@
 // The rules for options that several functions share.
 import { checkOptions, isFields, type OptionRule, PARSE_OPTIONS, type ParseOptions } from "@xsdbind/runtime";
 
-export const BOOLEAN: OptionRule = ["true or false", (value) => typeof value === "boolean"];
 export const FUNCTION: OptionRule = ["a function", (value) => typeof value === "function"];
 export const OBJECT: OptionRule = ["an object", isFields];
 export const POSITIVE: OptionRule = ["a number above 0", (value) => typeof value === "number" && value > 0];

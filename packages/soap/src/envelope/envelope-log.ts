@@ -1,7 +1,7 @@
 import { type IssueCode, IssueLog, limitOf, type ParseOptions } from "@xsdbind/runtime";
 import type { Position } from "@xsdbind/xml";
+import { SECRET_NAME } from "../secret-name.js";
 
-const HOLDS_SECRET = /(?:passw(?:or)?d|passphrase|pwd|secret)[^/]*$/i;
 /** The issues whose messages quote no value. */
 const ABOUT_NAMES = /-(?:element|attribute|root)$|^unknown-key$/;
 
@@ -23,7 +23,7 @@ export class EnvelopeLog extends IssueLog {
     position?: Position,
     tolerated = false,
   ): void {
-    const isSecret = HOLDS_SECRET.test(path) && !ABOUT_NAMES.test(code);
+    const isSecret = SECRET_NAME.test(path) && !ABOUT_NAMES.test(code);
     const shown = isSecret
       ? "found a value that is not allowed here; it is not shown, as it may be a password"
       : message;

@@ -128,7 +128,10 @@ export const PARSE_OPTIONS: OptionRules<ParseOptions> = {
  * Keys without a rule are ignored, so that one object can serve several functions. `null` counts as absent.
  * @throws TypeError for a wrong value.
  */
-export function checkOptions(options: CommonOptions, rules: Readonly<Record<string, OptionRule>>): void {
+export function checkOptions(
+  options: object & CommonOptions,
+  rules: Readonly<Record<string, OptionRule>>,
+): void {
   const check = (name: string, value: unknown, [expected, accepts]: OptionRule): void => {
     if (value === undefined || value === null || accepts(value)) return;
     throw new TypeError(`found ${describeValue(value)} as the option "${name}", expected ${expected}`);
