@@ -5,7 +5,7 @@ import { childOf, expandName, type SchemaNode } from "../check/schema-node.js";
 import { refuseNewer } from "../diagnostics/newer-constructs.js";
 import { describeType } from "../diagnostics/wording.js";
 import type { Named, SimpleTypeComponent, TypeDefinition } from "../graph/graph.js";
-import { builtinNameOf } from "../wsdl/conventions.js";
+import { builtinNameOf } from "../wsdl/soap-encoding.js";
 import type { BuildContext } from "./build-context.js";
 import { resolve } from "./references.js";
 

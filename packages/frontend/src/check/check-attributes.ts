@@ -1,7 +1,7 @@
 import { XML_NAMESPACE, XSD_NAMESPACE } from "@xsdbind/xml";
 import { refuseNewer } from "../diagnostics/newer-constructs.js";
 import { listAlternatives, suggestion } from "../diagnostics/wording.js";
-import { ENCODING_NAMESPACES, WSDL_NAMESPACE } from "../read/namespaces.js";
+import { DATA_SET_NAMESPACE, ENCODING_NAMESPACES, WSDL_NAMESPACE } from "../read/namespaces.js";
 import { attributeOf, type XmlElement } from "../read/xml-tree.js";
 import type { CheckContext } from "./check-context.js";
 import type { Row } from "./grammar.js";
@@ -25,7 +25,7 @@ export function checkAttributes(
       report.violation("invalid-attribute-value", location, message);
     }
     if (namespace !== "" && namespace !== XSD_NAMESPACE) {
-      if (givesMemberType(namespace, local)) attributes.set(local, collapse(text));
+      if (isConventional(namespace, local)) attributes.set(local, collapse(text));
       continue;
     }
     const type = namespace === "" ? row.attributes.get(local) : undefined;
@@ -60,8 +60,9 @@ export function checkAttributes(
   return attributes;
 }
 
-/** The only foreign attributes that have a meaning: those of an array of the SOAP encoding. */
-function givesMemberType(namespace: string, local: string): boolean {
+/** The only foreign attributes that have a meaning, in a WSDL: those of an encoded array and of a data set. */
+function isConventional(namespace: string, local: string): boolean {
+  if (namespace === DATA_SET_NAMESPACE) return local === "IsDataSet";
   const isKnown = namespace === WSDL_NAMESPACE || ENCODING_NAMESPACES.includes(namespace);
   return isKnown && (local === "arrayType" || local === "itemType");
 }

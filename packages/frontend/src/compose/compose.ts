@@ -4,6 +4,7 @@ import { expandName, type SchemaNode } from "../check/schema-node.js";
 import type { Reporter } from "../diagnostics/reporter.js";
 import type { SchemaDocument } from "../graph/graph.js";
 import type { FrontendOptions } from "../options.js";
+import { dataSetNamespacesOf, withDataSets } from "../wsdl/data-sets.js";
 import type { WsdlNode } from "../wsdl/definitions.js";
 import { standInsFor } from "../wsdl/stand-ins.js";
 import { BUILTIN_SCHEMAS } from "./builtin-schemas.js";
@@ -38,8 +39,10 @@ export function compose(
 
   const symbols = new SymbolTable();
   const overrides = resolveOverrides(loader.documents, report);
-  for (const { schema } of loader.documents)
-    declareGlobals(applyOverrides(schema, overrides), symbols, report);
+  const schemas = loader.documents.map(({ schema }) => applyOverrides(schema, overrides));
+  const dataSets = loader.wsdls.length > 0 ? dataSetNamespacesOf(schemas) : undefined;
+  for (const schema of schemas)
+    declareGlobals(dataSets ? withDataSets(schema, dataSets) : schema, symbols, report);
   addBuiltinSchemas(loader, symbols, report);
   if (loader.wsdls.length > 0) addStandIns(loader, symbols, report);
   return {

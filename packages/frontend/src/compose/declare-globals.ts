@@ -29,6 +29,9 @@ export function declareGlobals(schema: SchemaNode, symbols: SymbolTable, report:
 
   for (const [other, pairs] of clashes) {
     if (other !== document && BUILTIN_SCHEMAS.has(document.targetNamespace)) continue;
+    // Each WSDL of a family carries the types that it shares with the others.
+    const isInline = document.wsdl !== undefined || other.wsdl !== undefined;
+    if (isInline && pairs.every(([node, first]) => isAlike(node, first))) continue;
     if (other !== document && isCopy(pairs, globals.length)) {
       const message = `this file repeats ${pairs.length} of the definitions in ${other.path}, which are used instead`;
       report.violation("duplicate-schema", schema.location, message);
@@ -36,7 +39,7 @@ export function declareGlobals(schema: SchemaNode, symbols: SymbolTable, report:
     }
     for (const [node, first] of pairs) {
       const message = `${symbolSpaceOf(node)} "${globalName(node).name}" is already defined at ${describeLocation(first.location)}`;
-      report[other !== document && isAlike(node, first) ? "violation" : "error"](
+      report[(other !== document || isInline) && isAlike(node, first) ? "violation" : "error"](
         "duplicate-definition",
         node.location,
         message,
@@ -55,7 +58,10 @@ function isBuiltinType(node: SchemaNode): boolean {
 /** Copies in circulation differ in details, so it is enough that most of the file is the same. */
 function isCopy(pairs: readonly [SchemaNode, SchemaNode][], globalCount: number): boolean {
   const alike = pairs.filter(([node, first]) => isAlike(node, first)).length;
-  const areBothNamed = pairs.every((pair) => pair.every((node) => node.source.document.isRoot));
+  // A schema in a WSDL is no copy in circulation: it is what its service speaks.
+  const areBothNamed = pairs.every((pair) =>
+    pair.every(({ source: { document } }) => document.isRoot || document.wsdl),
+  );
   return alike * 2 > globalCount && (alike === pairs.length || !areBothNamed);
 }
 

@@ -8,8 +8,9 @@ import type { SchemaDocument, SchemaReference } from "../graph/graph.js";
 import type { FrontendOptions } from "../options.js";
 import { documentationOf } from "../read/documentation.js";
 import { attributeOf, readXmlTree, type XmlElement } from "../read/xml-tree.js";
-import { withoutConventions } from "../wsdl/conventions.js";
 import { inlineSchemasOf, isDefinitions, schemaOfImports, type WsdlNode } from "../wsdl/definitions.js";
+import { withLaxWildcards } from "../wsdl/lax-wildcards.js";
+import { withoutEncoding } from "../wsdl/soap-encoding.js";
 import { BUILTIN_SCHEMAS, type BuiltinSchema } from "./builtin-schemas.js";
 import { type RemoteLocation, SchemaFiles } from "./schema-files.js";
 
@@ -90,11 +91,10 @@ export class DocumentLoader {
       const { url, location, node } = remote;
       const namespace = node.attributes.get("namespace") ?? "";
       const importer = this.documents.find(({ document }) => document === node.source.document)!;
-      const target = this.documents.find(
-        ({ document }) => document.targetNamespace === namespace && document.wsdl !== "definitions",
+      const target = this.documents.find(({ document }) =>
+        canStandIn(document, namespace, importer.document),
       );
-      const addsToOwn = namespace === importer.document.targetNamespace;
-      if (!target || addsToOwn || importer.document.wsdl === "definitions" || this.options.downloads) {
+      if (!target || this.options.downloads) {
         this.files.refuseRemote(remote);
         continue;
       }
@@ -103,7 +103,7 @@ export class DocumentLoader {
       if (noticed.has(url)) continue;
       noticed.add(url);
       this.missing.push({ namespace, location });
-      const message = `"${url}" is not read, since "${target.document.location}" is a schema for ${describeNamespace(namespace)}`;
+      const message = `"${url}" is not read, since "${target.document.location}" is a ${target.document.wsdl === "definitions" ? "WSDL" : "schema"} for ${describeNamespace(namespace)}`;
       this.report.notice("skipped-schema", node.location, message);
     }
   }
@@ -260,7 +260,8 @@ export class DocumentLoader {
     const schema = checkDocument(root, source, this.version, this.report);
     // Only a file without a namespace is read again, as a chameleon; other trees would burden the collector.
     if (namespaceOf(root) !== "") root.children = [];
-    return this.servesWsdl ? withoutConventions(schema) : schema;
+    if (!this.servesWsdl) return schema;
+    return withoutEncoding(source.document.wsdl ? withLaxWildcards(schema) : schema);
   }
 
   /** A location need not resolve, unless something in it is redefined or a WSDL imports it. */
@@ -284,4 +285,12 @@ export class DocumentLoader {
 
 function namespaceOf(root: XmlElement): string {
   return attributeOf(root, "targetNamespace")?.trim() ?? "";
+}
+
+/** Whether a loaded document can take the place of one that `importer` names by a URL. */
+function canStandIn(document: SchemaDocument, namespace: string, importer: SchemaDocument): boolean {
+  if (document.targetNamespace !== namespace) return false;
+  // A WSDL may import its own namespace, and no inline schema has what another WSDL would define.
+  if (importer.wsdl === "definitions") return document.isRoot && document !== importer;
+  return document.wsdl !== "definitions" && namespace !== importer.targetNamespace;
 }

@@ -3,6 +3,7 @@ import type { SoapVersion } from "../graph/graph.js";
 
 export const WSDL_NAMESPACE = "http://schemas.xmlsoap.org/wsdl/";
 export const MIME_NAMESPACE = "http://schemas.xmlsoap.org/wsdl/mime/";
+export const DATA_SET_NAMESPACE = "urn:schemas-microsoft-com:xml-msdata";
 
 /** The namespaces of the SOAP bindings' extension elements. */
 export const SOAP_VERSIONS: ReadonlyMap<string, SoapVersion> = new Map([

@@ -4,7 +4,7 @@ import type { BuildContext } from "../build/build-context.js";
 import { declareElement } from "../build/elements.js";
 import { describeUnresolved } from "../build/references.js";
 import { builtinTypeOf } from "../build/type-references.js";
-import { expandName, type SchemaNode } from "../check/schema-node.js";
+import { expandName, prefixOf, type SchemaNode } from "../check/schema-node.js";
 import { describeLocation } from "../diagnostics/wording.js";
 import type { ElementDeclaration, Named } from "../graph/graph.js";
 import { nameOf, schemaNodeAt, valueOf, type WsdlNode } from "./definitions.js";
@@ -68,6 +68,9 @@ export class PartElements {
   private requireDefined(part: WsdlNode, qName: string, space: "element" | "type"): Named {
     const { context } = this;
     const node = schemaNodeAt(part, "element", {});
+    const prefix = prefixOf(qName);
+    if (prefix !== "" && !node.prefixes.has(prefix))
+      throw new WsdlFault(part, `the prefix "${prefix}" of "${qName}" is not declared`);
     const name = expandName(node, qName);
     if (context.composition.symbols.get(space, name)) return name;
     if (space === "type" && builtinTypeOf(name, context)) return name;

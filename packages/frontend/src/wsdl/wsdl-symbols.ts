@@ -30,7 +30,10 @@ export function unlessFaulty<Result>(
   }
 }
 
-/** The messages, port types and bindings of all WSDLs of a set. Of two with one name, the first serves. */
+/**
+ * The messages, port types and bindings of all WSDLs of a set. Services often share a namespace and names such as
+ * "Request", so a file's own definition comes before those of the others.
+ */
 export class WsdlSymbols {
   private readonly wsdls: readonly WsdlNode[];
   private readonly report: Reporter;
@@ -53,8 +56,8 @@ export class WsdlSymbols {
     const namespace = from.element.prefixes.get(prefixOf(qName)) ?? "";
     const table = this.tableOf(kind);
     const namesakes = table.get(local) ?? [];
-    const exact = namesakes.find((each) => namespaceOf(each) === namespace);
-    if (exact) return exact;
+    const exact = namesakes.filter((each) => namespaceOf(each) === namespace);
+    if (exact[0]) return nearest(exact, from) ?? exact[0];
     const fault = `${kind} "${qName}" is not defined in ${describeNamespace(namespace)}`;
     const [only, another] = namesakes;
     if (!only) throw new WsdlFault(from, fault + (suggestion(local, table.keys()) ?? ""));
@@ -70,11 +73,24 @@ export class WsdlSymbols {
     this.byLocalName.set(kind, (table = new Map<string, WsdlNode[]>()));
     for (const node of this.wsdls.flatMap((wsdl) => childrenIn(wsdl, kind))) {
       const namesakes = table.get(nameOf(node)) ?? [];
-      if (namesakes.every((each) => namespaceOf(each) !== namespaceOf(node)))
-        table.set(nameOf(node), [...namesakes, node]);
+      if (namesakes.some(({ source }) => source === node.source)) {
+        const message = `${kind} "${nameOf(node)}" is already defined in this file; the first one is used`;
+        this.report.violation("invalid-wsdl", node.element.location, message);
+      } else table.set(nameOf(node), [...namesakes, node]);
     }
     return table;
   }
+}
+
+/** The candidate in the file of `from`, else in the closest that this imports. */
+function nearest(candidates: readonly WsdlNode[], from: WsdlNode): WsdlNode | undefined {
+  const reached = new Set([from.source.document]);
+  for (const document of reached) {
+    const found = candidates.find(({ source }) => source.document === document);
+    if (found) return found;
+    for (const reference of document.references) reached.add(reference.document);
+  }
+  return undefined;
 }
 
 export function namespaceOf({ source }: WsdlNode): string {

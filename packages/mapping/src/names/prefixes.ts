@@ -7,12 +7,16 @@ import { camelCase, foldCase } from "./words.js";
 
 /** Prefixes that say "this schema", and nothing about which. */
 const EMPTY_PREFIX = /^(?:tns|ns|this|target|p)?\d*$/;
+/** Those that SOAP toolkits make up. */
+const TOOLKIT_PREFIX = /^(?:(?:s|q|i|ax|xsd?|sch)\d+|impl|intf|typens|wsdlns)$/;
 const VERSION = /^(?:v|version)?[\d._-]*$|^(?:xsd|schema|schemas|ns|xmlns|main|model)$/i;
 
 /** The prefix that each target namespace is written with, and the name of its group unless an option gives one. */
 export function namePrefixes({ documents }: SchemaSet): Map<string, string> {
   const declarations = groupBy(
-    documents.flatMap((document) => document.prefixes),
+    documents.flatMap(({ prefixes, wsdl }) =>
+      prefixes.filter(([prefix]) => !(wsdl && TOOLKIT_PREFIX.test(prefix))),
+    ),
     ([, namespace]) => namespace,
   );
   const requests = [...groupBy(documents, (document) => document.targetNamespace)].map(([namespace, own]) => {

@@ -1,11 +1,11 @@
-// The schemas of a WSDL use conventions that XML Schema lacks. Here they become ordinary schemas.
-import { XSD_NAMESPACE } from "@xsdbind/xml";
-import { childOf, expandName, type SchemaNode } from "../check/schema-node.js";
+// SOAP 1.1, 5: the types of the SOAP encoding become ordinary ones, so that its schema is never needed.
+import { childOf, type SchemaNode } from "../check/schema-node.js";
 import type { Named } from "../graph/graph.js";
 import { ENCODING_NAMESPACES, WSDL_NAMESPACE } from "../read/namespaces.js";
+import { nameIn, nodeLike } from "./schema-nodes.js";
 
-/** Rewrites the arrays of the SOAP encoding and the data sets of .NET, and drops what only served those. */
-export function withoutConventions(schema: SchemaNode): SchemaNode {
+/** Rewrites the arrays, and drops the imports and attributes that only served the encoding. */
+export function withoutEncoding(schema: SchemaNode): SchemaNode {
   const importsEncoding = schema.children.some((node) => isEncoding(importedBy(node)));
   const children = schema.children.filter(
     (node) => !isEncoding(importedBy(node)) && !(importsEncoding && importedBy(node) === WSDL_NAMESPACE),
@@ -27,32 +27,17 @@ function importedBy({ tag, attributes }: SchemaNode): string | undefined {
   return tag === "import" ? attributes.get("namespace") : undefined;
 }
 
-function nameIn(node: SchemaNode, attribute: string): Named | undefined {
-  const qName = node.attributes.get(attribute);
-  return qName === undefined ? undefined : expandName(node, qName);
-}
-
 function rewrite(node: SchemaNode): SchemaNode {
   if (node.children.length === 0) return node;
   const derivation = node.tag === "complexType" ? childOf(node, "complexContent")?.children[0] : undefined;
   const base = derivation && nameIn(derivation, "base");
   if (base?.name === "Array" && isEncoding(base.namespace)) return arrayOf(node, memberOf(derivation!));
-  const children = node.children.filter((child) => !isEncodingAttribute(child)).map(rewrite);
-  return { ...node, children: children.some(isSchemaReference) ? children.map(inDataSet) : children };
+  return { ...node, children: node.children.filter((child) => !isEncodingAttribute(child)).map(rewrite) };
 }
 
 /** Such as `soapenc:arrayType`, which belongs to the message and not to the data. */
 function isEncodingAttribute(node: SchemaNode): boolean {
   return node.tag.startsWith("attribute") && isEncoding(nameIn(node, "ref")?.namespace);
-}
-
-function nodeLike(
-  model: SchemaNode,
-  tag: string,
-  attributes: Iterable<readonly [string, string]>,
-  children: readonly SchemaNode[] = [],
-): SchemaNode {
-  return { ...model, tag, attributes: new Map(attributes), children, documentation: undefined };
 }
 
 /** A node whose `type` or child gives the type of an array's members (WSDL 1.1, 2.2). */
@@ -89,17 +74,4 @@ function arrayOf(complexType: SchemaNode, member: SchemaNode): SchemaNode {
     attributes: new Map([...complexType.attributes, ["encodedArray", "true"]]),
     children: [nodeLike(complexType, "sequence", [], [item])],
   };
-}
-
-function isSchemaReference(node: SchemaNode): boolean {
-  const name = node.tag === "element" ? nameIn(node, "ref") : undefined;
-  return name?.name === "schema" && name.namespace === XSD_NAMESPACE;
-}
-
-/** A data set is a schema and then data that only this schema declares, so neither can be validated. */
-function inDataSet(node: SchemaNode): SchemaNode {
-  if (node.tag === "any") return nodeLike(node, "any", [...node.attributes, ["processContents", "skip"]]);
-  if (!isSchemaReference(node)) return node;
-  const occurrence = [...node.attributes].filter(([name]) => name !== "ref");
-  return nodeLike(node, "element", [...occurrence, ["name", "schema"], ["targetNamespace", XSD_NAMESPACE]]);
 }
