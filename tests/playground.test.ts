@@ -4,6 +4,7 @@ import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import type { Browser, Page } from "playwright-core";
 import { afterAll, afterEach, beforeAll, beforeEach, describe, expect, it } from "vitest";
+import { SHOP } from "../packages/frontend/src/testing/wsdl.js";
 import { buildPage } from "../playground/build.js";
 import { chromiumPath, launchChromium } from "./testing/browser.js";
 
@@ -79,6 +80,18 @@ describe.skipIf(chromiumPath === undefined)("the playground", () => {
     await page.click("#sample");
     expect((await editor.inputValue()).length).toBeGreaterThan(minimal.length);
     await textOf("#document-report").toBe("Valid.");
+  });
+
+  it("opens a WSDL of any name, and makes and reads a request", async () => {
+    await page.setInputFiles("#picker", {
+      name: "service.xml",
+      mimeType: "text/xml",
+      buffer: Buffer.from(SHOP),
+    });
+    await page.getByLabel("Root of the sample").selectOption("add() of TillBinding");
+    await page.click("#sample");
+    expect(await page.getByLabel("XML document").inputValue()).toContain("<soap:Envelope");
+    await textOf("#value").toMatch(/body: Add \{\s*a: 1/);
   });
 
   it("zooms, moves and fits the diagram", async () => {

@@ -6,6 +6,7 @@ import libraryDocument from "../sample/library.xml";
 import librarySchema from "../sample/library.xsd";
 import { Editor } from "./editor.js";
 import { find, html } from "./elements.js";
+import { isSchemaText, valueOf } from "./documents.js";
 import { highlight } from "./highlight.js";
 import { fileNameOf, memoryHost } from "./memory-host.js";
 import { printValue } from "./print-value.js";
@@ -34,7 +35,7 @@ async function compile(): Promise<void> {
   const { texts } = schemas;
   const outcome = await bindInMemory([...texts.keys()], {}, memoryHost(texts));
   bound = outcome.bound;
-  sampling.offer(bound?.index.anyRoot);
+  sampling.offer(bound?.index);
   const problems = outcome.diagnostics.map(({ severity, message, location }) => ({
     severity,
     message,
@@ -53,8 +54,7 @@ function readDocument(): void {
   let problems: Problem[] = [];
   valueOutput.replaceChildren(html("p", "placeholder", "The value of a valid document appears here."));
   try {
-    if (bound)
-      valueOutput.replaceChildren(highlight(printValue(bound.index.parseAnyRoot(documentEditor.text).value)));
+    if (bound) valueOutput.replaceChildren(highlight(printValue(valueOf(documentEditor.text, bound.index))));
   } catch (error) {
     if (!(error instanceof XsdError)) throw error;
     problems = error.issues.map(({ message, line, column }) => ({
@@ -79,12 +79,12 @@ function makeSample(): void {
   }
 }
 
-/** Files named `*.xsd` are schemas, and take the place of an untouched sample; any other is the document. */
+/** Schemas and WSDLs take the place of an untouched sample; any other file is the document. */
 async function open(files: readonly File[]): Promise<void> {
   const opened = new Map<string, string>();
   for (const file of files) {
     const text = decodeText(new Uint8Array(await file.arrayBuffer()));
-    if (/\.xsd$/i.test(file.name)) opened.set(file.name, text);
+    if (/\.(?:xsd|wsdl)$/i.test(file.name) || isSchemaText(text)) opened.set(file.name, text);
     else documentEditor.text = text;
   }
   if (opened.size === 0) return readDocument();

@@ -1,11 +1,11 @@
 // A model as the TypeScript literal that `create` and the serialize functions take.
 import {
   AnyElement,
+  type Descriptor,
   entriesIn,
   type Field,
   type Member,
   memberOf,
-  type RootChoice,
   rootPlanOf,
   tagOf,
   type TypePlan,
@@ -17,7 +17,7 @@ const SHORT = 50;
 type Entry = readonly [key: string, code: string];
 
 /** The value of the root element, without the `{ kind, value }` around it. */
-export function literalOf(root: RootChoice, document: unknown): string {
+export function literalOf(root: Descriptor, document: unknown): string {
   const code = memberCode(memberOf(rootPlanOf(root).field, document));
   return `${code.includes("new AnyElement(") ? '// AnyElement comes from "xsdbind/runtime".\n' : ""}${code}`;
 }

@@ -1,14 +1,15 @@
 import type { Host, LoadSchemaOptions } from "@xsdbind/compiler";
 import { bindInMemory, type InMemory } from "@xsdbind/compiler/in-memory";
 import { documentOptions } from "@xsdbind/compiler/options";
-import type { RootChoice } from "@xsdbind/runtime";
 import type { DocumentRequest } from "../arguments/command-line.js";
 import { expandGlob } from "../arguments/globs.js";
 import { Failure } from "../failure.js";
 import { nodeHost } from "../host/node-host.js";
 import { diagnosticLine, line } from "../terminal/report.js";
+import { chosenOperations } from "./chosen-operations.js";
 import { type Hint, hintsOf, localFileOf } from "./hints.js";
 import type { Input } from "./input.js";
+import type { Vocabulary } from "./job.js";
 import type { Terminal } from "./terminal.js";
 
 type BoundSchemas = InMemory["bound"];
@@ -17,10 +18,13 @@ type BoundSchemas = InMemory["bound"];
 export class Schemas {
   private readonly named: readonly string[];
   private readonly options: LoadSchemaOptions;
+  private readonly operations: readonly string[];
   private readonly terminal: Terminal;
   private readonly sets = new Map<string, BoundSchemas>();
 
-  constructor(options: DocumentRequest["options"], terminal: Terminal) {
+  constructor({ operation = [], ...options }: DocumentRequest["options"], terminal: Terminal) {
+    // Nothing is pruned to them, which would leave the wildcards knowing less.
+    this.operations = operation;
     this.named = (options.schema ?? []).flatMap(expandGlob);
     this.options = Object.fromEntries(Object.entries(options).filter(([name]) => !(name in documentOptions)));
     this.terminal = terminal;
@@ -28,22 +32,27 @@ export class Schemas {
 
   /** Whether the named schemas can be used. Prints what there is to say about them. */
   async load(): Promise<boolean> {
-    return this.named.length === 0 || (await this.bind(this.named)) !== undefined;
+    return this.named.length === 0 || (await this.ofNamed()) !== undefined;
   }
 
-  /** The roots of the named schemas; undefined if those have errors. */
-  async namedRoots(): Promise<RootChoice | undefined> {
-    return (await this.bind(this.named))?.index.anyRoot;
+  /** What the named schemas describe; undefined if they have errors. */
+  async ofNamed(): Promise<Vocabulary | undefined> {
+    const bound = await this.bind(this.named);
+    return bound && this.vocabularyOf(bound);
   }
 
-  async rootFor(input: Input, followsHints: boolean): Promise<RootChoice> {
+  async vocabularyFor(input: Input, followsHints: boolean): Promise<Vocabulary> {
     const paths = [...this.named, ...(followsHints ? await this.hintedBy(input) : [])];
     if (paths.length === 0) {
       throw new Failure(`found no hint to a local schema in '${input.name}'; name one with --schema`);
     }
     const bound = await this.bind(paths);
     if (!bound) throw new Failure(`the schemas that '${input.name}' names have errors`);
-    return bound.index.anyRoot;
+    return this.vocabularyOf(bound);
+  }
+
+  private vocabularyOf({ index }: NonNullable<BoundSchemas>): Vocabulary {
+    return { root: index.anyRoot, operations: chosenOperations(index.soapBindings, this.operations) };
   }
 
   /** A document cannot replace or add to a namespace that the user has given a schema for. */

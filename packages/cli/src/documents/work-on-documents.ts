@@ -43,10 +43,10 @@ export async function workOnDocuments(request: DocumentRequest, streams: Streams
       if (!issue.tolerated || warnings++ < limit) issues.push(withFlags(issue));
     };
     try {
-      const root = await schemas.rootFor(input, followHints);
+      const vocabulary = await schemas.vocabularyFor(input, followHints);
       await job(
         input,
-        root,
+        vocabulary,
         { unknown, invalid, encoding, namespaceAliases, onIssue, limits: { issues: limit } },
         terminal,
       );

@@ -86,7 +86,7 @@ export const topics: readonly { title: string; paragraphs: readonly string[]; ex
   {
     title: "Working on documents",
     paragraphs: [
-      "`validate`, `convert`, `query` and `sample` load the schemas of `--schema` in memory and generate nothing. A document named `-` is standard input.",
+      "`validate`, `convert`, `query` and `sample` load the schemas of `--schema` in memory and generate nothing. A document named `-` is standard input. With a WSDL as the schema, a document can be a SOAP envelope.",
       `Of the options of the generators, they take ${allOptions
         .filter((option) => option.commands.length === commands.length)
         .map(({ spelling }) => `\`${spelling}\``)

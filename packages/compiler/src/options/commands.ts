@@ -5,7 +5,7 @@ export interface CommandDeclaration {
   readonly aliases?: readonly string[];
   /** What follows its options, as the help shows it. */
   readonly operands: string;
-  /** The words after its name in one or two typical calls. */
+  /** The words after its name in a few typical calls. */
   readonly examples: readonly string[];
 }
 
@@ -14,7 +14,11 @@ const declarations = {
     summary: "Generate typed classes, with functions that parse and serialize them",
     aliases: ["generate", "cxx-tree"],
     operands: "SCHEMA...",
-    examples: ["-o src/orders orders.xsd", '-o src/generated --target js "schemas/*.xsd"'],
+    examples: [
+      "-o src/orders orders.xsd",
+      '-o src/generated --target js "schemas/*.xsd"',
+      "-o src/shop shop.wsdl",
+    ],
   },
   parser: {
     summary: "Generate parser skeletons, whose callbacks receive a document as it is read",
@@ -46,7 +50,11 @@ const declarations = {
   sample: {
     summary: "Print a valid document for a schema",
     operands: "",
-    examples: ["--schema orders.xsd", "--schema orders.xsd --root orders --optional --to ts"],
+    examples: [
+      "--schema orders.xsd",
+      "--schema orders.xsd --root orders --optional --to ts",
+      "--schema shop.wsdl --operation total",
+    ],
   },
 } satisfies Record<string, CommandDeclaration>;
 

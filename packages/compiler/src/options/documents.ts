@@ -11,7 +11,7 @@ export const documentOptions = {
     ...documents,
     commands: documentCommands,
     default: [],
-    description: "A schema for the documents",
+    description: "A schema for the documents, or a WSDL for SOAP messages",
   }),
   followHints: toggle(documents, "Also load the local files that the root's xsi:schemaLocation names"),
   unknown: option(oneOf("error", "skip", "keep"), {

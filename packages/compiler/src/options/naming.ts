@@ -1,3 +1,4 @@
+import { commands } from "./commands.js";
 import { option, type OptionDeclaration, toggle } from "./declaration.js";
 import { oneOf, type OptionValue, regexes, texts } from "./values.js";
 
@@ -80,9 +81,10 @@ export const namingOptions = {
   prune: toggle(roots, "Generate only what the roots reach, in fewer modules; wildcards then know only that"),
   operation: option(shaped("NAME", /./), {
     ...roots,
-    commands: [...roots.commands, "sample"],
+    commands,
     default: [],
-    description: "Keep only this operation of a WSDL, and what it reaches; sample prints its request",
+    description:
+      "Take only this operation of a WSDL, and generate only what it reaches; sample prints its request",
   }),
   suppressParsing: toggle(treeRoots, "Generate no parse functions"),
   generateDefaultCtor: toggle(treeRoots, "Let constructors leave out required members, to be set later"),

@@ -1,0 +1,25 @@
+import { nearestName, type SoapBinding } from "@xsdbind/runtime";
+import { type BoundOperation, operationsIn } from "@xsdbind/soap/any-message";
+import { Failure } from "../failure.js";
+import { listed } from "./sample-root.js";
+
+/** Those with these names, as the WSDL spells them or in camel case; all if there is no name. */
+export function chosenOperations(
+  bindings: readonly SoapBinding[] | undefined,
+  names: readonly string[],
+): BoundOperation[] {
+  const all = operationsIn(bindings ?? []);
+  if (names.length === 0) return all;
+  if (!bindings) throw new Failure("--operation needs a WSDL, and --schema names none");
+  const known = new Set(all.flatMap(({ key, operation }) => [operation.name, key]));
+  const unknown = names.find((name) => !known.has(name));
+  if (unknown === undefined)
+    return all.filter(({ key, operation }) => names.includes(operation.name) || names.includes(key));
+  const nearest = nearestName(unknown, known);
+  const hint = nearest === undefined ? `: expected ${listed(namesOf(all))}` : `; did you mean '${nearest}'?`;
+  throw new Failure(`no operation of a SOAP binding is named '${unknown}'${hint}`);
+}
+
+export function namesOf(operations: readonly BoundOperation[]): string[] {
+  return [...new Set(operations.map(({ operation }) => operation.name))];
+}
