@@ -1,5 +1,6 @@
 import type { ParseOptions, SoapBinding } from "@xsdbind/runtime";
 import type { SoapFault } from "../fault.js";
+import type { ByteStream } from "../http/read-body.js";
 import type { Decoded, EncodeOptions } from "../messages.js";
 import type { SoapMiddleware } from "../middleware/middleware.js";
 import type { Bytes, DetailValue, HeadersInput, InputOf, PartOf, ValueOf } from "../operation-types.js";
@@ -14,6 +15,13 @@ interface FetchInit {
   readonly signal: AbortSignal;
 }
 
+/** What a client needs of a `Response`. The whole types of two implementations of `fetch` seldom fit each other. */
+interface FetchResponse {
+  readonly status: number;
+  readonly headers: Iterable<[string, string]> | Headers;
+  readonly body: ByteStream | null;
+}
+
 /** The options of `createClient`. */
 export interface ClientOptions<Binding extends SoapBinding = SoapBinding> {
   /**
@@ -22,7 +30,7 @@ export interface ClientOptions<Binding extends SoapBinding = SoapBinding> {
    */
   readonly endpoint?: string | URL | undefined;
   /** Stands in for the global `fetch`, to bring in a certificate, a proxy or a mock. */
-  readonly fetch?: ((url: string, init: FetchInit) => Promise<Response>) | undefined;
+  readonly fetch?: ((url: string, init: FetchInit) => Promise<FetchResponse>) | undefined;
   /** HTTP headers for every call. */
   readonly httpHeaders?: HttpHeaders | undefined;
   /** SOAP headers. A declared one goes with every operation that declares it, and those in `$any` with all. */

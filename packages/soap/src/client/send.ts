@@ -31,8 +31,8 @@ function postOf(options: ClientOptions): Send {
     // A redirect that is followed turns the request into a GET, or sends its passwords to another host.
     const init = { method: "POST", headers, body, redirect: "manual", signal } as const;
     const response = await (options.fetch ?? fetch)(endpoint, init);
-    const facts = { status: response.status, httpHeaders: response.headers };
-    const bytes = await readBody(response, limit);
+    const facts = { status: response.status, httpHeaders: new Headers([...response.headers]) };
+    const bytes = await readBody(response.body, facts.httpHeaders, limit);
     if (bytes) return { ...facts, bytes };
     response.body?.cancel().catch(() => {});
     const message = `${describeAddress(endpoint)} answered with more than ${limit} bytes; raise maxResponseBytes if it is trusted`;

@@ -55,7 +55,7 @@ export class Exchange {
       return this.refuse(new SoapFault({ code: "Client", reason }), 405, { Allow: "POST" });
     }
     const limit = options.maxRequestBytes ?? DEFAULT_MAX_REQUEST_BYTES;
-    const bytes = await readBody(request, limit);
+    const bytes = await readBody(request.body, request.headers, limit);
     if (!bytes)
       return this.refuse(
         new SoapFault({ code: "Client", reason: `the request has more than ${limit} bytes` }),

@@ -1,9 +1,16 @@
 import { joinPieces } from "@xsdbind/xml";
 import type { Bytes } from "../operation-types.js";
 
+/** What is needed of a `ReadableStream`. */
+export interface ByteStream {
+  getReader(): { read(): Promise<{ readonly value?: Uint8Array | undefined }>; releaseLock(): void };
+  cancel(): Promise<void>;
+}
+
 /** Undefined as soon as the body proves longer than the limit. The rest is then left unread, and the stream open. */
 export async function readBody(
-  { body, headers }: Request | Response,
+  body: ByteStream | null,
+  headers: Headers,
   limit: number,
 ): Promise<Bytes | undefined> {
   if (Number(headers.get("Content-Length")) > limit) return undefined;
@@ -12,8 +19,8 @@ export async function readBody(
   const pieces: Uint8Array[] = [];
   try {
     for (let length = 0; length <= limit; length += pieces.at(-1)!.length) {
-      const { done, value } = await reader.read();
-      if (done) return joinPieces(pieces);
+      const { value } = await reader.read();
+      if (!value) return joinPieces(pieces);
       pieces.push(value);
     }
     return undefined;
