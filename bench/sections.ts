@@ -5,6 +5,7 @@ export const SECTION_NAMES = [
   "corpus",
   "messages",
   "serialize",
+  "soap",
   "memory",
   "scaling",
   "generate",

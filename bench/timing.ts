@@ -21,6 +21,25 @@ function timeTurn(job: () => unknown, leastMs: number): number {
   return (performance.now() - start) / calls;
 }
 
+interface Run {
+  readonly name: string;
+  readonly job: () => unknown;
+  readonly times: number[];
+}
+
+function runsOf(jobs: Record<string, () => unknown>): Run[] {
+  return Object.entries(jobs).map(([name, job]) => ({ name, job, times: [] }));
+}
+
+/** Alternating the direction keeps a job from always paying for the same neighbour's garbage. */
+function inTurn(runs: Run[], round: number): Run[] {
+  return round % 2 ? runs.toReversed() : runs;
+}
+
+function mediansOf(runs: readonly Run[]): Record<string, number> {
+  return Object.fromEntries(runs.map(({ name, times }) => [name, median(times)]));
+}
+
 /** The median milliseconds of a call of each job. Jobs take turns, so that noise falls on all alike. */
 export function interleave<Name extends string>(
   { quick }: Context,
@@ -28,17 +47,29 @@ export function interleave<Name extends string>(
   schedule: Schedule,
 ): Record<Name, number> {
   const { rounds, turnMs, warmUpMs } = quick ? { rounds: 1, turnMs: 0, warmUpMs: 0 } : schedule;
-  const runs = Object.entries<() => unknown>(jobs).map(([name, job]) => ({
-    name,
-    job,
-    times: [] as number[],
-  }));
+  const runs = runsOf(jobs);
   if (warmUpMs > 0) for (const { job } of runs) timeTurn(job, warmUpMs);
   for (let round = 0; round < rounds; round++) {
-    // Alternating the direction keeps a job from always paying for the same neighbour's garbage.
-    for (const { job, times } of round % 2 ? runs.toReversed() : runs) times.push(timeTurn(job, turnMs));
+    for (const { job, times } of inTurn(runs, round)) times.push(timeTurn(job, turnMs));
   }
-  return Object.fromEntries(runs.map(({ name, times }) => [name, median(times)])) as Record<Name, number>;
+  return mediansOf(runs);
+}
+
+/** The same for jobs that take long enough to be timed by one call, and that end later than they return. */
+export async function interleaveAsync<Name extends string>(
+  { quick }: Context,
+  jobs: Record<Name, () => Promise<unknown>>,
+  rounds: number,
+): Promise<Record<Name, number>> {
+  const runs = runsOf(jobs);
+  for (let round = 0; round < (quick ? 1 : rounds); round++) {
+    for (const { job, times } of inTurn(runs, round)) {
+      const start = performance.now();
+      await job();
+      times.push(performance.now() - start);
+    }
+  }
+  return mediansOf(runs);
 }
 
 export function megabytesPerSecond(bytes: number, milliseconds: number): number {
