@@ -4,6 +4,7 @@ import { SoapFault } from "../fault.js";
 import { packMessage } from "../http/packaging.js";
 import { readBody } from "../http/read-body.js";
 import { encode } from "../messages.js";
+import { isMtom } from "../mtom/unpack.js";
 import { sideOf } from "../side.js";
 import { VERSIONS } from "../versions.js";
 import type { HandlerContext, HandlerOptions } from "./handler-types.js";
@@ -82,6 +83,7 @@ export class Exchange {
     if (operation.oneWay) return new Response(null, { status: 202 });
     const response = encode(sideOf(operation, "response"), operation.output && result, {
       ...options.response,
+      mtom: options.response?.mtom ?? isMtom(request.headers),
       headers: responseHeaders,
     });
     return new Response(response.bytes, { headers: response.httpHeaders });

@@ -30,7 +30,7 @@ export interface HandlerOptions {
   readonly onError?: ((error: unknown, source: ErrorSource) => unknown) | undefined;
   /** How requests are read. By default they are validated in full. */
   readonly request?: ParseOptions | undefined;
-  /** How responses are written. */
+  /** How responses are written. By default, `mtom` is as in the request. */
   readonly response?: Omit<EncodeOptions, "headers"> | undefined;
 }
 

@@ -1,6 +1,6 @@
 import { describe, expect, it } from "vitest";
 import { loadSchema } from "xsdbind";
-import { decodeRequest, decodeResponse, encodeRequest } from "../index.js";
+import { createClient, createHandler, decodeRequest, decodeResponse, encodeRequest } from "../index.js";
 import { envelope, errorOf, textOf } from "../testing/shop.js";
 import { team12Binding } from "../testing/team.js";
 
@@ -56,6 +56,20 @@ describe("writing", () => {
       headers: { caller },
     });
   });
+});
+
+it.each([
+  [true, undefined, "multipart/related"],
+  [false, undefined, "text/xml"],
+  [true, false, "text/xml"],
+  [false, true, "multipart/related"],
+])("answers a client with mtom %s, as a handler with %s, in %s", async (mtom, own, mediaType) => {
+  const binding = { name: "Store", soapVersion: "1.1", operations: { store } };
+  const handle = createHandler(binding, { store: (files) => files }, { response: { mtom: own } });
+  const fetch = (url, init) => handle(new Request(url, init));
+  const client = createClient(binding, { endpoint: "http://127.0.0.1/", fetch, request: { mtom } });
+  const { body, httpHeaders } = await client.store.withResponse({ data: [{ value: ALL_BYTES }] });
+  expect([httpHeaders.get("Content-Type").split(";")[0], body.data[0].value]).toEqual([mediaType, ALL_BYTES]);
 });
 
 describe("reading", () => {

@@ -43,6 +43,12 @@ export function unpackMultipart(
   return { xml: contentOf(root), charset, parts };
 }
 
+/** Other multipart messages are read too, but their senders may not know MTOM. */
+export function isMtom(httpHeaders: Headers): boolean {
+  const { parameters } = parseContentType(httpHeaders.get("Content-Type"));
+  return parameters.get("type")?.toLowerCase() === "application/xop+xml";
+}
+
 /** The bytes of a part, without its transfer encoding (RFC 2045, 6). */
 export function contentOf({ headers, content }: Part): Uint8Array {
   const encoding = headers.get("content-transfer-encoding")?.toLowerCase() || "binary";
