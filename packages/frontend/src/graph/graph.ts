@@ -364,4 +364,6 @@ export interface ServiceMessage {
 export interface ServicePart {
   readonly name: string;
   readonly element: ElementDeclaration;
+  /** It may differ from the operation's body in this. */
+  readonly isEncoded: boolean;
 }

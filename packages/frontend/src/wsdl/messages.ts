@@ -56,7 +56,7 @@ export function buildMessage(
   );
   const isResponse = abstract.element.local === "output";
   const wrapped = {
-    headers: headers.map((each) => ({ name: each.name, element: each.element })),
+    headers: headers.map(({ message: _message, ...header }) => header),
     isUnwrapped: false,
   };
 
@@ -76,11 +76,13 @@ export function buildMessage(
 /** An entry for each part of the fault's message, which should have just one. */
 export function buildFault({ abstract, concrete }: BoundMessage, context: WsdlContext): ServicePart[] {
   const name = nameOf(abstract);
-  const namespace = valueOf(soapChildrenOf(concrete, "fault")[0], "namespace") ?? "";
+  const [soapFault] = soapChildrenOf(concrete, "fault");
+  const namespace = valueOf(soapFault, "namespace") ?? "";
   const entries = unlessFaulty(`the fault "${name}"`, context.report, () =>
     childrenIn(context.symbols.resolve(abstract, "message", "message"), "part").map((part) => ({
       name,
       element: context.parts.elementOf(part, namespace),
+      isEncoded: valueOf(soapFault, "use") === "encoded",
     })),
   );
   return entries ?? [];
@@ -95,7 +97,7 @@ function headersOf(
     const found = unlessFaulty(`the header "${name}"`, report, () => {
       const message = symbols.resolve(header, "message", "message");
       const element = parts.elementOf(partOf(message, name, header), valueOf(header, "namespace") ?? "");
-      return { name, message, element };
+      return { name, message, element, isEncoded: valueOf(header, "use") === "encoded" };
     });
     return found ?? [];
   });

@@ -73,6 +73,8 @@ function describeOperation(
     outputHeaders: elements(nameHeaders(output?.headers ?? [])),
     faults: elements(nameFaults(operation.faults)),
   }).filter((entry): entry is [string, Typed] => entry[1] !== undefined);
+  const entries = [...input.headers, ...(output?.headers ?? []), ...operation.faults];
+  const literal = new Set(entries.flatMap(({ element, isEncoded }) => (isEncoded ? [] : element)));
   const facts = {
     name,
     soapVersion: binding.soapVersion,
@@ -80,6 +82,10 @@ function describeOperation(
     addressingAction: addressingAction === soapAction ? undefined : addressingAction,
     style: style === "rpc" ? style : undefined,
     encoded: operation.isEncoded || undefined,
+    literalEntries:
+      operation.isEncoded && literal.size > 0
+        ? [...literal].map((element) => reference(symbols.get(element, "descriptor")))
+        : undefined,
     oneWay: output ? undefined : true,
   };
   return {

@@ -64,6 +64,15 @@ describe("writing", () => {
     `);
   });
 
+  it("leaves a header literal if the WSDL says so", () => {
+    const headers = { caller: { name: "Ada", boss: null } };
+    const texts = [hire, hire12].map((each) => textOf(encodeRequest(each, { people: null }, { headers })));
+    expect(texts.map((text) => /<name[^>]*>/.exec(text)[0])).toEqual([
+      '<name xsi:type="xs:string">',
+      "<name>",
+    ]);
+  });
+
   it("validates", async () => {
     const { issues } = await errorOf(() => encodeRequest(hire, { people: { item: [{ boss: null }] } }));
     expect(issues).toMatchObject([{ code: "missing-element" }]);
@@ -193,6 +202,14 @@ describe("shared references", () => {
       { kind: Object.keys(hire.faults)[0], value: { by: { name: "Ada" } } },
       { kind: "#any" },
     ]);
+  });
+
+  it("types only the first hundred entries of a fault", async () => {
+    const entries = "<fault><by><name/></by></fault>".repeat(101);
+    const { detail } = await errorOf(() =>
+      decodeResponse(hire, encodedEnvelope(`<e:Fault><detail>${entries}</detail></e:Fault>`)),
+    );
+    expect(detail.findIndex(({ kind }) => kind === "#any")).toBe(100);
   });
 
   it("gives an issue in a shared value the path of the reference and the line of the value", async () => {

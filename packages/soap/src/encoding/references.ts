@@ -91,7 +91,7 @@ function referredIdOf(element: AnyElement): string | undefined {
 /** About the length of its tag and its own text. */
 function sizeOf({ name, attributes, children }: AnyElement): number {
   let size = name.length + "</>".length;
-  for (const { value } of attributes) size += value.length + 1;
+  for (const attribute of attributes) size += attribute.name.length + attribute.value.length;
   for (const child of children) size += typeof child === "string" ? child.length : 1;
   return size;
 }

@@ -29,7 +29,7 @@ export function readHeaders(
     log.partPosition = position;
     if (key === undefined) others.push(element);
     else if (!typed.has(key))
-      typed.set(key, useOf(operation).readEntry(declared[key]!, element, reading, header));
+      typed.set(key, useOf(operation, declared[key]).readEntry(declared[key]!, element, reading, header));
     else {
       const message = `found one <${element.name}> too many (at most 1)`;
       reportUnknown(reading, "misplaced-element", message, `/${element.name}`, position);
@@ -54,7 +54,7 @@ export function writeHeaders(
       const value = given[key];
       // A packed header can carry attributes that its type lacks, such as `mustUnderstand`.
       if (value instanceof AnyElement && keyOf(value, declared) === key) output.anyElement(value);
-      else useOf(operation).writeEntry(output, declared[key]!, value);
+      else useOf(operation, declared[key]).writeEntry(output, declared[key]!, value);
     }
     for (const element of others) output.anyElement(element);
   });

@@ -4,6 +4,9 @@ import { SoapFault } from "../fault.js";
 import { EnvelopeLog } from "./envelope-log.js";
 import { useOf } from "./use-of.js";
 
+/** Each costs an engine of its own, and all the prefixes in scope. Further entries stay `AnyElement`s. */
+const MOST_TYPED_ENTRIES = 100;
+
 /** Takes the names of either version in any namespace, since a fault must arrive however it is written. */
 export function readFault(
   body: AnyElement,
@@ -15,7 +18,11 @@ export function readFault(
   const [code = "", ...subcodes] = codesOf(element);
   const entries = childOf(element, "detail")?.elements() ?? [];
   const detail = entries.map(
-    (entry) => readDetail(entry, body, operation, options) ?? { kind: "#any", value: entry },
+    (entry, index) =>
+      (index < MOST_TYPED_ENTRIES ? readDetail(entry, body, operation, options) : undefined) ?? {
+        kind: "#any",
+        value: entry,
+      },
   );
   const fault = new SoapFault({ code, subcodes, reason: reasonOf(element), detail, headers });
   return Object.defineProperty(fault, "element", { value: element });
@@ -57,7 +64,8 @@ function readDetail(
   if (kind === undefined) return undefined;
   const log = new EnvelopeLog({ limits: options.limits });
   try {
-    const read = (): unknown => useOf(operation).readEntry(faults[kind]!, entry, { log, options }, body);
+    const read = (): unknown =>
+      useOf(operation, faults[kind]).readEntry(faults[kind]!, entry, { log, options }, body);
     return { kind, value: log.guard(read, () => "") };
   } catch (error) {
     if (error instanceof XsdError) return undefined;

@@ -80,7 +80,7 @@ function writeDetail(output: EnvelopeOutput, entry: unknown, operation: SoapOper
   const faults = operation?.faults ?? {};
   if (kind === "#any" && value instanceof AnyElement) return output.anyElement(value);
   if (operation && typeof kind === "string" && Object.hasOwn(faults, kind))
-    return useOf(operation).writeEntry(output, faults[kind]!, value);
+    return useOf(operation, faults[kind]).writeEntry(output, faults[kind]!, value);
   const kinds = listOf([...Object.keys(faults).map((each) => `"${each}"`), '"#any" with an AnyElement']);
   throw new TypeError(`expected { kind, value } in the detail of a fault, where the kind is ${kinds}`);
 }

@@ -34,6 +34,8 @@ interface OperationFacts {
   readonly style?: "rpc";
   /** Its bodies follow section 5 of SOAP 1.1, or section 3 of SOAP 1.2 Part 2. */
   readonly encoded?: true;
+  /** The headers and the entries of faults that are literal although it is encoded. */
+  readonly literalEntries?: readonly ElementDescriptor[];
   /** It has no response. */
   readonly oneWay?: true;
   /** The request's action in WS-Addressing, stated or by the default pattern, if that is not `soapAction`. */
