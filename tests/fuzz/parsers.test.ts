@@ -10,29 +10,11 @@ import { fromBinary, fromJson, toJson, XsdError } from "xsdbind/runtime";
 import { readOptionsFile } from "../../packages/cli/src/arguments/options-file.js";
 import { Failure } from "../../packages/cli/src/failure.js";
 import { bind, repositoryRoot } from "../testing/bind.js";
-import { mutated, outcomeOf, runs } from "./mutation.js";
+import { MARKUP, mutated, outcomeOf, runs } from "./mutation.js";
 
 const stored = (name) => readFileSync(`${repositoryRoot}tests/stored/archive.${name}`);
 const { anyRoot, parseAnyRoot, serializeAnyRoot } = await bind(["tests/stored/archive.xsd"]);
 const document = stored("xml").toString();
-const MARKUP = [
-  "<",
-  ">",
-  "</",
-  "/>",
-  "&",
-  "&#0;",
-  "&#13;",
-  '"',
-  "]]>",
-  "<!--x-->",
-  "<![CDATA[",
-  "<?p?>",
-  "\r",
-  ":",
-  ' xmlns=""',
-  ' xsi:nil="true"',
-];
 
 const scratch = mkdtempSync(join(tmpdir(), "xsdbind-fuzz-"));
 afterAll(() => rmSync(scratch, { recursive: true }));
