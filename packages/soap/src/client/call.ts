@@ -1,7 +1,7 @@
 import { checkOptions, type OptionRules, SIGNAL, type SoapOperation } from "@xsdbind/runtime";
 import { checkHeaders, type HeaderFields, otherHeadersOf } from "../envelope/headers.js";
 import { encode } from "../messages.js";
-import type { HeaderMiddleware, Send } from "../middleware/middleware.js";
+import type { HeaderMiddleware, Send, SoapCall, SoapHttpRequest } from "../middleware/middleware.js";
 import { OBJECT, POSITIVE } from "../options.js";
 import { sideOf } from "../side.js";
 import type { CallOptions, ClientOptions } from "./client-types.js";
@@ -26,34 +26,45 @@ const CALL_OPTIONS: OptionRules<Omit<CallOptions, "httpHeaders">> = {
 };
 
 export async function call(
-  { options, endpoint, headerMiddleware, send }: Connection,
+  connection: Connection,
   operation: SoapOperation,
   body: unknown,
-  own: CallOptions = {},
+  own: CallOptions,
 ): Promise<{ body: unknown }> {
   checkOptions(own, CALL_OPTIONS);
-  const side = sideOf(operation, "request");
-  const headers = mergeHeaders(options.headers ?? {}, own.headers ?? {}, Object.keys(side.headers));
+  const { options, endpoint, headerMiddleware, send } = connection;
   const deadline = { signal: own.signal, timeout: own.timeout ?? options.timeout ?? Infinity };
-  return withDeadline(operation.name, deadline, async (signal) => {
-    const facts = { operation, endpoint: endpoint.url, signal };
-    const added = await Promise.all(headerMiddleware.map(async (middleware) => middleware.headers(facts)));
-    const $any = [...otherHeadersOf(headers), ...added.flat()];
-    const message = encode(side, body, {
-      ...options.request,
-      headers: { ...headers, $any },
+  try {
+    return await withDeadline(operation.name, deadline, async (signal) => {
+      const facts = { operation, endpoint: endpoint.url, signal };
+      const { status, bytes, httpHeaders } = await send(await requestOf(connection, facts, body, own));
+      // Middleware in JavaScript may give a plain object.
+      const response = { status, bytes, httpHeaders: new Headers(httpHeaders) };
+      return {
+        ...readResponse(facts, response, options.response),
+        status,
+        httpHeaders: response.httpHeaders,
+      };
     });
-    const layers = [message.httpHeaders, endpoint.httpHeaders, options.httpHeaders, own.httpHeaders];
-    const response = await send({ ...facts, bytes: message.bytes, httpHeaders: mergeHttpHeaders(...layers) });
-    const httpHeaders = new Headers(response.httpHeaders);
-    try {
-      const decoded = readResponse(facts, { ...response, httpHeaders }, options.response);
-      return { ...decoded, status: response.status, httpHeaders };
-    } catch (error) {
-      const secrets = headerMiddleware.flatMap((middleware) => middleware.secrets?.() ?? []);
-      throw error instanceof Error ? hideSecrets(error, [...endpoint.secrets, ...secrets]) : error;
-    }
-  });
+  } catch (error) {
+    const secrets = headerMiddleware.flatMap((middleware) => middleware.secrets?.() ?? []);
+    throw error instanceof Error ? hideSecrets(error, [...endpoint.secrets, ...secrets]) : error;
+  }
+}
+
+async function requestOf(
+  { options, endpoint, headerMiddleware }: Connection,
+  facts: SoapCall,
+  body: unknown,
+  own: CallOptions,
+): Promise<SoapHttpRequest> {
+  const side = sideOf(facts.operation, "request");
+  const headers = mergeHeaders(options.headers ?? {}, own.headers ?? {}, Object.keys(side.headers));
+  const added = await Promise.all(headerMiddleware.map(async (middleware) => middleware.headers(facts)));
+  const $any = [...otherHeadersOf(headers), ...added.flat()];
+  const { bytes, httpHeaders } = encode(side, body, { ...options.request, headers: { ...headers, $any } });
+  const layers = [httpHeaders, endpoint.httpHeaders, options.httpHeaders, own.httpHeaders];
+  return { ...facts, bytes, httpHeaders: mergeHttpHeaders(...layers) };
 }
 
 function mergeHeaders(shared: HeaderFields, own: HeaderFields, declared: readonly string[]): HeaderFields {

@@ -183,6 +183,14 @@ describe("a password", () => {
   it.each([
     ["the endpoint", call("hunter2", { status: 401 }, { endpoint: "http://a:hunter2@127.0.0.1:1/" })],
     ["its query", call("", { status: 401 }, { endpoint: `${endpoint}?password=hunter2` })],
+    [
+      "an error of fetch",
+      call(
+        "",
+        {},
+        { endpoint: `${endpoint}?pwd=hunter2%26`, fetch: (url) => Promise.reject(new TypeError(url)) },
+      ),
+    ],
     ["a bad endpoint", call("", {}, { endpoint: "http://a:hunter2@" })],
     ["a redirect", call("", { status: 302, headers: { Location: "http://a:hunter2@127.0.0.1:1/" } })],
     ["a bad HTTP header", call("", {}, { httpHeaders: { Authorization: "hunter2\r\nX: y" } })],

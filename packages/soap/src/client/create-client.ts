@@ -66,7 +66,7 @@ function isMiddleware(value: unknown): boolean {
 function methodOf(operation: SoapOperation, connection: Connection): object {
   const { faults = {} } = operation;
   const withResponse = (body: unknown, options?: CallOptions): Promise<{ body: unknown }> =>
-    call(connection, operation, body, options);
+    call(connection, operation, body, options ?? {});
   const isFault = (error: unknown): boolean =>
     error instanceof SoapFault &&
     error.detail.every(({ kind }) => kind === "#any" || Object.hasOwn(faults, kind));

@@ -71,6 +71,8 @@ describe.each([
       expect((await post(RESERVE, { headers })).status).toBe(200);
     const spoofed = await faultOf(post(RESERVE, { headers: { SOAPAction: '"urn:shop/echo"' } }));
     expect(spoofed.code).toBe(sender);
+    const both = { SOAPAction: "urn:shop/reserve", "Content-Type": 'text/xml; action="urn:shop/echo"' };
+    expect((await faultOf(post(RESERVE, { headers: both }))).code).toBe(sender);
     expect((await faultOf(post("<s:other/>"))).reason).toContain("<other>");
   });
 
@@ -196,6 +198,16 @@ describe.each([
       });
       expect(pull).toHaveBeenCalledTimes(pulls);
     }
+  });
+
+  it("blames the sender for a body that breaks off, and the program for one that was read before", async () => {
+    const { fetch, onError } = serve();
+    const body = new ReadableStream({ pull: (controller) => controller.error(new Error("reset")) });
+    expect((await faultOf(fetch(endpoint, { method: "POST", body, duplex: "half" }))).code).toBe(sender);
+    expect(onError).not.toHaveBeenCalled();
+    const request = new Request(endpoint, { method: "POST", body: "<a/>" });
+    await request.text();
+    await expect(createHandler(binding, {})(request)).rejects.toThrow("has been read");
   });
 
   it("allows only POST", async () => {

@@ -53,6 +53,8 @@ export function createHandler(
   return async (request) => {
     if (typeof request?.headers?.get !== "function")
       throw new TypeError(`found ${describeValue(request)}, expected a Request, as fetch has it`);
+    if (request.bodyUsed)
+      throw new TypeError("the body of the request has been read; give the handler a clone");
     return new Exchange(service, request).answer();
   };
 }

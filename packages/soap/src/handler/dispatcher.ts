@@ -19,11 +19,14 @@ export class Dispatcher {
   }
 
   /**
-   * An action that the binding knows is binding, since a gateway may have let the request pass for it. Any other is ignored.
+   * A request is held to each action that the binding knows, since a gateway may have let it pass for that one.
    * @throws SoapFault unless exactly one operation fits.
    */
   find(actions: readonly string[], first: ExpandedName | undefined): SoapOperation {
-    const named = actions.map((action) => this.byAction.get(quoteUri(action))).find(Boolean);
+    const [stated, ...others] = actions
+      .map((action) => this.byAction.get(quoteUri(action)))
+      .filter((each) => each !== undefined);
+    const named = stated?.filter((operation) => others.every((each) => each.includes(operation)));
     if (named?.length === 1) return named[0]!;
     let fitting: readonly SoapOperation[] = [];
     for (const fits of [isElementOf, isWrapperOf, isPartOf])

@@ -56,7 +56,9 @@ export class Exchange {
       return this.refuse(new SoapFault({ code: "Client", reason }), 405, { Allow: "POST" });
     }
     const limit = options.maxRequestBytes ?? DEFAULT_MAX_REQUEST_BYTES;
-    const bytes = await readBody(request.body, request.headers, limit);
+    const bytes = await readBody(request.body, request.headers, limit).catch(() => {
+      throw new SoapFault({ code: "Client", reason: "the request broke off" });
+    });
     if (!bytes)
       return this.refuse(
         new SoapFault({ code: "Client", reason: `the request has more than ${limit} bytes` }),
