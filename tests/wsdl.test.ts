@@ -4,7 +4,15 @@ import { describe, expect, it } from "vitest";
 import { loadSchema } from "xsdbind";
 import { AnyElement, sample } from "xsdbind/runtime";
 import { decodeRequest, decodeResponse, encodeRequest } from "xsdbind/soap";
-import { message, service, SHOP, types, wrapper, wsdl } from "../packages/frontend/src/testing/wsdl.js";
+import {
+  inline,
+  message,
+  service,
+  SHOP,
+  types,
+  wrapper,
+  wsdl,
+} from "../packages/frontend/src/testing/wsdl.js";
 import { bind, generateFolder } from "./testing/bind.js";
 import { typeCheck } from "./testing/type-check.js";
 
@@ -93,6 +101,13 @@ describe("the bindings of a WSDL", () => {
     ]);
   });
 
+  it("name a fault after its element, unless that is only the part that Axis calls fault", async () => {
+    const abstract = '<fault name="Busy" message="t:busy"/><fault name="Denied" message="t:denied"/>';
+    const messages = message("in") + message("busy", "retry:xs:int") + message("denied", "fault:xs:string");
+    const shop = await load(wsdl(messages + service([{ name: "get", input: "in", abstract }], "rpc")));
+    expect(Object.keys(shop.shopBinding.operations.get.faults)).toEqual(["retry", "Denied"]);
+  });
+
   it("take no name from the schemas", async () => {
     const own = types(
       `${wrapper("add", '<xs:element name="own" type="xs:int"/>')}<xs:element name="soapBindings" type="xs:int"/>`,
@@ -106,7 +121,11 @@ describe("the bindings of a WSDL", () => {
 });
 
 it("generates skeletons for the schemas of a WSDL", async () => {
-  const folder = await generateFolder(FILES, { command: "parser" });
+  const folder = await generateFolder(
+    { "shop.wsdl": SHOP.replace("</types>", `${inline("", "urn:other")}</types>`) },
+    { command: "parser", generatePrintImpl: true, generateTestDriver: true },
+  );
+  expect(readdirSync(folder)).toContain("shop-driver.ts");
   expect(readdirSync(folder)).not.toContain("soap-bindings.ts");
   expect(readFileSync(join(folder, "shop-pskel.ts"), "utf8")).toContain("Voucher");
 });

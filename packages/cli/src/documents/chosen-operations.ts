@@ -10,7 +10,8 @@ export function chosenOperations(
 ): BoundOperation[] {
   const all = operationsIn(bindings ?? []);
   if (names.length === 0) return all;
-  if (!bindings) throw new Failure("--operation needs a WSDL, and --schema names none");
+  if (all.length === 0)
+    throw new Failure("--operation needs a WSDL with SOAP operations, and --schema names none");
   const known = new Set(all.flatMap(({ key, operation }) => [operation.name, key]));
   const unknown = names.find((name) => !known.has(name));
   if (unknown === undefined)

@@ -27,7 +27,7 @@ export function resolve(
   return undefined;
 }
 
-function namesIn(space: SymbolSpace, { composition, builtins }: BuildContext): Named[] {
+export function namesIn(space: SymbolSpace, { composition, builtins }: BuildContext): Named[] {
   const known = composition.symbols.all(space).map(globalName);
   if (space === "type")
     for (const name of builtins.byName.keys()) known.push({ name, namespace: XSD_NAMESPACE });

@@ -6,6 +6,7 @@ import { describeNamespace } from "../diagnostics/wording.js";
 import type { SourceLocation } from "../graph/graph.js";
 import { howToRaise, resolveLimits } from "../limits.js";
 import type { FrontendOptions } from "../options.js";
+import { WSDL_NAMESPACE } from "../read/namespaces.js";
 import { readXmlTree, type XmlElement } from "../read/xml-tree.js";
 import { isDefinitions } from "../wsdl/definitions.js";
 import { candidatePaths, isRemote, withBase, withoutDotSegments } from "./locations.js";
@@ -118,7 +119,11 @@ export class SchemaFiles {
       return this.refuse();
     }
     const found = `<${root.local}> in ${describeNamespace(root.namespace)}`;
-    const message = `the root element is ${found}; expected <schema> in ${describeNamespace(XSD_NAMESPACE)}, or the <definitions> of a WSDL`;
+    const expected =
+      root.local === "definitions"
+        ? `the <definitions> of a WSDL, in ${describeNamespace(WSDL_NAMESPACE)}`
+        : `<schema> in ${describeNamespace(XSD_NAMESPACE)}, or the <definitions> of a WSDL`;
+    const message = `the root element is ${found}; expected ${expected}`;
     this.report.error("not-a-schema", root.location, message + wrongRootHint(root.local));
     return this.refuse();
   }

@@ -31,6 +31,14 @@ describe("a binding", () => {
     );
   });
 
+  it("is one to SOAP if only its operations say so", () => {
+    const bound = service([GET]).replace(
+      /<soap:binding[^>]*>(<operation[^>]*>)/,
+      '$1<soap:operation style="rpc"/>',
+    );
+    expect(operationOf(message("in") + bound).style).toBe("rpc");
+  });
+
   it("takes the messages of its own file, where two files use the same names", () => {
     const of = (element) => wsdl(types(wrapper(element)) + message("in", `p=t:${element}`) + service([GET]));
     const bindings = bindingsOf({ a: of("first"), b: of("second") }, { roots: ["a", "b"] });
@@ -67,6 +75,13 @@ describe("a message", () => {
       isUnwrapped: false,
       headers: [{ name: "auth", element: { name: "token" } }],
     });
+  });
+
+  it("describes Body too if its one element is abstract", () => {
+    const head = types(
+      '<xs:element name="head" abstract="true"/><xs:element name="one" substitutionGroup="t:head"/>',
+    );
+    expect(operationOf(head + message("in", "p=t:head") + service([GET])).input.isUnwrapped).toBe(true);
   });
 
   it("may have nil parts only if it is encoded, and not of a primitive type", () => {
@@ -130,6 +145,16 @@ describe("a fault in a WSDL", () => {
     [binding([GET]), 'the binding "Shop" is left out: portType "t:Shop" is not defined'],
   ])("says what is missing (%#)", (content, expected) => {
     expect(reportOf(content)).toEqual([expect.stringContaining(expected)]);
+  });
+
+  it.each([
+    ["p=o:get", 'the one in namespace "urn:shop" is used'],
+    ["p:string", 'the one in namespace "http://www.w3.org/2001/XMLSchema" is used'],
+    ["p:xs:struct", "anyType is used"],
+  ])("costs nothing if the part %s can mean only one thing", (part, remedy) => {
+    const content = ELEMENTS + message("in", part) + service([GET]);
+    expect(reportOf(content)).toEqual([expect.stringContaining(remedy)]);
+    expect(load({ shop: wsdl(content) }).schemaSet!.service!.bindings[0]!.operations).toHaveLength(1);
   });
 
   it("points into an inline schema", () => {

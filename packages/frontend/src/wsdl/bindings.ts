@@ -51,8 +51,10 @@ export function buildService(build: BuildContext): ServiceDescription {
   return { bindings };
 }
 
+/** Some WSDLs lack `soap:binding`, and say it only for each operation. */
 function soapVersionOf(binding: WsdlNode): SoapVersion | undefined {
-  const [extension] = soapChildrenOf(binding, "binding");
+  const [operation] = childrenIn(binding, "operation");
+  const [extension] = [...soapChildrenOf(binding, "binding"), ...soapChildrenOf(operation, "operation")];
   return extension && SOAP_VERSIONS.get(extension.element.namespace);
 }
 

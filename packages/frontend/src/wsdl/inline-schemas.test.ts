@@ -105,6 +105,19 @@ describe("the SOAP encoding", () => {
     expect(termsOf(array(stated("xs:int[][]")))).toMatchObject([{ type: { isEncodedArray: true } }]);
   });
 
+  it("takes a restriction of an array for an array", () => {
+    const content =
+      array(stated("xs:int[]")).replace("enc:Array", "t:Base") +
+      array("").replace(IMPORT, "").replace('"T"', '"Base"');
+    expect(termsOf(content)).toMatchObject([{ name: "item", type: { name: "int" } }]);
+  });
+
+  it("gives an extension of Struct only its own members", () => {
+    const members = '<xs:sequence><xs:element name="a" type="xs:int"/></xs:sequence>';
+    const content = `<xs:complexContent><xs:extension base="enc:Struct">${members}</xs:extension></xs:complexContent>`;
+    expect(termsOf(holder(content))).toMatchObject([{ name: "a" }]);
+  });
+
   it("stays unknown to a plain schema", () => {
     const text = schema(
       '<xs:element name="a" type="e:string"/>',

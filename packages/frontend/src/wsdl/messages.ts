@@ -68,7 +68,9 @@ export function buildMessage(
   }
   const [first, second] = parts;
   if (!first) return { ...wrapped, body: undefined };
-  if (!second && valueOf(first, "element")) return { ...wrapped, body: context.parts.elementOf(first, "") };
+  const element = !second && valueOf(first, "element") ? context.parts.elementOf(first, "") : undefined;
+  // An abstract one needs a field, which can hold any of its substitutes.
+  if (element && !element.abstract) return { ...wrapped, body: element };
   const wrapper = { name: name + (isResponse ? "Response" : "Request"), namespace: "" };
   return { ...wrapped, body: context.parts.wrapperOf(wrapper, message, parts, isEncoded), isUnwrapped: true };
 }

@@ -2,12 +2,11 @@
 import { isNCName, XSD_NAMESPACE } from "@xsdbind/xml";
 import type { BuildContext } from "../build/build-context.js";
 import { declareElement } from "../build/elements.js";
-import { describeUnresolved } from "../build/references.js";
-import { builtinTypeOf } from "../build/type-references.js";
-import { expandName, prefixOf, type SchemaNode } from "../check/schema-node.js";
+import { expandName, type SchemaNode } from "../check/schema-node.js";
 import { describeLocation } from "../diagnostics/wording.js";
 import type { ElementDeclaration, Named } from "../graph/graph.js";
 import { nameOf, schemaNodeAt, valueOf, type WsdlNode } from "./definitions.js";
+import { resolvePart } from "./resolve-part.js";
 import { WsdlFault } from "./wsdl-symbols.js";
 
 /** The types that toolkits hold in primitives. A value of any other may be nil in the SOAP encoding. */
@@ -54,26 +53,22 @@ export class PartElements {
 
   private particleOf(part: WsdlNode, targetNamespace: string, isEncoded: boolean): SchemaNode {
     const [name, ref, type] = [nameOf(part), valueOf(part, "element"), valueOf(part, "type")];
-    if (ref) {
-      this.requireDefined(part, ref, "element");
-      return schemaNodeAt(part, "element", { ref });
-    }
+    if (ref) return particleAt(part, "ref", resolvePart(part, ref, "element", this.context), {});
     if (!type) throw new WsdlFault(part, `the part "${name}" needs the attribute "element" or "type"`);
     if (!isNCName(name)) throw new WsdlFault(part, `"${name}" cannot be the name of a part's element`);
-    const used = this.requireDefined(part, type, "type");
+    const used = resolvePart(part, type, "type", this.context);
     const mayBeNil = isEncoded && !(used.namespace === XSD_NAMESPACE && NEVER_NIL.test(used.name));
-    return schemaNodeAt(part, "element", { name, targetNamespace, type, nillable: String(mayBeNil) });
+    return particleAt(part, "type", used, { name, targetNamespace, nillable: String(mayBeNil) });
   }
+}
 
-  private requireDefined(part: WsdlNode, qName: string, space: "element" | "type"): Named {
-    const { context } = this;
-    const node = schemaNodeAt(part, "element", {});
-    const prefix = prefixOf(qName);
-    if (prefix !== "" && !node.prefixes.has(prefix))
-      throw new WsdlFault(part, `the prefix "${prefix}" of "${qName}" is not declared`);
-    const name = expandName(node, qName);
-    if (context.composition.symbols.get(space, name)) return name;
-    if (space === "type" && builtinTypeOf(name, context)) return name;
-    throw new WsdlFault(part, describeUnresolved(node, qName, space, context));
-  }
+/** An `element` node in which `attribute` refers to `target`, whatever the prefixes of the WSDL are. */
+function particleAt(
+  part: WsdlNode,
+  attribute: "ref" | "type",
+  target: Named,
+  others: Readonly<Record<string, string>>,
+): SchemaNode {
+  const node = schemaNodeAt(part, "element", { ...others, [attribute]: target.name });
+  return { ...node, prefixes: new Map([["", target.namespace]]) };
 }

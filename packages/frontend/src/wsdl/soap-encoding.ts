@@ -31,8 +31,17 @@ function rewrite(node: SchemaNode): SchemaNode {
   if (node.children.length === 0) return node;
   const derivation = node.tag === "complexType" ? childOf(node, "complexContent")?.children[0] : undefined;
   const base = derivation && nameIn(derivation, "base");
-  if (base?.name === "Array" && isEncoding(base.namespace)) return arrayOf(node, memberOf(derivation!));
-  return { ...node, children: node.children.filter((child) => !isEncodingAttribute(child)).map(rewrite) };
+  const baseName = isEncoding(base?.namespace) ? base?.name : undefined;
+  // An array that restricts another one states its members' type again.
+  if (derivation && (baseName === "Array" || derivation.children.some(statedTypeOf)))
+    return arrayOf(node, memberOf(derivation));
+  // Every complex type is a struct.
+  const { children } = derivation && baseName === "Struct" ? derivation : node;
+  return { ...node, children: children.filter((child) => !isEncodingAttribute(child)).map(rewrite) };
+}
+
+function statedTypeOf({ attributes }: SchemaNode): string | undefined {
+  return attributes.get("arrayType") ?? attributes.get("itemType");
 }
 
 /** Such as `soapenc:arrayType`, which belongs to the message and not to the data. */
@@ -43,7 +52,7 @@ function isEncodingAttribute(node: SchemaNode): boolean {
 /** A node whose `type` or child gives the type of an array's members (WSDL 1.1, 2.2). */
 function memberOf(derivation: SchemaNode): SchemaNode {
   for (const node of derivation.children) {
-    const stated = node.attributes.get("arrayType") ?? node.attributes.get("itemType");
+    const stated = statedTypeOf(node);
     if (!stated) continue;
     // The last pair of brackets is the array's own, and each other one makes its members arrays.
     const [type = "", ...ranks] = stated.split("[");

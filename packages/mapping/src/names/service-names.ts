@@ -34,9 +34,15 @@ export function nameHeaders(headers: readonly ServicePart[]): Map<ElementDeclara
   return nameParts(headers, ({ name, element }) => [camelCase(name), camelCase(element.name)]);
 }
 
-/** An entry's kind is its element's name. Those that share one go by the names of their faults. */
+/**
+ * An entry's kind is its element's name. Those that share one go by the names of their faults. So do the parts that
+ * Axis calls "fault", even alone, or one exception would have two kinds in a service.
+ */
 export function nameFaults(faults: readonly ServicePart[]): Map<ElementDeclaration, string> {
-  return nameParts(faults, ({ name, element }) => [element.name, name || element.name]);
+  return nameParts(faults, ({ name, element }) => {
+    const own = name || element.name;
+    return element.name === "fault" && !element.isGlobal ? [own] : [element.name, own];
+  });
 }
 
 function nameParts(

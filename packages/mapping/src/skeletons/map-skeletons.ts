@@ -37,5 +37,6 @@ export function mapSkeletons(
     },
     (path) => path.replace(/(?:\.binding|\.part\d+)?$/, (ending) => options.fileSuffix + ending),
   );
-  return { ...renamed, homes: new Map(schemaSet.documents.map((each) => [each.path, entryOf(paths, each)])) };
+  const files = schemaSet.documents.filter(({ wsdl }) => wsdl !== "types");
+  return { ...renamed, homes: new Map(files.map((each) => [each.path, entryOf(paths, each)])) };
 }

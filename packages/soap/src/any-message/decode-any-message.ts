@@ -67,20 +67,23 @@ function sidesStartingWith(first: ExpandedName | undefined, sides: readonly Side
     throw refusal("missing-element", "found an empty <Body>, expected the message of an operation");
   }
   const { namespace, local } = first;
-  const namesakes = sides.filter((side) => firstElementOf(side)?.local === local);
-  const exact = namesakes.filter((side) => firstElementOf(side)?.namespace === namespace);
+  const namesakes = sides.filter((side) => startsOf(side).some((name) => name.local === local));
+  const exact = namesakes.filter((side) => startsOf(side).some((name) => name.namespace === namespace));
   // With the right name in a wrong namespace, reading the body gives the best message.
   if (namesakes.length > 0) return exact.length > 0 ? exact : namesakes;
   const nearest = nearestName(
     local,
-    sides.flatMap((side) => firstElementOf(side)?.local ?? []),
+    sides.flatMap((side) => startsOf(side).map((name) => name.local)),
   );
   const hint = nearest === undefined ? "" : `; did you mean <${nearest}>?`;
   const found = `found <${local}> ${inNamespace(namespace)}`;
   throw refusal("unexpected-element", `${found}, expected the message of an operation${hint}`);
 }
 
-function firstElementOf({ body }: Side): ExpandedName | undefined {
+/** The elements that `Body` can start with. */
+function startsOf({ body }: Side): ExpandedName[] {
   const root = body && rootPlanOf(body).field.first?.element;
-  return body?.kind === "complex" ? root?.type.fields[0]?.first?.element : root;
+  if (!root) return [];
+  if (body.kind === "element") return [root];
+  return [...(root.type.fields[0]?.children.values() ?? [])].flatMap(({ element }) => element ?? []);
 }
