@@ -1,5 +1,8 @@
 // The types of an operation's messages, taken from its descriptor.
-import type { AnyElement } from "@xsdbind/runtime";
+import type { AnyElement, SoapBinding } from "@xsdbind/runtime";
+
+/** A binding, as a constraint. `SoapBinding` itself would make the compiler look into each of its operations. */
+export type AnyBinding = Omit<SoapBinding, "operations"> & { readonly operations: object };
 
 /** One property of an operation, or undefined if it lacks that. */
 export type PartOf<Operation, Key> = Key extends keyof Operation ? NonNullable<Operation[Key]> : undefined;

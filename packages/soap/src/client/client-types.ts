@@ -3,7 +3,15 @@ import type { SoapFault } from "../fault.js";
 import type { ByteStream } from "../http/read-body.js";
 import type { Decoded, EncodeOptions } from "../messages.js";
 import type { SoapMiddleware } from "../middleware/middleware.js";
-import type { Bytes, DetailValue, HeadersInput, InputOf, PartOf, ValueOf } from "../operation-types.js";
+import type {
+  AnyBinding,
+  Bytes,
+  DetailValue,
+  HeadersInput,
+  InputOf,
+  PartOf,
+  ValueOf,
+} from "../operation-types.js";
 import type { HttpHeaders } from "./http-headers.js";
 
 /** What a client gives `fetch` beside the address. */
@@ -23,7 +31,7 @@ interface FetchResponse {
 }
 
 /** The options of `createClient`. */
-export interface ClientOptions<Binding extends SoapBinding = SoapBinding> {
+export interface ClientOptions<Binding extends AnyBinding = SoapBinding> {
   /**
    * The service's address. A user and a password in it are sent as Basic authentication.
    * @defaultValue the address in the WSDL
@@ -91,7 +99,7 @@ export interface SoapMethod<Operation> {
 }
 
 /** A method for each operation of a binding. */
-export type SoapClient<Binding extends SoapBinding> = Methods<Binding["operations"]>;
+export type SoapClient<Binding extends AnyBinding> = Methods<Binding["operations"]>;
 
 /** Mapped over a type parameter, so that each method keeps the documentation of its operation. */
 type Methods<Operations> = { readonly [Key in keyof Operations]: SoapMethod<Operations[Key]> };

@@ -11,6 +11,7 @@ import {
 import { checkHeaders } from "../envelope/headers.js";
 import { SoapFault } from "../fault.js";
 import { FUNCTION, OBJECT, POSITIVE } from "../options.js";
+import type { AnyBinding } from "../operation-types.js";
 import { operationsOf } from "../operations-of.js";
 import { call, type Connection } from "./call.js";
 import type { CallOptions, ClientOptions, SoapClient } from "./client-types.js";
@@ -21,7 +22,7 @@ import { sendOf } from "./send.js";
  * Makes an object with a method for each operation of a binding. A call validates its request before it sends
  * anything, and is never retried.
  */
-export function createClient<Binding extends SoapBinding>(
+export function createClient<Binding extends AnyBinding>(
   binding: Binding,
   options?: NoInference<ClientOptions<Binding>>,
 ): SoapClient<Binding>;

@@ -11,6 +11,7 @@ import {
   SERIALIZE_OPTIONS,
   type SoapBinding,
 } from "@xsdbind/runtime";
+import type { AnyBinding } from "../operation-types.js";
 import { operationsOf } from "../operations-of.js";
 import { FUNCTION, OBJECT, POSITIVE } from "../options.js";
 import { Dispatcher } from "./dispatcher.js";
@@ -21,7 +22,7 @@ import type { HandlerOptions, SoapImplementation } from "./handler-types.js";
  * Makes a function that serves a binding, for servers and mocks. It validates each request and each result, and
  * answers every failure with a fault.
  */
-export function createHandler<Binding extends SoapBinding>(
+export function createHandler<Binding extends AnyBinding>(
   binding: Binding,
   implementation: NoInference<SoapImplementation<Binding>>,
   options?: HandlerOptions,

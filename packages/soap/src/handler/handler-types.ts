@@ -1,7 +1,8 @@
-import type { ParseOptions, QName, SoapBinding, SoapOperation } from "@xsdbind/runtime";
+import type { ParseOptions, QName, SoapOperation } from "@xsdbind/runtime";
 import type { SoapFault, SoapFaultInit } from "../fault.js";
 import type { EncodeOptions } from "../messages.js";
 import type {
+  AnyBinding,
   DetailInput,
   HeadersInput,
   HeadersValue,
@@ -55,7 +56,7 @@ export interface HandlerContext<Operation = SoapOperation> {
 type Writable<Fields> = { -readonly [Key in keyof Fields]: Fields[Key] };
 
 /** A function for each operation of a binding that is to be served. */
-export type SoapImplementation<Binding extends SoapBinding> = Functions<Binding["operations"]>;
+export type SoapImplementation<Binding extends AnyBinding> = Functions<Binding["operations"]>;
 
 type Functions<Operations> = {
   readonly [Key in keyof Operations]?: (
