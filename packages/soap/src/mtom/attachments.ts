@@ -7,6 +7,7 @@ import { fromBase64 } from "./base64.js";
 import { XOP_NAMESPACE } from "./include-resolver.js";
 import { MOST_PARTS, type Part, writeMultipart } from "./multipart.js";
 
+const LESS_THAN = 0x3c;
 const XMIME_NAMESPACES = ["http://www.w3.org/2005/05/xmlmime", "http://www.w3.org/2004/11/xmlmime"];
 /** A media type in printable ASCII, which cannot end its header line. */
 const SAFE_MEDIA_TYPE = /^[\w.+-]+\/[ -~]{1,900}$/;
@@ -41,11 +42,16 @@ export class Attachments implements WritingFilter {
     return true;
   }
 
-  /** @param envelopeType The media type that the envelope has alone, with its action but no charset. */
+  /**
+   * @param envelope It starts with an XML declaration.
+   * @param envelopeType The media type that the envelope has alone, with its action but no charset.
+   */
   pack(envelope: Bytes, envelopeType: string): { bytes: Bytes; contentType: string } {
     const { boundary } = this;
     const type = `"${envelopeType.replaceAll('"', '\\"')}"`;
-    const root = this.partOf(0, `application/xop+xml; charset=utf-8; type=${type}`, envelope);
+    // spyne fails on an XML declaration here, and the part's header states the charset anyway.
+    const xml = envelope.subarray(envelope.indexOf(LESS_THAN, 1));
+    const root = this.partOf(0, `application/xop+xml; charset=utf-8; type=${type}`, xml);
     return {
       bytes: writeMultipart([root, ...this.parts], boundary),
       contentType: `multipart/related; type="application/xop+xml"; boundary="${boundary}"; start="<${this.idOf(0)}>"; start-info=${type}`,

@@ -25,6 +25,7 @@ describe("writing", () => {
     expect(message.httpHeaders["Content-Type"]).toMatch(
       /^multipart\/related; type="application\/xop\+xml"; boundary="\w+"; start="<.+>"; start-info="text\/xml"$/,
     );
+    expect(textOf(message)).toContain("\r\n\r\n<soap:Envelope");
     expect(Buffer.from(message.bytes).includes(ALL_BYTES)).toBe(true);
     expect(textOf(message)).toMatch(/<name>QUJD<\/name><data><xop:Include [^>]*\/><\/data><data\/>/);
     expect(decodeRequest(store, message).body).toMatchObject(body);
