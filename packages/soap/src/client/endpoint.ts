@@ -1,4 +1,5 @@
 import type { SoapBinding } from "@xsdbind/runtime";
+import { percentDecoded } from "../http/percent-decoded.js";
 import { SECRET_NAME } from "../secret-name.js";
 import { toBase64 } from "../mtom/base64.js";
 
@@ -47,13 +48,5 @@ function urlOf(address: string | URL, base: string | undefined): URL | undefined
     return new URL(address, base);
   } catch {
     return undefined;
-  }
-}
-
-function percentDecoded(text: string): string {
-  try {
-    return decodeURIComponent(text);
-  } catch {
-    return text;
   }
 }

@@ -1,5 +1,6 @@
 import { quote } from "@xsdbind/runtime";
 import { type EventSource, type StartTag, XmlError, type XmlHandler } from "@xsdbind/xml";
+import { percentDecoded } from "../http/percent-decoded.js";
 import { toBase64 } from "./base64.js";
 import type { Part } from "./multipart.js";
 import { contentOf } from "./unpack.js";
@@ -95,13 +96,5 @@ export class IncludeResolver implements XmlHandler {
     if (part) return part;
     const message = `<xop:Include> refers to ${quote(url)}, which is no part of the message`;
     throw new XmlError("external-entity", message, this.source.elementPosition());
-  }
-}
-
-function percentDecoded(text: string): string {
-  try {
-    return decodeURIComponent(text);
-  } catch {
-    return text;
   }
 }
