@@ -7,6 +7,7 @@ import {
   type LoadedSchema,
   loadSchema as loadSchemaOn,
   type LoadSchemaOptions,
+  type SchemaPath,
 } from "@xsdbind/compiler";
 import { nodeHost } from "./host/node-host.js";
 
@@ -18,6 +19,10 @@ export { SchemaError } from "@xsdbind/compiler";
  * and no files.
  *
  * @param host - Where schemas are read from; by default the local file system.
+ * @example
+ * ```ts examples/without-generation/main.ts
+ * const { files, diagnostics } = await generate({ schemas: ["tasks.xsd"], outputDir: "generated" });
+ * ```
  */
 export function generate(options: GenerateInput, host: Host = nodeHost): Promise<GenerateResult> {
   return generateOn(options, host);
@@ -30,9 +35,16 @@ export function generate(options: GenerateInput, host: Host = nodeHost): Promise
  * @typeParam Exports - The exports that the caller relies on, with their types. They are not checked.
  * @param host - Where schemas are read from; by default the local file system.
  * @throws SchemaError with all diagnostics, if a schema or an option has an error.
+ * @example
+ * ```ts examples/without-generation/main.ts
+ * const schema = await loadSchema("tasks.xsd");
+ * const root = schema.parseAnyRoot<Tasks>(await readFile("tasks.xml"));
+ * for (const task of root.value.task) task.done = true;
+ * console.log(schema.serializeAnyRoot(root));
+ * ```
  */
 export function loadSchema<Exports extends object = object>(
-  files: string | URL | readonly (string | URL)[],
+  files: SchemaPath | readonly SchemaPath[],
   options: LoadSchemaOptions = {},
   host: Host = nodeHost,
 ): Promise<Exports & LoadedSchema> {

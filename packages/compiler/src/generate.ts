@@ -2,7 +2,7 @@ import type { Diagnostic, SchemaSet } from "@xsdbind/frontend";
 import { Compilation } from "./compilation.js";
 import { withoutBuiltinsInput } from "./configure/builtins-input.js";
 import { configure, type SchemaWithOptions } from "./configure/configure.js";
-import { type Sources, withSources } from "./configure/sources.js";
+import { type SchemaPath, type Sources, withSources } from "./configure/sources.js";
 import { withProjectDefaults } from "./configure/tsconfig.js";
 import type { Host } from "./host.js";
 import { load } from "./load/load.js";
@@ -15,7 +15,7 @@ import { makeRuleOf } from "./print/make-rule.js";
 import { type GeneratedFile, print } from "./print/print.js";
 import { countLines } from "./print/sloc.js";
 
-/** What to compile, and how. */
+/** What to compile, and how. It also has each option of the command, in camel case. */
 export interface GenerateOptions extends Options {
   /** Which generator runs; by default "tree". */
   readonly command?: GeneratorCommand | undefined;
@@ -28,7 +28,7 @@ export interface GenerateOptions extends Options {
 /** What `generate` takes: its options, in which a schema can also be named by a `URL`. */
 export interface GenerateInput extends Omit<GenerateOptions, "schemas"> {
   /** The paths or URLs of the schemas. All that they include or import is compiled with them. */
-  readonly schemas: readonly (string | URL | SchemaWithOptions)[];
+  readonly schemas: readonly (SchemaPath | SchemaWithOptions)[];
 }
 
 /** The outcome of a compilation. If any diagnostic is an error, it holds no file of any kind. */

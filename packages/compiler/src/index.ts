@@ -46,3 +46,4 @@ export { SchemaError } from "./in-memory/schema-error.js";
 export type { LoadedGroup, LoadedObject, LoadedRoot, LoadedSchema } from "./in-memory/loaded-schema.js";
 export type { GeneratedFile } from "./print/print.js";
 export type { SchemaWithOptions } from "./configure/configure.js";
+export type { SchemaPath } from "./configure/sources.js";

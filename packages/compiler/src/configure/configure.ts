@@ -4,7 +4,7 @@ import { type GeneratorCommand, generatorCommands } from "../options/commands.js
 import { spellingOf } from "../options/declaration.js";
 import { settingsFrom } from "../options/settings.js";
 import { type Options, optionsByName, type Settings } from "../options/table.js";
-import { faultInSources, type Sources, withoutUrl } from "./sources.js";
+import { faultInSources, type SchemaPath, type Sources, withoutUrl } from "./sources.js";
 
 /** A schema with options of its own, as an argument group gives them on the command line. */
 export interface SchemaWithOptions {
@@ -30,7 +30,7 @@ const TEXT_FOR_PATH =
 /** Checks the options, and sorts those of the groups into what concerns one schema and what concerns all. */
 export function configure(
   command: GeneratorCommand,
-  schemas: readonly (string | URL | SchemaWithOptions)[],
+  schemas: readonly (SchemaPath | SchemaWithOptions)[],
   { sources, ...options }: Options & { readonly sources?: Sources | undefined },
   host: Host,
 ): Configuration {

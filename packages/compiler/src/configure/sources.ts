@@ -5,8 +5,11 @@ import { pathOf } from "../load/locations/urls.js";
 /** The text or the bytes of files, by their paths. They are found before the files of the host. */
 export type Sources = Readonly<Record<string, string | Uint8Array>>;
 
+/** A path, or a `URL`. That is stated by its members, so that the declarations need neither Node's types nor the DOM's. */
+export type SchemaPath = string | { readonly protocol: string; readonly href: string };
+
 /** A `URL` as a path, or as the text of a remote address. Anything else stays as it is. */
-export function withoutUrl<Other>(entry: Other | URL): Other | string {
+export function withoutUrl<Other>(entry: Other | SchemaPath): Other | string {
   // Not `instanceof`, which fails for a URL from another realm.
   if (Object.prototype.toString.call(entry) !== "[object URL]") return entry as Other;
   const { protocol, href } = entry as URL;

@@ -2,6 +2,7 @@ import type { Diagnostic, SchemaSet } from "@xsdbind/frontend";
 import { INDEX_MODULE, mapSchemaSet } from "@xsdbind/mapping";
 import { Compilation } from "../compilation.js";
 import { configure } from "../configure/configure.js";
+import type { SchemaPath } from "../configure/sources.js";
 import type { Host } from "../host.js";
 import { load } from "../load/load.js";
 import { loadXPathFor } from "../load/xpath-tests.js";
@@ -21,7 +22,7 @@ export interface InMemory {
 
 /** Runs the stages of `tree` up to the binding model, which it evaluates where `tree` prints it. */
 export async function bindInMemory(
-  schemas: readonly (string | URL)[],
+  schemas: readonly SchemaPath[],
   options: LoadOptions,
   host: Host,
 ): Promise<InMemory> {

@@ -1,5 +1,5 @@
 import type { Diagnostic } from "@xsdbind/frontend";
-import { type Sources, withSources } from "../configure/sources.js";
+import { type SchemaPath, type Sources, withSources } from "../configure/sources.js";
 import type { Host } from "../host.js";
 import type { LoadOptions } from "../options/in-memory.js";
 import { bindInMemory } from "./bind-in-memory.js";
@@ -16,7 +16,7 @@ export interface LoadSchemaOptions extends LoadOptions {
 
 /** Binds schemas in memory. Throws a `SchemaError` if they or the options have an error. */
 export async function loadSchema(
-  files: string | URL | readonly (string | URL)[],
+  files: SchemaPath | readonly SchemaPath[],
   { onWarning, ...options }: LoadSchemaOptions,
   host: Host,
 ): Promise<LoadedSchema> {
