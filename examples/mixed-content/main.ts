@@ -1,4 +1,5 @@
-import { type Note, parseNote, serializeNote } from "./generated/index.js";
+import { textOf } from "xsdbind/runtime";
+import { type Note, noteElement, parseNote, serializeNote } from "./generated/index.js";
 
 function toMarkdown(item: Note["content"][number]): string {
   switch (item.kind) {
@@ -13,6 +14,7 @@ function toMarkdown(item: Note["content"][number]): string {
 
 const note = parseNote("<note>Water the <em>ferns</em> on <day>2025-06-14</day>.</note>");
 console.log(note.content.map(toMarkdown).join(""));
+console.log(textOf(noteElement, note));
 
 note.content.push({ kind: "#text", value: " Not the " }, { kind: "em", value: "cactus!" });
 console.log(serializeNote(note));

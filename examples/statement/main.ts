@@ -14,3 +14,9 @@ for (const { booked, amount } of statement.entry) {
 const closing = statement.opening.plus(Decimal.sum(statement.entry.map(({ amount }) => amount)));
 const interest = closing.times("0.025").dividedBy(12, 2, "halfEven");
 console.log(`closing balance ${closing}, interest for a month ${interest}`);
+
+const next = statement.number + 1n; // a bigint, since xs:positiveInteger has no upper bound
+console.log(Number(next), closing.toNumber()); // plain numbers, for a chart or a format
+
+const typed = Decimal.tryParse("12,90"); // undefined, where Decimal.from would throw
+console.log(typed, closing.compare("1000"), closing.equals(Decimal.from("1280.310")));
