@@ -1,4 +1,4 @@
-// Compares the public API of a build with the report in `api/`, or with --write updates the report.
+// Compares the public API with the report in `api/` and with the manual's reference, or with --write updates both.
 // Either way, an export without TSDoc is a failure.
 import { existsSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
@@ -6,6 +6,7 @@ import { fileURLToPath } from "node:url";
 import { parseArgs } from "node:util";
 import { reportCommandLine } from "./api/command-line.js";
 import { entryReporter } from "./api/declarations.js";
+import { referencePages } from "./api/reference.js";
 import { entries } from "./entries.js";
 
 const root = fileURLToPath(new URL("..", import.meta.url));
@@ -23,13 +24,13 @@ function linesOnlyIn(text: string, other: string, mark: string): string[] {
   return text.split("\n").flatMap((line) => (otherLines.has(line) ? [] : [`${mark} ${line}`]));
 }
 
-function checkReport(name: string, actual: string): void {
-  const path = join(root, "api", name);
+function checkFile(name: string, actual: string): void {
+  const path = join(root, name);
   if (write) return writeFileSync(path, actual);
   const committed = existsSync(path) ? readFileSync(path, "utf8") : "";
   if (committed === actual) return;
   const changes = [...linesOnlyIn(committed, actual, "-"), ...linesOnlyIn(actual, committed, "+")];
-  fail([`The build differs from api/${name}. If that is meant, run \`npm run api\`.`, ...changes].join("\n"));
+  fail([`The API differs from ${name}. If that is meant, run \`npm run api\`.`, ...changes].join("\n"));
 }
 
 function declarationFile(name: string): string {
@@ -39,7 +40,8 @@ function declarationFile(name: string): string {
 const reportEntry = entryReporter(entries.map(({ name }) => declarationFile(name)));
 for (const { specifier, name } of entries) {
   const { text, undocumented } = reportEntry(declarationFile(name));
-  checkReport(`${name}.txt`, `// The API of "${specifier}", written by \`npm run api\`.\n\n${text}`);
+  checkFile(`api/${name}.txt`, `// The API of "${specifier}", written by \`npm run api\`.\n\n${text}`);
   if (undocumented.length > 0) fail(`Exports of ${specifier} without TSDoc: ${undocumented.join(", ")}`);
 }
-checkReport("command-line.txt", reportCommandLine());
+checkFile("api/command-line.txt", reportCommandLine());
+for (const [name, text] of await referencePages()) checkFile(`docs/reference/api/${name}`, text);

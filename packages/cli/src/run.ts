@@ -10,6 +10,10 @@ import type { Streams } from "./terminal/streams.js";
  * @param argv - The words after the program's name.
  * @param signal - An `AbortSignal` that ends `--watch`, which otherwise goes on until the process ends.
  * @returns The exit code: 0, or 1 for any failure.
+ * @example
+ * ```ts examples/without-generation/main.ts
+ * const status = await run(["validate", "--schema", "tasks.xsd", "tasks.xml"]);
+ * ```
  */
 export async function run(
   argv: readonly string[],

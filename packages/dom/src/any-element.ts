@@ -12,7 +12,13 @@ import { DomOutput, newDocument } from "./dom-output.js";
 import { DomSource } from "./dom-source.js";
 import type { DomDocument, DomElement } from "./dom-types.js";
 
-/** An `AnyElement` as an element of a new xmldom document, not yet attached. */
+/**
+ * An `AnyElement` as an element of a new xmldom document, not yet attached.
+ * @example
+ * ```ts examples/biography-dom/bio.ts
+ * this.dom = anyToDom(element);
+ * ```
+ */
 export function anyToDom(element: AnyElement): XmldomElement;
 /** An `AnyElement` as an element of the given document, not yet attached. */
 export function anyToDom<Element extends DomElement>(
@@ -31,7 +37,13 @@ export function anyToDom(element: AnyElement, document: DomDocument = newDocumen
   return output.root;
 }
 
-/** A DOM element as an `AnyElement`, with the prefixes that are in scope where it stands. */
+/**
+ * A DOM element as an `AnyElement`, with the prefixes that are in scope where it stands.
+ * @example
+ * ```ts examples/biography-dom/bio.ts
+ * return anyFromDom(this.dom);
+ * ```
+ */
 export function anyFromDom(element: DomElement): AnyElement {
   const source = new DomSource({ depth: Infinity, attributes: Infinity, nameLength: Infinity });
   const output = new AnyElementOutput(() => source.namespaces.scope);

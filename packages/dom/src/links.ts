@@ -10,6 +10,10 @@ const valuesByNode = /* @__PURE__ */ new WeakMap<DomNode, unknown>();
 /**
  * The element that `parseKeepingDom` read an object from; undefined for any other object.
  * `Element` is xmldom's, unless a DOM of another kind was parsed.
+ * @example
+ * ```ts examples/xpath/main.ts
+ * console.log(`${plant.name} came from <${nodeOf(plant)?.tagName}>`);
+ * ```
  */
 export function nodeOf<Element extends DomElement = XmldomElement>(object: object): Element | undefined {
   return elementsByObject.get(object) as Element | undefined;
@@ -18,6 +22,7 @@ export function nodeOf<Element extends DomElement = XmldomElement>(object: objec
 /**
  * What `parseKeepingDom` made of a node: the object of an element, or the typed value of an attribute, a
  * simple element or its text. Undefined if the node has none.
+ * @see {@link nodeOf}
  */
 export function objectOf(node: DomNode): unknown {
   return valuesByNode.get(node);

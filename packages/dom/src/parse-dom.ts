@@ -20,6 +20,10 @@ import { forgetDocumentOrder } from "./xpath/document-order.js";
 /**
  * Reads a DOM document, or an element with the prefixes around it, into typed objects.
  * @throws XsdError with every issue found; they have positions if the nodes do.
+ * @example
+ * ```ts examples/xpath/main.ts
+ * for (const node of [document, element]) console.log(parseDom(gardenElement, node).plant.length);
+ * ```
  */
 export function parseDom<Value>(
   descriptor: Descriptor<Value>,

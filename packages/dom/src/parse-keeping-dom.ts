@@ -23,6 +23,10 @@ import { keepStandalone } from "./standalone.js";
 /**
  * Parses text, bytes or a DOM, and links the objects to their nodes for `nodeOf`, `objectOf` and `select`.
  * @throws XsdError with every issue found, up to `limits.issues`.
+ * @example
+ * ```ts examples/xpath/main.ts
+ * const garden = parseKeepingDom(gardenElement, readFileSync("garden.xml"));
+ * ```
  */
 export function parseKeepingDom<Value>(
   descriptor: Descriptor<Value>,

@@ -32,6 +32,12 @@ type InstanceOf<Type extends Class> = Type extends
 /**
  * Evaluates XPath 1.0 at an object from `parseKeepingDom`, and keeps the results of one class.
  * @throws XsdError if the expression is wrong, or the object has no node.
+ * @example
+ * ```ts examples/xpath/main.ts
+ * const namespaces = { g: "urn:example:garden" };
+ * for (const date of select(garden, "//g:sown", XsDate, namespaces)) console.log(`sown in ${date.year}`);
+ * console.log(`total height as read: ${select(garden, "sum(//@height)")}`);
+ * ```
  */
 export function select<Type extends Class>(
   object: object,

@@ -38,6 +38,11 @@ export interface SerializeDomOptions extends Omit<
 /**
  * Writes a value as the last child of `parent`, an element or an empty document, and returns the new element.
  * @throws XsdError with every issue found; `parent` is then unchanged.
+ * @example
+ * ```ts examples/xpath/main.ts
+ * const document = serializeDom(gardenElement, garden); // a new xmldom document
+ * const element = serializeDom(gardenElement, garden, { parent: body }); // its last child
+ * ```
  */
 export function serializeDom<Value, Input, Element extends DomElement>(
   descriptor: Descriptor<Value, Input>,

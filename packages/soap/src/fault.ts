@@ -50,7 +50,8 @@ export class SoapFault<Detail = DetailEntry> extends Error {
   /** The whole `Fault` element, if it was received. It also has the actor, and any text in the detail. */
   declare readonly element: AnyElement | undefined;
 
-  constructor({ reason, code = "Server", subcodes = [], detail = [], headers = [] }: SoapFaultInit<Detail>) {
+  constructor(init: SoapFaultInit<Detail>) {
+    const { reason, code = "Server", subcodes = [], detail = [], headers = [] } = init;
     if (typeof reason !== "string")
       throw new TypeError("expected a fault as { reason, code, subcodes, detail }");
     super(reason);

@@ -55,6 +55,11 @@ export interface Decoded<Body, Declared> {
 /**
  * Writes the request of an operation, validating it on the way.
  * @throws XsdError if the body or a header is not valid.
+ * @example
+ * ```ts examples/soap-shop/messages.ts
+ * const { reserve } = shopBinding.operations;
+ * const { bytes, httpHeaders } = encodeRequest(reserve, { sku: "tea", quantity: 1 }, { pretty: true });
+ * ```
  */
 export function encodeRequest<Operation extends SoapOperation>(
   operation: Operation,
@@ -68,6 +73,7 @@ export function encodeRequest(operation: SoapOperation, body: unknown, options: 
 /**
  * Writes the response of an operation, validating it on the way.
  * @throws XsdError if the body or a header is not valid.
+ * @see {@link encodeRequest}
  */
 export function encodeResponse<Operation extends SoapOperation>(
   operation: Operation,
@@ -81,6 +87,10 @@ export function encodeResponse(operation: SoapOperation, body: unknown, options:
 /**
  * Reads the request of an operation. By default it skips facets and whatever is unknown.
  * @throws XsdError if it cannot be read, and SoapFault if it is a fault.
+ * @example
+ * ```ts examples/soap-shop/messages.ts
+ * const { body } = decodeRequest(reserve, { bytes, httpHeaders });
+ * ```
  */
 export function decodeRequest<Operation extends SoapOperation>(
   operation: Operation,
@@ -98,6 +108,7 @@ export function decodeRequest(
 /**
  * Reads the response of an operation. By default it skips facets and whatever is unknown.
  * @throws SoapFault if it is a fault, and SoapResponseError, which is an XsdError, if it cannot be read.
+ * @see {@link decodeRequest}
  */
 export function decodeResponse<Operation extends SoapOperation>(
   operation: Operation,

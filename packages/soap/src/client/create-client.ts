@@ -21,6 +21,12 @@ import { sendOf } from "./send.js";
 /**
  * Makes an object with a method for each operation of a binding. A call validates its request before it sends
  * anything, and is never retried.
+ * @example
+ * ```ts examples/soap-shop/main.ts
+ * const shop = createClient(shopBinding, { endpoint, timeout: 30_000 });
+ * const { amount } = await shop.total({ line: [{ sku: "tea", quantity: 3, price: "0.10" }] });
+ * console.log(`${amount}`); // 0.30
+ * ```
  */
 export function createClient<Binding extends AnyBinding>(
   binding: Binding,

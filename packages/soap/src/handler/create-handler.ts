@@ -21,6 +21,10 @@ import type { HandlerOptions, SoapImplementation } from "./handler-types.js";
 /**
  * Makes a function that serves a binding, for servers and mocks. It validates each request and each result, and
  * answers every failure with a fault.
+ * @example
+ * ```ts examples/soap-shop/messages.ts
+ * const mock = createHandler(shopBinding, { reserve: () => ({ left: 99 }) });
+ * ```
  */
 export function createHandler<Binding extends AnyBinding>(
   binding: Binding,

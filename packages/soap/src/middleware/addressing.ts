@@ -18,7 +18,10 @@ export const ADDRESSING_NAMESPACE = "http://www.w3.org/2005/08/addressing";
 
 const element = /* @__PURE__ */ elementMaker(ADDRESSING_NAMESPACE, "wsa");
 
-/** Middleware that adds the WS-Addressing headers `Action`, `MessageID`, `ReplyTo` and `To` to each request. */
+/**
+ * Middleware that adds the WS-Addressing headers `Action`, `MessageID`, `ReplyTo` and `To` to each request.
+ * @see {@link usernameToken}
+ */
 export function addressing(options: AddressingOptions = {}): SoapMiddleware {
   const rules: OptionRules<AddressingOptions> = { to: ["an address", isText], mustUnderstand: BOOLEAN };
   checkOptions(options, rules);

@@ -30,7 +30,16 @@ const IN_BASE64 = { name: "EncodingType", value: `${OASIS}-soap-message-security
 const security = /* @__PURE__ */ elementMaker(`${OASIS}-wssecurity-secext-1.0.xsd`, "wsse");
 const utility = /* @__PURE__ */ elementMaker(SECURITY_UTILITY, "wsu");
 
-/** Middleware that adds a WS-Security header with a user name and a password to each request. */
+/**
+ * Middleware that adds a WS-Security header with a user name and a password to each request.
+ * @example
+ * ```ts examples/soap-shop/middleware.ts
+ * const shop = createClient(shopBinding, {
+ *   endpoint,
+ *   use: [usernameToken({ username: "ada", password: "example", passwordType: "digest" }), addressing(), log],
+ * });
+ * ```
+ */
 export function usernameToken(options: UsernameTokenOptions): SoapMiddleware {
   // Not by a rule, whose message would show the value.
   if (!isText(options?.username) || !isText(options.password))

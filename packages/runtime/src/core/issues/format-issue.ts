@@ -10,17 +10,17 @@ const DOUBLE_WIDTH =
 /**
  * An issue for a terminal: `file:line:column: message`, then the line of `sourceText` with a caret under the
  * column. An issue without a position gives one line, with its path.
+ * @example
+ * ```ts examples/model-operations/main.ts
+ * for (const issue of validate(teamElement, text)) console.log(formatIssue(issue, text, "team.xml"));
+ * ```
  */
 export function formatIssue(
-  {
-    message,
-    path,
-    line,
-    column = 1,
-  }: Pick<Issue, "message" | "line" | "column"> & { readonly path?: string },
+  issue: Pick<Issue, "message" | "line" | "column"> & { readonly path?: string },
   sourceText: string,
   fileName?: string,
 ): string {
+  const { message, path, line, column = 1 } = issue;
   const place =
     line === undefined ? [fileName, path] : [`${fileName ? `${fileName}:` : ""}${line}:${column}`];
   const heading = printable([...place, message].filter(Boolean).join(": "));

@@ -18,6 +18,7 @@ export interface Limits extends XmlLimits {
 export interface CommonOptions {
   /** Sees each issue as it is found. Returning `false` or `"stop"` ends the work at once. */
   readonly onIssue?: IssueListener | undefined;
+  /** Changes some of the bounds on hostile input. */
   readonly limits?: Partial<Limits> | undefined;
 }
 

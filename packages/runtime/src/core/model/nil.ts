@@ -4,7 +4,10 @@ export type Nil<Type, Attributes extends keyof Type = keyof Type> = { $nil: true
   Attributes
 >;
 
-/** Whether a nillable element is nil, with attributes or without. */
+/**
+ * Whether a nillable element is nil, with attributes or without.
+ * @see {@link Nil}
+ */
 export function isNil<Value>(value: Value): value is Extract<Value, null | { $nil: true }> {
   return value === null || (typeof value === "object" && "$nil" in value && value.$nil === true);
 }

@@ -4,7 +4,13 @@ export interface Item {
   value: unknown;
 }
 
-/** The values of one kind among `{ kind, value }` items, in order and with their type. */
+/**
+ * The values of one kind among `{ kind, value }` items, in order and with their type.
+ * @example
+ * ```ts examples/polymorphism/main.ts
+ * for (const van of valuesOf(fleet.vehicle, "van")) console.log(`${van.plate} carries ${van.load} kg`);
+ * ```
+ */
 export function valuesOf<Each extends Item, Kind extends Each["kind"]>(
   items: readonly Each[],
   kind: Kind,

@@ -12,6 +12,10 @@ import { isXmlInput, textOrBytesOf, type XmlInput } from "./xml-input.js";
 /**
  * Reads a document into typed objects, validating it in the same pass.
  * @throws XsdError with every issue found, up to `limits.issues`.
+ * @example
+ * ```ts examples/fragments/main.ts
+ * const line = parse(LineSchema, "<line><sku>A-1</sku></line>");
+ * ```
  */
 export function parse<Value>(
   descriptor: BareDescriptor<Value>,

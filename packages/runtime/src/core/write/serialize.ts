@@ -8,6 +8,10 @@ import { SERIALIZE_OPTIONS, type SerializeOptions } from "./serialize-options.js
 /**
  * Writes a value as an XML document, validating it on the way. Takes instances and plain literals alike.
  * @throws XsdError with every issue found, up to `limits.issues`.
+ * @example
+ * ```ts examples/fragments/main.ts
+ * console.log(serialize(LineSchema, { sku: "B-2" }, { rootName: "extra" }));
+ * ```
  */
 export function serialize<Value, Input>(
   descriptor: BareDescriptor<Value, Input>,

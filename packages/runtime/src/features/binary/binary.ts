@@ -22,6 +22,7 @@ export type StoreOptions = Pick<SerializeOptions, "validate" | "onIssue" | "limi
 /**
  * Writes instances or literals to a data stream, behind a header that names the format and the schema.
  * @throws XsdError if the value is not valid; then nothing has been written.
+ * @see {@link toBinary}
  */
 export function writeBinary<Value, Input>(
   descriptor: Descriptor<Value, Input>,
@@ -43,6 +44,7 @@ export function writeBinary<Value, Input>(
 /**
  * Reads one model that `writeBinary` wrote, validates it, and leaves the stream just behind it.
  * @throws XsdError for another format version, another schema, or data that is cut, corrupt or not valid.
+ * @see {@link fromBinary}
  */
 export function readBinary<Value>(
   descriptor: Descriptor<Value>,
@@ -54,7 +56,13 @@ export function readBinary<Value>(
   return new TreeReader(roots, xmlDialect(), options).read(readTree(input)) as Value;
 }
 
-/** `writeBinary` to bytes in XDR. */
+/**
+ * `writeBinary` to bytes in XDR.
+ * @example
+ * ```ts examples/model-operations/main.ts
+ * const fromBytes = fromBinary(teamElement, toBinary(teamElement, team));
+ * ```
+ */
 export function toBinary<Value, Input>(
   descriptor: Descriptor<Value, Input>,
   value: NoInference<Value | Input>,
@@ -65,7 +73,10 @@ export function toBinary<Value, Input>(
   return output.toBytes();
 }
 
-/** `readBinary` from bytes in XDR, which must hold just one model. */
+/**
+ * `readBinary` from bytes in XDR, which must hold just one model.
+ * @see {@link toBinary}
+ */
 export function fromBinary<Value>(
   descriptor: Descriptor<Value>,
   bytes: Uint8Array | ArrayBuffer,

@@ -1,6 +1,6 @@
 import type { DataOutput } from "./data-stream.js";
 
-/** The 64-bit FNV-1a hash of values, as docs/json-and-binary.md defines it. It finds accidents, not forgeries. */
+/** The 64-bit FNV-1a hash of values, as docs/reference/stored-formats.md defines it. It finds accidents, not forgeries. */
 export class Digest implements DataOutput {
   high = 0xcbf29ce4;
   low = 0x84222325;

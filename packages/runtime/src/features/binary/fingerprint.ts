@@ -1,4 +1,4 @@
-// Stored files hold this value, so the facts and their spelling never change; docs/json-and-binary.md lists them.
+// Stored files hold this value, so the facts and their spelling never change; docs/reference/stored-formats.md lists them.
 import { type SimpleType, textOf } from "@xsdbind/datatypes";
 import type { ComplexType, TypeDescriptor } from "../../core/descriptors/descriptors.js";
 import { isAnyType } from "../../core/model/any-element.js";

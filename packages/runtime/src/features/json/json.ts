@@ -22,6 +22,10 @@ type Restorable<Json, Given> = unknown extends Json
  * Turns instances or literals into a plain JSON value, from which `fromJson` restores all of them.
  * Checks JavaScript types only, so an unfinished model can be stored.
  * @throws XsdError for a value of the wrong type, a key that is no field, or a cycle.
+ * @example
+ * ```ts examples/model-operations/main.ts
+ * const json = JSON.stringify(toJson(teamElement, team));
+ * ```
  */
 export function toJson<Value, Input, Json = unknown>(
   descriptor: Descriptor<Value, Input, Json>,
@@ -35,6 +39,10 @@ export function toJson<Value, Input, Json = unknown>(
  * Builds a validated model from a JSON value (not from its text), which may come from anyone.
  * With `--json-types`, the value must have the generated type or none, such as `unknown`.
  * @throws XsdError with JSON paths for faults of shape, else with XML paths for those against the schema.
+ * @example
+ * ```ts examples/model-operations/main.ts
+ * const fromText = fromJson(teamElement, JSON.parse(json));
+ * ```
  */
 export function fromJson<Value, Json = unknown, Given = unknown>(
   descriptor: Descriptor<Value, unknown, Json>,

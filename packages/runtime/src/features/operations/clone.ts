@@ -22,6 +22,11 @@ export type Changes<Value> = {
 /**
  * A deep copy with the same classes, which is written just as the original is. Immutable values are shared, and so
  * are those of custom simple types. `changes` replaces fields of the copy, and is copied too.
+ * @example
+ * ```ts examples/model-operations/main.ts
+ * const copy = clone(team);
+ * const trainee = clone(member, { id: "m2", mentor: "m1" });
+ * ```
  */
 export function clone<Value>(value: Value, changes?: NoInference<Changes<Value>>): Value {
   const copier = new Copier();

@@ -18,6 +18,10 @@ import { type Steps, TreeConversion } from "../../core/walk/tree-conversion.js";
  * Builds instances from a plain literal, at any depth, converting its simple values. Instances inside it
  * are used as they are. Checks JavaScript types only, so that the result may be completed later.
  * @throws XsdError for a value of the wrong type, a key that is no field, or a literal that contains itself.
+ * @example
+ * ```ts examples/first-order/main.ts
+ * order.line.push(create(LineSchema, { item: "Ink", quantity: 2, unitPrice: "4.95" }));
+ * ```
  */
 export function create<Value, Input>(
   descriptor: Descriptor<Value, Input>,

@@ -19,6 +19,10 @@ import {
  * Whether two values are the same at any depth: 1.0 equals 1.00 and NaN equals NaN, but classes must
  * agree. Prefixes, comments, layout and the order of attributes do not count. A custom simple value is compared by
  * its own `equals`, else by its text.
+ * @example
+ * ```ts examples/model-operations/main.ts
+ * console.log("created alike:", equals(team, same));
+ * ```
  */
 export function equals(left: unknown, right: unknown): boolean {
   const traversal = new Traversal();

@@ -12,7 +12,15 @@ export interface Kept {
 
 const views = /* @__PURE__ */ new WeakMap<RoundTrip, Kept>();
 
-/** What `unknown: "keep"`, `invalid: "keep"` or `recover` kept in an object, or in the value of a `{ kind, value }` that is simple. */
+/**
+ * What `unknown: "keep"`, `invalid: "keep"` or `recover` kept in an object, or in the value of a `{ kind, value }` that is simple.
+ * @example
+ * ```ts examples/imperfect-document/main.ts
+ * const { attributes } = keptOf(run);
+ * console.log(attributes[0]?.value); // W1
+ * attributes.push({ name: "checked", value: "yes" });
+ * ```
+ */
 export function keptOf(object: object): Kept {
   if (!isFields(object)) throw new TypeError(`found ${describeValue(object)}, expected an object of a model`);
   let roundTrip = roundTripOf(object);

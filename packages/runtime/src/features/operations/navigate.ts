@@ -31,7 +31,16 @@ export interface Navigation {
   findAll<Instance>(type: ClassOf<Instance>, within?: object): Instance[];
 }
 
-/** Indexes the objects of a model, which has no parent pointers of its own. Call it again after a change. */
+/**
+ * Indexes the objects of a model, which has no parent pointers of its own. Call it again after a change.
+ * @example
+ * ```ts examples/model-operations/main.ts
+ * const index = navigate(teamElement, team);
+ * for (const { id, mentor } of index.findAll(Member)) {
+ *   if (mentor) console.log(id, "learns from", index.byId(mentor, Member)?.id);
+ * }
+ * ```
+ */
 export function navigate<Value, Input>(
   descriptor: Descriptor<Value, Input>,
   root: NoInference<Value | Input>,

@@ -23,6 +23,10 @@ import { SERIALIZE_OPTIONS, type SerializeOptions } from "../../core/write/seria
 /**
  * Reads the content of a wildcard as a global element, or that of an `anyType` element as a complex type.
  * @throws XsdError if it is another element, or not valid.
+ * @example
+ * ```ts examples/wildcards/main.ts
+ * if (any.name === "parcel") console.log(`a parcel of ${unpack(parcelElement, any).grams} g`);
+ * ```
  */
 export function unpack<Value>(
   descriptor: ElementDescriptor<Value> | ComplexType<Value>,
@@ -45,6 +49,10 @@ export function unpack<Value>(
  * Turns a typed value into an `AnyElement`, for a wildcard or an `anyType` element to hold. Where it is written, it
  * takes the prefixes that are in scope there, unless its own come from `prefixes` or from a document.
  * @throws XsdError if the value is not valid.
+ * @example
+ * ```ts examples/wildcards/main.ts
+ * envelope.any.push(pack(parcelElement, { grams: 40 }));
+ * ```
  */
 export function pack<Value, Input>(
   descriptor: ElementDescriptor<Value, Input> | ComplexType<Value, Input>,

@@ -23,6 +23,10 @@ type Bytes = ReturnType<typeof Uint8Array.of>;
 /**
  * Like `serialize`, but gives bytes. A character that the encoding lacks is written as a reference.
  * @throws XsdError also for an encoding that cannot be written, or that lacks a character of a name or comment.
+ * @example
+ * ```ts examples/picky-receiver/main.ts
+ * const bytes = serializeToBytes(filingElement, filing, { encoding: "ISO-8859-1" });
+ * ```
  */
 export function serializeToBytes<Value, Input>(
   descriptor: Descriptor<Value, Input>,

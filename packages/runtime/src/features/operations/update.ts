@@ -8,6 +8,12 @@ import { isOpaque, NO_ROLE, roleOf } from "./properties.js";
 /**
  * A shallow copy with some fields replaced, for state that must not be changed in place. Unlike a spread, it keeps
  * the class and what the document said beside the fields. All other values are shared with the original.
+ * @example
+ * ```ts examples/immutable-edit/main.ts
+ * const after = update(before, {
+ *   server: before.server.map((each) => (each.host === "b.example" ? update(each, { port: 8080 }) : each)),
+ * });
+ * ```
  */
 export function update<Value extends object>(model: Value, changes: NoInference<Changes<Value>>): Value {
   if (!isFields(model) || isOpaque(model, roleOf(model, NO_ROLE)))

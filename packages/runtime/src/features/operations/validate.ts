@@ -11,6 +11,10 @@ import { isDocument } from "./is-document.js";
 /**
  * The issues of a document (a string or bytes) or of a value, up to `limits.issues`; none if it is valid.
  * No objects are built. What `unknown` and `invalid` tolerate goes to `onIssue` only.
+ * @example
+ * ```ts examples/model-operations/main.ts
+ * for (const issue of validate(teamElement, text)) console.log(formatIssue(issue, text, "team.xml"));
+ * ```
  */
 export function validate(descriptor: Descriptor, input: unknown, options: ParseOptions = {}): Issue[] {
   checkOptions(options, PARSE_OPTIONS);

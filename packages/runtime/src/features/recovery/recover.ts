@@ -18,6 +18,11 @@ const AliasingEngine = /* @__PURE__ */ withAliases(RecoveringEngine);
  * Reads all that can be read of a document, valid or not, and keeps the rest for `keptOf` and for writing with
  * `validate: false`. The issues are those of `validate`, and have no limit unless `limits.issues` sets one.
  * @throws XsdError if the input is not well-formed, passes a limit or has another root, or if `onIssue` stops the work.
+ * @example
+ * ```ts examples/imperfect-document/main.ts
+ * const { value, issues } = recover(runElement, "<run><title>Lake</title><calories>19.8</calories></run>");
+ * console.log(value.title, value.calories, issues.length); // Lake undefined 1
+ * ```
  */
 export function recover<Value>(
   descriptor: BareDescriptor<Value>,

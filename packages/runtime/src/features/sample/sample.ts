@@ -43,6 +43,11 @@ const VARIED_DEPTH = 6;
 /**
  * Makes a valid instance of an element or a complex type. For a choice of roots, it takes the first that no other contains.
  * @throws XsdError that says where and why, if it finds no valid instance.
+ * @example
+ * ```ts examples/fixtures/main.ts
+ * const payment = sample(paymentElement);
+ * const others = [1, 2].map((seed) => sample(paymentElement, { optional: true, seed }));
+ * ```
  */
 export function sample<Value>(descriptor: Descriptor<Value>, options: SampleOptions = {}): Value {
   const roots = rootPlanOf(descriptor);

@@ -53,7 +53,16 @@ type AnyRootResult<Roots extends Item, Wired> = Roots extends unknown
     }
   : never;
 
-/** Starts a document with the given root element, read by the given parser. */
+/**
+ * Starts a document with the given root element, read by the given parser.
+ * @example
+ * ```ts examples/skeleton-hello/main.ts
+ * const document = createDocument(helloElement, new Greeter());
+ * document.write("<hello><name>sun</name><name>mo");
+ * document.write("on</name></hello>");
+ * document.end();
+ * ```
+ */
 export function createDocument<Root, Wired extends RootWire<Root> | undefined = undefined>(
   root: ElementDescriptor<Root>,
   parser?: Wired,

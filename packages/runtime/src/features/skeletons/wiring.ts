@@ -20,7 +20,13 @@ export class ParserMap<Parser = Skeleton> {
   }
 }
 
-/** Chooses by an element's actual type, after `xsi:type` and substitution: its own parser, else the nearest base's. */
+/**
+ * Chooses by an element's actual type, after `xsi:type` and substitution: its own parser, else the nearest base's.
+ * @example
+ * ```ts examples/skeleton-polymorphism/main.ts
+ * const shape = parserMap(new ShapeParser(), new CircleParser(new ShapeParser()));
+ * ```
+ */
 export function parserMap<const Parsers extends readonly Skeleton[]>(
   ...parsers: Parsers
 ): ParserMap<Parsers[number]> {
@@ -48,6 +54,7 @@ function wiringOf(parser: Skeleton): Map<string, Wire | undefined> | undefined {
 /**
  * Connects the parsers of children, by the names of their callbacks, and returns the parent. A child without a
  * parser is validated, but its callback is not called. Inside a constructor, name the class: `wire<Own>(this, …)`.
+ * @see {@link parserMap}
  */
 export function wire<Parent extends Skeleton>(parent: Parent, children: Wiring<Parent>): Parent {
   const wiring = wiringOf(parent) ?? new Map<string, Wire | undefined>();

@@ -10,6 +10,10 @@ import { chunksOf, STREAM_OPTIONS, type StreamOptions, type XmlSource } from "./
 /**
  * Like `parse`, for a document that arrives in chunks. The source is closed whatever happens.
  * @throws XsdError with every issue found, up to `limits.issues`.
+ * @example
+ * ```ts examples/http-endpoint/main.ts
+ * const booking = await parseAsync(bookingElement, request.iterator({ destroyOnReturn: false }));
+ * ```
  */
 export async function parseAsync<Value>(
   descriptor: Descriptor<Value>,

@@ -24,6 +24,11 @@ export interface RecordReader<Item, Header> extends AsyncIterable<Item> {
  * The source is read only as records are asked for, and is closed on an error, an abort or a `break`.
  * @param path A field of the root, or the fields that lead from the root to the array.
  * @throws XsdError from the iteration, after the records that precede the first issue.
+ * @example
+ * ```ts examples/gzipped-records/main.ts
+ * const path = ["station", "reading"] as const;
+ * for await (const { level } of readRecords(logElement, path, cutOff)) console.log(level);
+ * ```
  */
 export function readRecords<Value, const Path extends RecordPath>(
   descriptor: ElementDescriptor<Value> | ComplexType<Value>,

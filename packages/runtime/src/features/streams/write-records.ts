@@ -30,6 +30,12 @@ const CHUNK_LENGTH = 32_768;
  * @param path A field of the root, or the fields that lead from the root to the array.
  * @param header The root with all but the records. In an array on the path, they go into the last object.
  * @throws XsdError from the iteration. No chunk holds anything that follows the first issue.
+ * @example
+ * ```ts examples/gzipped-records/main.ts
+ * const path = ["station", "reading"] as const;
+ * const chunks = writeRecords(logElement, path, { station: [{ name: "North weir" }] }, measure());
+ * await pipeline(chunks, createGzip(), createWriteStream(file));
+ * ```
  */
 export function writeRecords<Value, Input, const Path extends RecordPath>(
   descriptor: ElementDescriptor<Value, Input> | ComplexType<Value, Input>,
