@@ -17,15 +17,15 @@ function verdict({ value, atMost }: Target): string {
 }
 
 /** A section's figures as Markdown, with the command and the hardware that gave them. */
-export function formatResult(command: string, { table, targets, notes = [] }: Result): string {
-  const verdicts = targets.map((target) => [target.label, target.value, target.atMost, verdict(target)]);
+export function formatFigures(command: string, { table, notes = [] }: Result): string {
   const hardware = `${availableParallelism()} cores of ${cpus()[0]?.model.trim()}, ${Math.round(totalmem() / 2 ** 30)} GiB`;
-  return [
-    formatTable(table),
-    ...notes,
-    ...(targets.length > 0 ? [formatTable([["Target", "Measured", "At most", "Verdict"], ...verdicts])] : []),
-    `\`${command}\` with Node ${process.versions.node} on ${type()}, ${hardware}.`,
-  ].join("\n\n");
+  const method = `\`${command}\` with Node ${process.versions.node} on ${type()}, ${hardware}.`;
+  return [formatTable(table), ...notes, method].join("\n\n");
+}
+
+export function formatVerdicts({ targets }: Result): string {
+  const verdicts = targets.map((target) => [target.label, target.value, target.atMost, verdict(target)]);
+  return formatTable([["Target", "Measured", "At most", "Verdict"], ...verdicts]);
 }
 
 export function replaceBetweenMarkers(page: string, name: string, text: string): string {

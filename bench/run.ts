@@ -1,20 +1,21 @@
-// Measures the built package beside its peers, and rewrites the figures in docs/performance.md.
-// Usage: pnpm bench [--quick] [SECTION...]
+// Measures the built package beside its peers, and rewrites the figures in docs/performance.md and the verdicts in
+// bench/README.md. Usage: npm run bench -- [--quick] [SECTION...]
 import { execSync } from "node:child_process";
 import { existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
-import { join, resolve } from "node:path";
+import { basename, join, resolve } from "node:path";
 import { fileURLToPath } from "node:url";
 import { parseArgs } from "node:util";
 import { format, resolveConfig } from "prettier";
 import { createWorkspace } from "./bindings.js";
 import { drawChart } from "./chart.js";
 import { isolated } from "./processes.js";
-import { formatResult, replaceBetweenMarkers } from "./report.js";
+import { formatFigures, formatVerdicts, replaceBetweenMarkers } from "./report.js";
 import type { Context } from "./section.js";
 import { NEED_CORPUS, runSection, SECTION_NAMES } from "./sections.js";
 
 const BENCH = fileURLToPath(new URL(".", import.meta.url));
-const PAGE = join(BENCH, "../docs/performance.md");
+const FIGURES = join(BENCH, "../docs/performance.md");
+const VERDICTS = join(BENCH, "README.md");
 
 function readManifest(folder: string): { version?: string; dependencies?: Record<string, string> } {
   const file = join(BENCH, folder, "package.json");
@@ -30,11 +31,20 @@ function installPeers(): void {
   });
 }
 
+/** The figures of a quick run mean nothing, so they go to a scratch folder. */
+function save({ quick }: Context, path: string, text: string): void {
+  const scratch = join(BENCH, "generated");
+  if (quick) mkdirSync(scratch, { recursive: true });
+  writeFileSync(quick ? join(scratch, basename(path)) : path, text);
+}
+
+async function publish(context: Context, page: string, name: string, text: string): Promise<void> {
+  const options = { ...(await resolveConfig(page)), parser: "markdown" };
+  console.log(await format(text, options));
+  save(context, page, await format(replaceBetweenMarkers(readFileSync(page, "utf8"), name, text), options));
+}
+
 async function runAll(context: Context, names: readonly string[]): Promise<void> {
-  // The figures of a quick run mean nothing, so they go to a copy of the page.
-  const output = join(BENCH, context.quick ? "generated" : "../docs");
-  mkdirSync(output, { recursive: true });
-  let page = readFileSync(PAGE, "utf8");
   for (const name of names) {
     if (NEED_CORPUS.includes(name) && !existsSync(context.corpus)) {
       console.log(`Skipping ${name}: found no corpus at ${context.corpus}; set XSDBIND_CORPUS.\n`);
@@ -42,14 +52,10 @@ async function runAll(context: Context, names: readonly string[]): Promise<void>
     }
     const start = performance.now();
     const result = isolated(import.meta.resolve("./sections.js"), runSection, context, name);
-    const text = formatResult(`pnpm bench ${context.quick ? "--quick " : ""}${name}`, result);
-    const options = { ...(await resolveConfig(PAGE)), parser: "markdown" };
-    console.log(
-      `## ${name} (${Math.round((performance.now() - start) / 1000)} s)\n\n${await format(text, options)}`,
-    );
-    page = await format(replaceBetweenMarkers(page, name, text), options);
-    writeFileSync(join(output, "performance.md"), page);
-    if (result.chart) writeFileSync(join(output, "performance.svg"), drawChart(result.chart));
+    console.log(`## ${name} (${Math.round((performance.now() - start) / 1000)} s)\n`);
+    await publish(context, FIGURES, name, formatFigures(`npm run bench -- ${name}`, result));
+    if (result.targets.length > 0) await publish(context, VERDICTS, name, formatVerdicts(result));
+    if (result.chart) save(context, FIGURES.replace(/md$/, "svg"), drawChart(result.chart));
   }
 }
 

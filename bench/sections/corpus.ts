@@ -3,7 +3,7 @@ import { XmlLibError, type XsdValidator } from "libxml2-wasm";
 import { loadBinding } from "../bindings.js";
 import { compileValidator, readWithLibxml2 } from "../libxml2.js";
 import { isolated } from "../processes.js";
-import { againstFastestPeer, checkedReaders, READERS, type Reader, TREE_PEERS } from "../readers.js";
+import { againstFastestPeer, checkedReaders, READERS, type Reader, RIVALS } from "../readers.js";
 import type { Context, Result, Target } from "../section.js";
 import { interleave, megabytesPerSecond } from "../timing.js";
 import {
@@ -84,10 +84,7 @@ export async function corpus(context: Context): Promise<Result> {
       ]),
     ],
     targets: [
-      ...TREE_PEERS.flatMap((peer) => [
-        worstOver(peer, "alone", alone),
-        worstOver(peer, "together", together),
-      ]),
+      ...RIVALS.flatMap((peer) => [worstOver(peer, "alone", alone), worstOver(peer, "together", together)]),
       worstOver(
         "libxml2-wasm",
         "where it validates",

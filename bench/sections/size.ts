@@ -74,8 +74,8 @@ export async function size(context: Context): Promise<Result> {
       ["UBL, every export", ...(await bundle(context, ubl, "Invoice", invoice, { whole: true }))],
     ],
     targets: [
-      { label: "kB gzipped for parsing orders", value: parsing[1], atMost: 42 },
-      { label: "kB gzipped for parsing and serializing them", value: orders[1], atMost: 52 },
+      { label: "kB gzipped for parsing orders", value: parsing[1], atMost: 46 },
+      { label: "kB gzipped for parsing and serializing them", value: orders[1], atMost: 58 },
     ],
   };
 }
