@@ -14,7 +14,7 @@ const totals = {
 } as const;
 
 const options = yargs(process.argv.slice(2))
-  .scriptName("pnpm conformance")
+  .scriptName("npm run conformance --")
   .usage(
     "$0 SUITE [PATTERN]\n\nSUITE is a .tar.gz archive or a folder; PATTERN is matched against group ids.",
   )

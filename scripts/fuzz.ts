@@ -1,4 +1,4 @@
-// Runs the property tests with one new seed after another. Usage: pnpm fuzz [MINUTES] [TEST_PATH...]
+// Runs the property tests with one new seed after another. Usage: npm run fuzz -- [MINUTES] [TEST_PATH...]
 import { spawnSync } from "node:child_process";
 import { randomInt } from "node:crypto";
 

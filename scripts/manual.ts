@@ -6,7 +6,7 @@ import { referencePage } from "../packages/cli/src/manual/reference.js";
 export async function manualFiles(): Promise<Record<string, string>> {
   const style = await resolveConfig(new URL(import.meta.url));
   return {
-    "docs/command-line.md": await format(referencePage(), { ...style, parser: "markdown" }),
+    "docs/reference/command-line.md": await format(referencePage(), { ...style, parser: "markdown" }),
     "man/xsdbind.1": manPage(),
   };
 }

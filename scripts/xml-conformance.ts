@@ -5,7 +5,7 @@ import { withSuite } from "./conformance/unpack.js";
 import { checkXmlTest, readXmlTests } from "./conformance/xml-suite.js";
 
 const options = yargs(process.argv.slice(2))
-  .scriptName("pnpm conformance:xml")
+  .scriptName("npm run conformance:xml --")
   .usage("$0 SUITE [PATTERN]\n\nSUITE is a .tar.gz archive or a folder; PATTERN is matched against test ids.")
   .option("update", { type: "boolean", describe: "Rewrite the list of known failures, keeping its reasons" })
   .parserConfiguration({ "parse-positional-numbers": false })

@@ -173,7 +173,7 @@ describe("issues", () => {
     ].flatMap((path) =>
       /type \w+Code =([^;]+);/.exec(read(`packages/${path}`))[1].match(/(?<=")[a-z-]+(?=")/g),
     );
-    const listed = read("docs/validation.md")
+    const listed = read("docs/reference/issues.md")
       .split("## Issue codes")[1]
       .match(/(?<=^\| `)[a-z-]+/gm);
     expect(listed.toSorted()).toEqual([...new Set(codes)].toSorted());

@@ -19,7 +19,7 @@ export const MARKUP = [
   ' xsi:nil="true"',
 ];
 
-/** Quick by default; `pnpm fuzz` sets both variables. */
+/** Quick by default; `npm run fuzz` sets both variables. */
 export function runs(usual: number) {
   return {
     seed: Number(process.env["FUZZ_SEED"] ?? 20_240_229),

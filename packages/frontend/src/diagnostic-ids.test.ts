@@ -11,7 +11,9 @@ it("documents just the ids that are reported, each with its severity", () => {
   for (const [, method = "", id] of sources.join("").matchAll(/report(\.\w+|\[[^\]]*\])\(\s*"([a-z-]+)"/g)) {
     for (const kind of method.match(/error|violation|notice/g) ?? []) reported.add(`${id} ${kind}`);
   }
-  const rows = read("../../../docs/schema-diagnostics.md").matchAll(/^\| `([a-z-]+)` +\| ([a-z ]+?) +\|/gm);
+  const rows = read("../../../docs/reference/schema-diagnostics.md").matchAll(
+    /^\| `([a-z-]+)` +\| ([a-z ]+?) +\|/gm,
+  );
   const documented = [...rows].flatMap(([, id, severity = ""]) =>
     severity.split(" or ").map((kind) => `${id} ${kind.replace("warning", "violation")}`),
   );
