@@ -24,7 +24,7 @@ export {
   type OptionRules,
   PARSE_OPTIONS,
 } from "./core/issues/options.js";
-export { inNamespace, listOf } from "./core/issues/wording.js";
+export { inNamespace, joinWithOr } from "./core/issues/wording.js";
 export { SERIALIZE_OPTIONS } from "./core/write/serialize-options.js";
 export { isFields, isObject } from "./core/model/fields.js";
 export { isAnyType } from "./core/model/any-element.js";

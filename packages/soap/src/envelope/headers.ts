@@ -1,5 +1,5 @@
 // The children of `Header`, to and from an object that has the declared ones by name and the others in `$any`.
-import { AnyElement, listOf, type SoapVersion } from "@xsdbind/runtime";
+import { AnyElement, joinWithOr, type SoapVersion } from "@xsdbind/runtime";
 import type { Position } from "@xsdbind/xml";
 import type { Side } from "../side.js";
 import { VERSIONS } from "../versions.js";
@@ -66,7 +66,7 @@ export function checkHeaders(given: HeaderFields, declared: readonly string[]): 
     (key) => key !== "$any" && given[key] !== undefined && !declared.includes(key),
   );
   if (stray !== undefined) {
-    const expected = listOf([...declared, "$any"].map((key) => `"${key}"`));
+    const expected = joinWithOr([...declared, "$any"].map((key) => `"${key}"`));
     throw new TypeError(
       `found the SOAP header "${stray}", expected ${expected}; HTTP headers go in "httpHeaders"`,
     );

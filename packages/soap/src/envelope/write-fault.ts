@@ -1,4 +1,11 @@
-import { AnyElement, isObject, listOf, QName, type SoapOperation, type SoapVersion } from "@xsdbind/runtime";
+import {
+  AnyElement,
+  isObject,
+  joinWithOr,
+  QName,
+  type SoapOperation,
+  type SoapVersion,
+} from "@xsdbind/runtime";
 import type { SoapFault } from "../fault.js";
 import type { Bytes } from "../operation-types.js";
 import { ENVELOPE_PREFIX, versionOf, VERSIONS } from "../versions.js";
@@ -81,6 +88,6 @@ function writeDetail(output: EnvelopeOutput, entry: unknown, operation: SoapOper
   if (kind === "#any" && value instanceof AnyElement) return output.anyElement(value);
   if (operation && typeof kind === "string" && Object.hasOwn(faults, kind))
     return useOf(operation, faults[kind]).writeEntry(output, faults[kind]!, value);
-  const kinds = listOf([...Object.keys(faults).map((each) => `"${each}"`), '"#any" with an AnyElement']);
+  const kinds = joinWithOr([...Object.keys(faults).map((each) => `"${each}"`), '"#any" with an AnyElement']);
   throw new TypeError(`expected { kind, value } in the detail of a fault, where the kind is ${kinds}`);
 }

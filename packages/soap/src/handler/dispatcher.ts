@@ -1,4 +1,4 @@
-import { type ExpandedName, inNamespace, listOf, rootPlanOf, type SoapOperation } from "@xsdbind/runtime";
+import { type ExpandedName, inNamespace, joinWithOr, rootPlanOf, type SoapOperation } from "@xsdbind/runtime";
 import { SoapFault } from "../fault.js";
 import { quoteUri } from "../http/content-type.js";
 
@@ -36,7 +36,7 @@ export class Dispatcher {
     if (only && !other) return only;
     const found = first ? `<${first.local}> ${inNamespace(first.namespace)}` : "an empty <Body>";
     const reason = only
-      ? `found ${found} and no action that tells whether it is for ${listOf(fitting.map(({ name }) => `"${name}"`))}`
+      ? `found ${found} and no action that tells whether it is for ${joinWithOr(fitting.map(({ name }) => `"${name}"`))}`
       : `found ${found}, which no operation${named ? " with this action" : ""} takes`;
     throw new SoapFault({ code: "Client", reason });
   }

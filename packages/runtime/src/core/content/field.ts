@@ -2,7 +2,7 @@ import type { SimpleType } from "@xsdbind/datatypes";
 import type { WildcardDefinition } from "../descriptors/definitions.js";
 import type { TypeDescriptor } from "../descriptors/descriptors.js";
 import { ONCE, UNDECLARED } from "../issues/path.js";
-import { listOf, showQuoted } from "../issues/wording.js";
+import { joinWithOr, showQuoted } from "../issues/wording.js";
 import { isAnyType } from "../model/any-element.js";
 import type { ElementPlan } from "../plan/element-plan.js";
 import type { TypePlan } from "../plan/type-plan.js";
@@ -124,5 +124,5 @@ export function createField(name: string, isArray: boolean, isTagged: boolean): 
 /** What a tagged field can hold. */
 export function describeItems({ children, holdsText }: Field): string {
   const kinds = [...(holdsText ? [TEXT_KIND] : []), ...children.keys()];
-  return `{ kind, value } of the kind ${listOf(kinds.map(showQuoted))}`;
+  return `{ kind, value } of the kind ${joinWithOr(kinds.map(showQuoted))}`;
 }

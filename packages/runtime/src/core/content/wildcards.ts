@@ -1,5 +1,5 @@
 import type { WildcardDefinition } from "../descriptors/definitions.js";
-import { inNamespace, listOf } from "../issues/wording.js";
+import { inNamespace, joinWithOr } from "../issues/wording.js";
 
 /** Whether a wildcard takes a name, `##definedSibling` aside (XSD 1.1 Part 1, 3.10.4). */
 export function allowsName(
@@ -16,9 +16,9 @@ export function allowsName(
 }
 
 export function describeWildcard({ only, not }: WildcardDefinition, thing: string): string {
-  if (only) return only.length > 0 ? `any ${thing} ${listOf(only.map(inNamespace))}` : `no ${thing}`;
+  if (only) return only.length > 0 ? `any ${thing} ${joinWithOr(only.map(inNamespace))}` : `no ${thing}`;
   const others = not?.filter((namespace) => namespace !== "").map((namespace) => `"${namespace}"`) ?? [];
-  if (others.length > 0) return `any ${thing} in a namespace other than ${listOf(others)}`;
+  if (others.length > 0) return `any ${thing} in a namespace other than ${joinWithOr(others)}`;
   return not?.length ? `any ${thing} in a namespace` : `any ${thing}`;
 }
 

@@ -3,7 +3,7 @@ import { type StartTag, XSD_NAMESPACE, XSI_NAMESPACE } from "@xsdbind/xml";
 import { Invalid, xsBoolean, xsQName } from "@xsdbind/datatypes";
 import type { ExpandedName } from "../content/name-table.js";
 import type { IssueCode } from "../issues/issue.js";
-import { inNamespace, listOf, showQuoted, suggestName } from "../issues/wording.js";
+import { inNamespace, joinWithOr, showQuoted, suggestName } from "../issues/wording.js";
 import { planOf } from "../plan/plans.js";
 import { blockedStep, derivesFrom, describeType, nameOfType, subtypesOf } from "../plan/subtypes.js";
 import { reportBadElement } from "./bad-members.js";
@@ -133,7 +133,9 @@ function reportAbstract(engine: EngineContext, { type, local }: Frame): void {
     return subtype?.kind === "complex" && !subtype.definition.abstract;
   });
   const expected =
-    concrete.length > 0 ? `: ${listOf(concrete.map((name) => name.local))}` : ", and the schemas have none";
+    concrete.length > 0
+      ? `: ${joinWithOr(concrete.map((name) => name.local))}`
+      : ", and the schemas have none";
   const message = `<${local}> has ${describeType(type.descriptor)}, which is abstract; expected xsi:type to name a derived type${expected}`;
   engine.report("abstract-type", message);
 }

@@ -6,7 +6,7 @@ import {
   describeWrongNamespace,
   inNamespace,
   isSlipFor,
-  listOf,
+  joinWithOr,
   showQuoted,
   suggestName,
 } from "../issues/wording.js";
@@ -116,7 +116,7 @@ function readUndeclared(
     const hint = suggestName(attribute, attributes, showQuoted, engine.log.suggestions);
     return (
       describeWrongNamespace(attribute, attributes, `the attribute "${local}"`) ??
-      `${found}, ${allowed.length > 0 ? `expected ${listOf(allowed)}` : `but <${frame.local}> has no attributes`}${hint}`
+      `${found}, ${allowed.length > 0 ? `expected ${joinWithOr(allowed)}` : `but <${frame.local}> has no attributes`}${hint}`
     );
   };
   const code = isAllowed ? "undeclared-attribute" : "unexpected-attribute";

@@ -2,7 +2,7 @@
 import type { Term } from "../content/content-model.js";
 import type { Cursor } from "../content/cursor.js";
 import { describeWildcard } from "../content/wildcards.js";
-import { listOf, showElement } from "../issues/wording.js";
+import { joinWithOr, showElement } from "../issues/wording.js";
 import type { Frame } from "./frame.js";
 
 /** Of what could come next, that which cannot be left out. */
@@ -23,11 +23,11 @@ export function describeExpected(frame: Frame, cursor: Cursor): string {
   const all = cursor.expected();
   const names = namesOf(all.length > 8 ? [...required, ...all] : all);
   const end = `the end of <${frame.local}>`;
-  return listOf(cursor.canEnd() ? [...names, end] : names);
+  return joinWithOr(cursor.canEnd() ? [...names, end] : names);
 }
 
 export function describeTerms(terms: readonly Term[]): string {
-  return listOf(namesOf(terms));
+  return joinWithOr(namesOf(terms));
 }
 
 function namesOf(terms: readonly Term[]): string[] {

@@ -3,7 +3,13 @@ import { wrongRootHint } from "@xsdbind/xml";
 import type { Term } from "../content/content-model.js";
 import type { Child } from "../content/field.js";
 import type { Particle } from "../content/particle.js";
-import { describeWrongNamespace, isSlipFor, listOf, showElement, suggestName } from "../issues/wording.js";
+import {
+  describeWrongNamespace,
+  isSlipFor,
+  joinWithOr,
+  showElement,
+  suggestName,
+} from "../issues/wording.js";
 import type { RootPlan } from "../plan/root-plan.js";
 import type { EngineContext } from "./context.js";
 import { describeExpected, describeTerms, requiredTerms } from "./expected.js";
@@ -17,7 +23,7 @@ export function placeRoot(
   const child = anyName ?? byName.get(frame.namespace, frame.local);
   if (child) return child;
   const names = byName.names();
-  const expected = listOf(names.map(({ local }) => showElement(local)));
+  const expected = joinWithOr(names.map(({ local }) => showElement(local)));
   const hint = wrongRootHint(frame.local) || suggestName(frame, names, showElement, engine.log.suggestions);
   const found = `the root element <${frame.local}>`;
   const twin = names.find(({ local }) => local === frame.local);

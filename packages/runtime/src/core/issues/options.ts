@@ -2,7 +2,7 @@ import { DEFAULT_XML_LIMITS, type XmlLimits } from "@xsdbind/xml";
 import { describeValue } from "@xsdbind/datatypes";
 import { isFields } from "../model/fields.js";
 import type { IssueListener } from "./issue-log.js";
-import { listOf } from "./wording.js";
+import { joinWithOr } from "./wording.js";
 
 /** Bounds on hostile input. The defaults are far above what real documents need. */
 export interface Limits extends XmlLimits {
@@ -82,7 +82,7 @@ export type OptionRule = readonly [expected: string, accepts: (value: unknown) =
 export type OptionRules<Options> = { readonly [Name in keyof Options]-?: OptionRule };
 
 export function oneOf(...values: readonly unknown[]): OptionRule {
-  return [listOf(values.map((value) => JSON.stringify(value))), (value) => values.includes(value)];
+  return [joinWithOr(values.map((value) => JSON.stringify(value))), (value) => values.includes(value)];
 }
 
 export function isText(value: unknown): value is string {

@@ -5,7 +5,7 @@ import type { ExpandedName } from "../content/name-table.js";
 const MOST_LISTED = 8;
 
 /** "a, b or c", cut short if there are many. */
-export function listOf(all: readonly string[]): string {
+export function joinWithOr(all: readonly string[]): string {
   const items = [...new Set(all)];
   if (items.length > MOST_LISTED + 1) {
     return `${items.slice(0, MOST_LISTED).join(", ")} or one of ${items.length - MOST_LISTED} others`;
@@ -25,7 +25,7 @@ export function describeWrongNamespace(
 ): string | undefined {
   const namespaces = known.filter(({ local }) => local === found.local).map(({ namespace }) => namespace);
   if (namespaces.length === 0 || namespaces.includes(found.namespace)) return undefined;
-  return `found ${shown} ${inNamespace(found.namespace)}, expected it ${listOf(namespaces.map(inNamespace))}`;
+  return `found ${shown} ${inNamespace(found.namespace)}, expected it ${joinWithOr(namespaces.map(inNamespace))}`;
 }
 
 /** The end of a message about a name that is nearly one of the known ones; else empty. */

@@ -1,6 +1,6 @@
 import { describeValue, nearestName, quote, type SuggestionBudget } from "@xsdbind/datatypes";
 import type { ComplexType } from "../descriptors/descriptors.js";
-import { listOf, showQuoted } from "../issues/wording.js";
+import { joinWithOr, showQuoted } from "../issues/wording.js";
 import { type Fields, isAbsent } from "../model/fields.js";
 import { markedTypeOf } from "../model/instance-type.js";
 import { planOf } from "../plan/plans.js";
@@ -44,7 +44,7 @@ function typeByKeys(object: Fields, declared: TypePlan, { byPrototype }: Family)
     if (!first) continue;
     if (others.length === 0) return planOf(first);
     const tags = [first, ...others].map((type) => showQuoted(String(tagOf(type as ComplexType))));
-    return `found the key "${keys[0]}", which several subtypes have; expected $type to be ${listOf(tags)}`;
+    return `found the key "${keys[0]}", which several subtypes have; expected $type to be ${joinWithOr(tags)}`;
   }
   return declared;
 }
@@ -60,7 +60,7 @@ export function taggedTypeOf(
   const named = types.get(tag);
   if (named) return planOf(named);
   const tags = [...types.keys()].filter((each) => typeof each === "string").map(showQuoted);
-  return `found ${describeValue(tag)} in $type, expected ${tags.length > 0 ? listOf(tags) : "no $type"}`;
+  return `found ${describeValue(tag)} in $type, expected ${tags.length > 0 ? joinWithOr(tags) : "no $type"}`;
 }
 
 const NO_FAULTS: readonly string[] = [];
@@ -74,7 +74,8 @@ export function unknownKeysOf(object: Fields, type: TypePlan, budget: Suggestion
     if (key === "$nil" && object[key] === true) continue;
     const nearest = nearestName(key, type.keys, budget);
     const hint = nearest === undefined ? "" : `; did you mean "${nearest}"?`;
-    const expected = type.keys.size > 0 ? listOf([...type.keys].map(showQuoted)) : "an object with no keys";
+    const expected =
+      type.keys.size > 0 ? joinWithOr([...type.keys].map(showQuoted)) : "an object with no keys";
     (faults ??= []).push(`found the key ${quote(key)}, expected ${expected}${hint}`);
   }
   return faults ?? NO_FAULTS;

@@ -1,7 +1,7 @@
 import { quote } from "@xsdbind/datatypes";
 import { logFor } from "../../core/issues/issue-log.js";
 import { type CommonOptions, limitOf } from "../../core/issues/options.js";
-import { listOf, showQuoted } from "../../core/issues/wording.js";
+import { joinWithOr, showQuoted } from "../../core/issues/wording.js";
 import { type Fields, isPlainObject } from "../../core/model/fields.js";
 import { TreeConversion } from "../../core/walk/tree-conversion.js";
 
@@ -12,7 +12,7 @@ export class JsonConversion extends TreeConversion {
   }
 
   refuseKey(key: string, expected: readonly string[], path: string): void {
-    const keys = expected.length > 0 ? listOf(expected.map(showQuoted)) : "no key";
+    const keys = expected.length > 0 ? joinWithOr(expected.map(showQuoted)) : "no key";
     this.log.report("unknown-key", `found the key ${quote(key)}, expected ${keys}`, path);
   }
 

@@ -1,6 +1,6 @@
 import { describeValue } from "@xsdbind/datatypes";
 import type { Field } from "../../core/content/field.js";
-import { listOf, showQuoted } from "../../core/issues/wording.js";
+import { joinWithOr, showQuoted } from "../../core/issues/wording.js";
 import type { Fields } from "../../core/model/fields.js";
 import { type RoundTrip, roundTripOf, setRoundTrip } from "../../core/model/round-trip.js";
 import type { RootPlan } from "../../core/plan/root-plan.js";
@@ -22,7 +22,7 @@ export function resolvePath(roots: RootPlan, path: RecordPath): readonly Field[]
       throw refuse(`${holder} has no fields for child elements`);
     const next = type.model.fields.get(name);
     if (next) return (field = next);
-    throw refuse(`found "${name}", expected ${listOf(type.fields.map((each) => showQuoted(each.name)))}`);
+    throw refuse(`found "${name}", expected ${joinWithOr(type.fields.map((each) => showQuoted(each.name)))}`);
   });
   if (!field.isArray) throw refuse(`"${field.name}" does not repeat, so it cannot be the last step`);
   return fields;
