@@ -23,7 +23,8 @@ export { createXmlReader, DECLARATION, readXml, type XmlReader, type XmlReadOpti
 export { withMirror } from "./scanner/mirror.js";
 export { codeAt, detach, internalize, lengthOf, LONGEST_REMEMBERED } from "./strings.js";
 export { AttributeMarkup, ElementMarkup } from "./writer/markup.js";
-export { decodePieces, joinPieces } from "./writer/utf-8.js";
+export { joinPieces } from "./join-pieces.js";
+export { decodePieces } from "./writer/utf-8.js";
 export { XmlWriter, type XmlWriterOptions } from "./writer/writer.js";
 
 export { dtdOf, Meanings, spaceInEndTag, splitTag } from "./spelling/meaning.js";

@@ -1,7 +1,7 @@
 import { XmlError } from "../error.js";
 import { excerpt } from "../messages.js";
 import { TextWindow } from "../text-window.js";
-import { joinPieces } from "../writer/utf-8.js";
+import { joinPieces } from "../join-pieces.js";
 import { createDecode, type Decode, type Decoded, ENCODING_ADVICE, standardName } from "./encodings.js";
 
 const GREATER_THAN = 0x3e;

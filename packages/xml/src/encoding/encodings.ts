@@ -1,4 +1,4 @@
-import { joinPieces } from "../writer/utf-8.js";
+import { joinPieces } from "../join-pieces.js";
 import { koreanTable } from "./korean.js";
 
 /** Decoded text. With a fault, the text is what came before the first bad byte. */

@@ -1,7 +1,8 @@
 import { expect, test } from "vitest";
 import { ByteBuffer } from "./byte-buffer.js";
 import { Markup } from "./markup.js";
-import { decodePieces, joinPieces } from "./utf-8.js";
+import { joinPieces } from "../join-pieces.js";
+import { decodePieces } from "./utf-8.js";
 
 const FIRST_PIECE = new ByteBuffer().bytes.length;
 
