@@ -31,8 +31,8 @@ export interface Unpacked {
   readonly xml: string | Uint8Array;
   /** It yields to a byte order mark, and overrides the XML declaration (RFC 7303, 3.2). */
   readonly charset: string | undefined;
-  /** By their content IDs, if it came as a multipart message. */
-  readonly parts?: ReadonlyMap<string, Part>;
+  /** The parts beside the envelope by their content IDs, and their number, which counts those without an ID too. */
+  readonly attached?: { readonly parts: ReadonlyMap<string, Part>; readonly count: number };
 }
 
 /** `action` is undefined for a response. */

@@ -12,10 +12,10 @@ const MOST_BYTES = 400_000_000;
 
 /** Gives a handler the base64 text of a part in place of each `xop:Include` (XOP, 3.2). */
 export class IncludeResolver implements XmlHandler {
+  readonly included = new Set<Part>();
   private readonly handler: XmlHandler;
   private readonly parts: ReadonlyMap<string, Part>;
   private readonly limit: number;
-  private readonly included = new Set<Part>();
   private repeatedLength = 0;
   /** How many elements are open, from an `xop:Include` inwards. Its content is ignored. */
   private depth = 0;

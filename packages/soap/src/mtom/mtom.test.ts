@@ -100,6 +100,15 @@ describe("reading", () => {
     ]);
   });
 
+  it("takes an attachment that nothing includes for unknown content", async () => {
+    const heard = [];
+    expect(read("<name>a</name>", { onIssue: (issue) => void heard.push(issue) }).name).toBe("a");
+    const { issues } = await errorOf(() => read("<name>a</name>", { unknown: "error" }));
+    expect(issues).toMatchObject([{ message: expect.stringContaining("found an attachment that no") }]);
+    expect(heard).toMatchObject([{ message: issues[0].message }]);
+    expect(read(include("cid:a@b"), { unknown: "error" }).data).toHaveLength(1);
+  });
+
   it("bounds what is included more than once", async () => {
     const limits = { entityExpansion: 4 };
     expect(read(include("cid:a@b").repeat(2), { limits }).data).toHaveLength(2);

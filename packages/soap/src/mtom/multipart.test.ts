@@ -37,12 +37,12 @@ const TWO_PARTS =
   '--a;b\r\nContent-ID: <root>\r\nContent-Type: application/xop+xml; Charset="latin1"\r\n\r\n<e/>\r\n--a;b--';
 
 test("finds a root that is not first, and decodes a part in base64", () => {
-  const { xml, charset, parts } = opened(
+  const { xml, charset, attached } = opened(
     TWO_PARTS,
     'Multipart/Related; start-info="a; start=\\"x\\""; BOUNDARY="a;b"; start=<root>',
   );
   expect([textOf(xml), charset]).toEqual(["<e/>", "latin1"]);
-  expect([...contentOf(parts.get("data")!)]).toEqual([0, 255, 16]);
+  expect([...contentOf(attached.parts.get("data"))]).toEqual([0, 255, 16]);
 });
 
 test("knows a package without its Content-Type, and leaves an envelope alone", () => {

@@ -39,8 +39,9 @@ export function unpackMultipart(
     const lacking = start ? `the part ${quote(start)}, which its Content-Type names as the start` : "parts";
     throw refusal("corrupt-data", `the multipart message lacks ${lacking}`);
   }
+  for (const [id, part] of parts) if (part === root) parts.delete(id);
   const charset = parseContentType(root.headers.get("content-type")).parameters.get("charset") || undefined;
-  return { xml: contentOf(root), charset, parts };
+  return { xml: contentOf(root), charset, attached: { parts, count: all.length - 1 } };
 }
 
 /** Other multipart messages are read too, but their senders may not know MTOM. */
