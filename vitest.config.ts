@@ -4,6 +4,16 @@ import { entries } from "./scripts/entries.js";
 
 const root = fileURLToPath(new URL(".", import.meta.url));
 
+// The tests of the projects that `check:install` makes run there, under their own runners.
+const NO_TESTS = [...configDefaults.exclude, "scripts/install/**/fixtures/**", ".scratch/**"];
+
+/** These replace modules or measure the heap. The others share a process, as loading the sources takes seconds. */
+const ISOLATED = [
+  "packages/cli/src/{build/safe-output,host/node-host,manual/help}.test.ts",
+  "packages/soap/src/errors.test.ts",
+  "tests/{retained-memory,streaming,two-copies,validate-memory}.test.ts",
+];
+
 export default defineConfig({
   resolve: {
     // Tests, and the generated code that they load, run on the sources. Outside vitest, `xsdbind` is `dist/`.
@@ -17,8 +27,12 @@ export default defineConfig({
     ],
   },
   test: {
-    // The tests of the projects that `check:install` makes run there, under their own runners.
-    exclude: [...configDefaults.exclude, "scripts/install/**/fixtures/**", ".scratch/**"],
+    projects: [
+      { extends: true, test: { name: "shared", exclude: [...NO_TESTS, ...ISOLATED], isolate: false } },
+      { extends: true, test: { name: "isolated", include: ISOLATED } },
+    ],
+    globalSetup: "tests/testing/scratch-setup.ts",
+    restoreMocks: true,
     testTimeout: 120_000,
     hookTimeout: 120_000,
     // By default one core is left free, which on two cores doubles the time.

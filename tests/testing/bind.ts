@@ -1,9 +1,9 @@
 // Generates code for a schema and loads it. Vitest resolves its imports to the runtime's sources, so a test
 // that imports `xsdbind/runtime` shares one copy with it.
-import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { mkdirSync, mkdtempSync, writeFileSync } from "node:fs";
 import { dirname, join, resolve } from "node:path";
 import { fileURLToPath } from "node:url";
-import { afterAll } from "vitest";
+import { inject } from "vitest";
 import { generate, type GenerateOptions } from "xsdbind";
 
 /** The text of one schema; texts by file name, of which the first is compiled; or the paths of schemas. */
@@ -11,11 +11,6 @@ export type Schemas = string | Readonly<Record<string, string>> | readonly strin
 export type BindOptions = Omit<GenerateOptions, "schemas" | "outputDir">;
 
 export const repositoryRoot = fileURLToPath(new URL("../..", import.meta.url));
-
-const folders: string[] = [];
-afterAll(() => {
-  for (const folder of folders.splice(0)) rmSync(folder, { recursive: true });
-});
 
 /** A schema document with the prefix `xs`. */
 export function schema(content: string, attributes = ""): string {
@@ -28,12 +23,9 @@ export async function bind(schemas: Schemas, options: BindOptions = {}) {
   return import(/* @vite-ignore */ join(folder, "index.js"));
 }
 
-/** Generates into a new folder, which is removed when the test file ends. */
+/** Generates into a new folder, which is removed when the run ends. */
 export async function generateFolder(schemas: Schemas, options: BindOptions = {}): Promise<string> {
-  const scratch = join(repositoryRoot, ".scratch");
-  mkdirSync(scratch, { recursive: true });
-  const folder = mkdtempSync(join(scratch, "bound-"));
-  folders.push(folder);
+  const folder = mkdtempSync(join(inject("scratch"), "bound-"));
   const { files, diagnostics } = await generate({
     ...options,
     schemas: pathsOf(schemas, folder),
