@@ -217,3 +217,10 @@ describe("keptOf", () => {
     expect(m.serializeR(value, compact)).toBe(xml);
   });
 });
+
+it("says so if a value is bad because elements stand in its place", async () => {
+  const { rElement } = await bind(schema(rootOf("r", sequence(element("n", "xs:int")))));
+  expect(validate(rElement, "<r><n><code>1</code></n></r>", { unknown: "keep" })).toMatchObject([
+    { message: 'found "", expected an integer; it has child elements, which its type does not allow' },
+  ]);
+});

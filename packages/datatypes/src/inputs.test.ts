@@ -87,3 +87,11 @@ it("reads a string as text only if the codec does not take it as a value", () =>
     expect([type.convert("1.5"), type.format("1.5", context)]).toStrictEqual([Decimal.from(1.5), "1.5"]);
   }
 });
+
+it("names exactness only for an integer that lacks it", () => {
+  expect([xs.xsInt, xs.xsLong].map((type) => type.convert(1.5).message)).toEqual([
+    "found the number 1.5, expected an integer",
+    "found the number 1.5, expected an integer",
+  ]);
+  expect(xs.xsLong.convert(2 ** 60).message).toContain("an integer that a number holds exactly");
+});

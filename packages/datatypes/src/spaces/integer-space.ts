@@ -48,12 +48,14 @@ function readInteger(text: string): IntegerInput | Invalid {
 function toBigInteger(input: unknown): IntegerInput | Invalid {
   if (typeof input === "bigint") return input;
   const isExact = typeof input === "number" && Number.isSafeInteger(input);
-  return isExact ? BigInt(input) : wrongType(`a bigint or ${SAFE_INTEGER}`, input);
+  return isExact
+    ? BigInt(input)
+    : wrongType(Number.isInteger(input) ? `a bigint or ${SAFE_INTEGER}` : "an integer", input);
 }
 
 function toSafeInteger(input: unknown): IntegerInput | Invalid {
   const value = typeof input === "bigint" ? Number(input) : input;
   return typeof value === "number" && Number.isSafeInteger(value)
     ? value || 0
-    : wrongType(SAFE_INTEGER, input);
+    : wrongType(Number.isInteger(value) ? SAFE_INTEGER : "an integer", input);
 }

@@ -33,8 +33,10 @@ function finishSimple(engine: ValueContext, frame: Frame, slot: ValueSlot): unkn
   const value = readValue(type, representation, text, context);
   if (value instanceof Invalid) {
     // A child that was refused may stand in place of the text.
-    if (!frame.hasChildren || frame.unknown !== "error")
-      reportBadElement(engine, frame, value.code, value.describe(engine.log.suggestions));
+    if (!frame.hasChildren || frame.unknown !== "error") {
+      const cause = frame.hasChildren ? "; it has child elements, which its type does not allow" : "";
+      reportBadElement(engine, frame, value.code, value.describe(engine.log.suggestions) + cause);
+    }
   } else if (engine.checksFacets) {
     const fault =
       frame.element?.isFixed &&
