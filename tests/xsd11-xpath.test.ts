@@ -290,6 +290,11 @@ describe("limits.xpathSteps", () => {
     ]);
   });
 
+  test("an error that a test raises is no limit, whatever its name", async () => {
+    const { rElement } = await bind(schema(rootOf("r", assert("error(QName('', 'limit'))"))));
+    expect(validate(rElement, "<r/>")).toMatchObject([{ code: "assertion" }]);
+  });
+
   test("a function that calls itself without end is a limit too", async () => {
     const { rElement } = await bind(
       schema(rootOf("r", assert("let $f := function($g) { $g($g) } return $f($f)"))),

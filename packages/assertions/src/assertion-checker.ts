@@ -1,6 +1,6 @@
 // Checks `xs:assert` (XSD 1.1 Part 1, 3.13.4.1).
 import type { StartTag } from "@xsdbind/xml";
-import type { ReadContext, SimpleType } from "@xsdbind/datatypes";
+import { type ReadContext, type SimpleType, Undecided } from "@xsdbind/datatypes";
 import type { EngineContext, ExpandedName, Frame, Observer, ObserverSource } from "@xsdbind/runtime";
 import type { Assertion } from "./assertion.js";
 import { ANY_TYPE, LightNode } from "./light-node.js";
@@ -105,7 +105,7 @@ export class AssertionChecker implements Observer {
       node.annotation = ANY_TYPE;
       for (const assertion of checks.assertions) {
         const fault = assertion.faultOf(node, value, this.engine.maxXPathSteps);
-        if (fault?.code === "limit") this.engine.abort("limit", `<${frame.local}> ${fault.message}`);
+        if (fault instanceof Undecided) this.engine.abort("limit", `<${frame.local}> ${fault.message}`);
         if (fault) this.engine.report("assertion", `<${frame.local}> ${fault.message}`);
       }
     }

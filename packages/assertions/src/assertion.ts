@@ -1,4 +1,5 @@
-import { Expression, type ExpressionDefinition, type Failure } from "./expression.js";
+import { Invalid, Undecided } from "@xsdbind/datatypes";
+import { Expression, type ExpressionDefinition } from "./expression.js";
 import type { LightNode } from "./light-node.js";
 
 /** An `assert` or an `assertion`, as generated code states it. */
@@ -15,20 +16,17 @@ export class Assertion {
     this.documentation = definition.documentation;
   }
 
-  /**
-   * Undefined if the assertion holds; else the code is "assertion" or "limit". A dynamic error counts as false
-   * (Part 1, 3.13.4.1).
-   */
+  /** Undefined if the assertion holds. A dynamic error counts as false (Part 1, 3.13.4.1). */
   faultOf(
     context: LightNode | undefined,
     value: LightNode | undefined,
     steps: number | undefined,
-  ): Failure | undefined {
+  ): Invalid | undefined {
     const outcome = this.expression.evaluate(context, value, steps);
     if (outcome === true) return undefined;
-    if (outcome && outcome.code === "limit") return outcome;
+    if (outcome instanceof Undecided) return outcome;
     const cause = outcome ? ` (${outcome.message})` : "";
     const reason = this.documentation ? `: ${this.documentation.trim().replace(/\s+/g, " ")}` : "";
-    return { code: "assertion", message: `fails the assertion "${this.expression.source}"${cause}${reason}` };
+    return new Invalid("assertion", `fails the assertion "${this.expression.source}"${cause}${reason}`);
   }
 }

@@ -27,7 +27,7 @@ export function assertionFacet(definition: AssertionDefinition): ValueAssertion 
       const fault = assertion.faultOf(undefined, LightNode.holding(atoms, scope), context.maxXPathSteps);
       if (!fault) return undefined;
       const message = `found ${quote(text)}, which ${fault.message}`;
-      return fault.code === "limit" ? new Undecided("limit", message) : new Invalid("assertion", message);
+      return fault instanceof Undecided ? new Undecided("limit", message) : new Invalid("assertion", message);
     },
   };
 }

@@ -1,3 +1,4 @@
+import { Undecided } from "@xsdbind/datatypes";
 import { BudgetSpent, DEFAULT_STEPS, startBudget } from "./budget.js";
 import { compile } from "./compile/compile.js";
 import { type Evaluate, type Scope, USUAL_PREFIXES } from "./compile/scope.js";
@@ -16,13 +17,6 @@ export interface ExpressionDefinition {
   readonly prefixes?: readonly (readonly [string, string])[];
   /** For the names of elements and types. */
   readonly defaultNamespace?: string;
-}
-
-/** Why a test is neither true nor false. */
-export interface Failure {
-  /** "limit", or the code of an error of XPath. */
-  readonly code: string;
-  readonly message: string;
 }
 
 interface Compiled {
@@ -61,12 +55,12 @@ export class Expression {
     return this.compiled.staticError?.message;
   }
 
-  /** The effective boolean value. `$value` is the typed value of `value`. */
+  /** The effective boolean value, a dynamic error, or the limit that was met. `$value` is the typed value of `value`. */
   evaluate(
     item: LightNode | undefined,
     value: LightNode | undefined,
     steps = DEFAULT_STEPS,
-  ): boolean | Failure {
+  ): boolean | XPathError | Undecided {
     const { evaluate, readsValue } = this.compiled;
     startBudget(steps);
     forgetCurrentTime();
@@ -81,7 +75,7 @@ export class Expression {
       const excess = isOverflow(error)
         ? "needs a deeper stack or a larger value than JavaScript allows"
         : `takes too many steps: limits.xpathSteps is ${steps}; raise it if the schema and the document are trusted`;
-      return { code: "limit", message: `cannot be checked, as the test "${this.source}" ${excess}` };
+      return new Undecided("limit", `cannot be checked, as the test "${this.source}" ${excess}`);
     }
   }
 

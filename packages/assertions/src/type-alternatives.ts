@@ -1,4 +1,5 @@
 // Conditional type assignment (XSD 1.1 Part 1, 3.12.4).
+import { Undecided } from "@xsdbind/datatypes";
 import type { TypeChooser, TypeDescriptor } from "@xsdbind/runtime";
 import { Expression, type ExpressionDefinition } from "./expression.js";
 import { attributesInheritedBy } from "./inherited-attributes.js";
@@ -32,7 +33,7 @@ export function typeAlternatives(definitions: readonly AlternativeDefinition[]):
       for (const { type, test } of alternatives) {
         const outcome = test ? test.evaluate(element, undefined, engine.maxXPathSteps) : true;
         if (outcome === true) return type;
-        if (outcome && outcome.code === "limit") engine.abort("limit", `<${tag.local}> ${outcome.message}`);
+        if (outcome instanceof Undecided) engine.abort("limit", `<${tag.local}> ${outcome.message}`);
       }
       return undefined;
     },
