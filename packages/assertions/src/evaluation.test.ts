@@ -117,6 +117,7 @@ examples(
   outermost(.//*)/name(), path(a/b) → a|p:a|a|Q{http://www.w3.org/2005/xpath-functions}root()/Q{}a[1]/Q{}b[1]
   xs:hexBinary('00') lt xs:hexBinary('0001'), xs:hexBinary('02') gt xs:hexBinary('0101') → true|true
   for $a at $i in (5, 6) return $a * $i → 5|12
+  ('#,##0', '0,000,000,000', '#,##,##0', '#.##-0', '####,##0', '#000000000;c') ! format-integer(-12345678, .) → -12,345,678|-0,012,345,678|-123,45,678|-12345.67-8|-12345,678|-012345678
   [1](2) → FOAY0001
 `,
 );

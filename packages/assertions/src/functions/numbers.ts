@@ -1,18 +1,15 @@
 // Functions on numbers (F&O 6.4 and 14.4), with `format-integer` and the `math` functions of XPath 3.0.
-import { reasonOf, type RoundingMode } from "@xsdbind/datatypes";
-import fontoxpath from "fontoxpath";
+import type { RoundingMode } from "@xsdbind/datatypes";
 import { spend } from "../budget.js";
-import { raise, unlessRaised } from "../errors.js";
+import { unlessRaised } from "../errors.js";
 import { signed } from "../values/arithmetic.js";
 import { builtinType } from "../values/atomic-types.js";
 import { cast } from "../values/casting.js";
 import { type Atomic, floatingOf, isFloating, type Numeric, textOf } from "../values/items.js";
 import { doubleOf, roundNumber, scaledOf } from "../values/numbers.js";
+import { formatInteger } from "./format-integer.js";
 import { asInteger, double, given, integer, optionalAtomic, optionalNumber, string } from "./parameters.js";
 import { define, type Implementation, type Library, or } from "./signature.js";
-
-/** What a call into fontoxpath costs, in steps. */
-const FOREIGN_CALL_COST = 2000;
 
 export function numberFunctions(): Library {
   const toWhole = (mode: RoundingMode): Implementation =>
@@ -69,21 +66,4 @@ function tryDouble(value: Atomic): Atomic | undefined {
 /** IEEE 754 has 1 where JavaScript has NaN. */
 function power(base: number, exponent: number): number {
   return base === 1 || (base === -1 && Math.abs(exponent) === Infinity) ? 1 : base ** exponent;
-}
-
-function formatInteger(value: number, picture: string): string {
-  if (!Number.isSafeInteger(value)) raise("FOAR0002", "the integer is too large to format");
-  // fontoxpath pads no digits.
-  if (/^\d+$/.test(picture))
-    return (value < 0 ? "-" : "") + String(Math.abs(value)).padStart(picture.length, "0");
-  // A Roman numeral has a letter for each thousand.
-  spend(FOREIGN_CALL_COST + 16 * picture.length + (/^[iI]/.test(picture) ? Math.abs(value) / 1000 : 0));
-  try {
-    return fontoxpath.evaluateXPathToString("format-integer(xs:integer($value), $picture)", null, null, {
-      value,
-      picture,
-    });
-  } catch (error) {
-    return raise("FODF1310", reasonOf(error));
-  }
 }
