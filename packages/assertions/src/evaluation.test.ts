@@ -94,6 +94,7 @@ examples(
   @n = (1 to 1000000000000), 1.5 = (1 to 2) → true|false
   for $x in (a, .) return count(*[. >= $x/b]), for $x in a return *[$x/. is .]/name() → 2|0|0|a|a
   xs:untypedAtomic('1') eq 1 → XPTY0004
+  (: it's :) count(element(a, xs:untyped?)) (: that's all :) → 2
   //a → XPDY0050
   1 cast as xs:NOTATION → XPST0080
   schema-element(a) → XPST0008

@@ -15,7 +15,8 @@ export interface Syntax {
 /** Ends the name of the type in `element(a, T?)`, whose question mark fontoxpath cannot parse. */
 export const NILLABLE = "\u00b7";
 
-const STRING_OR_NILLABLE_TYPE = /"[^"]*"|'[^']*'|(\belement\s*\([^(),]+,\s*[^\s(),?]+)\s*\?(?=\s*\))/g;
+/** Literals and comments are matched only to be passed over. */
+const NILLABLE_TYPE = /"[^"]*"|'[^']*'|\(:.*?(?::\)|$)|(\belement\s*\([^(),]+,\s*[^\s(),?]+)\s*\?(?=\s*\))/gs;
 
 export function syntaxOf(kind: string, ...parts: Syntax[]): Syntax {
   return { kind, parts, attributes: {}, text: "" };
@@ -38,9 +39,7 @@ const builder = {
 export function parse(source: string): Syntax {
   const options = { language: fontoxpath.Language.XPATH_3_1_LANGUAGE, annotateAst: false };
   const dom = builder as unknown as ISimpleNodesFactory & IDocumentWriter;
-  const parsable = source.replace(STRING_OR_NILLABLE_TYPE, (whole, test?: string) =>
-    test ? test + NILLABLE : whole,
-  );
+  const parsable = source.replace(NILLABLE_TYPE, (found, test?: string) => (test ? test + NILLABLE : found));
   let module: Syntax;
   try {
     module = fontoxpath.parseScript(parsable, options, dom, dom) as unknown as Syntax;
