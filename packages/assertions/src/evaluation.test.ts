@@ -118,6 +118,10 @@ examples(
   outermost(.//*)/name(), path(a/b) → a|p:a|a|Q{http://www.w3.org/2005/xpath-functions}root()/Q{}a[1]/Q{}b[1]
   xs:hexBinary('00') lt xs:hexBinary('0001'), xs:hexBinary('02') gt xs:hexBinary('0101') → true|true
   for $a at $i in (5, 6) return $a * $i → 5|12
+  let $m := map { '3': 3, '4': 4 } return (*[. = $m?(string(.))], *[. = $m[1]?(string(.))]) → 3|4|3|4
+  [1] instance of array(xs:integer), [1] instance of array(xs:string), [()] instance of array(item()) → true|false|false
+  for $m in (map { 1: 1 }, map { 'a': 1 }, map { 1: 'a' }) return $m instance of map(xs:integer, xs:integer) → true|false|false
+  let $m := map { xs:gYear('2020'): 1, xs:gYear('2020Z'): 2 } return ($m(xs:gYear('2020')), $m(xs:gYear('2020+00:00'))) → 1|2
   ('#,##0', '0,000,000,000', '#,##,##0', '#.##-0', '####,##0', '#000000000;c') ! format-integer(-12345678, .) → -12,345,678|-0,012,345,678|-123,45,678|-12345.67-8|-12345,678|-012345678
   [1](2) → FOAY0001
 `,

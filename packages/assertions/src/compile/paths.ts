@@ -94,8 +94,7 @@ function compileSuffix(syntax: Syntax, scope: Scope): Suffix {
 function compilePredicate(syntax: Syntax, scope: Scope): Suffix {
   const position = fixedPosition(syntax);
   if (position !== undefined) return (items) => itemAt(items, position);
-  const invariant =
-    isComparison(syntax) && syntax.parts.find((operand) => startsAtVariable(partOf(operand, 0)));
+  const invariant = isComparison(syntax) && syntax.parts.find((operand) => isInvariant(partOf(operand, 0)));
   if (invariant) return compileWithInvariant(syntax, invariant, scope);
   const evaluate = compileRepeated(syntax, scope);
   if (ignoresFocus(syntax))
@@ -122,9 +121,14 @@ function compileWithInvariant(comparison: Syntax, operand: Syntax, scope: Scope)
   return (items, context) => (items.length === 0 ? EMPTY : filter(items, bind(context, value(context))));
 }
 
-function startsAtVariable(syntax: Syntax): boolean {
+/** A path from a variable. Its predicates and later steps have their own focus, but the key of a lookup has not. */
+function isInvariant(syntax: Syntax): boolean {
   const [first] = syntax.kind === "pathExpr" ? stepsOf(syntax) : [];
-  return first?.kind === "filter" && first.primary.kind === "varRef";
+  return (
+    first?.kind === "filter" &&
+    first.primary.kind === "varRef" &&
+    first.suffixes.every(({ kind }) => kind !== "lookup")
+  );
 }
 
 function selects(value: Sequence, index: number): boolean {

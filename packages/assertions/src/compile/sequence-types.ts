@@ -61,15 +61,31 @@ function compileItemType(syntax: Syntax, scope: Scope): (item: Item) => boolean 
       const { name } = resolveAtomicType(syntax, scope);
       return (item) => isAtomic(item) && isInstanceOf(item, name);
     }
+    // A function item does not keep the types of its signature.
     case "anyFunctionTest":
     case "typedFunctionTest":
       return isCallable;
     case "anyMapTest":
-    case "typedMapTest":
       return (item) => item.kind === "map";
+    case "typedMapTest": {
+      const isKey = compileItemType(partOf(syntax, 0), scope);
+      const isValue = compileSequenceType(partOf(syntax, 1), scope);
+      return (item) => {
+        if (item.kind !== "map") return false;
+        spend(item.entries.size);
+        return [...item.entries.values()].every(([key, value]) => isKey(key) && isValue(value));
+      };
+    }
     case "anyArrayTest":
-    case "typedArrayTest":
       return (item) => item.kind === "array";
+    case "typedArrayTest": {
+      const isMember = compileSequenceType(partOf(syntax, 0), scope);
+      return (item) => {
+        if (item.kind !== "array") return false;
+        spend(item.members.length);
+        return item.members.every(isMember);
+      };
+    }
     default: {
       const test = compileNodeTest(syntax, "element", scope);
       return (item) => item.kind === "node" && test(item);

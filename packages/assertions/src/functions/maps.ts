@@ -2,8 +2,7 @@
 import { reasonOf } from "@xsdbind/datatypes";
 import { spend } from "../budget.js";
 import { raise } from "../errors.js";
-import { arrayOf, invoke, lookUp, mapOf } from "../values/callables.js";
-import { keyOf } from "../values/comparing.js";
+import { arrayOf, invoke, lookUp, mapKeyOf, mapOf } from "../values/callables.js";
 import { EMPTY, floatingOf, integerOf, type MapItem, type Sequence, textOf, truth } from "../values/items.js";
 import { flatMap } from "../values/sequences.js";
 import { anyItems, atomic, atomics, callable, items, map, optionalString, text } from "./parameters.js";
@@ -16,7 +15,7 @@ export function mapFunctions(): Library {
   return {
     "map:size": define([map], ({ entries }) => [integerOf(entries.size)]),
     "map:keys": define([map], ({ entries }) => flatMap([...entries.values()], ([key]) => [key])),
-    "map:contains": define([map, atomic], ({ entries }, key) => truth(entries.has(keyOf(key)))),
+    "map:contains": define([map, atomic], ({ entries }, key) => truth(entries.has(mapKeyOf(key)))),
     "map:get": define([map, atomic], lookUp, HOLDS),
     "map:entry": define([atomic, anyItems], (key, value) => [mapOf([[key, value]])], HOLDS),
     "map:put": define(
@@ -25,7 +24,7 @@ export function mapFunctions(): Library {
       HOLDS,
     ),
     "map:remove": define([map, atomics], ({ entries }, keys) => {
-      const removed = new Set(keys.map((key) => keyOf(key)));
+      const removed = new Set(keys.map(mapKeyOf));
       return [mapOf([...entries].flatMap(([key, entry]) => (removed.has(key) ? [] : [entry])))];
     }),
     "map:merge": define([items, or(map, undefined)], (maps, options) => [merge(maps, options)]),

@@ -9,6 +9,7 @@ import {
   type Callable,
   EMPTY,
   type FunctionItem,
+  isCalendar,
   type MapEntry,
   type MapItem,
   type Sequence,
@@ -37,11 +38,16 @@ export function mapOf(
   spend(32);
   const entries = new Map<string, MapEntry>();
   for (const [key, value] of all) {
-    const text = keyOf(key);
+    const text = mapKeyOf(key);
     const earlier = entries.get(text);
     entries.set(text, [key, earlier ? merge(earlier[1], value) : value]);
   }
   return { kind: "map", entries };
+}
+
+/** As a key, a date or time without a zone differs from every one that has a zone (F&O 3.1, 17.1.1). */
+export function mapKeyOf(key: Atomic): string {
+  return isCalendar(key) && key.value.offsetMinutes === undefined ? `local ${keyOf(key)}` : keyOf(key);
 }
 
 export function arityOf(callable: Callable): number {
@@ -58,7 +64,7 @@ export function invoke(callable: Callable, ...values: readonly Sequence[]): Sequ
 }
 
 export function lookUp(container: MapItem | ArrayItem, key: Atomic): Sequence {
-  if (container.kind === "map") return container.entries.get(keyOf(key))?.[1] ?? EMPTY;
+  if (container.kind === "map") return container.entries.get(mapKeyOf(key))?.[1] ?? EMPTY;
   const position = typedAs(key, "integer");
   if (position.kind !== "integer") return refuse(position, "xs:integer");
   return container.members[indexIn(container.members.length, Number(position.value))]!;
