@@ -1,3 +1,8 @@
+import { spend } from "./budget.js";
+
+/** What an error that is caught costs, with its message. */
+const CAUGHT_ERROR_COST = 100;
+
 /** A static or a dynamic error of XPath. It is no `Error`: tests may raise many, and a stack trace is costly. */
 export class XPathError {
   readonly code: string;
@@ -18,7 +23,8 @@ export function unlessRaised<Result>(work: () => Result): Result | undefined {
   try {
     return work();
   } catch (error) {
-    if (error instanceof XPathError) return undefined;
-    throw error;
+    if (!(error instanceof XPathError)) throw error;
+    spend(CAUGHT_ERROR_COST);
+    return undefined;
   }
 }

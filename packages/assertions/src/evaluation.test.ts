@@ -123,6 +123,8 @@ examples(
   for $m in (map { 1: 1 }, map { 'a': 1 }, map { 1: 'a' }) return $m instance of map(xs:integer, xs:integer) → true|false|false
   let $m := map { xs:gYear('2020'): 1, xs:gYear('2020Z'): 2 } return ($m(xs:gYear('2020')), $m(xs:gYear('2020+00:00'))) → 1|2
   ('#,##0', '0,000,000,000', '#,##,##0', '#.##-0', '####,##0', '#000000000;c') ! format-integer(-12345678, .) → -12,345,678|-0,012,345,678|-123,45,678|-12345.67-8|-12345,678|-012345678
+  ([1, 2], [1, 3], [1], map { 1: 2 }, map { 1: 2, 3: 4 }, map { 1: 3 }, map { 2: 2 }) ! (deep-equal([1, 2], .) or deep-equal(map { 1: 2 }, .)) → true|false|false|true|false|false|false
+  for $i in (2, 2.0, 2.5, 'x', '') return count((5, 6, 7)[$i]) → 1|1|0|3|0
   [1](2) → FOAY0001
 `,
 );

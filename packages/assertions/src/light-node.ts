@@ -27,7 +27,7 @@ const NO_NAME: NodeName = { namespace: "", local: "" };
 
 let created = 0;
 
-/** A node of the tree that a test sees, or of an expression's syntax tree. */
+/** A node of the tree that a test sees. */
 export class LightNode {
   readonly kind = "node";
   readonly nodeKind: "element" | "attribute" | "text";

@@ -1,9 +1,9 @@
 // Function calls (XPath 2.0, 3.1.5), and the function items of XPath 3.0.
 import type { QName } from "@xsdbind/datatypes";
-import { XSD_NAMESPACE } from "@xsdbind/xml";
+import { qualifiedName, XSD_NAMESPACE } from "@xsdbind/xml";
 import { raise } from "../errors.js";
 import { libraryFunction } from "../functions/library.js";
-import { callable, integer, name as qualifiedName } from "../functions/parameters.js";
+import { callable, integer, qName } from "../functions/parameters.js";
 import type { Access, Implementation } from "../functions/signature.js";
 import { typeNamed } from "../values/atomic-types.js";
 import { functionOf, invoke } from "../values/callables.js";
@@ -22,7 +22,7 @@ import {
   USUAL_PREFIXES,
 } from "./scope.js";
 import { compileConversion } from "./sequence-types.js";
-import { contentOf, findPart, partOf, type Syntax, syntaxOf } from "./syntax-tree.js";
+import { contentOf, findPart, isLiteral, partOf, type Syntax, syntaxOf } from "./syntax-tree.js";
 import { casterTo, isAbstract } from "./type-operators.js";
 
 /** A function of one name and arity. */
@@ -39,7 +39,7 @@ export function resolveFunction(syntax: Syntax, arity: number, scope: Scope): Ca
     findFunction(name, arity, scope) ??
     raise(
       "XPST0017",
-      `there is no function ${name.prefix && `${name.prefix}:`}${name.local} with ${arity} argument${arity === 1 ? "" : "s"}`,
+      `there is no function ${qualifiedName(name.prefix, name.local)} with ${arity} argument${arity === 1 ? "" : "s"}`,
     )
   );
 }
@@ -55,11 +55,8 @@ export function compileCall(name: Syntax, operands: readonly Syntax[], scope: Sc
         compiled.map((operand) => operand(context)),
         context,
       );
-  if (
-    !operands[0]?.kind.endsWith("ConstantExpr") ||
-    resolveName(name, scope, FUNCTION_NAMESPACE).namespace !== XSD_NAMESPACE
-  )
-    return (context) => call([first(context)], context);
+  const isConstructor = resolveName(name, scope, FUNCTION_NAMESPACE).namespace === XSD_NAMESPACE;
+  if (!isConstructor || !operands.every(isLiteral)) return (context) => call([first(context)], context);
   // A constructor with a literal is how XPath writes a date or a duration.
   let constant: Sequence | undefined;
   return (context) => (constant ??= call([first(context)], context));
@@ -167,7 +164,7 @@ function contextFunction(signature: string, scope: Scope): Callee | undefined {
     },
   });
   const lookUp: Callee["call"] = (values, context) => {
-    const [name, arity] = [qualifiedName.convert(values[0]!), integer.convert(values[1]!)];
+    const [name, arity] = [qName.convert(values[0]!), integer.convert(values[1]!)];
     const callee = findFunction(name, arity, scope);
     return callee ? [asItem(callee, name, arity, context)] : EMPTY;
   };

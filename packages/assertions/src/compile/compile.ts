@@ -15,7 +15,7 @@ import { compileArray, compileLookup, compileMap } from "./containers.js";
 import { compileOperator } from "./operators.js";
 import { compilePath, compileSimpleMap } from "./paths.js";
 import { contextItem, type Evaluate, type Scope } from "./scope.js";
-import { contentOf, partOf, type Syntax, unsupported } from "./syntax-tree.js";
+import { contentOf, isLiteral, partOf, type Syntax, unsupported } from "./syntax-tree.js";
 import { compileCast, compileCastable, compileInstanceOf, compileTreat } from "./type-operators.js";
 
 /** Raises static errors. */
@@ -95,7 +95,7 @@ function compileSequence({ parts }: Syntax, scope: Scope): Evaluate {
   const members = parts.map((part) => compile(part, scope));
   const evaluate: Evaluate = (context) => flatMap(members, (member) => member(context));
   if (members.length === 0) return constant(EMPTY);
-  if (!parts.every(({ kind }) => kind.endsWith("ConstantExpr"))) return evaluate;
+  if (!parts.every(isLiteral)) return evaluate;
   return constant(evaluate({ item: undefined, position: 0, size: 0, variables: undefined }));
 }
 

@@ -1,4 +1,5 @@
 // Paths and predicates (XPath 2.0, 3.2).
+import { spend } from "../budget.js";
 import { raise } from "../errors.js";
 import type { LightNode } from "../light-node.js";
 import { EMPTY, integerOf, isNumeric, type Item, type Sequence } from "../values/items.js";
@@ -102,9 +103,9 @@ function compilePredicate(syntax: Syntax, scope: Scope): Suffix {
       if (items.length === 0) return EMPTY;
       const value = evaluate(context);
       const [only] = value;
-      return only?.kind === "integer" && value.length === 1
-        ? itemAt(items, Number(only.value))
-        : items.filter((_, index) => selects(evaluate(context), index));
+      if (only?.kind === "integer" && value.length === 1) return itemAt(items, Number(only.value));
+      spend(items.length);
+      return items.filter((_, index) => selects(value, index));
     };
   return (items, context) =>
     items.filter((item, index) => selects(evaluate(focusOn(context, item, index, items.length)), index));

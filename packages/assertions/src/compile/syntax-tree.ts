@@ -51,6 +51,10 @@ export function parse(source: string): Syntax {
   return contentOf(partOf(module, "mainModule"), "queryBody");
 }
 
+export function isLiteral({ kind }: Syntax): boolean {
+  return kind.endsWith("ConstantExpr");
+}
+
 export function findPart(syntax: Syntax, kind: string): Syntax | undefined {
   return syntax.parts.find((part) => part.kind === kind);
 }

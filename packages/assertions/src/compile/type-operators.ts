@@ -1,5 +1,4 @@
 // `instance of`, `treat as`, `cast as` and `castable as` (XPath 2.0, 3.10).
-import { spend } from "../budget.js";
 import { raise, unlessRaised } from "../errors.js";
 import { type AtomicType, typeOfValues } from "../values/atomic-types.js";
 import { cast } from "../values/casting.js";
@@ -11,9 +10,6 @@ import { compileSequenceType, resolveAtomicType } from "./sequence-types.js";
 import { contentOf, findPart, partOf, type Syntax } from "./syntax-tree.js";
 
 type Caster = (values: readonly Atomic[]) => Sequence;
-
-/** What a refused cast costs, with its message. */
-const REFUSAL_COST = 100;
 
 export function compileInstanceOf(syntax: Syntax, scope: Scope): Evaluate {
   const operand = scope.compile(contentOf(syntax, "argExpr"), scope);
@@ -41,9 +37,7 @@ export function compileCastable(syntax: Syntax, scope: Scope): Evaluate {
   const caster = casterIn(syntax, scope);
   return (context) => {
     const values = atomize(operand(context));
-    const isCastable = unlessRaised(() => caster(values)) !== undefined;
-    if (!isCastable) spend(REFUSAL_COST);
-    return truth(isCastable);
+    return truth(unlessRaised(() => caster(values)) !== undefined);
   };
 }
 

@@ -4,7 +4,7 @@ import { clausesOf } from "./bindings.js";
 import { resolveFunction } from "./calls.js";
 import { type Scope, variableName } from "./scope.js";
 import { type Step, stepsOf } from "./steps.js";
-import { contentOf, partOf, type Syntax } from "./syntax-tree.js";
+import { contentOf, isLiteral, partOf, type Syntax } from "./syntax-tree.js";
 
 /** What is known beforehand about the elements in a sequence. */
 interface Whereabouts {
@@ -83,7 +83,7 @@ class Analysis {
         return this.visitCall(syntax, around);
       default:
         if (kind.endsWith("Op") || kind === "rangeSequenceExpr") return this.read(union(operands()));
-        return kind.endsWith("ConstantExpr") ? NOWHERE : this.giveUp();
+        return isLiteral(syntax) ? NOWHERE : this.giveUp();
     }
   }
 

@@ -23,18 +23,19 @@ export function areDeepEqual(first: Sequence, second: Sequence): boolean {
 function areAlike(a: Item, b: Item, pending: Pair[]): boolean {
   if (a.kind === "function" || b.kind === "function") raise("FOTY0015", "functions cannot be compared");
   if (a.kind === "node" && b.kind === "node") return areNodesAlike(a, b, pending);
-  if (a.kind === "array" && b.kind === "array")
-    return (
-      a.members.length === b.members.length &&
-      a.members.every((member, index) => pending.push([member, b.members[index]!]))
-    );
-  if (a.kind === "map" && b.kind === "map")
-    return (
-      a.entries.size === b.entries.size &&
-      [...a.entries].every(
-        ([key, [, value]]) => b.entries.has(key) && pending.push([value, b.entries.get(key)![1]]),
-      )
-    );
+  if (a.kind === "array" && b.kind === "array") {
+    if (a.members.length !== b.members.length) return false;
+    for (const [index, member] of a.members.entries()) pending.push([member, b.members[index]!]);
+    return true;
+  }
+  if (a.kind === "map" && b.kind === "map") {
+    for (const [key, [, value]] of a.entries) {
+      const other = b.entries.get(key);
+      if (!other) return false;
+      pending.push([value, other[1]]);
+    }
+    return a.entries.size === b.entries.size;
+  }
   return isAtomic(a) && isAtomic(b) && areSame(a, b);
 }
 

@@ -1,6 +1,5 @@
 // Functions on numbers (F&O 6.4 and 14.4), with `format-integer` and the `math` functions of XPath 3.0.
 import type { RoundingMode } from "@xsdbind/datatypes";
-import { spend } from "../budget.js";
 import { unlessRaised } from "../errors.js";
 import { signed } from "../values/arithmetic.js";
 import { builtinType } from "../values/atomic-types.js";
@@ -26,7 +25,7 @@ export function numberFunctions(): Library {
     floor: toWhole("floor"),
     round: toPlaces("halfCeil"),
     "round-half-to-even": toPlaces("halfEven"),
-    number: define([optionalAtomic], (value) => [(value && tryDouble(value)) ?? floatingOf(NaN)], {
+    number: define([optionalAtomic], (value) => [doubleOrNaN(value)], {
       implicit: "item",
     }),
     "format-integer": define([optionalAtomic, string], (value, picture) => [
@@ -57,10 +56,8 @@ function absolute(number: Numeric): Numeric {
     : signed(number, scaledOf(number).units < 0n);
 }
 
-function tryDouble(value: Atomic): Atomic | undefined {
-  const number = unlessRaised(() => cast(value, builtinType("double")));
-  if (!number) spend(100);
-  return number;
+function doubleOrNaN(value: Atomic | undefined): Atomic {
+  return (value && unlessRaised(() => cast(value, builtinType("double")))) ?? floatingOf(NaN);
 }
 
 /** IEEE 754 has 1 where JavaScript has NaN. */

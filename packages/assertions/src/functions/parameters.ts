@@ -103,7 +103,7 @@ export const text: Parameter<string> = { convert: (argument) => optionalString.c
 export const integer: Parameter<number> = /* @__PURE__ */ one(asInteger);
 export const double: Parameter<number> = /* @__PURE__ */ one((value) => doubleOf(asNumber(value)));
 export const optionalNumber: Parameter<Numeric | undefined> = /* @__PURE__ */ atMostOne(asNumber);
-export const name: Parameter<QName> = /* @__PURE__ */ one(asName);
+export const qName: Parameter<QName> = /* @__PURE__ */ one(asName);
 export const optionalName: Parameter<QName | undefined> = /* @__PURE__ */ atMostOne(asName);
 export const node: Parameter<LightNode> = { convert: (argument) => asNode(required(argument)) };
 export const optionalNode: Parameter<LightNode | undefined> = {

@@ -92,9 +92,10 @@ function distinct(values: readonly Atomic[]): Sequence {
   const seen = new Map<string, Atomic[]>();
   return values.filter((value) => {
     const key = keyOf(value, precision);
-    const similar = seen.get(key);
-    if (!similar) return seen.set(key, [value]);
+    const similar = seen.get(key) ?? [];
     spend(similar.length);
-    return !similar.some((other) => areSame(value, other)) && similar.push(value);
+    const isNew = !similar.some((other) => areSame(value, other));
+    if (isNew) seen.set(key, [...similar, value]);
+    return isNew;
   });
 }

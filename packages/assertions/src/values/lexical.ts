@@ -7,6 +7,7 @@ import {
   type ReadContext,
   type XsDuration,
 } from "@xsdbind/datatypes";
+import { qualifiedName } from "@xsdbind/xml";
 import { spend, spendOnDigits, spendOnText } from "../budget.js";
 import { raise } from "../errors.js";
 import { type AtomicType, builtinType } from "./atomic-types.js";
@@ -99,8 +100,7 @@ export function printAtomic(atomic: Atomic): string {
   if (atomic.kind === "integer" || atomic.kind === "decimal") return printDecimal(scaledOf(atomic));
   if (isFloating(atomic)) return printFloating(atomic);
   if (isDuration(atomic)) return printDuration(atomic.value, atomic.kind);
-  if (isName(atomic))
-    return spendOnText((atomic.value.prefix && `${atomic.value.prefix}:`) + atomic.value.local);
+  if (isName(atomic)) return spendOnText(qualifiedName(atomic.value.prefix, atomic.value.local));
   if (!isBinary(atomic)) return printMoment(atomic.value, atomic.kind);
   spend(atomic.value.length);
   return builtinType(atomic.kind).datatype.format(atomic.value, {

@@ -20,7 +20,9 @@ import type { CalendarAtomic, CalendarKind, Moment } from "./items.js";
 import { metered, whole } from "./numbers.js";
 
 /** The calendar repeats after 400 years, so `Date` serves within one such cycle for any year. */
-const [YEARS_PER_CYCLE, SECONDS_PER_CYCLE, CYCLE_START] = [400n, 12_622_780_800n, 2000];
+const YEARS_PER_CYCLE = 400n;
+const SECONDS_PER_CYCLE = 12_622_780_800n;
+const CYCLE_START = 2000;
 const CYCLE_START_TIME = 946_684_800_000;
 
 type Fields = { readonly [Name in keyof Moment]?: Moment[Name] | undefined };

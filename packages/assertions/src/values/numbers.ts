@@ -24,7 +24,8 @@ import {
 } from "./items.js";
 
 /** A quotient that never ends keeps as many digits as IEEE's decimal128, and no fewer places than F&O 6.2 asks. */
-const [QUOTIENT_DIGITS, QUOTIENT_PLACES] = [34, 18];
+const QUOTIENT_DIGITS = 34;
+const QUOTIENT_PLACES = 18;
 
 export function whole(units: bigint | number): Scaled {
   return { units: BigInt(units), scale: 0 };
