@@ -30,7 +30,9 @@ export function attributesOf(element: DomElement): DomAttribute[] {
 }
 
 function declaredPrefixOf(attributeName: string): string | undefined {
-  return /^xmlns(?::(.+)|())$/.exec(attributeName)?.slice(1).join("");
+  if (attributeName === "xmlns") return "";
+  const [prefix, local] = splitQName(attributeName);
+  return prefix === "xmlns" ? local : undefined;
 }
 
 export function declarationsOn(element: DomElement): NamespaceDeclaration[] {

@@ -80,3 +80,8 @@ export function childrenOf(parent: DomNode): DomNode[] {
   for (let node = parent.firstChild; node; node = node.nextSibling) children.push(node);
   return children;
 }
+
+export function firstElementIn(parent: DomNode): DomElement | undefined {
+  for (let node = parent.firstChild; node; node = node.nextSibling) if (isElement(node)) return node;
+  return undefined;
+}

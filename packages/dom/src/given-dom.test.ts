@@ -66,6 +66,12 @@ test("resolves the prefixes of nodes that were made without a namespace", () => 
   expect(select(parseKeepingDom(rElement, document), "p:a[lang('en')]/@p:b")).toEqual(["1"]);
 });
 
+test("finds the prefixes of a query among all the names of XML", () => {
+  const kept = parseKeepingDom(rElement, '<r><a xmlns="urn:x"/></r>');
+  expect(select(kept, "count(€x:a)", { "€x": "urn:x" })).toBe(1);
+  expect(() => select(kept, "none/€:a")).toThrow('unbound prefix "€"');
+});
+
 test("keeps and writes an element called xmlns", () => {
   const xml = '<r><xmlns __proto__="1" length="2"/><xmlns xmlns="urn:x"/></r>';
   const kept = parseKeepingDom(rElement, xml);

@@ -1,6 +1,6 @@
 // A browser's DOMParser does not throw for malformed XML. It returns a document that holds <parsererror>.
 import { XmlError } from "@xsdbind/xml";
-import { childrenOf, type DomElement, type DomNode, isElement } from "./dom-types.js";
+import { childrenOf, type DomElement, type DomNode, firstElementIn, isElement } from "./dom-types.js";
 import { stringValueOf } from "./xpath/data-model.js";
 
 const XHTML_NAMESPACE = "http://www.w3.org/1999/xhtml";
@@ -17,11 +17,6 @@ export function refuseParserError(element: DomElement): void {
   const detail = childrenOf(report).find((node) => isXhtml(node, "div")) ?? report.firstChild ?? report;
   const [reason] = stringValueOf(detail).trim().split("\n");
   throw new XmlError("not-well-formed", `the parser of this DOM left a <parsererror> in it: ${reason}`);
-}
-
-function firstElementIn(parent: DomNode): DomElement | undefined {
-  for (let node = parent.firstChild; node; node = node.nextSibling) if (isElement(node)) return node;
-  return undefined;
 }
 
 function isParserError(element: DomElement | undefined): boolean {

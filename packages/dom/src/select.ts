@@ -9,11 +9,19 @@ import {
 import { XML_NAMESPACE } from "@xsdbind/xml";
 import { anyFromDom } from "./any-element.js";
 import { declarationsAround } from "./dom-names.js";
-import { childrenOf, type DomElement, type DomNode, isDocument, isElement, NodeType } from "./dom-types.js";
+import {
+  type DomElement,
+  type DomNode,
+  firstElementIn,
+  isDocument,
+  isElement,
+  NodeType,
+} from "./dom-types.js";
 import { linkedDomOf } from "./linked-dom.js";
 import { nodeOf, objectOf } from "./links.js";
 import { stringValueOf } from "./xpath/data-model.js";
 import { evaluateXPath } from "./xpath/evaluate-xpath.js";
+import { prefixesIn } from "./xpath/tokenize.js";
 
 /** Prefix to namespace, beside the document's own prefixes. "" is for element names without a prefix. */
 export type Namespaces = Readonly<Record<string, string>>;
@@ -103,16 +111,10 @@ function query(context: DomElement, expression: unknown, given: Namespaces): Sel
   return Array.isArray(result) ? result.map(valueOf) : result;
 }
 
-function prefixesIn(expression: string): string[] {
-  const names =
-    expression.replace(/"[^"]*"|'[^']*'|::/g, " ").match(/[\p{L}_][\p{L}\p{M}\p{N}_.·-]*:?/gu) ?? [];
-  return names.filter((name) => name.endsWith(":")).map((name) => name.slice(0, -1));
-}
-
 /** A node that the model has no value for is given as the content of a wildcard would be. */
 function valueOf(selected: DomNode): unknown {
   const isRoot = isDocument(selected) || selected.nodeType === NodeType.fragment;
-  const node = (isRoot && childrenOf(selected).find(isElement)) || selected;
+  const node = (isRoot && firstElementIn(selected)) || selected;
   const value = objectOf(node);
   if (value !== undefined) return value;
   if (isElement(node)) return anyFromDom(node);

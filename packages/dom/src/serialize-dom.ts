@@ -12,7 +12,7 @@ import {
 import { XMLNS_NAMESPACE } from "@xsdbind/xml";
 import { declarationsAround } from "./dom-names.js";
 import { DomOutput, newDocument } from "./dom-output.js";
-import { childrenOf, type DomDocument, type DomElement, isDocument, isElement } from "./dom-types.js";
+import { type DomDocument, type DomElement, firstElementIn, isDocument, isElement } from "./dom-types.js";
 import { writeDom } from "./write-dom.js";
 
 /** The options of `serializeDom`. */
@@ -77,7 +77,7 @@ export function serializeDom(
 
 function documentOf(parent: DomElement | DomDocument): DomDocument {
   const document = isObject(parent) && (isElement(parent) ? parent.ownerDocument : parent);
-  const isFull = document === parent && childrenOf(parent).some(isElement);
+  const isFull = document === parent && firstElementIn(parent) !== undefined;
   if (document && isDocument(document) && !isFull) return document;
   const found = isFull ? "a document that has a root" : describeValue(parent);
   throw refusal("wrong-type", `found ${found} as the parent, expected a DOM element or an empty document`);

@@ -55,7 +55,9 @@ function elementsById(context: XPathNode, value: Value): XPathNode[] {
   for (const node of descendantsOf(rootOf(context))) {
     if (wanted.size === 0) break;
     const ids = [attributeValue(node, "", "id"), attributeValue(node, XML_NAMESPACE, "id")];
-    if (ids.filter((id) => wanted.delete(id ?? "")).length > 0) found.push(node);
+    // Only the first element with an ID has it.
+    const claimed = ids.filter((id) => id !== undefined && wanted.delete(id));
+    if (claimed.length > 0) found.push(node);
   }
   return found;
 }

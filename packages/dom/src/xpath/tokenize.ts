@@ -1,6 +1,6 @@
 // The tokens of XPath 1.0 section 3.7, for the package's parser. Its own tokenizer misreads "*" and "div" after a
 // comma, white space before "(" or "::", and the names that the fifth edition of XML added.
-import { isNCName } from "@xsdbind/xml";
+import { isNCName, splitQName } from "@xsdbind/xml";
 import { xpath } from "./xpath-package.js";
 
 type Kind = Uppercase<string>;
@@ -50,7 +50,7 @@ const OPERAND_ENDS: Readonly<Record<string, Kind>> = {
 };
 
 export function tokenize(expression: string): [kinds: (number | undefined)[], values: string[]] {
-  const tokens = Array.from(expression.matchAll(TOKEN), ([, token = ""]) => token);
+  const tokens = tokensOf(expression);
   let isAfterOperand = false;
   const kinds = tokens.map((token, index) => {
     const operator = lookUp(BEFORE_OPERAND, token) ?? (isAfterOperand ? lookUp(OPERATORS, token) : undefined);
@@ -63,6 +63,16 @@ export function tokenize(expression: string): [kinds: (number | undefined)[], va
     [...kinds.map((kind) => xpath.XPathParser[kind]), END],
     tokens.map((token, index) => (kinds[index] === "LITERAL" ? token.slice(1, -1) : token)),
   ];
+}
+
+export function prefixesIn(expression: string): string[] {
+  return tokensOf(expression)
+    .map((token) => splitQName(token)[0])
+    .filter(isNCName);
+}
+
+function tokensOf(expression: string): string[] {
+  return Array.from(expression.matchAll(TOKEN), ([, token = ""]) => token);
 }
 
 function operandKind(token: string, next: string | undefined, afterNext: string | undefined): Kind {
