@@ -3,7 +3,9 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { DOMParser, type Element } from "@xmldom/xmldom";
 import {
+  attributesOf,
   createXmlReader,
+  qualifiedName,
   XmlError,
   type XmlHandler,
   type XmlReadOptions,
@@ -112,13 +114,14 @@ function canonicalWriter(parts: string[]): XmlHandler {
           name: prefix ? `xmlns:${prefix}` : "xmlns",
           value,
         })),
-        ...tag.attributes
-          .slice(0, tag.attributeCount)
-          .map((each) => ({ name: qualified(each), value: each.value })),
+        ...attributesOf(tag).map(({ prefix, local, value }) => ({
+          name: qualifiedName(prefix, local),
+          value,
+        })),
       ].toSorted((a, b) => (a.name < b.name ? -1 : 1));
-      open.push(qualified(tag));
+      open.push(qualifiedName(tag.prefix, tag.local));
       parts.push(
-        `<${qualified(tag)}`,
+        `<${open.at(-1)}`,
         ...attributes.map(({ name, value }) => ` ${name}="${escaped(value)}"`),
         ">",
       );
@@ -131,8 +134,4 @@ function canonicalWriter(parts: string[]): XmlHandler {
     comment() {},
     endDocument() {},
   };
-}
-
-function qualified({ prefix, local }: { prefix: string; local: string }): string {
-  return prefix === "" ? local : `${prefix}:${local}`;
 }
