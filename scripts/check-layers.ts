@@ -1,8 +1,7 @@
 // Checks that the imports of the packages' sources point only down the layers, in no cycle. Tests may import anything.
 import { existsSync, readdirSync, readFileSync } from "node:fs";
-import { valueImportFaults } from "./import-cycles.js";
-import { layeringFaults } from "./layers.js";
-import type { SourceFile } from "./layers.js";
+import { layeringFaults, type SourceFile } from "./layers.js";
+import { valueImportFaults } from "./value-imports.js";
 
 function sourcesOf(folder: string): SourceFile[] {
   const manifest: { dependencies?: object } = JSON.parse(readFileSync(`${folder}/package.json`, "utf8"));

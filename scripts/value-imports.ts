@@ -27,14 +27,16 @@ const runtimeFolders = [
 /** A line for each cycle of value imports, and for each that points up the runtime's folders. Types may go any way. */
 export function valueImportFaults(files: readonly Pick<SourceFile, "path" | "text">[]): string[] {
   const imports = new Map(files.map((file) => [file.path, valueImportsOf(file)]));
-  const upward = [...imports].flatMap(([path, targets]) =>
-    targets
-      .filter(
-        (target) => rankOf(target) < rankOf(path) || (rankOf(path) < 0 && /\/(core|features)\//.test(path)),
-      )
-      .map((target) => `${path}: error: ${target} is not below it`),
-  );
+  const upward = [...imports].flatMap(([path, targets]) => folderFaults(path, targets));
   return [...upward, ...cyclesIn(imports).map((cycle) => `error: a cycle of imports: ${cycle.join(" > ")}`)];
+}
+
+function folderFaults(path: string, targets: readonly string[]): string[] {
+  if (rankOf(path) < 0 && /^packages\/runtime\/src\/.*\//.test(path))
+    return [`${path}: error: its folder has no place in the layers`];
+  return targets
+    .filter((target) => rankOf(target) < rankOf(path))
+    .map((target) => `${path}: error: ${target} is not below it`);
 }
 
 function rankOf(path: string): number {
