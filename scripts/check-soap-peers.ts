@@ -31,7 +31,8 @@ const PHP_PRINTS = [
   "20 passed, 5 failed",
 ];
 
-const [folder = "../shared/soap-peers"] = process.argv.slice(2);
+const [folder = ""] = process.argv.slice(2);
+if (folder === "") throw new Error("Usage: check-soap-peers.ts FOLDER");
 let failures = 0;
 
 function check(label: string, actual: unknown, expected: unknown): boolean {
@@ -66,7 +67,7 @@ async function checkClient({ name, table, endpoint }: Service): Promise<void> {
 
 async function checkHandlers(
   label: string,
-  [command, script]: string[],
+  [command, script]: readonly [string, string],
   options: object,
   prints: string[],
 ): Promise<void> {
@@ -74,7 +75,7 @@ async function checkHandlers(
     ({ name, wsdl, handler }) => [`/${name}`, { wsdl, handle: handler(options) }] as const,
   );
   const port = await serveHandlers(new Map(routes));
-  const child = spawn(command!, [join(folder, script!), `${port}`], { stdio: ["ignore", "pipe", "inherit"] });
+  const child = spawn(command, [join(folder, script), `${port}`], { stdio: ["ignore", "pipe", "inherit"] });
   const lines = (await text(child.stdout)).trim().split("\n");
   if (check(label, lines, prints)) console.log(`${label}: as expected.`);
 }
@@ -88,7 +89,7 @@ const libraries = await Promise.all(["literal", "encoded"].map((name) => sourceO
 const services = await compileServices([...shops, ...libraries, ...libraries.map(inSoap12)]);
 
 for (const service of services) await checkClient(service);
-const zeep = [PYTHON, "check_spyne.py"];
+const zeep = [PYTHON, "check_spyne.py"] as const;
 await checkHandlers("zeep against the handlers", zeep, {}, ZEEP_PRINTS);
 await checkHandlers("zeep against the handlers with MTOM", zeep, { response: { mtom: true } }, ZEEP_PRINTS);
 await checkHandlers("PHP against the handlers", ["php", "check_rpc.php"], {}, PHP_PRINTS);
