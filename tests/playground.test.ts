@@ -114,6 +114,16 @@ describe.skipIf(chromiumPath === undefined)("the playground", () => {
     expect(await box()).toEqual(fitted);
   });
 
+  it("keeps a zoomed diagram in its place when the code was scrolled", async () => {
+    await page.getByLabel("Zoom in").click({ clickCount: 3 });
+    const zoomed = await page.locator("#types svg").boundingBox();
+    await page.getByLabel("Diagram", { exact: true }).press("ArrowRight");
+    await page.getByLabel("Generated file").selectOption("library.ts");
+    await page.locator("#types").evaluate((frame) => frame.scrollTo(0, 100));
+    await page.getByLabel("Tree code").press("ArrowLeft");
+    expect(await page.locator("#types svg").boundingBox()).toEqual(zoomed);
+  });
+
   it("marks an issue at its line, and leads there", async () => {
     const editor = page.getByLabel("XML document");
     const text = (await editor.inputValue()).replace("9.50", "9,50");

@@ -8,6 +8,8 @@ const KEY_MOVE = 60;
 const IN_VIEW = 40;
 /** How far the wheel turns for one step, in pixels. */
 const WHEEL_STEP = 200;
+/** For a wheel that counts lines. */
+const PIXELS_PER_LINE = 30;
 
 /** Shows a diagram in a frame, zoomed and moved by buttons, keys, the wheel and dragging. */
 export class Viewport {
@@ -51,6 +53,8 @@ export class Viewport {
     this.#diagram = diagram;
     this.#frame.classList.toggle("viewport", diagram !== undefined);
     for (const button of this.#buttons) button.hidden = !diagram;
+    // The content before it may have been scrolled.
+    if (diagram) this.#frame.scrollTo(0, 0);
     this.#draw();
   }
 
@@ -63,7 +67,7 @@ export class Viewport {
     if (!this.#diagram) return;
     event.preventDefault();
     const { left, top } = this.#frame.getBoundingClientRect();
-    const pixels = event.deltaY * (event.deltaMode === WheelEvent.DOM_DELTA_PIXEL ? 1 : 30);
+    const pixels = event.deltaY * (event.deltaMode === WheelEvent.DOM_DELTA_PIXEL ? 1 : PIXELS_PER_LINE);
     this.#zoom(STEP ** (-pixels / WHEEL_STEP), event.clientX - left, event.clientY - top);
   }
 
