@@ -1,6 +1,6 @@
 import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
-import { dirname, join } from "node:path";
+import { basename, dirname, join } from "node:path";
 import { expect, onTestFinished, test } from "vitest";
 import { loadSchema } from "../api.js";
 
@@ -45,4 +45,10 @@ test("a URL is reported once, with an option that names a local file and works",
   expect(error.diagnostics).toHaveLength(1);
   const [, from, to] = /--location-map '?(\S+)=(.+lib\/c\.xsd)/.exec(error.diagnostics[0].message)!;
   expect(await loadSchema(paths("a.xsd"), { locationMap: { [from]: to } })).toHaveProperty("parseA");
+});
+
+test("a local copy is suggested for a schema in memory too", async () => {
+  const [main, copy] = folderOf({ "c.xsd": codes })("a.xsd", "c.xsd");
+  const error = await loadSchema(main, { sources: { [main]: user("a") } }).catch((thrown) => thrown);
+  expect(error.diagnostics[0].message).toContain(`${basename(copy)}" may be a copy`);
 });

@@ -34,6 +34,7 @@ export function withSources(host: Host, sources: Sources | undefined): Host {
     resolve: (path) => host.resolve(path),
     read: (path) => files.get(path) ?? host.read(path),
     downloads: host.downloads,
+    ...(host.list && { list: host.list.bind(host) }),
     ...(host.format && { format: host.format.bind(host) }),
     ...(host.progress && { progress: host.progress.bind(host) }),
     ...(host.run && { run: host.run.bind(host) }),
