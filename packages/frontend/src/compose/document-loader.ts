@@ -53,7 +53,7 @@ export class DocumentLoader {
   private readonly byNamespaceAndPath = new Map<string, LoadedDocument>();
   /** They wait until all else is loaded, which may supply their namespaces. */
   private readonly remoteImports: RemoteLocation[] = [];
-  /** A WSDL is among the named files, so its conventions hold in all schemas. */
+  /** The conventions of a WSDL hold in the schemas that are read from now on: in all, if the WSDL is a named file. */
   private servesWsdl = false;
 
   constructor(options: FrontendOptions, version: XsdVersion, report: Reporter) {
@@ -215,6 +215,7 @@ export class DocumentLoader {
   }
 
   private addWsdl(root: XmlElement, place: Place): LoadedDocument {
+    this.servesWsdl = true;
     const wsdl = this.add(root, { ...place, targetNamespace: namespaceOf(root), wsdl: "definitions" });
     const definitions = { element: root, source: wsdl.schema.source };
     this.wsdls.push(definitions);

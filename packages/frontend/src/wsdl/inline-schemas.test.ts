@@ -118,6 +118,13 @@ describe("the SOAP encoding", () => {
     expect(termsOf(holder(content))).toMatchObject([{ name: "a" }]);
   });
 
+  it("holds in a WSDL that only a schema imports", () => {
+    const main = schema('<xs:import namespace="urn:shop" schemaLocation="shop"/>');
+    const shop = wsdl(types(`${array(stated("xs:int[]"))}<xs:element name="list" type="enc:Array"/>`));
+    const set = graphOf({ main, shop });
+    expect(["T", "Array"].map((name) => complexType(set, name).isEncodedArray)).toEqual([true, true]);
+  });
+
   it("stays unknown to a plain schema", () => {
     const text = schema(
       '<xs:element name="a" type="e:string"/>',
