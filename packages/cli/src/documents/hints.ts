@@ -1,6 +1,6 @@
 import { statSync } from "node:fs";
 import { fileURLToPath, pathToFileURL } from "node:url";
-import { type StartTag, XML_NAMESPACE, XSI_NAMESPACE } from "@xsdbind/xml";
+import { attributesOf, type StartTag, XML_NAMESPACE, XSI_NAMESPACE } from "@xsdbind/xml";
 import { nodeHost } from "../host/node-host.js";
 
 /** Where a document says that the schema of a namespace is (Part 1, 4.3.2). */
@@ -12,7 +12,7 @@ export interface Hint {
 }
 
 export function hintsOf(tag: StartTag): Hint[] {
-  const attributes = tag.attributes.slice(0, tag.attributeCount);
+  const attributes = attributesOf(tag);
   const base = attributes.find(
     ({ namespace, local }) => namespace === XML_NAMESPACE && local === "base",
   )?.value;

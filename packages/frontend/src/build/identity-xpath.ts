@@ -1,5 +1,5 @@
 // Part 1, 3.11.6: the subset of XPath that selectors and fields may use.
-import { isNCName } from "@xsdbind/xml";
+import { isNCName, splitQName } from "@xsdbind/xml";
 import type { IdentityPath, IdentityXPath, NameTest } from "../graph/graph.js";
 
 interface StaticContext {
@@ -46,13 +46,12 @@ function parsePath(text: string, isField: boolean, scope: StaticContext): Identi
 
 function parseNameTest(text: string, scope: StaticContext): NameTest | string {
   if (text === "*") return { namespace: undefined, local: undefined };
-  const colon = text.indexOf(":");
-  const prefix = colon < 0 ? undefined : text.slice(0, colon);
-  const local = text.slice(colon + 1);
-  if ((prefix !== undefined && !isNCName(prefix)) || (local !== "*" && !isNCName(local))) {
+  const [prefix, local] = splitQName(text);
+  const hasPrefix = local !== text;
+  if ((hasPrefix && !isNCName(prefix)) || (local !== "*" && !isNCName(local))) {
     return `found "${text}" where a name, "*" or "prefix:*" was expected`;
   }
-  const namespace = prefix === undefined ? scope.defaultNamespace : scope.prefixes.get(prefix);
+  const namespace = hasPrefix ? scope.prefixes.get(prefix) : scope.defaultNamespace;
   if (namespace === undefined) return `the prefix "${prefix}" is not declared`;
   return { namespace, local: local === "*" ? undefined : local };
 }

@@ -1,6 +1,7 @@
 // The properties that several kinds of component take from their node in the same way.
 import type { Literal } from "@xsdbind/datatypes";
-import { defaultOf, globalName, prefixOf, type SchemaNode, tokensOf } from "../check/schema-node.js";
+import { splitQName } from "@xsdbind/xml";
+import { defaultOf, globalName, type SchemaNode, tokensOf } from "../check/schema-node.js";
 import { valueTypeOf } from "../graph/derivations.js";
 import type {
   Component,
@@ -75,7 +76,7 @@ export function valueConstraintOf(
 
 export function literalOf(node: SchemaNode, text: string, type: SimpleTypeComponent): Literal {
   if (!mayHoldQName(type)) return text;
-  const prefixes = [...new Set(tokensOf(text).map(prefixOf))].flatMap((prefix) => {
+  const prefixes = [...new Set(tokensOf(text).map((token) => splitQName(token)[0]))].flatMap((prefix) => {
     const namespace = node.prefixes.get(prefix);
     return namespace ? [[prefix, namespace] as const] : [];
   });

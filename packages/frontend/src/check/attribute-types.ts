@@ -1,7 +1,7 @@
 // The types of the attributes in the schema for schemas.
-import { isNCName } from "@xsdbind/xml";
+import { isNCName, splitQName } from "@xsdbind/xml";
 import { listAlternatives } from "../diagnostics/wording.js";
-import { prefixOf, tokensOf } from "./schema-node.js";
+import { tokensOf } from "./schema-node.js";
 
 export interface AttributeType {
   /** Says what was expected, if the value is not valid. */
@@ -82,9 +82,8 @@ export const NAMESPACE_LIST = matching(
 
 export const QNAME: AttributeType = {
   check(value, prefixes) {
-    const parts = value.split(":");
-    if (parts.length > 2 || !parts.every((part) => isNCName(part))) return "a qualified name";
-    const prefix = prefixOf(value);
+    const [prefix, local] = splitQName(value);
+    if (!isNCName(local) || (local !== value && !isNCName(prefix))) return "a qualified name";
     return prefix === "" || prefixes.get(prefix)
       ? undefined
       : `a declaration of its prefix (xmlns:${prefix})`;

@@ -1,11 +1,11 @@
-import { XML_NAMESPACE, XSD_NAMESPACE } from "@xsdbind/xml";
+import { xsToken } from "@xsdbind/datatypes";
+import { qualifiedName, XML_NAMESPACE, XSD_NAMESPACE } from "@xsdbind/xml";
 import { refuseNewer } from "../diagnostics/newer-constructs.js";
 import { listAlternatives, suggestion } from "../diagnostics/wording.js";
 import { DATA_SET_NAMESPACE, ENCODING_NAMESPACES, WSDL_NAMESPACE } from "../read/namespaces.js";
 import { attributeOf, type XmlElement } from "../read/xml-tree.js";
 import type { CheckContext } from "./check-context.js";
 import type { Row } from "./grammar.js";
-import { tokensOf } from "./schema-node.js";
 
 /** Attributes that schemas are often seen to have in a place where they mean nothing. */
 const STRAY_ATTRIBUTES = new Set(["name", "minOccurs", "maxOccurs", "form", "use", "fixed", "final", "id"]);
@@ -20,24 +20,24 @@ export function checkAttributes(
   const { location } = element;
   const attributes = new Map<string, string>();
   for (const { namespace, local, prefix, value: text } of element.attributes) {
-    if (namespace === XML_NAMESPACE && local === "lang" && !LANGUAGE.test(collapse(text))) {
+    if (namespace === XML_NAMESPACE && local === "lang" && !LANGUAGE.test(xsToken.normalize(text))) {
       const message = `<${row.tag}> has xml:lang="${text}"; expected a language tag such as "en" or "de-CH"`;
       report.violation("invalid-attribute-value", location, message);
     }
     if (namespace !== "" && namespace !== XSD_NAMESPACE) {
-      if (isConventional(namespace, local)) attributes.set(local, collapse(text));
+      if (isConventional(namespace, local)) attributes.set(local, xsToken.normalize(text));
       continue;
     }
     const type = namespace === "" ? row.attributes.get(local) : undefined;
     if (!type) {
       const allowed = [...row.attributes.keys()];
       const hint = suggestion(local, allowed) ?? `; expected ${listAlternatives(allowed)}`;
-      const message = `attribute "${prefix && `${prefix}:`}${local}" is not allowed on this <${row.tag}>${hint}`;
+      const message = `attribute "${qualifiedName(prefix, local)}" is not allowed on this <${row.tag}>${hint}`;
       const isHarmless = !row.content || (namespace === "" && STRAY_ATTRIBUTES.has(local));
       report[isHarmless ? "violation" : "error"]("unexpected-attribute", location, message);
       continue;
     }
-    const value = type.keepsWhitespace ? text : collapse(text);
+    const value = type.keepsWhitespace ? text : xsToken.normalize(text);
     const expected = type.check(value, element.prefixes);
     if (expected === undefined) {
       if (version === "1.1" || !type.isNew?.(value)) attributes.set(local, value);
@@ -65,8 +65,4 @@ function isConventional(namespace: string, local: string): boolean {
   if (namespace === DATA_SET_NAMESPACE) return local === "IsDataSet";
   const isKnown = namespace === WSDL_NAMESPACE || ENCODING_NAMESPACES.includes(namespace);
   return isKnown && (local === "arrayType" || local === "itemType");
-}
-
-function collapse(text: string): string {
-  return /[ \t\r\n]/.test(text) ? tokensOf(text).join(" ") : text;
 }

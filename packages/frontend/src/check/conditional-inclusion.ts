@@ -1,12 +1,12 @@
 // XSD 1.1 part 1, 4.2.2. The attributes are meant for readers of 1.0 as well.
 import type { XsdVersion } from "@xsdbind/datatypes";
-import { XSD_NAMESPACE } from "@xsdbind/xml";
+import { splitQName, XSD_NAMESPACE } from "@xsdbind/xml";
 import type { Reporter } from "../diagnostics/reporter.js";
 import { builtinDatatypes } from "../graph/builtin-datatypes.js";
 import type { XmlElement } from "../read/xml-tree.js";
 import { type AttributeType, DECIMAL, QNAME_LIST } from "./attribute-types.js";
 import { FACETS } from "./grammar.js";
-import { prefixOf, tokensOf } from "./schema-node.js";
+import { tokensOf } from "./schema-node.js";
 
 const VERSIONING_NAMESPACE = "http://www.w3.org/2007/XMLSchema-versioning";
 
@@ -27,11 +27,10 @@ function availability(isKnown: typeof isType, wanted: boolean): Condition {
   return {
     type: QNAME_LIST,
     holds: (value, version, { prefixes }) =>
-      tokensOf(value).every(
-        (qName) =>
-          prefixes.get(prefixOf(qName)) === XSD_NAMESPACE &&
-          isKnown(qName.slice(qName.indexOf(":") + 1), version),
-      ) === wanted,
+      tokensOf(value)
+        .map(splitQName)
+        .every(([prefix, local]) => prefixes.get(prefix) === XSD_NAMESPACE && isKnown(local, version)) ===
+      wanted,
   };
 }
 

@@ -1,3 +1,4 @@
+import { splitQName } from "@xsdbind/xml";
 import type { Named, SchemaDocument, SourceLocation } from "../graph/graph.js";
 
 /** An element of a schema document, with only what the grammar allows there and without annotations. */
@@ -47,10 +48,6 @@ export function tokensOf(text: string): string[] {
   return text.split(/[ \t\r\n]+/).filter(Boolean);
 }
 
-export function prefixOf(qName: string): string {
-  return qName.slice(0, Math.max(0, qName.indexOf(":")));
-}
-
 /** The name that a top-level node defines. */
 export function globalName(node: SchemaNode): Named {
   return { name: node.attributes.get("name") ?? "", namespace: node.source.document.targetNamespace };
@@ -59,8 +56,6 @@ export function globalName(node: SchemaNode): Named {
 /** The name that a QName refers to. A chameleon's references to no namespace move with it (part 1, 4.2.1). */
 export function expandName(node: SchemaNode, qName: string): Named {
   const { isChameleon, document } = node.source;
-  return {
-    name: qName.slice(qName.indexOf(":") + 1),
-    namespace: node.prefixes.get(prefixOf(qName)) || (isChameleon ? document.targetNamespace : ""),
-  };
+  const [prefix, name] = splitQName(qName);
+  return { name, namespace: node.prefixes.get(prefix) || (isChameleon ? document.targetNamespace : "") };
 }

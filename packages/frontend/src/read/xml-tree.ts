@@ -1,4 +1,5 @@
 import {
+  attributesOf,
   type EventSource,
   isWhitespace,
   readXml,
@@ -57,11 +58,15 @@ function valueAmong(attributes: readonly TagAttribute[], local: string, namespac
     ?.value;
 }
 
-function attributesOf({ attributes, attributeCount }: StartTag): readonly TagAttribute[] {
-  if (attributeCount === 0) return NONE;
-  return attributes
-    .slice(0, attributeCount)
-    .map(({ namespace, local, prefix, value }) => ({ namespace, local, prefix, value }));
+/** The reader uses a tag's objects again for the next one. */
+function copyAttributes(tag: StartTag): readonly TagAttribute[] {
+  if (tag.attributeCount === 0) return NONE;
+  return attributesOf(tag).map(({ namespace, local, prefix, value }) => ({
+    namespace,
+    local,
+    prefix,
+    value,
+  }));
 }
 
 const NONE: readonly never[] = [];
@@ -119,7 +124,7 @@ class TreeBuilder implements XmlHandler {
       // Later comparisons with the constant are then of one string with itself.
       namespace: tag.namespace === XSD_NAMESPACE ? XSD_NAMESPACE : tag.namespace,
       local: tag.local,
-      attributes: attributesOf(tag),
+      attributes: copyAttributes(tag),
       children: NONE,
       hasText: false,
       prose: undefined,

@@ -1,8 +1,8 @@
-import { XSD_NAMESPACE } from "@xsdbind/xml";
+import { splitQName, XSD_NAMESPACE } from "@xsdbind/xml";
 import type { BuildContext } from "../build/build-context.js";
 import { describeUnresolved, namesIn } from "../build/references.js";
 import { builtinTypeOf } from "../build/type-references.js";
-import { expandName, prefixOf } from "../check/schema-node.js";
+import { expandName } from "../check/schema-node.js";
 import { describeNamespace } from "../diagnostics/wording.js";
 import type { Named } from "../graph/graph.js";
 import { schemaNodeAt, type WsdlNode } from "./definitions.js";
@@ -22,7 +22,7 @@ export function resolvePart(
   context: BuildContext,
 ): Named {
   const node = schemaNodeAt(part, "element", {});
-  const prefix = prefixOf(qName);
+  const [prefix] = splitQName(qName);
   if (prefix !== "" && !node.prefixes.has(prefix))
     throw new WsdlFault(part, `the prefix "${prefix}" of "${qName}" is not declared`);
   const wanted = expandName(node, qName);

@@ -1,4 +1,4 @@
-import { prefixOf } from "../check/schema-node.js";
+import { splitQName } from "@xsdbind/xml";
 import type { Reporter } from "../diagnostics/reporter.js";
 import { describeNamespace, suggestion } from "../diagnostics/wording.js";
 import { childrenIn, nameOf, valueOf, type WsdlNode } from "./definitions.js";
@@ -52,8 +52,8 @@ export class WsdlSymbols {
   resolve(from: WsdlNode, attribute: string, kind: Kind): WsdlNode {
     const qName = valueOf(from, attribute);
     if (!qName) throw new WsdlFault(from, `this <${from.element.local}> needs the attribute "${attribute}"`);
-    const local = qName.slice(qName.indexOf(":") + 1);
-    const namespace = from.element.prefixes.get(prefixOf(qName)) ?? "";
+    const [prefix, local] = splitQName(qName);
+    const namespace = from.element.prefixes.get(prefix) ?? "";
     const table = this.tableOf(kind);
     const namesakes = table.get(local) ?? [];
     const exact = namesakes.filter((each) => namespaceOf(each) === namespace);

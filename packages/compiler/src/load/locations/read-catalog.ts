@@ -1,4 +1,11 @@
-import { type EventSource, type StartTag, wrongRootHint, XML_NAMESPACE, XmlError } from "@xsdbind/xml";
+import {
+  attributesOf,
+  type EventSource,
+  type StartTag,
+  wrongRootHint,
+  XML_NAMESPACE,
+  XmlError,
+} from "@xsdbind/xml";
 import { normalized, normalizedPublicId } from "./catalog-identifiers.js";
 import { readElements } from "./read-elements.js";
 import { absoluteUrl, fileUrlOf } from "./urls.js";
@@ -60,7 +67,7 @@ export function readCatalog(content: Uint8Array | string, absolutePaths: readonl
         `the root element is <${tag.local}>; expected <catalog> in the namespace "${CATALOG_NAMESPACE}"${wrongRootHint(tag.local)}`,
       );
     }
-    const attributes = tag.attributes.slice(0, tag.attributeCount);
+    const attributes = attributesOf(tag);
     const find = (local: string, namespace = ""): string | undefined =>
       attributes.find((each) => each.local === local && each.namespace === namespace)?.value.trim();
     const required = (local: string): string =>
