@@ -10,6 +10,7 @@ import { standInsFor } from "../wsdl/stand-ins.js";
 import { BUILTIN_SCHEMAS } from "./builtin-schemas.js";
 import { declareGlobals } from "./declare-globals.js";
 import { DocumentLoader, type MissingDocument } from "./document-loader.js";
+import { DocumentSet } from "./document-set.js";
 import { applyOverrides, resolveOverrides } from "./overrides.js";
 import { applyRedefine, type Redefinition } from "./redefinitions.js";
 import { SymbolTable } from "./symbol-table.js";
@@ -33,52 +34,53 @@ export function compose(
   version: XsdVersion,
   report: Reporter,
 ): Composition | undefined {
-  const loader = new DocumentLoader(options, version, report);
+  const set = new DocumentSet(version, report);
+  const loader = new DocumentLoader(set, options, report);
   loader.loadRoots(roots);
   if (!loader.isComplete) return undefined;
 
   const symbols = new SymbolTable();
-  const overrides = resolveOverrides(loader.documents, report);
-  const schemas = loader.documents.map(({ schema }) => applyOverrides(schema, overrides));
-  const dataSets = loader.wsdls.length > 0 ? dataSetNamespacesOf(schemas) : undefined;
+  const overrides = resolveOverrides(set.documents, report);
+  const schemas = set.documents.map(({ schema }) => applyOverrides(schema, overrides));
+  const dataSets = set.wsdls.length > 0 ? dataSetNamespacesOf(schemas) : undefined;
   for (const schema of schemas)
     declareGlobals(dataSets ? withDataSets(schema, dataSets) : schema, symbols, report);
-  addBuiltinSchemas(loader, symbols, report);
-  if (loader.wsdls.length > 0) addStandIns(loader, symbols, report);
+  addBuiltinSchemas(set, symbols, report);
+  if (set.wsdls.length > 0) addStandIns(set, symbols, report);
   return {
-    documents: loader.documents.map(({ document }) => document),
-    schemas: loader.documents.map(({ schema }) => schema),
+    documents: set.documents.map(({ document }) => document),
+    schemas: set.documents.map(({ schema }) => schema),
     symbols,
     redefinitions: loader.redefines.flatMap(({ node, target }) =>
       applyRedefine({ node: applyOverrides(node, overrides), target }, symbols, report),
     ),
     missing: loader.missing,
-    wsdls: loader.wsdls,
+    wsdls: set.wsdls,
   };
 }
 
 /** Adds a built-in schema only where some document needs what no file supplies. */
-function addBuiltinSchemas(loader: DocumentLoader, symbols: SymbolTable, report: Reporter): void {
+function addBuiltinSchemas(set: DocumentSet, symbols: SymbolTable, report: Reporter): void {
   for (const [namespace, builtin] of BUILTIN_SCHEMAS) {
-    const isSupplied = loader.documents.some(({ document }) => document.targetNamespace === namespace);
+    const isSupplied = set.documents.some(({ document }) => document.targetNamespace === namespace);
     // An import alone makes the xml: attributes known to wildcards; the xsi: ones never reach those.
     const importSuffices = namespace === XML_NAMESPACE && !isSupplied;
-    const users = loader.documents.filter(
+    const users = set.documents.filter(
       ({ schema }) =>
         (importSuffices && schema.source.importedNamespaces.has(namespace)) ||
         lacksAttribute(schema, namespace, symbols),
     );
-    const loaded = users.length > 0 && loader.loadBuiltin(builtin);
+    const loaded = users.length > 0 && set.addBuiltin(builtin);
     if (!loaded) continue;
     declareGlobals(loaded.schema, symbols, report);
     for (const { references } of users) references.push({ kind: "import", document: loaded.document });
   }
 }
 
-function addStandIns(loader: DocumentLoader, symbols: SymbolTable, report: Reporter): void {
-  const schemas = loader.documents.map(({ schema }) => schema);
-  for (const standIn of standInsFor(schemas, loader.wsdls, symbols)) {
-    const loaded = loader.loadBuiltin(standIn);
+function addStandIns(set: DocumentSet, symbols: SymbolTable, report: Reporter): void {
+  const schemas = set.documents.map(({ schema }) => schema);
+  for (const standIn of standInsFor(schemas, set.wsdls, symbols)) {
+    const loaded = set.addBuiltin(standIn);
     if (!loaded) continue;
     declareGlobals(loaded.schema, symbols, report);
     for (const { source } of schemas) source.importedNamespaces.add(loaded.document.targetNamespace);

@@ -1,27 +1,13 @@
-import type { XsdVersion } from "@xsdbind/datatypes";
 import { XSD_NAMESPACE } from "@xsdbind/xml";
-import { checkDocument } from "../check/check-document.js";
-import { childOf, childrenOf, type SchemaNode, type SchemaSource } from "../check/schema-node.js";
+import { childrenOf, type SchemaNode } from "../check/schema-node.js";
 import type { Reporter } from "../diagnostics/reporter.js";
 import { describeNamespace } from "../diagnostics/wording.js";
 import type { SchemaDocument, SchemaReference } from "../graph/graph.js";
 import type { FrontendOptions } from "../options.js";
-import { documentationOf } from "../read/documentation.js";
-import { attributeOf, readXmlTree, type XmlElement } from "../read/xml-tree.js";
-import { inlineSchemasOf, isDefinitions, schemaOfImports, type WsdlNode } from "../wsdl/definitions.js";
-import { withLaxWildcards } from "../wsdl/lax-wildcards.js";
-import { withoutEncoding } from "../wsdl/soap-encoding.js";
-import { BUILTIN_SCHEMAS, type BuiltinSchema } from "./builtin-schemas.js";
+import { isDefinitions } from "../wsdl/definitions.js";
+import { BUILTIN_SCHEMAS } from "./builtin-schemas.js";
+import { type DocumentSet, type LoadedDocument, namespaceOf } from "./document-set.js";
 import { type RemoteLocation, SchemaFiles } from "./schema-files.js";
-
-export interface LoadedDocument {
-  readonly document: SchemaDocument;
-  readonly schema: SchemaNode;
-  /** The same array as the document's. */
-  readonly references: SchemaReference[];
-  /** The document that each `include`, `import`, `redefine` and `override` led to. */
-  readonly targets: Map<SchemaNode, LoadedDocument>;
-}
 
 /** A `redefine` element, with the document that it names. */
 export interface Redefine {
@@ -35,29 +21,21 @@ export interface MissingDocument {
   readonly location: string | undefined;
 }
 
-type Place = Pick<SchemaDocument, "path" | "location" | "targetNamespace" | "isRoot" | "wsdl">;
-
-/** Follows the references of a set, and checks its documents: each file once for each namespace that it serves. */
+/** Fills a set with the named files and all that their references lead to. */
 export class DocumentLoader {
-  readonly documents: LoadedDocument[] = [];
   /** Those of a redefined document come before the one that redefines it. */
   readonly redefines: Redefine[] = [];
   readonly missing: MissingDocument[] = [];
-  /** The `definitions` element of each WSDL. */
-  readonly wsdls: WsdlNode[] = [];
 
+  private readonly set: DocumentSet;
   private readonly options: FrontendOptions;
-  private readonly version: XsdVersion;
   private readonly report: Reporter;
   private readonly files: SchemaFiles;
-  private readonly byNamespaceAndPath = new Map<string, LoadedDocument>();
   /** They wait until all else is loaded, which may supply their namespaces. */
   private readonly remoteImports: RemoteLocation[] = [];
-  /** The conventions of a WSDL hold in the schemas that are read from now on: in all, if the WSDL is a named file. */
-  private servesWsdl = false;
 
-  constructor(options: FrontendOptions, version: XsdVersion, report: Reporter) {
-    this.version = version;
+  constructor(set: DocumentSet, options: FrontendOptions, report: Reporter) {
+    this.set = set;
     this.options = options;
     this.report = report;
     this.files = new SchemaFiles(options, report);
@@ -70,18 +48,13 @@ export class DocumentLoader {
 
   loadRoots(roots: readonly string[]): void {
     const named = roots.map((location) => ({ location, file: this.files.openNamed(location, undefined) }));
-    this.servesWsdl = named.some(({ file }) => file?.root && isDefinitions(file.root));
+    this.set.servesWsdl = named.some(({ file }) => file?.root && isDefinitions(file.root));
     for (const { location, file } of named) {
-      if (file?.root) this.instantiate(file.path, file.root, location, namespaceOf(file.root), true);
+      if (file?.root) this.set.instantiate(file.path, file.root, location, namespaceOf(file.root), true);
     }
     const visited = new Set<LoadedDocument>();
-    for (const root of this.documents) if (!visited.has(root)) this.traverse(root, visited);
+    for (const root of this.set.documents) if (!visited.has(root)) this.traverse(root, visited);
     this.settleRemoteImports();
-  }
-
-  loadBuiltin({ path, text }: BuiltinSchema): LoadedDocument | undefined {
-    const root = readXmlTree(text, path, this.report);
-    return root && this.instantiate(path, root, path, namespaceOf(root), false);
   }
 
   /** The location of an import is only a hint (Part 1, 4.2.3), so any schema for its namespace will do. */
@@ -90,8 +63,8 @@ export class DocumentLoader {
     for (const remote of this.remoteImports) {
       const { url, location, node } = remote;
       const namespace = node.attributes.get("namespace") ?? "";
-      const importer = this.documents.find(({ document }) => document === node.source.document)!;
-      const target = this.documents.find(({ document }) =>
+      const importer = this.set.documents.find(({ document }) => document === node.source.document)!;
+      const target = this.set.documents.find(({ document }) =>
         canStandIn(document, namespace, importer.document),
       );
       if (!target || this.options.downloads) {
@@ -103,7 +76,8 @@ export class DocumentLoader {
       if (noticed.has(url)) continue;
       noticed.add(url);
       this.missing.push({ namespace, location });
-      const message = `"${url}" is not read, since "${target.document.location}" is a ${target.document.wsdl === "definitions" ? "WSDL" : "schema"} for ${describeNamespace(namespace)}`;
+      const kind = target.document.wsdl === "definitions" ? "WSDL" : "schema";
+      const message = `"${url}" is not read, since "${target.document.location}" is a ${kind} for ${describeNamespace(namespace)}`;
       this.report.notice("skipped-schema", node.location, message);
     }
   }
@@ -145,7 +119,7 @@ export class DocumentLoader {
     const found = namespaceOf(file.root);
     // A WSDL often has a schema without a namespace only to include another.
     if (namespace === "" && node.source.document.wsdl)
-      return this.instantiate(file.path, file.root, location, found, false);
+      return this.set.instantiate(file.path, file.root, location, found, false);
     if (found !== "" && found !== namespace) {
       return this.refuseNamespace(
         node,
@@ -154,7 +128,7 @@ export class DocumentLoader {
         `${describeNamespace(namespace)}, as here; use <import> for another`,
       );
     }
-    return this.instantiate(file.path, file.root, location, namespace, false);
+    return this.set.instantiate(file.path, file.root, location, namespace, false);
   }
 
   /** Part 1, 4.2.3. */
@@ -195,74 +169,7 @@ export class DocumentLoader {
         `${describeNamespace(namespace)}, as the import says`,
       );
     }
-    return this.instantiate(file.path, file.root, location, found, false);
-  }
-
-  private instantiate(
-    path: string,
-    root: XmlElement,
-    location: string,
-    targetNamespace: string,
-    isRoot: boolean,
-  ): LoadedDocument {
-    const key = JSON.stringify([targetNamespace, path]);
-    const known = this.byNamespaceAndPath.get(key);
-    if (known) return known;
-    const place = { path, location, targetNamespace, isRoot };
-    const loaded = isDefinitions(root) ? this.addWsdl(root, place) : this.add(root, place);
-    this.byNamespaceAndPath.set(key, loaded);
-    return loaded;
-  }
-
-  private addWsdl(root: XmlElement, place: Place): LoadedDocument {
-    this.servesWsdl = true;
-    const wsdl = this.add(root, { ...place, targetNamespace: namespaceOf(root), wsdl: "definitions" });
-    const definitions = { element: root, source: wsdl.schema.source };
-    this.wsdls.push(definitions);
-    for (const schema of inlineSchemasOf(definitions)) {
-      if (schema.namespace !== XSD_NAMESPACE) {
-        const message = `this <schema> in ${describeNamespace(schema.namespace)} is not read; expected "${XSD_NAMESPACE}"`;
-        this.report.notice("skipped-schema", schema.location, message);
-        continue;
-      }
-      const inline = {
-        ...place,
-        targetNamespace: namespaceOf(schema),
-        isRoot: false,
-        wsdl: "types",
-      } as const;
-      wsdl.references.push({ kind: "import", document: this.add(schema, inline).document });
-    }
-    return wsdl;
-  }
-
-  private add(root: XmlElement, place: Place): LoadedDocument {
-    const references: SchemaReference[] = [];
-    const prefixes = [...root.prefixes].filter(([prefix, namespace]) => prefix !== "xml" && namespace !== "");
-    const documentation = documentationOf(root);
-    const document = { ...place, prefixes, references, documentation };
-    const isChameleon = place.targetNamespace !== namespaceOf(root);
-    const source: SchemaSource = {
-      document,
-      isChameleon,
-      importedNamespaces: new Set(),
-    };
-    const schema = isDefinitions(root)
-      ? schemaOfImports({ element: root, source })
-      : this.check(root, source);
-    source.schema = schema;
-    source.defaultOpenContent = childOf(schema, "defaultOpenContent");
-    const loaded: LoadedDocument = { document, schema, references, targets: new Map() };
-    this.documents.push(loaded);
-    return loaded;
-  }
-
-  private check(root: XmlElement, source: SchemaSource): SchemaNode {
-    const schema = checkDocument(root, source, this.version, this.report);
-    // Only a file without a namespace is read again, as a chameleon; other trees would burden the collector.
-    if (namespaceOf(root) !== "") root.children = [];
-    if (!this.servesWsdl) return schema;
-    return withoutEncoding(source.document.wsdl ? withLaxWildcards(schema) : schema);
+    return this.set.instantiate(file.path, file.root, location, found, false);
   }
 
   /** A location need not resolve, unless something in it is redefined or a WSDL imports it. */
@@ -282,10 +189,6 @@ export class DocumentLoader {
     this.report.error("namespace-mismatch", node.location, message);
     return this.files.refuse();
   }
-}
-
-function namespaceOf(root: XmlElement): string {
-  return attributeOf(root, "targetNamespace")?.trim() ?? "";
 }
 
 /** Whether a loaded document can take the place of one that `importer` names by a URL. */

@@ -2,7 +2,7 @@
 import { childrenOf, globalName, type SchemaNode, type SchemaSource } from "../check/schema-node.js";
 import type { Reporter } from "../diagnostics/reporter.js";
 import { describeLocation } from "../diagnostics/wording.js";
-import type { LoadedDocument } from "./document-loader.js";
+import type { LoadedDocument } from "./document-set.js";
 
 /** What stands in the place of each definition that is overridden: more than one node is a conflict. */
 type Overrides = ReadonlyMap<SchemaNode, readonly SchemaNode[]>;
