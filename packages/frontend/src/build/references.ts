@@ -34,16 +34,6 @@ export function namesIn(space: SymbolSpace, { composition, builtins }: BuildCont
   return known;
 }
 
-/** Why a QName in `node` refers to nothing. */
-export function describeUnresolved(
-  node: SchemaNode,
-  qName: string,
-  space: SymbolSpace,
-  context: BuildContext,
-): string {
-  return describeMissing(node, qName, space, namesIn(space, context), context);
-}
-
 export function checkImported(node: SchemaNode, qName: string, { report }: BuildContext): void {
   const { namespace } = expandName(node, qName);
   const { document, importedNamespaces } = node.source;
@@ -68,11 +58,12 @@ export function reportUnresolved(
   context.report.error(
     "unresolved-reference",
     node.location,
-    describeMissing(node, qName, kind, known, context),
+    describeUnresolved(node, qName, kind, known, context),
   );
 }
 
-function describeMissing(
+/** Why a QName in `node` refers to none of the `known` names. */
+export function describeUnresolved(
   node: SchemaNode,
   qName: string,
   kind: string,

@@ -2,12 +2,13 @@
 import type { BuildContext } from "../build/build-context.js";
 import type { ServiceBinding, ServiceDescription, SoapVersion } from "../graph/graph.js";
 import { SOAP_VERSIONS } from "../read/namespaces.js";
-import type { XmlElement } from "../read/xml-tree.js";
-import { childrenIn, documentationIn, nameOf, valueOf, type WsdlNode } from "./definitions.js";
-import { soapChildrenOf, type WsdlContext } from "./messages.js";
+import { childrenIn, documentationIn, nameOf, namespaceOf, valueOf, type WsdlNode } from "./definitions.js";
+import { soapChildOf } from "./extensions.js";
+import type { WsdlContext } from "./messages.js";
 import { buildOperations } from "./operations.js";
 import { PartElements } from "./parts.js";
-import { namespaceOf, unlessFaulty, WsdlSymbols } from "./wsdl-symbols.js";
+import { unlessFaulty } from "./wsdl-fault.js";
+import { WsdlSymbols } from "./wsdl-symbols.js";
 
 /** Builds the SOAP bindings of a set's WSDLs, and tells of what else they describe. */
 export function buildService(build: BuildContext): ServiceDescription {
@@ -37,7 +38,7 @@ export function buildService(build: BuildContext): ServiceDescription {
       location: binding.element.location,
       documentation: documentationIn(binding) ?? documentationIn(portType),
       soapVersion,
-      address: addresses.get(binding.element),
+      address: addresses.get(binding),
       operations: buildOperations(binding, portType, context),
     };
   });
@@ -54,21 +55,21 @@ export function buildService(build: BuildContext): ServiceDescription {
 /** Some WSDLs lack `soap:binding`, and say it only for each operation. */
 function soapVersionOf(binding: WsdlNode): SoapVersion | undefined {
   const [operation] = childrenIn(binding, "operation");
-  const [extension] = [...soapChildrenOf(binding, "binding"), ...soapChildrenOf(operation, "operation")];
+  const extension = soapChildOf(binding, "binding") ?? soapChildOf(operation, "operation");
   return extension && SOAP_VERSIONS.get(extension.element.namespace);
 }
 
 /** For each binding, the address of the first port that has one. */
-function addressesOf(wsdls: readonly WsdlNode[], { symbols, report }: WsdlContext): Map<XmlElement, string> {
-  const addresses = new Map<XmlElement, string>();
+function addressesOf(wsdls: readonly WsdlNode[], { symbols, report }: WsdlContext): Map<WsdlNode, string> {
+  const addresses = new Map<WsdlNode, string>();
   const services = wsdls.flatMap((wsdl) => childrenIn(wsdl, "service"));
   for (const port of services.flatMap((service) => childrenIn(service, "port"))) {
-    const address = valueOf(soapChildrenOf(port, "address")[0], "location");
+    const address = valueOf(soapChildOf(port, "address"), "location");
     if (!address) continue;
     const binding = unlessFaulty(`the port "${nameOf(port)}"`, report, () =>
       symbols.resolve(port, "binding", "binding"),
     );
-    if (binding && !addresses.has(binding.element)) addresses.set(binding.element, address);
+    if (binding && !addresses.has(binding)) addresses.set(binding, address);
   }
   return addresses;
 }

@@ -14,7 +14,12 @@ export function withDataSets(node: SchemaNode, typed: ReadonlySet<string>): Sche
   const [first, second] = node.children;
   if (!first) return node;
   // A typed one is described as a wildcard for its namespace, but is sent like the others.
-  if (node.tag === "sequence" && first.tag === "any" && !second && typed.has(namespaceOf(first)))
+  if (
+    node.tag === "sequence" &&
+    first.tag === "any" &&
+    !second &&
+    typed.has(first.attributes.get("namespace") ?? "##any")
+  )
     return { ...node, children: [schemaElement(first, []), skipped(first, [])] };
   if (!node.children.some(isSchemaReference))
     return { ...node, children: node.children.map((child) => withDataSets(child, typed)) };
@@ -24,10 +29,6 @@ export function withDataSets(node: SchemaNode, typed: ReadonlySet<string>): Sche
     return isSchemaReference(child) ? schemaElement(child, kept) : withDataSets(child, typed);
   });
   return { ...node, children };
-}
-
-function namespaceOf(wildcard: SchemaNode): string {
-  return wildcard.attributes.get("namespace") ?? "##any";
 }
 
 function isSchemaReference(node: SchemaNode): boolean {

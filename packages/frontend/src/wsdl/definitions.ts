@@ -29,6 +29,10 @@ export function nameOf(node: WsdlNode): string {
   return valueOf(node, "name") ?? "";
 }
 
+export function namespaceOf({ source }: WsdlNode): string {
+  return source.document.targetNamespace;
+}
+
 export function documentationIn(node: WsdlNode | undefined): string | undefined {
   return node && documentationAmong(node.element.children);
 }

@@ -4,10 +4,11 @@ import { tokensOf } from "../check/schema-node.js";
 import type { Reporter } from "../diagnostics/reporter.js";
 import { suggestion } from "../diagnostics/wording.js";
 import type { ServiceMessage, ServiceOperation, ServicePart } from "../graph/graph.js";
-import { MIME_NAMESPACE, SOAP_VERSIONS } from "../read/namespaces.js";
-import { childrenIn, nameOf, valueOf, type WsdlNode } from "./definitions.js";
+import { childrenIn, nameOf, namespaceOf, valueOf, type WsdlNode } from "./definitions.js";
+import { mimeContentsOf, soapChildOf, soapChildrenOf, usesEncoding } from "./extensions.js";
 import type { PartElements } from "./parts.js";
-import { namespaceOf, unlessFaulty, WsdlFault, type WsdlSymbols } from "./wsdl-symbols.js";
+import { unlessFaulty, WsdlFault } from "./wsdl-fault.js";
+import type { WsdlSymbols } from "./wsdl-symbols.js";
 
 /** What the reading of all WSDLs of a set shares. */
 export interface WsdlContext {
@@ -22,69 +23,59 @@ export interface BoundMessage {
   readonly concrete: WsdlNode | undefined;
 }
 
-/** The SOAP extension elements of one name, also those in the parts of a MIME message. */
-export function soapChildrenOf(node: WsdlNode | undefined, local: string): WsdlNode[] {
-  const holders = node ? [node, ...mimePartsOf(node)] : [];
-  return holders.flatMap((holder) =>
-    [...SOAP_VERSIONS.keys()].flatMap((namespace) => childrenIn(holder, local, namespace)),
-  );
-}
-
-function mimePartsOf(node: WsdlNode): WsdlNode[] {
-  return childrenIn(node, "multipartRelated", MIME_NAMESPACE).flatMap((related) =>
-    childrenIn(related, "part", MIME_NAMESPACE),
-  );
-}
-
 export function buildMessage(
   { abstract, concrete }: BoundMessage,
   { name, style, isEncoded }: Pick<ServiceOperation, "name" | "style" | "isEncoded">,
   context: WsdlContext,
 ): ServiceMessage {
   const message = context.symbols.resolve(abstract, "message", "message");
-  const [soapBody] = soapChildrenOf(concrete, "body");
-  const headers = headersOf(concrete, context);
-  const elsewhere = new Set([
-    ...headers.flatMap((header) => (header.message === message ? header.name : [])),
+  const soapBody = soapChildOf(concrete, "body");
+  const bound = headersOf(concrete, context);
+  const headers = bound.map(({ header }) => header);
+  const parts = bodyPartsOf(message, soapBody, [
+    ...bound.flatMap((each) => (each.message === message ? each.header.name : [])),
     ...attachmentsOf(concrete, context),
   ]);
-  const listed = valueOf(soapBody, "parts");
-  const chosen = listed === undefined ? undefined : tokensOf(listed);
-  for (const each of chosen ?? []) partOf(message, each, soapBody ?? abstract);
-  const parts = childrenIn(message, "part").filter(
-    (part) => chosen?.includes(nameOf(part)) ?? !elsewhere.has(nameOf(part)),
-  );
   const isResponse = abstract.element.local === "output";
-  const wrapped = {
-    headers: headers.map(({ message: _message, ...header }) => header),
-    isUnwrapped: false,
-  };
 
   if (style === "rpc") {
     if (!isNCName(name)) throw new WsdlFault(abstract, `"${name}" cannot be the name of an element`);
     const namespace = valueOf(soapBody, "namespace") ?? namespaceOf(abstract);
     const wrapper = { name: isResponse ? `${name}Response` : name, namespace };
-    return { ...wrapped, body: context.parts.wrapperOf(wrapper, message, parts, isEncoded) };
+    return { headers, body: context.parts.wrapperOf(wrapper, message, parts, isEncoded), isUnwrapped: false };
   }
   const [first, second] = parts;
-  if (!first) return { ...wrapped, body: undefined };
-  const element = !second && valueOf(first, "element") ? context.parts.elementOf(first, "") : undefined;
+  const element =
+    first && !second && valueOf(first, "element") ? context.parts.elementOf(first, "") : undefined;
   // An abstract one needs a field, which can hold any of its substitutes.
-  if (element && !element.abstract) return { ...wrapped, body: element };
+  if (!first || (element && !element.abstract)) return { headers, body: element, isUnwrapped: false };
   const wrapper = { name: name + (isResponse ? "Response" : "Request"), namespace: "" };
-  return { ...wrapped, body: context.parts.wrapperOf(wrapper, message, parts, isEncoded), isUnwrapped: true };
+  return { headers, body: context.parts.wrapperOf(wrapper, message, parts, isEncoded), isUnwrapped: true };
+}
+
+/** Those that `soap:body` lists, else all that are not sent elsewhere; in the order of the message. */
+function bodyPartsOf(
+  message: WsdlNode,
+  soapBody: WsdlNode | undefined,
+  elsewhere: readonly string[],
+): WsdlNode[] {
+  const parts = childrenIn(message, "part");
+  const listed = valueOf(soapBody, "parts");
+  if (!soapBody || listed === undefined) return parts.filter((part) => !elsewhere.includes(nameOf(part)));
+  const chosen = tokensOf(listed).map((name) => nameOf(partOf(message, name, soapBody)));
+  return parts.filter((part) => chosen.includes(nameOf(part)));
 }
 
 /** An entry for each part of the fault's message, which should have just one. */
 export function buildFault({ abstract, concrete }: BoundMessage, context: WsdlContext): ServicePart[] {
   const name = nameOf(abstract);
-  const [soapFault] = soapChildrenOf(concrete, "fault");
+  const soapFault = soapChildOf(concrete, "fault");
   const namespace = valueOf(soapFault, "namespace") ?? "";
   const entries = unlessFaulty(`the fault "${name}"`, context.report, () =>
     childrenIn(context.symbols.resolve(abstract, "message", "message"), "part").map((part) => ({
       name,
       element: context.parts.elementOf(part, namespace),
-      isEncoded: valueOf(soapFault, "use") === "encoded",
+      isEncoded: usesEncoding(soapFault),
     })),
   );
   return entries ?? [];
@@ -93,13 +84,13 @@ export function buildFault({ abstract, concrete }: BoundMessage, context: WsdlCo
 function headersOf(
   concrete: WsdlNode | undefined,
   { symbols, parts, report }: WsdlContext,
-): (ServicePart & { readonly message: WsdlNode })[] {
+): { message: WsdlNode; header: ServicePart }[] {
   return soapChildrenOf(concrete, "header").flatMap((header) => {
     const name = valueOf(header, "part") ?? "";
     const found = unlessFaulty(`the header "${name}"`, report, () => {
       const message = symbols.resolve(header, "message", "message");
       const element = parts.elementOf(partOf(message, name, header), valueOf(header, "namespace") ?? "");
-      return { name, message, element, isEncoded: valueOf(header, "use") === "encoded" };
+      return { message, header: { name, element, isEncoded: usesEncoding(header) } };
     });
     return found ?? [];
   });
@@ -107,15 +98,12 @@ function headersOf(
 
 /** The names of the parts that travel as MIME attachments. */
 function attachmentsOf(concrete: WsdlNode | undefined, { report }: WsdlContext): string[] {
-  const holders = concrete ? [concrete, ...mimePartsOf(concrete)] : [];
-  return holders
-    .flatMap((holder) => childrenIn(holder, "content", MIME_NAMESPACE))
-    .map((content) => {
-      const name = valueOf(content, "part") ?? "";
-      const message = `the part "${name}" is left out: it is a MIME attachment, and only MTOM is supported`;
-      report.notice("unsupported-wsdl", content.element.location, message);
-      return name;
-    });
+  return mimeContentsOf(concrete).map((content) => {
+    const name = valueOf(content, "part") ?? "";
+    const message = `the part "${name}" is left out: it is a MIME attachment, and only MTOM is supported`;
+    report.notice("unsupported-wsdl", content.element.location, message);
+    return name;
+  });
 }
 
 function partOf(message: WsdlNode, name: string, from: WsdlNode): WsdlNode {

@@ -2,9 +2,10 @@
 import { suggestion } from "../diagnostics/wording.js";
 import type { ServiceOperation } from "../graph/graph.js";
 import { ADDRESSING_NAMESPACES, WSDL_NAMESPACE } from "../read/namespaces.js";
-import { childrenIn, documentationIn, nameOf, valueOf, type WsdlNode } from "./definitions.js";
-import { type BoundMessage, buildFault, buildMessage, soapChildrenOf, type WsdlContext } from "./messages.js";
-import { namespaceOf, unlessFaulty, WsdlFault } from "./wsdl-symbols.js";
+import { childrenIn, documentationIn, nameOf, namespaceOf, valueOf, type WsdlNode } from "./definitions.js";
+import { soapChildOf, usesEncoding } from "./extensions.js";
+import { type BoundMessage, buildFault, buildMessage, type WsdlContext } from "./messages.js";
+import { unlessFaulty, WsdlFault } from "./wsdl-fault.js";
 
 /** The operations of a binding that can be used, in its order. */
 export function buildOperations(
@@ -16,7 +17,7 @@ export function buildOperations(
   const unbound = new Map<string, WsdlNode[]>();
   for (const each of childrenIn(portType, "operation"))
     unbound.set(nameOf(each), [...(unbound.get(nameOf(each)) ?? []), each]);
-  const style = valueOf(soapChildrenOf(binding, "binding")[0], "style");
+  const style = valueOf(soapChildOf(binding, "binding"), "style");
   const operations = childrenIn(binding, "operation").flatMap(
     (concrete) =>
       unlessFaulty(`the operation "${nameOf(concrete)}"`, report, () => {
@@ -70,14 +71,12 @@ function buildOperation(bound: BoundOperation, context: WsdlContext): ServiceOpe
   }
   if (!input) throw new WsdlFault(abstract, "it needs an <input>");
 
-  const [soap] = soapChildrenOf(concrete, "operation");
+  const soap = soapChildOf(concrete, "operation");
   const soapAction = valueOf(soap, "soapAction") ?? "";
   const facts = {
     name,
     style: (valueOf(soap, "style") ?? bound.style) === "rpc" ? "rpc" : "document",
-    isEncoded: [input, output].some(
-      (side) => valueOf(soapChildrenOf(side?.concrete, "body")[0], "use") === "encoded",
-    ),
+    isEncoded: [input, output].some((side) => usesEncoding(soapChildOf(side?.concrete, "body"))),
   } as const;
   const concreteFaults = childrenIn(concrete, "fault");
   const inputName = valueOf(input.abstract, "name") ?? (output ? `${name}Request` : name);

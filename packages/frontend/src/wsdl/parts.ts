@@ -2,12 +2,13 @@
 import { isNCName, XSD_NAMESPACE } from "@xsdbind/xml";
 import type { BuildContext } from "../build/build-context.js";
 import { declareElement } from "../build/elements.js";
-import { expandName, type SchemaNode } from "../check/schema-node.js";
+import type { SchemaNode } from "../check/schema-node.js";
 import { describeLocation } from "../diagnostics/wording.js";
 import type { ElementDeclaration, Named } from "../graph/graph.js";
 import { nameOf, schemaNodeAt, valueOf, type WsdlNode } from "./definitions.js";
 import { resolvePart } from "./resolve-part.js";
-import { WsdlFault } from "./wsdl-symbols.js";
+import { nameIn } from "./schema-nodes.js";
+import { WsdlFault } from "./wsdl-fault.js";
 
 /** The types that toolkits hold in primitives. A value of any other may be nil in the SOAP encoding. */
 const NEVER_NIL = /^(?:boolean|float|double|(?:unsigned)?(?:long|int|short|byte))$/i;
@@ -24,8 +25,8 @@ export class PartElements {
   /** The element that a part names, or one of the part's name and type in this namespace. */
   elementOf(part: WsdlNode, namespace: string): ElementDeclaration {
     const node = this.particleOf(part, namespace, false);
-    const reference = node.attributes.get("ref");
-    const global = reference && this.context.composition.symbols.get("element", expandName(node, reference));
+    const reference = nameIn(node, "ref");
+    const global = reference && this.context.composition.symbols.get("element", reference);
     return global ? declareElement(global, true, this.context) : this.declare(node, [part], false);
   }
 

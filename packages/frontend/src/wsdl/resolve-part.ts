@@ -6,7 +6,7 @@ import { expandName } from "../check/schema-node.js";
 import { describeNamespace } from "../diagnostics/wording.js";
 import type { Named } from "../graph/graph.js";
 import { schemaNodeAt, type WsdlNode } from "./definitions.js";
-import { WsdlFault } from "./wsdl-symbols.js";
+import { WsdlFault } from "./wsdl-fault.js";
 
 /** What the toolkits of PHP write for a value that they cannot describe. */
 const MADE_UP_TYPE = /^(?:array|struct|mixed|object)$/i;
@@ -36,11 +36,12 @@ export function resolvePart(
   };
   if (space === "type" && wanted.namespace === XSD_NAMESPACE && MADE_UP_TYPE.test(wanted.name))
     return instead({ namespace: XSD_NAMESPACE, name: "anyType" }, "anyType");
-  const [only, another] = namesIn(space, context).filter(({ name }) => name === wanted.name);
+  const known = namesIn(space, context);
+  const [only, another] = known.filter(({ name }) => name === wanted.name);
   // A namesake is no substitute for what a file that is missing would define.
   const isMissing = context.composition.missing.some(
     ({ namespace, location }) => namespace === wanted.namespace && location !== undefined,
   );
   if (only && !another && !isMissing) return instead(only, `the one in ${describeNamespace(only.namespace)}`);
-  throw new WsdlFault(part, describeUnresolved(node, qName, space, context));
+  throw new WsdlFault(part, describeUnresolved(node, qName, space, known, context));
 }

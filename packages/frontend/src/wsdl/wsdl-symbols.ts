@@ -1,34 +1,10 @@
 import { splitQName } from "@xsdbind/xml";
 import type { Reporter } from "../diagnostics/reporter.js";
 import { describeNamespace, suggestion } from "../diagnostics/wording.js";
-import { childrenIn, nameOf, valueOf, type WsdlNode } from "./definitions.js";
+import { childrenIn, nameOf, namespaceOf, valueOf, type WsdlNode } from "./definitions.js";
+import { WsdlFault } from "./wsdl-fault.js";
 
 type Kind = "message" | "portType" | "binding";
-
-/** Why something that a WSDL describes cannot be used. It costs no more than the operation that needs it. */
-export class WsdlFault extends Error {
-  readonly at: WsdlNode;
-
-  constructor(at: WsdlNode, message: string) {
-    super(message);
-    this.at = at;
-  }
-}
-
-/** Does the work, or else reports its fault and that `subject` is left out for it. */
-export function unlessFaulty<Result>(
-  subject: string,
-  report: Reporter,
-  work: () => Result,
-): Result | undefined {
-  try {
-    return work();
-  } catch (error) {
-    if (!(error instanceof WsdlFault)) throw error;
-    report.violation("invalid-wsdl", error.at.element.location, `${subject} is left out: ${error.message}`);
-    return undefined;
-  }
-}
 
 /**
  * The messages, port types and bindings of all WSDLs of a set. Services often share a namespace and names such as
@@ -91,8 +67,4 @@ function nearest(candidates: readonly WsdlNode[], from: WsdlNode): WsdlNode | un
     for (const reference of document.references) reached.add(reference.document);
   }
   return undefined;
-}
-
-export function namespaceOf({ source }: WsdlNode): string {
-  return source.document.targetNamespace;
 }
