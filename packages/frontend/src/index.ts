@@ -6,6 +6,7 @@ export { isDerivedFrom, withMembers } from "./graph/derivations.js";
 export type * from "./graph/graph.js";
 export { contextOf } from "./graph/literals.js";
 export { nameKey } from "./graph/name-key.js";
+export { type GraphPart, partsOf } from "./graph/parts.js";
 export { allowsNamespace } from "./graph/queries.js";
 export type { SchemaLimits } from "./limits.js";
 export { loadSchemaSet } from "./load-schema-set.js";

@@ -1,16 +1,13 @@
-import type {
-  Assertion,
-  AttributeDeclaration,
-  Diagnostic,
-  FrontendOptions,
-  Particle,
-  SchemaSet,
-  TypeAlternative,
-  TypeDefinition,
-  XPathExpression,
+import {
+  type Assertion,
+  type Diagnostic,
+  type FrontendOptions,
+  type GraphPart,
+  partsOf,
+  type SchemaSet,
+  type TypeAlternative,
+  type XPathExpression,
 } from "@xsdbind/frontend";
-
-type Part = TypeDefinition | AttributeDeclaration | Particle["term"];
 
 type XPathEngine = typeof import("@xsdbind/assertions");
 
@@ -52,7 +49,7 @@ export function facetCompilerFor(
 function testsOf(schemaSet: SchemaSet): Test[] {
   if (schemaSet.version === "1.0") return [];
   const { types, elements, attributes, groups, attributeGroups } = schemaSet;
-  const parts = new Set<Part | undefined>([
+  const parts = new Set<GraphPart>([
     ...types,
     ...elements,
     ...attributes,
@@ -64,35 +61,10 @@ function testsOf(schemaSet: SchemaSet): Test[] {
     for (const { test } of owners) if (test) tests.push({ expression: test, role });
   };
   for (const part of parts) {
-    if (!part) continue;
     if (part.kind === "element") add("alternative", part.alternatives);
     else if (part.kind === "simpleType") add("facet", part.assertions);
     else if (part.kind === "complexType") add("assert", part.assertions);
     for (const inner of partsOf(part)) parts.add(inner);
   }
   return tests;
-}
-
-function partsOf(part: Part): (Part | undefined)[] {
-  switch (part.kind) {
-    case "simpleType":
-      return [part.base, part.itemType, ...part.memberTypes];
-    case "complexType": {
-      const { base, content, attributeUses } = part;
-      return [
-        base,
-        content.kind === "simple" ? content.type : undefined,
-        content.kind === "elements" ? content.particle.term : undefined,
-        ...attributeUses.map(({ declaration }) => declaration),
-      ];
-    }
-    case "element":
-      return [part.type, ...(part.alternatives ?? []).map(({ type }) => type)];
-    case "attribute":
-      return [part.type];
-    case "wildcard":
-      return [];
-    default:
-      return part.particles.map(({ term }) => term);
-  }
 }

@@ -1,14 +1,14 @@
+import type { GraphPart } from "@xsdbind/frontend";
 import type { Context } from "../context.js";
 import { Hierarchy } from "../members/hierarchy.js";
 import { nameKinds } from "../names/kinds.js";
-import type { Reachable } from "./reach.js";
 
 /**
  * The decisions about what was reached. They were made for the whole set, so pruning changes no name, `kind` or
  * `$type`, in programs or in stored models.
  */
-export function prune(whole: Context, reached: ReadonlySet<Reachable>): Context {
-  const keep = <Each extends Reachable>(all: readonly Each[]): Each[] =>
+export function prune(whole: Context, reached: ReadonlySet<GraphPart>): Context {
+  const keep = <Each extends GraphPart>(all: readonly Each[]): Each[] =>
     all.filter((each) => reached.has(each));
   const schemaSet = {
     ...whole.schemaSet,
