@@ -6,7 +6,7 @@ import { pathDocuments } from "./layout/module-paths.js";
 import { isPruned } from "./layout/options.js";
 import { Hierarchy } from "./members/hierarchy.js";
 import { shapeTypes } from "./members/shape-types.js";
-import { elementsOf, NOTHING_SYNTHETIC, syntheticOf } from "./messages.js";
+import { elementsOf, NOTHING_SYNTHETIC, syntheticOf } from "./message-elements.js";
 import { allocateSymbols, type NamingInput } from "./names/allocate-symbols.js";
 import { nameAnonymousType, reportAnonymousTypes } from "./names/anonymous-types.js";
 import { type Kinds, nameKinds } from "./names/kinds.js";

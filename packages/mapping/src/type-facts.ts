@@ -15,6 +15,10 @@ export function hasAttributes(type: TypeDefinition): boolean {
   return type.attributeUses.length > 0 || type.attributeWildcard !== undefined;
 }
 
+export function requiresAttribute({ attributeUses }: ComplexTypeComponent): boolean {
+  return attributeUses.some(({ required }) => required);
+}
+
 export function isMixed({ content }: ComplexTypeComponent): boolean {
   return content.kind === "elements" && content.mixed;
 }

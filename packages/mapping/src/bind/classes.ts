@@ -9,7 +9,6 @@ import {
   intersectionType,
   literalType,
   objectType,
-  property,
   runtimeType,
   symbolType,
   unionType,
@@ -22,7 +21,7 @@ import { aliasWithLiteralForm } from "./aliases.js";
 import { documentationOf } from "./documentation.js";
 import { type DeclaredField, narrow, type Narrowing } from "./narrowing.js";
 import { Properties } from "./properties.js";
-import { itemType, termItemsType } from "./value-types.js";
+import { itemType, taggedInit, termItemsType } from "./value-types.js";
 
 /** What a subclass needs to know of its base class. */
 interface Heritage {
@@ -203,9 +202,7 @@ export class ClassBinder {
     const members = [type, ...hierarchy.subtypesOf(type)].flatMap((each) => {
       const alias = each === type ? undefined : symbols.find(each, "subtypeInit");
       if (alias) return symbolType(alias);
-      if (each.abstract || !isNameable(each)) return [];
-      const tag = objectType([property("$type", literalType(entryOf(this.context.tags, each)))]);
-      return intersectionType([tag, symbolType(symbols.get(each, "init"))]);
+      return each.abstract || !isNameable(each) ? [] : taggedInit(this.context, each);
     });
     const doc = `A literal that names its type: {@link ${symbols.get(type, "type").name}} or one derived from it.`;
     return [{ kind: "alias", symbol, doc, type: unionType(members) }];

@@ -1,6 +1,7 @@
 import { nameKey } from "@xsdbind/frontend";
 import type { Context } from "../context.js";
 import { instanceClassOf } from "../custom/class-symbols.js";
+import { hasCustomClass } from "../layout/class-modules.js";
 import { type ContentNode, type LeafNode, leavesOf } from "../members/content-tree.js";
 import { openFieldOf } from "../members/open-content.js";
 import { type ElementField, fieldsOf, type Member, type Shape } from "../members/shape.js";
@@ -19,7 +20,7 @@ export function defineComplexType(
   more?: Entries,
 ): Expression {
   const { hierarchy, schemaSet } = context;
-  const { type, tree, order, firstNamed } = shape;
+  const { type, tree, firstNamed } = shape;
   const base = type.base && !isAnyType(type.base) ? type.base : undefined;
   const baseShape = base?.kind === "complexType" ? context.shapes.get(base) : undefined;
   const textField = isMixed(type) ? firstNamed.find((field) => field.hasText) : undefined;
@@ -29,7 +30,7 @@ export function defineComplexType(
     nameEntries(type),
     {
       class: reference(instanceClassOf(context, type)),
-      custom: isCustom(context, shape) || undefined,
+      custom: hasCustomClass(shape, context.customs) || undefined,
       $type: tag === type.name ? undefined : tag,
       base: base && definitions.type(base),
       derivation: type.derivation === (base ? "extension" : "restriction") ? undefined : type.derivation,
@@ -39,11 +40,7 @@ export function defineComplexType(
       mixed: textField?.name,
       openContent: defineOpenContent(definitions, shape),
       content: tree ? defineParticle(definitions, shape, tree, textField) : defineNoElements(shape),
-      order: order
-        ? order.every((field, at) => field === firstNamed[at])
-          ? undefined
-          : order.map(({ name }) => name)
-        : "document",
+      order: defineOrder(shape),
       simpleContent: defineSimpleContent(definitions, shape, baseShape),
       assertions: assertionsOf(type.assertions),
       encodedArray: type.isEncodedArray,
@@ -65,8 +62,9 @@ export function defineComplexType(
   return lazyDescriptor("complexType", definition);
 }
 
-function isCustom(context: Context, { type, base }: Shape): boolean {
-  return context.customs.classes.has(type) || (base !== undefined && isCustom(context, base));
+function defineOrder({ order, firstNamed }: Shape): string[] | "document" | undefined {
+  if (!order) return "document";
+  return order.every((field, at) => field === firstNamed[at]) ? undefined : order.map(({ name }) => name);
 }
 
 function unlessDefault<Value>(value: Value, defaultValue: Value): Value | undefined {
@@ -161,11 +159,11 @@ function defineSimpleContent(
 
 function defineAttributes(definitions: Definitions, shape: Shape, base: Shape | undefined): Entries {
   const inherited = new Map(
-    attributesNotIn(shape, base).flatMap((member) =>
+    differingAttributes(base, shape).flatMap((member) =>
       member.use ? [[nameKey(member.use.declaration), member] as const] : [],
     ),
   );
-  const attributes = attributesNotIn(base, shape).flatMap(({ field, use }) => {
+  const attributes = differingAttributes(shape, base).flatMap(({ field, use }) => {
     if (!use || field.role !== "attribute") return [];
     const { declaration } = use;
     const before: Member | undefined = inherited.get(nameKey(declaration));
@@ -185,7 +183,7 @@ function defineAttributes(definitions: Definitions, shape: Shape, base: Shape | 
 }
 
 /** The attributes of `shape` that `other` does not have in just that form. */
-function attributesNotIn(other: Shape | undefined, shape: Shape | undefined): Member[] {
+function differingAttributes(shape: Shape | undefined, other: Shape | undefined): Member[] {
   return [...(shape?.members.values() ?? [])].filter(
     (member) => member.use && other?.members.get(member.field.name) !== member,
   );

@@ -15,7 +15,6 @@ import { choicesOf } from "../members/choices.js";
 import {
   type Destination,
   type ElementField,
-  fieldsOf,
   type Member,
   occupantsOf,
   ownItemFields,
@@ -36,11 +35,11 @@ import {
 } from "../model/type-expressions.js";
 import { kindsOfRoots } from "../names/kinds.js";
 import { entryOf } from "../tables.js";
-import { hasAttributes, isAnyType, isNameable } from "../type-facts.js";
+import { hasAttributes, isAnyType, isNameable, requiresAttribute } from "../type-facts.js";
 import { haveSameRepresentation } from "../values/representation.js";
 import { simpleJson, simpleJsonStructure } from "./json-simple-types.js";
 import { Properties } from "./properties.js";
-import { itemType } from "./value-types.js";
+import { attributeKeys, itemType } from "./value-types.js";
 
 type Term = ElementDeclaration | Wildcard;
 
@@ -116,14 +115,10 @@ export class JsonTypes {
     if (!nillable) return present;
     if (!hasAttributes(held)) return unionType([present, NULL]);
     const nils = family().map((each) =>
-      this.tagged(each, held, runtimeType("NilJson", this.fieldsOf(each), this.attributeKeys(each))),
+      this.tagged(each, held, runtimeType("NilJson", this.fieldsOf(each), attributeKeys(this.context, each))),
     );
     // A literal may say `null` where no attribute is needed.
-    return unionType([
-      present,
-      ...nils,
-      ...(held.attributeUses.some(({ required }) => required) ? [] : [NULL]),
-    ]);
+    return unionType([present, ...nils, ...(requiresAttribute(held) ? [] : [NULL])]);
   }
 
   /** The types that a value of this type can have. */
@@ -159,14 +154,8 @@ export class JsonTypes {
       "CustomJson",
       symbolType(instanceClassOf(context, type)),
       this.fieldsOf(type),
-      this.attributeKeys(type),
+      attributeKeys(context, type),
     );
-  }
-
-  private attributeKeys(type: ComplexTypeComponent): TypeExpression {
-    const shape = entryOf(this.context.shapes, type);
-    const fields = [...fieldsOf(shape, "attribute"), ...fieldsOf(shape, "anyAttributes")];
-    return unionType(fields.map(({ name }) => literalType(name)));
   }
 
   /** An extension adds to the fields of its base. A restriction states all of its own. */

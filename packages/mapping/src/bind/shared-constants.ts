@@ -5,7 +5,7 @@ import { SET_MODULE } from "../layout/module-paths.js";
 import { type Data, lazyDescriptor, nonEmpty, record, reference, thunk } from "../model/expressions.js";
 import type { ConstantBinding, Expression, ModuleSymbol, TypeExpression } from "../model/model.js";
 import { runtimeType } from "../model/type-expressions.js";
-import { allocateNames } from "../names/allocate.js";
+import { allocateName } from "../names/allocate.js";
 import { namePrefixes } from "../names/prefixes.js";
 import { camelCase } from "../names/words.js";
 
@@ -13,7 +13,7 @@ import { camelCase } from "../names/words.js";
 export class SharedConstants {
   readonly bindings: ConstantBinding[] = [];
   private readonly context: Context;
-  private readonly symbols = new Map<unknown, ModuleSymbol | undefined>();
+  private readonly symbols = new Map<unknown, ModuleSymbol>();
   private readonly taken = new Set<string>();
   /** Worked out once, since every global element asks for them. */
   private readonly prefixes: readonly (readonly string[])[];
@@ -59,10 +59,7 @@ export class SharedConstants {
   ): ModuleSymbol {
     let symbol = this.symbols.get(key);
     if (!symbol) {
-      const [name = wanted] = allocateNames(
-        [{ key, candidates: [wanted], rank: 0, tieBreak: "" }],
-        this.taken,
-      ).values();
+      const name = allocateName(wanted, this.taken);
       // Known before it is defined, as its definition may lead back to it.
       this.symbols.set(key, (symbol = { name, module: SET_MODULE }));
       this.bindings.push({ kind: "constant", symbol, doc: undefined, ...define() });

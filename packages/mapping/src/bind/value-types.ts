@@ -25,7 +25,7 @@ import {
   unionType,
 } from "../model/type-expressions.js";
 import { entryOf } from "../tables.js";
-import { hasAttributes, isAnyType } from "../type-facts.js";
+import { hasAttributes, isAnyType, requiresAttribute } from "../type-facts.js";
 import { enumeratorsOf } from "../values/literals.js";
 import { ancestryOf, atomicOf } from "../values/representation.js";
 
@@ -126,10 +126,7 @@ function instanceType(context: Context, type: ComplexTypeComponent, view: View):
 
 /** The type of the simple content, if that alone can stand for an object. */
 function bareValueOf(shape: Shape): SimpleTypeComponent | undefined {
-  const { abstract, attributeUses } = shape.type;
-  return abstract || attributeUses.some(({ required }) => required)
-    ? undefined
-    : fieldsOf(shape, "value")[0]?.type;
+  return shape.type.abstract || requiresAttribute(shape.type) ? undefined : fieldsOf(shape, "value")[0]?.type;
 }
 
 export function elementValueType(context: Context, element: ElementDeclaration, view: View): TypeExpression {
@@ -145,15 +142,15 @@ export function elementValueType(context: Context, element: ElementDeclaration, 
   if (!nillable) return present;
   if (context.skeletons && hasAttributes(type)) return present;
   if (!hasAttributes(type)) return unionType([present, NULL]);
-  const shape = entryOf(context.shapes, type);
-  const keys = [...fieldsOf(shape, "attribute"), ...fieldsOf(shape, "anyAttributes")].map(({ name }) =>
-    literalType(name),
-  );
   const holder = symbolType(
     view === "init" ? context.symbols.get(type, "init") : generatedClassOf(context, type),
   );
-  const takesNull = view === "init" && !type.attributeUses.some(({ required }) => required);
-  return unionType([present, runtimeType("Nil", holder, unionType(keys)), ...(takesNull ? [NULL] : [])]);
+  const takesNull = view === "init" && !requiresAttribute(type);
+  return unionType([
+    present,
+    runtimeType("Nil", holder, attributeKeys(context, type)),
+    ...(takesNull ? [NULL] : []),
+  ]);
 }
 
 /** A literal must name any other type than the declared one, since its keys are checked before a test has chosen. */
@@ -164,9 +161,20 @@ function alternativeType(
   view: View,
 ): TypeExpression {
   if (isDeclared || view !== "init") return complexValueType(context, type, view);
-  const tag = objectType([property("$type", literalType(entryOf(context.tags, type)))]);
-  const literal = intersectionType([tag, symbolType(context.symbols.get(type, "init"))]);
-  return unionType([complexValueType(context, type, "value"), literal]);
+  return unionType([complexValueType(context, type, "value"), taggedInit(context, type)]);
+}
+
+/** The literal form of a type, with the `$type` that names it. */
+export function taggedInit({ tags, symbols }: Context, type: ComplexTypeComponent): TypeExpression {
+  const tag = objectType([property("$type", literalType(entryOf(tags, type)))]);
+  return intersectionType([tag, symbolType(symbols.get(type, "init"))]);
+}
+
+/** The names of the fields that a nil element keeps. */
+export function attributeKeys({ shapes }: Context, type: ComplexTypeComponent): TypeExpression {
+  const shape = entryOf(shapes, type);
+  const fields = [...fieldsOf(shape, "attribute"), ...fieldsOf(shape, "anyAttributes")];
+  return unionType(fields.map(({ name }) => literalType(name)));
 }
 
 export function itemType(kind: string, value: TypeExpression): TypeExpression {
@@ -200,12 +208,8 @@ export function termItemsType(
 }
 
 /** The type of one value of an element field. */
-export function entryType(
-  context: Context,
-  field: ElementField,
-  view: View,
-  terms: readonly (ElementDeclaration | Wildcard)[] = field.terms,
-): TypeExpression {
+export function entryType(context: Context, field: ElementField, view: View): TypeExpression {
+  const { terms } = field;
   // A constructor does not look inside items.
   const itemView = view === "args" ? "value" : view;
   if (field.holds === "items")

@@ -1,4 +1,4 @@
-import { allocateNames } from "../names/allocate.js";
+import { allocateName } from "../names/allocate.js";
 import { type ElementField, fieldsOf, type Shape } from "./shape.js";
 
 /** Gives a type's open content a field. Only a document can tell where its elements stand among the others. */
@@ -7,10 +7,9 @@ export function withOpenContent(shape: Shape): Shape {
   const wildcard = content.kind === "elements" ? content.openContent?.wildcard : undefined;
   if (!wildcard) return shape;
   const fieldNames = new Set(shape.fieldNames);
-  const request = { key: wildcard, candidates: ["openContent"], rank: 0, tieBreak: "" };
   const field: ElementField = openFieldOf(shape.base) ?? {
     role: "elements",
-    name: allocateNames([request], fieldNames).get(wildcard) ?? "openContent",
+    name: allocateName("openContent", fieldNames),
     isArray: true,
     holds: "one",
     hasText: false,

@@ -13,11 +13,11 @@ import { SET_MODULE, SOAP_MODULE } from "../layout/module-paths.js";
 import { placeSymbols } from "../layout/placement.js";
 import type { Hierarchy } from "../members/hierarchy.js";
 import { ownItemFields, type Shape } from "../members/shape.js";
-import type { Synthetic } from "../messages.js";
+import type { Synthetic } from "../message-elements.js";
 import type { Surroundings } from "../options.js";
 import type { MappedType, SkeletonOptions } from "../skeletons/model.js";
 import { groupBy } from "../tables.js";
-import { allocateNames, type NameRequest } from "./allocate.js";
+import { allocateName, allocateNames, type NameRequest } from "./allocate.js";
 import type { Namer, NamerFor } from "./namer.js";
 import { RESERVED_EXPORTS, ROOT_EXPORTS } from "./reserved.js";
 import { requestBinding, SOAP_BINDINGS } from "./service-names.js";
@@ -125,8 +125,7 @@ export function allocateSymbols(input: NamingInput): Symbols {
 
   // These come last, so that the option changes no other name.
   if (input.options.jsonTypes) {
-    const anyRoot = { key: "anyRoot", candidates: ["AnyRootJson"], rank: 0, tieBreak: "" };
-    const [name = ""] = allocateNames([anyRoot], takenAnywhere()).values();
+    const name = allocateName("AnyRootJson", takenAnywhere());
     symbols.anyRootJson = { name, module: SET_MODULE };
     const sharing = typesSharingFields(input);
     for (const { taken, owners } of scopes) {

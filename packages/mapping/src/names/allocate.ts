@@ -1,4 +1,4 @@
-import { groupBy } from "../tables.js";
+import { entryOf, groupBy } from "../tables.js";
 
 /** One thing that needs a name. */
 export interface NameRequest<Key> {
@@ -58,4 +58,12 @@ export function allocateNames<Key>(
     give(request, numbered(number));
   }
   return names;
+}
+
+/** One name that competes with no other request: as it is wanted, or else numbered. */
+export function allocateName(wanted: string, taken: Set<string>): string {
+  return entryOf(
+    allocateNames([{ key: wanted, candidates: [wanted], rank: 0, tieBreak: "" }], taken),
+    wanted,
+  );
 }
