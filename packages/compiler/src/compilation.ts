@@ -4,9 +4,9 @@ import {
   type SourceLocation,
   withoutDotSegments,
 } from "@xsdbind/frontend";
-import { decodeText } from "@xsdbind/xml";
 import { EMPTY_SCHEMA } from "./configure/builtins-input.js";
 import type { Configuration } from "./configure/configure.js";
+import { fileText } from "./file-text.js";
 import type { Host } from "./host.js";
 import type { Settings } from "./options/table.js";
 
@@ -96,8 +96,7 @@ export class Compilation {
   }
 
   readText(path: string): string {
-    const content = this.read(this.resolve(path));
-    return typeof content === "string" ? content.replace(/^\ufeff/, "") : decodeText(content);
+    return fileText(this.read(this.resolve(path)));
   }
 
   /** The text of a file that need not be there. */

@@ -1,5 +1,5 @@
 // What a project's tsconfig.json and package.json say of how its modules are resolved.
-import { decodeText } from "@xsdbind/xml";
+import { fileText } from "../file-text.js";
 import type { Host } from "../host.js";
 import type { Configuration } from "./configure.js";
 
@@ -65,22 +65,24 @@ function foldersFrom(absolutePath: string): string[] {
   return steps.map((_, index) => steps.slice(0, steps.length - index).join("/"));
 }
 
-/** The first of these files that exists. One that is malformed says nothing: TypeScript will report it. */
+/** The first of these files that exists. */
 function firstOf(candidates: readonly string[], host: Host): ProjectFile | undefined {
   for (const candidate of candidates) {
-    let path: string | undefined;
     try {
-      const resolved = host.resolve(candidate);
-      const content = host.read(resolved);
-      path = resolved;
-      const text = typeof content === "string" ? content.replace(/^\ufeff/, "") : decodeText(content);
-      return {
-        ...JSON.parse(text.replace(STRING_OR_COMMENT, "$1").replace(STRING_OR_LAST_COMMA, "$1")),
-        path,
-      };
+      const path = host.resolve(candidate);
+      return { ...settingsIn(host.read(path)), path };
     } catch {
-      if (path !== undefined) return { path };
+      continue;
     }
   }
   return undefined;
+}
+
+/** A file that is malformed says nothing: TypeScript will report it. */
+function settingsIn(content: Uint8Array | string): Omit<ProjectFile, "path"> {
+  try {
+    return JSON.parse(fileText(content).replace(STRING_OR_COMMENT, "$1").replace(STRING_OR_LAST_COMMA, "$1"));
+  } catch {
+    return {};
+  }
 }

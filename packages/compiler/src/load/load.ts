@@ -56,7 +56,8 @@ function read(
 ): Promise<LoadOutcome> {
   const { settings, host } = compilation;
   const downloads = settings.fetch !== undefined;
-  const copies = new LocalCopies(host, locator.roots());
+  const roots = locator.roots();
+  const copies = new LocalCopies(host, roots);
   const options: FrontendOptions = {
     host: {
       resolve: (path) => host.resolve(path),
@@ -76,5 +77,5 @@ function read(
     findCopy: downloads ? undefined : (wanted) => copies.find(wanted),
     ...more,
   };
-  return compilation.run(() => loadSchemaSet(locator.roots(), options));
+  return compilation.run(() => loadSchemaSet(roots, options));
 }

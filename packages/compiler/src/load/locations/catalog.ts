@@ -79,9 +79,8 @@ export class Catalog {
       const entries = file.filter(({ kind }) => kind !== undefined && open.includes(kind));
       const own = find(entries, identifier);
       if (own) return own;
-      for (const { kind, targets } of longestFirst(entries, "delegate", (key) =>
-        identifier.startsWith(key),
-      )) {
+      const delegates = longestFirst(entries, "delegate", (key) => identifier.startsWith(key));
+      for (const { kind, targets } of delegates) {
         if (kind === undefined) continue;
         undelegated.delete(kind);
         const found = this.search(this.chainFrom([this.choose(targets)], "warning"), [kind], query);

@@ -1,5 +1,5 @@
 import { type FrontendOptions, isRemote } from "@xsdbind/frontend";
-import { decodeText } from "@xsdbind/xml";
+import { fileText } from "../../file-text.js";
 import type { Host } from "../../host.js";
 
 type Wanted = Parameters<NonNullable<FrontendOptions["findCopy"]>>[0];
@@ -63,8 +63,7 @@ export class LocalCopies {
   /** Undefined if the file cannot be read. */
   private readNamespace(path: string): string | undefined {
     try {
-      const content = this.host.read(path);
-      const text = typeof content === "string" ? content : decodeText(content);
+      const text = fileText(this.host.read(path));
       return /\stargetNamespace\s*=\s*(["'])(.*?)\1/.exec(text)?.[2]?.trim() ?? "";
     } catch {
       return undefined;
