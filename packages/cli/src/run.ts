@@ -38,7 +38,6 @@ export async function run(
       return 0;
     }
     const { build } = await import("./build/build.js");
-
     return (await build({ argv, request, optionsFiles }, streams, signal)) ? 0 : 1;
   } catch (error) {
     stderr.write(

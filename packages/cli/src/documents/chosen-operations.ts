@@ -1,7 +1,7 @@
-import { nearestName, type SoapBinding } from "@xsdbind/runtime";
+import type { SoapBinding } from "@xsdbind/runtime";
 import { type BoundOperation, operationsIn } from "@xsdbind/soap/any-message";
 import { Failure } from "../failure.js";
-import { listed } from "./sample-root.js";
+import { nameHint } from "./name-hints.js";
 
 /** Those with these names, as the WSDL spells them or in camel case; all if there is no name. */
 export function chosenOperations(
@@ -16,11 +16,10 @@ export function chosenOperations(
   const unknown = names.find((name) => !known.has(name));
   if (unknown === undefined)
     return all.filter(({ key, operation }) => names.includes(operation.name) || names.includes(key));
-  const nearest = nearestName(unknown, known);
-  const hint = nearest === undefined ? `: expected ${listed(namesOf(all))}` : `; did you mean '${nearest}'?`;
+  const hint = nameHint(unknown, operationNames(all), known);
   throw new Failure(`no operation of a SOAP binding is named '${unknown}'${hint}`);
 }
 
-export function namesOf(operations: readonly BoundOperation[]): string[] {
+export function operationNames(operations: readonly BoundOperation[]): string[] {
   return [...new Set(operations.map(({ operation }) => operation.name))];
 }

@@ -1,5 +1,6 @@
-import { type BareElement, nearestName, rootChoice, type RootChoice } from "@xsdbind/runtime";
+import { type BareElement, rootChoice, type RootChoice } from "@xsdbind/runtime";
 import { Failure } from "../failure.js";
+import { nameHint } from "./name-hints.js";
 
 /** The choice of just one root: that of this kind, or else the one with this `NAME` or `NAMESPACE#NAME`. */
 export function narrowedTo({ definition }: RootChoice, wanted: string): RootChoice {
@@ -19,13 +20,6 @@ export function narrowedTo({ definition }: RootChoice, wanted: string): RootChoi
     throw new Failure(`several roots are named '${wanted}': expected --root ${names}`);
   }
   const names = [...new Set(roots.map(([, root]) => root.definition.name))];
-  const nearest = nearestName(wanted.replace(/^.*[:#]/, ""), names);
-  const hint = nearest === undefined ? `: expected ${listed(names)}` : `; did you mean '${nearest}'?`;
+  const hint = nameHint(wanted.replace(/^.*[:#]/, ""), names);
   throw new Failure(`no global element that can be a root is named '${wanted}'${hint}`);
-}
-
-/** The first few names. */
-export function listed(names: readonly string[]): string {
-  const shown = names.slice(0, 8).join(", ") || "a schema that has one";
-  return names.length > 8 ? `${shown} and ${names.length - 8} more` : shown;
 }

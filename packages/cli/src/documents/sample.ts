@@ -13,11 +13,12 @@ import type { DocumentRequest } from "../arguments/command-line.js";
 import { Failure } from "../failure.js";
 import { errorLine, line } from "../terminal/report.js";
 import type { Streams } from "../terminal/streams.js";
-import { namesOf } from "./chosen-operations.js";
+import { operationNames } from "./chosen-operations.js";
 import type { Vocabulary } from "./job.js";
 import { literalOf } from "./literal.js";
 import { messageToJson } from "./message-json.js";
-import { listed, narrowedTo } from "./sample-root.js";
+import { listed } from "./name-hints.js";
+import { narrowedTo } from "./sample-root.js";
 import { Schemas } from "./schemas.js";
 import { Terminal } from "./terminal.js";
 import { usage } from "./usage.js";
@@ -70,7 +71,7 @@ function requestSample(vocabulary: Vocabulary, { optional, seed, to = "xml" }: D
 
 function documentSample(vocabulary: Vocabulary, options: DocumentOptions, terminal: Terminal): string {
   const { root: name, optional, seed, to = "xml" } = options;
-  const operations = namesOf(vocabulary.operations);
+  const operations = operationNames(vocabulary.operations);
   if (name === undefined && operations.length > 0) {
     const choices = `--operation for a request, such as ${listed(operations)}`;
     throw new Failure(`a WSDL has no main document: expected ${choices}; or --root for an element alone`);

@@ -23,7 +23,7 @@ export class Schemas {
   private readonly sets = new Map<string, BoundSchemas>();
 
   constructor({ operation = [], ...options }: DocumentRequest["options"], terminal: Terminal) {
-    // Nothing is pruned to them, which would leave the wildcards knowing less.
+    // The compiler is not told of them: it would prune, and wildcards would then know less.
     this.operations = operation;
     this.named = (options.schema ?? []).flatMap(expandGlob);
     this.options = Object.fromEntries(Object.entries(options).filter(([name]) => !(name in documentOptions)));
@@ -66,11 +66,9 @@ export class Schemas {
 
   private pathOf(hint: Hint, input: Input): string | undefined {
     const { namespace, location } = hint;
-    const mapped = (paths = {}, key: string): string | undefined =>
-      new Map<string, string>(Object.entries(paths)).get(key);
     const path =
-      mapped(this.options.locationMap, location) ??
-      mapped(this.options.namespaceLocation, namespace) ??
+      pathFor(this.options.locationMap, location) ??
+      pathFor(this.options.namespaceLocation, namespace) ??
       localFileOf(hint, input.path);
     if (path === undefined) {
       this.terminal.warn(
@@ -94,4 +92,8 @@ export class Schemas {
     }
     return this.sets.get(key);
   }
+}
+
+function pathFor(paths: Readonly<Record<string, string>> | undefined, key: string): string | undefined {
+  return paths && Object.hasOwn(paths, key) ? paths[key] : undefined;
 }

@@ -54,6 +54,7 @@ export async function workOnDocuments(request: DocumentRequest, streams: Streams
     } catch (error) {
       if (error instanceof Failure) verdict.error = error.message;
       else if (!(error instanceof XsdError)) throw error;
+      // As a rule `onIssue` has heard of the errors already.
       else if (issues.every(({ tolerated }) => tolerated)) issues.push(...error.issues);
     } finally {
       await input.close();
