@@ -5,6 +5,7 @@ import { DOMParser, type Element } from "@xmldom/xmldom";
 import {
   attributesOf,
   createXmlReader,
+  declarationName,
   qualifiedName,
   XmlError,
   type XmlHandler,
@@ -111,7 +112,7 @@ function canonicalWriter(parts: string[]): XmlHandler {
     startElement(tag) {
       const attributes = [
         ...(tag.declarations ?? []).map(([prefix, value]) => ({
-          name: prefix ? `xmlns:${prefix}` : "xmlns",
+          name: declarationName(prefix),
           value,
         })),
         ...attributesOf(tag).map(({ prefix, local, value }) => ({

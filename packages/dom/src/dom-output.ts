@@ -1,6 +1,13 @@
 import { DOMImplementation } from "@xmldom/xmldom";
 import { type Output, reasonOf } from "@xsdbind/runtime";
-import { attributesOf, qualifiedName, type StartTag, XmlError, XMLNS_NAMESPACE } from "@xsdbind/xml";
+import {
+  attributesOf,
+  declarationName,
+  qualifiedName,
+  type StartTag,
+  XmlError,
+  XMLNS_NAMESPACE,
+} from "@xsdbind/xml";
 import type { DomDocument, DomElement, DomNode } from "./dom-types.js";
 
 /** Builds DOM nodes from the events of a model. */
@@ -31,7 +38,7 @@ export class DomOutput<Element extends DomElement> implements Output {
   startElement(tag: StartTag): void {
     const element = createElement(this.document, tag.namespace || null, qualifiedName(tag.prefix, tag.local));
     for (const [prefix, namespace] of tag.declarations ?? []) {
-      setAttribute(element, XMLNS_NAMESPACE, prefix === "" ? "xmlns" : `xmlns:${prefix}`, namespace);
+      setAttribute(element, XMLNS_NAMESPACE, declarationName(prefix), namespace);
     }
     for (const { namespace, prefix, local, value } of attributesOf(tag)) {
       setAttribute(element, namespace || null, qualifiedName(prefix, local), value);

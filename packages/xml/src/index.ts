@@ -7,6 +7,7 @@ export * from "./events.js";
 export { DEFAULT_XML_LIMITS, limitMessage, resolveLimits, type XmlLimits } from "./limits.js";
 export { wrongRootHint } from "./messages.js";
 export {
+  declarationName,
   isName,
   isNCName,
   isNmtoken,

@@ -123,6 +123,11 @@ export function qualifiedName(prefix: string, local: string): string {
   return prefix === "" ? local : `${prefix}:${local}`;
 }
 
+/** The name of the attribute that declares a prefix, or with "" the default namespace. */
+export function declarationName(prefix: string): string {
+  return prefix === "" ? "xmlns" : `xmlns:${prefix}`;
+}
+
 /** The prefix, "" if there is none, and the local name. */
 export function splitQName(name: string): [prefix: string, local: string] {
   const colon = name.indexOf(":");

@@ -2,7 +2,7 @@ import { codePointName, findIllegalCharacter, isCharacter, type XmlVersion } fro
 import { XmlError } from "../error.js";
 import type { StartTag } from "../events.js";
 import { HYPHENS_IN_COMMENT } from "../messages.js";
-import { isNCName, qualifiedName } from "../names.js";
+import { declarationName, isNCName, qualifiedName } from "../names.js";
 import { codeAt, lengthOf } from "../strings.js";
 import { ByteBuffer } from "./byte-buffer.js";
 import { type AttributeMarkup, type ElementMarkup, instructionMarkup } from "./markup.js";
@@ -94,7 +94,7 @@ export class XmlWriter {
   }
 
   declare(prefix: string, namespace: string): void {
-    this.attribute(prefix === "" ? "xmlns" : `xmlns:${prefix}`, namespace);
+    this.attribute(declarationName(prefix), namespace);
   }
 
   attribute(qualified: string, value: string): void {

@@ -1,4 +1,4 @@
-import type { NamespaceDeclaration } from "@xsdbind/xml";
+import { declarationName, type NamespaceDeclaration } from "@xsdbind/xml";
 import { type AnyAttribute, AnyElement } from "../../core/model/any-element.js";
 import { type Fields, isObject } from "../../core/model/fields.js";
 import { type RoundTrip, roundTripOf } from "../../core/model/round-trip.js";
@@ -134,7 +134,5 @@ function storeScope(
 
 /** Keyed as XML writes them, so that no prefix becomes a key such as `__proto__`. */
 function storeDeclarations(declarations: readonly NamespaceDeclaration[] = []): Fields | undefined {
-  return present(
-    Object.fromEntries(declarations.map(([prefix, bound]) => [prefix ? `xmlns:${prefix}` : "xmlns", bound])),
-  );
+  return present(Object.fromEntries(declarations.map(([prefix, bound]) => [declarationName(prefix), bound])));
 }
