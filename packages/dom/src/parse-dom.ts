@@ -57,5 +57,5 @@ export function readDom(engine: Engine, source: DomSource, input: DomDocument | 
     for (const node of nodes) source.read(node, engine);
     engine.endDocument();
   };
-  engine.log.guard(read, engine.path);
+  engine.log.guard(read, () => engine.path());
 }

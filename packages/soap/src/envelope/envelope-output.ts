@@ -107,7 +107,8 @@ export class EnvelopeOutput {
     // The direct writer indents as if the part were a document, and passes no filter.
     const direct = options.pretty || filtered ? {} : { bytes: { writer, holdsBack: () => false } };
     const output = filtered ?? writer;
-    const model = new ModelWriter({ roots, log, options, output, onMember: filtered?.onMember, ...direct });
+    const onMember = filtered?.onMember.bind(filtered);
+    const model = new ModelWriter({ roots, log, options, output, onMember, ...direct });
     if (filtered) filtered.emitter = model.emitter;
     this.part(model.emitter, () => model.write(roots.field, value));
   }

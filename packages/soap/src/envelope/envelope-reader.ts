@@ -45,7 +45,9 @@ export class EnvelopeReader implements XmlHandler {
     return this.part?.ignoresWhitespace ?? true;
   }
 
-  readonly path = (): string => this.part?.path() ?? (this.waitingBody ? "/Body" : "");
+  path(): string {
+    return this.part?.path() ?? (this.waitingBody ? "/Body" : "");
+  }
 
   startDocument(source: EventSource): void {
     this.source = source;

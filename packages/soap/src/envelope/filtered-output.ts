@@ -32,12 +32,12 @@ export class FilteredOutput implements Output {
     this.filters = filters;
   }
 
-  readonly onMember = (member: Member): void => {
+  onMember(member: Member): void {
     if (member.is === "object")
       this.next = { type: member.type, object: member.value["$nil"] === true ? undefined : member.value };
     else if (member.is === "simple" || member.is === "nil")
       this.next = { type: member.child.element!.type, object: undefined };
-  };
+  }
 
   startElement(tag: StartTag): void {
     const { emitter, writer, next } = this;

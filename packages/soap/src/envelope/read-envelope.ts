@@ -28,18 +28,23 @@ export function readEnvelope(
   const log = new EnvelopeLog(options);
   const reading = { log, options };
   const reader = new EnvelopeReader(recipient, reading, answered !== undefined);
-  return log.guard(() => {
-    const { xml, attached } = message;
-    const resolver =
-      attached && new IncludeResolver(reader, attached.parts, resolveLimits(options.limits).entityExpansion);
-    readXml(xml, resolver ?? reader, { ...options, encoding: options.encoding ?? message.charset });
-    const { faultBody, headers, version, body } = reader;
-    if (faultBody) throw readFault(faultBody, [...headers.keys()], answered!.operation, options);
-    if (resolver && resolver.included.size < attached.count) {
-      const cause = "found an attachment that no <xop:Include> names; SOAP with Attachments is not supported";
-      reportUnknown(reading, "external-entity", cause, "", undefined);
-    }
-    const side = reader.side!;
-    return { side, body, headers: readHeaders(headers, side, version, reading) };
-  }, reader.path);
+  return log.guard(
+    () => {
+      const { xml, attached } = message;
+      const resolver =
+        attached &&
+        new IncludeResolver(reader, attached.parts, resolveLimits(options.limits).entityExpansion);
+      readXml(xml, resolver ?? reader, { ...options, encoding: options.encoding ?? message.charset });
+      const { faultBody, headers, version, body } = reader;
+      if (faultBody) throw readFault(faultBody, [...headers.keys()], answered!.operation, options);
+      if (resolver && resolver.included.size < attached.count) {
+        const cause =
+          "found an attachment that no <xop:Include> names; SOAP with Attachments is not supported";
+        reportUnknown(reading, "external-entity", cause, "", undefined);
+      }
+      const side = reader.side!;
+      return { side, body, headers: readHeaders(headers, side, version, reading) };
+    },
+    () => reader.path(),
+  );
 }

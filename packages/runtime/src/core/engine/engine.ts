@@ -88,7 +88,9 @@ export class Engine implements XmlHandler, ModelChecker, ValueContext {
   }
 
   /** The path of the innermost open element. */
-  readonly path = (): string => pathOf(this.frame);
+  path(): string {
+    return pathOf(this.frame);
+  }
 
   startDocument(source: EventSource): void {
     this.source = source;

@@ -39,5 +39,8 @@ export function readWhole(
   if (!isXmlInput(input)) {
     engine.log.abort("wrong-type", `found ${describeValue(input)}, expected XML as a string or as bytes`, "");
   }
-  engine.log.guard(() => readXml(textOrBytesOf(input), handler, options), engine.path);
+  engine.log.guard(
+    () => readXml(textOrBytesOf(input), handler, options),
+    () => engine.path(),
+  );
 }

@@ -67,7 +67,7 @@ export class DocumentWriter {
 
   /** Runs a part of the writing. */
   attempt(work: () => void): void {
-    this.emitter.log.attempt(work, this.emitter.path);
+    this.emitter.log.attempt(work, () => this.emitter.path());
   }
 
   /** Writes all that is left, and throws if there was any issue. */

@@ -82,7 +82,9 @@ export class Emitter implements EventSource {
     return (this.cachedScopes ??= new ScopeComparer());
   }
 
-  readonly path = (): string => pathOf(this.current);
+  path(): string {
+    return pathOf(this.current);
+  }
 
   /** Reports a fault of the element at hand, or of one of its attributes. */
   report(code: IssueCode, message: string, attribute?: string): void {

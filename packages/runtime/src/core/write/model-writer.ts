@@ -97,9 +97,12 @@ export class ModelWriter {
 
 /** Writes all that `start` begins, and throws one `XsdError` if there was any issue. */
 export function writeWhole(emitter: Emitter, start: () => void): void {
-  emitter.log.guard(() => {
-    start();
-    emitter.traversal.finish();
-    emitter.current.checker?.endDocument();
-  }, emitter.path);
+  emitter.log.guard(
+    () => {
+      start();
+      emitter.traversal.finish();
+      emitter.current.checker?.endDocument();
+    },
+    () => emitter.path(),
+  );
 }

@@ -17,11 +17,21 @@ export class Feeder {
 
   /** Issues below the limit wait for `end`, so that they do not depend on where the chunks were split. */
   write(chunk: string | Uint8Array): void {
-    this.run(() => this.engine.log.attempt(() => this.reader.write(chunk), this.engine.path));
+    this.run(() =>
+      this.engine.log.attempt(
+        () => this.reader.write(chunk),
+        () => this.engine.path(),
+      ),
+    );
   }
 
   end(): void {
-    this.run(() => this.engine.log.guard(() => this.reader.end(), this.engine.path));
+    this.run(() =>
+      this.engine.log.guard(
+        () => this.reader.end(),
+        () => this.engine.path(),
+      ),
+    );
   }
 
   private run(work: () => void): void {
