@@ -51,7 +51,8 @@ function inOpenOrder(type: TypePlan, roundTrip: RoundTrip | undefined, values: V
   const added = entriesOf(type.fields, values, done);
   const { root } = type.model;
   const isAnyOrderValid = root.kind === "all" || root.particles.some((part) => part.kind === "all");
-  if (isAnyOrderValid || (added.length === 0 && !hasRemovals)) return entries.concat(added);
+  if (added.length === 0 && (isAnyOrderValid || !hasRemovals)) return entries;
+  if (isAnyOrderValid) return entries.concat(added);
   const present = new Set(type.fields.filter(({ position }) => values[position]?.length));
   return entriesOf(new Set([...branchFields(root, present), ...present]), values);
 }

@@ -71,6 +71,7 @@ export function declarationsOfAny(
     ];
   }
   const missing = wanted.filter(([prefix, bound]) => (namespaces.resolve(prefix) ?? "") !== bound);
+  if (chosen.length + missing.length === 0) return missing;
   return legal(emitter, [...new Map([...chosen, ...missing])]);
 }
 

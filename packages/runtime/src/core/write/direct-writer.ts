@@ -2,7 +2,7 @@ import { AttributeMarkup, type ElementMarkup, type XmlLimits, type XmlWriter } f
 import type { ReadContext, ValueFormat } from "@xsdbind/datatypes";
 import { Cursor } from "../content/cursor.js";
 import type { Child } from "../content/field.js";
-import { type Fields, isAbsent } from "../model/fields.js";
+import { type Fields, isAbsent, isObject } from "../model/fields.js";
 import { roundTripOf } from "../model/round-trip.js";
 import { isOmittedDefault } from "../walk/defaults.js";
 import { attributeIn, fieldsOf, heldIn } from "../walk/loose-inputs.js";
@@ -19,6 +19,9 @@ import type { Gap } from "./gap.js";
 
 /** Direct writing recurses, but only this far. What lies deeper is reached by way of the ordinary path. */
 const MOST_LEVELS = 32;
+
+/** After this many failures in a row at one place, as where each item has an extension, only its children are tried. */
+const MOST_FAILURES = 8;
 
 /** What one open element needs. */
 interface Level {
@@ -39,6 +42,7 @@ export class DirectWriter {
   private readonly levels: Level[] = [];
   /** The objects around what was last taken back. They are not tried again, so nothing is written more than twice. */
   private readonly unfit = new Set<unknown>();
+  private readonly failures = new Map<DirectPlan, number>();
   /** That of the element in which the attempt at hand started. */
   private baseDepth = 0;
 
@@ -59,10 +63,15 @@ export class DirectWriter {
     const { depth, namespace, prefix, checker, siblings } = this.emitter.current;
     const plan = directPlanOf(child);
     if (plan === null || depth === 0 || (this.unfit.size > 0 && this.unfit.delete(value))) return false;
-    if (checker?.canTakeValid(child, plan.type.fields.length > 0) === false) return false;
+    const failures = this.failures.get(plan) ?? 0;
+    if (failures === MOST_FAILURES || (isObject(value) && roundTripOf(value) !== undefined)) return false;
+    const hasChildren = plan.type.fields.length > 0;
+    if (checker?.canTakeValid(child, hasChildren) === false) return false;
     this.baseDepth = depth;
     const indent = this.emitter.indenter!.startLine(depth);
-    if (!this.output.attempt(() => this.element(plan, value, namespace, prefix, indent, 0))) return false;
+    const isWritten = this.output.attempt(() => this.element(plan, value, namespace, prefix, indent, 0));
+    if (isWritten ? failures > 0 : hasChildren) this.failures.set(plan, isWritten ? 0 : failures + 1);
+    if (!isWritten) return false;
     checker?.takeValid(child);
     siblings.count(child.repeatIndex, plan.local);
     return true;

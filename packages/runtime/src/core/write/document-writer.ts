@@ -28,7 +28,7 @@ export class DocumentWriter {
   private head: Uint8Array[] = [];
 
   constructor(setup: DocumentSetup, root: unknown) {
-    const { roots, options, encoder } = setup;
+    const { roots, log, options, unknown, gap, encoder } = setup;
     this.roundTrip = rootRoundTripOf(roots, root) ?? {};
     const { xmlVersion, lineEnd, spelling } = this.roundTrip.document ?? {};
     this.encoder = encoder;
@@ -50,12 +50,8 @@ export class DocumentWriter {
     );
     this.writer = writer;
     this.output = output;
-    this.model = new ModelWriter({
-      ...setup,
-      output,
-      xmlVersion,
-      bytes: { writer, holdsBack: () => output.holdsBack },
-    });
+    const bytes = { writer, holdsBack: (): boolean => output.holdsBack };
+    this.model = new ModelWriter({ roots, log, options, unknown, gap, output, xmlVersion, bytes });
     this.emitter = this.model.emitter;
     this.attempt(() => this.start(roots, root));
   }

@@ -21,7 +21,7 @@ export interface WriterSetup extends Omit<EmitterSetup, "schema" | "checker"> {
   readonly isFragment?: boolean;
   /** What validation lets through. Only `validate` has that option; by default nothing. */
   readonly unknown?: ParseOptions["unknown"];
-  readonly gap?: Gap;
+  readonly gap?: Gap | undefined;
   /** What stands behind the output, if elements may be written to it directly while `holdsBack` is false. */
   readonly bytes?: { readonly writer: XmlWriter; readonly holdsBack: () => boolean };
   /** Hears of each value just before its element starts. */
@@ -36,12 +36,12 @@ export class ModelWriter {
   private versionMove: NamespaceMove | undefined = undefined;
 
   constructor(setup: WriterSetup) {
-    const { roots, log, options, bytes, isFragment, unknown } = setup;
+    const { roots, log, options, output, xmlVersion, bytes, isFragment, unknown } = setup;
     const checker =
       options.validate === false
         ? undefined
         : new Engine({ roots, log, options: { ...options, unknown, invalid: undefined }, isFragment });
-    this.emitter = new Emitter({ ...setup, schema: roots.schema, checker });
+    this.emitter = new Emitter({ schema: roots.schema, log, options, output, checker, xmlVersion });
     this.setup = setup;
     const isStyled = options.cdata || options.selfClosing === false || options.prefixes === false;
     const isDirect =
