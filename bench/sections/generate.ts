@@ -30,6 +30,12 @@ function runs(command: string, ...args: string[]): boolean {
   return spawnSync(command, args).status === 0;
 }
 
+function xsdataArguments({ name, roots }: Vocabulary): string[] {
+  // Its default, a module for each file, stops at the cycles among NeTEx's files.
+  const style = name === "netex" ? ["--structure-style", "single-package"] : [];
+  return ["generate", "--package", "model", ...style, ...roots];
+}
+
 function measure(
   context: Context,
   vocabulary: Vocabulary,
@@ -43,7 +49,7 @@ function measure(
   assert.ok(!remote, `${remote} has an external DTD or a remote location, expected local files only`);
   const generators: Record<string, (folder: string) => unknown> = {
     xsdbind: (folder) => generateInto(context, vocabulary, folder),
-    xsdata: (folder) => execute("xsdata", ["generate", "--package", "model", ...vocabulary.roots], folder),
+    xsdata: (folder) => execute("xsdata", xsdataArguments(vocabulary), folder),
     xsdcxx: (folder) => execute("xsdcxx", [...XSDCXX_ARGUMENTS, ...vocabulary.roots], folder),
   };
   const jobs = Object.entries(generators)
