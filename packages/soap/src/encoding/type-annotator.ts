@@ -7,7 +7,7 @@ import {
   type TypeDescriptor,
   type TypePlan,
 } from "@xsdbind/runtime";
-import { createStartTag, XSD_NAMESPACE, XSI_NAMESPACE, type XmlWriter } from "@xsdbind/xml";
+import { createStartTag, qualifiedName, XSD_NAMESPACE, XSI_NAMESPACE, type XmlWriter } from "@xsdbind/xml";
 import type { TypedElement, WritingFilter } from "../envelope/filtered-output.js";
 import { ENVELOPE_PREFIX, VERSIONS } from "../versions.js";
 import { itemOf } from "./members.js";
@@ -47,7 +47,7 @@ export class TypeAnnotator implements WritingFilter {
     const { encoding, version } = this;
     const spell = ({ namespace, local }: ExpandedName): string => {
       const prefix = namespace && emitter.tags.prefixFor(namespace, namespace === encoding ? "enc" : "");
-      return prefix ? `${prefix}:${local}` : local;
+      return qualifiedName(prefix, local);
     };
     // Under a default namespace, a name in no namespace cannot be spelled.
     const nameOf = ({ descriptor }: TypePlan): ExpandedName | undefined => {

@@ -1,5 +1,5 @@
 import { type Engine, modelSink, readingEngine, rootPlanOf, type TypePlan } from "@xsdbind/runtime";
-import { type EventSource, isWhitespace, type StartTag } from "@xsdbind/xml";
+import { attributesOf, type EventSource, isWhitespace, type StartTag } from "@xsdbind/xml";
 import type { Side } from "../side.js";
 import { belongsToEnvelope } from "./envelope-attributes.js";
 import { reportUnknown } from "./report-unknown.js";
@@ -90,9 +90,9 @@ export class LiteralBodyReader implements PartReader {
     const { log, options } = this.reading;
     const roots = rootPlanOf(body!);
     const { type, namespace, local } = roots.field.first!.element!;
-    const attributes = tag.attributes
-      .slice(0, tag.attributeCount)
-      .filter((each) => !belongsToEnvelope(type, each.namespace, each.local));
+    const attributes = attributesOf(tag).filter(
+      (each) => !belongsToEnvelope(type, each.namespace, each.local),
+    );
     const root = { ...tag, attributes, attributeCount: attributes.length };
     if (operation.style === "rpc" && body!.kind === "element") {
       this.wrapper = type;

@@ -1,6 +1,6 @@
 // Makes an XOP package of an envelope (MTOM, 3 and 4.3; XOP, 3.1).
 import { type Emitter, type SimpleType, type TypePlan, xsBase64Binary } from "@xsdbind/runtime";
-import type { StartTag, XmlWriter } from "@xsdbind/xml";
+import { attributesOf, type StartTag, type XmlWriter } from "@xsdbind/xml";
 import type { TypedElement, WritingFilter } from "../envelope/filtered-output.js";
 import type { Bytes } from "../operation-types.js";
 import { fromBase64 } from "./base64.js";
@@ -79,9 +79,9 @@ function holdsBase64({ simpleContent }: TypePlan): boolean {
   return type !== undefined;
 }
 
-function statedMediaType({ attributes, attributeCount }: StartTag): string | undefined {
-  const stated = attributes
-    .slice(0, attributeCount)
-    .find(({ namespace, local }) => local === "contentType" && XMIME_NAMESPACES.includes(namespace));
+function statedMediaType(tag: StartTag): string | undefined {
+  const stated = attributesOf(tag).find(
+    ({ namespace, local }) => local === "contentType" && XMIME_NAMESPACES.includes(namespace),
+  );
   return stated && SAFE_MEDIA_TYPE.test(stated.value) ? stated.value : undefined;
 }

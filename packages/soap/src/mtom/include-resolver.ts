@@ -1,5 +1,5 @@
 import { quote } from "@xsdbind/runtime";
-import { type EventSource, type StartTag, XmlError, type XmlHandler } from "@xsdbind/xml";
+import { attributesOf, type EventSource, type StartTag, XmlError, type XmlHandler } from "@xsdbind/xml";
 import { percentDecoded } from "../http/percent-decoded.js";
 import { toBase64 } from "./base64.js";
 import type { Part } from "./multipart.js";
@@ -74,8 +74,8 @@ export class IncludeResolver implements XmlHandler {
     this.handler.endDocument();
   }
 
-  private textOf({ attributes, attributeCount }: StartTag): string {
-    const href = attributes.slice(0, attributeCount).find((each) => each.local === "href" && !each.namespace);
+  private textOf(tag: StartTag): string {
+    const href = attributesOf(tag).find((each) => each.local === "href" && !each.namespace);
     const part = this.partAt(href?.value.trim() ?? "");
     const refuse = (message: string): never => {
       throw new XmlError("limit", message, this.source.elementPosition());
