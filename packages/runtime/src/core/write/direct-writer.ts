@@ -69,9 +69,11 @@ export class DirectWriter {
     if (checker?.canTakeValid(child, hasChildren) === false) return false;
     this.baseDepth = depth;
     const indent = this.emitter.indenter!.startLine(depth);
-    const isWritten = this.output.attempt(() => this.element(plan, value, namespace, prefix, indent, 0));
-    if (isWritten ? failures > 0 : hasChildren) this.failures.set(plan, isWritten ? 0 : failures + 1);
-    if (!isWritten) return false;
+    if (!this.output.attempt(() => this.element(plan, value, namespace, prefix, indent, 0))) {
+      if (hasChildren) this.failures.set(plan, failures + 1);
+      return false;
+    }
+    if (failures > 0) this.failures.set(plan, 0);
     checker?.takeValid(child);
     siblings.count(child.repeatIndex, plan.local);
     return true;
