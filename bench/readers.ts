@@ -7,8 +7,7 @@ import type { Binding } from "./bindings.js";
 import { readWithLibxml2 } from "./libxml2.js";
 import type { Target } from "./section.js";
 
-/** The peers that build a tree, and that xsdbind is to be ahead of. */
-/** txml checks and converts nothing, so it is measured but is no target. */
+/** The peers that xsdbind is to be ahead of. txml checks and converts nothing, so it is only measured. */
 export const RIVALS = ["libxml2-wasm", "fast-xml-parser"] as const;
 const TREE_PEERS = ["libxml2-wasm", "txml", "fast-xml-parser"] as const;
 export const READERS = ["xsdbind", "saxes", ...TREE_PEERS] as const;
@@ -77,7 +76,7 @@ export function againstFastestPeer(times: Record<Reader, number>): number {
   return times.xsdbind / Math.min(...TREE_PEERS.map((peer) => times[peer]));
 }
 
-/** The target of being ahead, for each tree-building peer. */
+/** The target of being ahead, for each rival. */
 export function aheadOfPeers(times: Record<Reader, number>): Target[] {
   return RIVALS.map((peer) => ({
     label: `Time over ${peer}`,

@@ -1,7 +1,7 @@
 // Measures the built package beside its peers, and rewrites the figures in docs/performance.md and the verdicts in
 // bench/README.md. Usage: npm run bench -- [--quick] [SECTION...]
 import { execSync } from "node:child_process";
-import { existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { cpSync, existsSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { basename, join, resolve } from "node:path";
 import { fileURLToPath } from "node:url";
 import { parseArgs } from "node:util";
@@ -31,20 +31,23 @@ function installPeers(): void {
   });
 }
 
-/** The figures of a quick run mean nothing, so they go to a scratch folder. */
-function save({ quick }: Context, path: string, text: string): void {
-  const scratch = join(BENCH, "generated");
-  if (quick) mkdirSync(scratch, { recursive: true });
-  writeFileSync(quick ? join(scratch, basename(path)) : path, text);
+/** The page to write to. The figures of a quick run mean nothing, so they go to a copy. */
+function outputFor({ quick }: Context, page: string): string {
+  if (!quick) return page;
+  const copy = join(BENCH, "generated", basename(page));
+  cpSync(page, copy);
+  return copy;
 }
 
-async function publish(context: Context, page: string, name: string, text: string): Promise<void> {
+async function publish(page: string, name: string, text: string): Promise<void> {
   const options = { ...(await resolveConfig(page)), parser: "markdown" };
   console.log(await format(text, options));
-  save(context, page, await format(replaceBetweenMarkers(readFileSync(page, "utf8"), name, text), options));
+  writeFileSync(page, await format(replaceBetweenMarkers(readFileSync(page, "utf8"), name, text), options));
 }
 
 async function runAll(context: Context, names: readonly string[]): Promise<void> {
+  const figures = outputFor(context, FIGURES);
+  const verdicts = outputFor(context, VERDICTS);
   for (const name of names) {
     if (NEED_CORPUS.includes(name) && !existsSync(context.corpus)) {
       console.log(`Skipping ${name}: found no corpus at ${context.corpus}; set XSDBIND_CORPUS.\n`);
@@ -53,9 +56,9 @@ async function runAll(context: Context, names: readonly string[]): Promise<void>
     const start = performance.now();
     const result = isolated(import.meta.resolve("./sections.js"), runSection, context, name);
     console.log(`## ${name} (${Math.round((performance.now() - start) / 1000)} s)\n`);
-    await publish(context, FIGURES, name, formatFigures(`npm run bench -- ${name}`, result));
-    if (result.targets.length > 0) await publish(context, VERDICTS, name, formatVerdicts(result));
-    if (result.chart) save(context, FIGURES.replace(/md$/, "svg"), drawChart(result.chart));
+    await publish(figures, name, formatFigures(`npm run bench -- ${name}`, result));
+    if (result.targets.length > 0) await publish(verdicts, name, formatVerdicts(result));
+    if (result.chart) writeFileSync(figures.replace(/md$/, "svg"), drawChart(result.chart));
   }
 }
 
